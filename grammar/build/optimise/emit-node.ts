@@ -1,0 +1,174 @@
+// Turns a node into statements. They match `s` from `p` up to `end`, leave `p` after the match or at
+// -1, and, if given a `target`, assign it what peggy's own parser would return.
+
+import { Match } from "../runtime.js";
+import { complement, type CharSet } from "./char-set.js";
+import type { Characters, Choice, Node, Repeat, Run, Sequence } from "./program.js";
+
+export interface Module {
+  /** The name of a module-level constant with this source. */
+  constant(prefix: string, source: string): string;
+  functionFor(rule: string, reads: boolean): string;
+}
+
+type Target = string | undefined;
+
+const assign = (target: Target, source: string) => (target ? `${target} = ${source};` : "");
+
+export class NodeEmitter {
+  #variables = 0;
+
+  constructor(private readonly module: Module) {}
+
+  emit(node: Node, target?: string): string {
+    switch (node.kind) {
+      case "characters":
+        return `if (${this.#nextIsIn(node.set)}) { ${assign(target, "s[p]")} p++; } else p = ${this.#fail(node)};`;
+      case "literal":
+        return this.#literal(node, target);
+      case "call": {
+        const call = `${this.module.functionFor(node.rule, target !== undefined)}(s, p, end)`;
+        return target ? `${target} = ${call}; p = state.at;` : `p = ${call};`;
+      }
+      case "sequence":
+        return this.#sequence(node, target);
+      case "choice":
+        return this.#choice(node, target);
+      case "repeat":
+        return node.fused && !target ? this.emit(node.fused) : this.#repeat(node, target);
+      case "run":
+        return this.#run(node);
+      case "optional":
+        return this.#saving(
+          (start) => `${this.emit(node.node, target)} if (p < 0) { p = ${start}; ${assign(target, "null")} }`,
+        );
+      case "text":
+        if (!target) return this.emit(node.node);
+        return this.#saving((start) => `${this.emit(node.node)} if (p >= 0) ${target} = s.slice(${start}, p);`);
+      case "and":
+      case "not":
+        return this.#lookahead(node.node, node.kind === "and") + assign(target, "undefined");
+    }
+  }
+
+  #variable(prefix: string): string {
+    return `${prefix}${this.#variables++}`;
+  }
+
+  #saving(body: (start: string) => string): string {
+    const start = this.#variable("start");
+    return `const ${start} = p; ${body(start)}`;
+  }
+
+  #fail({ expected }: { expected: string[] }): string {
+    return `fail(p, ${this.module.constant("expected", JSON.stringify(expected))})`;
+  }
+
+  #class(set: CharSet): string {
+    return this.module.constant("chars", `new CharClass(${JSON.stringify(set)})`);
+  }
+
+  #nextIsIn(set: CharSet): string {
+    const [only, second] = set;
+    if (!only || second) return `p < end && ${this.#class(set)}.has(s.charCodeAt(p))`;
+    const [low, high] = only;
+    return low === high
+      ? `p < end && s.charCodeAt(p) === ${low}`
+      : `p < end && (s.charCodeAt(p) - ${low}) >>> 0 <= ${high - low}`;
+  }
+
+  #literal(node: Extract<Node, { kind: "literal" }>, target: Target): string {
+    const { text, ignoreCase } = node;
+    const quoted = JSON.stringify(text);
+    if (!text) return assign(target, quoted);
+    const otherwise = `p += ${text.length}; } else p = ${this.#fail(node)};`;
+    if (!ignoreCase) {
+      const tests = Array.from(text, (character, index) => `s.charCodeAt(p + ${index}) === ${character.charCodeAt(0)}`);
+      return `if (p + ${text.length} <= end && ${tests.join(" && ")}) { ${assign(target, quoted)} ${otherwise}`;
+    }
+    const match = this.#variable("match");
+    // The constant is cheaper than a slice, both to make and to look up later.
+    const result = `${match} === ${Match.Exact} ? ${quoted} : s.slice(p, p + ${text.length})`;
+    return `const ${match} = matchKeyword(s, p, end, ${quoted}); if (${match}) { ${assign(target, result)} ${otherwise}`;
+  }
+
+  #lookahead(node: Node, wanted: boolean): string {
+    if (node.kind === "characters") return `if (${wanted ? "!" : ""}(${this.#nextIsIn(node.set)})) p = -1;`;
+    const explaining = this.#variable("explaining");
+    return this.#saving(
+      (start) =>
+        `const ${explaining} = state.explaining; state.explaining = false; ${this.emit(node)}
+         state.explaining = ${explaining}; p = p ${wanted ? ">=" : "<"} 0 ? ${start} : -1;`,
+    );
+  }
+
+  #sequence({ elements, action }: Sequence, target: Target): string {
+    const picks = elements.some(({ picked }) => picked);
+    const isUsed = ({ label, picked }: Sequence["elements"][number]) => (action ? label : !picks || picked);
+    const parts = elements.map((one) => ({
+      ...one,
+      variable: target && isUsed(one) ? this.#variable("part") : undefined,
+    }));
+    const variables = parts.flatMap(({ variable }) => variable ?? []).join(", ");
+    const body = (result: string) =>
+      (variables && `let ${variables};`) +
+      parts
+        .map(({ node, variable }) => this.emit(node, variable))
+        .concat(target ? [`${target} = ${result};`] : [])
+        .reduceRight((rest, element) => `${element} if (p >= 0) { ${rest} }`);
+
+    if (!target || !action) return body(picks && !variables.includes(",") ? variables : `[${variables}]`);
+    const labels = elements.flatMap(({ label }) => label ?? []).join(", ");
+    const code = action
+      .replaceAll("text()", "peg$input.slice(peg$start, peg$end)")
+      .replaceAll("range()", "({ start: peg$start, end: peg$end })");
+    const name = this.module.constant("action", `(peg$input, peg$start, peg$end, ${labels}) => {${code}}`);
+    return this.#saving((start) => body(`${name}(s, ${start}, p, ${variables})`));
+  }
+
+  #choice({ alternatives, firsts }: Choice, target: Target): string {
+    return this.#saving((start) => {
+      const bodies = alternatives.map((node) => this.emit(node, target));
+      if (!firsts) return bodies.reduceRight((rest, body) => `${body} if (p < 0) { p = ${start}; ${rest} }`);
+      const dispatch = this.module.constant("dispatch", `new Dispatch(${JSON.stringify(firsts)})`);
+      const list = this.#variable("candidates");
+      const index = this.#variable("index");
+      const cases = bodies.map((body, number) => `case ${number}: { ${body} break; }`);
+      return `const ${list} = ${dispatch}.candidates(s, p, end); p = -1;
+        for (let ${index} = 0; p < 0 && ${index} < ${list}.length; ${index}++) {
+          p = ${start}; switch (${list}[${index}]) { ${cases.join("\n")} } }`;
+    });
+  }
+
+  #repeat({ node, min, max, delimiter }: Repeat, target: Target): string {
+    const count = this.#variable("count");
+    const item = target && this.#variable("item");
+    const list = this.#variable("list");
+    const next = this.emit(node, item);
+    const step = delimiter ? `if (${count} > 0) { ${this.emit(delimiter)} } if (p >= 0) { ${next} }` : next;
+    // Most lists hold one item, and an array that grows from empty reserves room for seventeen.
+    const keep = item ? `if (${count} === 0) ${list} = [${item}]; else ${list}.push(${item});` : "";
+    return `let ${count} = 0${item ? `, ${item}, ${list}` : ""};
+      for (; ${max === Infinity ? "" : `${count} < ${max}`}; ${count}++) {
+        ${this.#saving((start) => `${step} if (p < 0) { p = ${start}; break; }`)} ${keep}
+      }
+      ${assign(target, `${list} ?? []`)} ${min > 0 ? `if (${count} < ${min}) p = -1;` : ""}`;
+  }
+
+  #run({ characters, between, stride, mayBeEmpty }: Run): string {
+    const scan = this.#scan(characters);
+    const loop = between
+      ? `for (;;) { ${scan} ${this.#saving((stop) => `${this.emit(between)} if (p < 0) { p = ${stop}; break; }`)} }`
+      : scan;
+    if (mayBeEmpty && stride === 1) return loop;
+    return this.#saving(
+      (start) =>
+        `${loop} ${stride > 1 ? `p -= (p - ${start}) % ${stride};` : ""} ${mayBeEmpty ? "" : `if (p === ${start}) p = -1;`}`,
+    );
+  }
+
+  #scan(characters: Characters): string {
+    const end = complement(characters.set).length === 0 ? "end" : `${this.#class(characters.set)}.scan(s, p, end)`;
+    return `p = ${end}; ${this.#fail(characters)};`;
+  }
+}

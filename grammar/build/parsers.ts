@@ -1,0 +1,65 @@
+export interface ParserDefinition {
+  /** The name of the generated module and of its export. */
+  name: string;
+  /** A name that a file does not define itself means the first definition in this list. */
+  files: string[];
+  /** What `src/` calls, besides the productions that the property tables name. */
+  startRules: string[];
+  /** How the grammar names the productions of a property, if it has any. */
+  properties?: { params: RegExp; value: RegExp };
+  /** Whether `src/` runs the parameter productions of the properties, too. */
+  runsParamRules?: boolean;
+  /** Rules whose keywords are the registered values of something. */
+  keywordRules?: string[];
+}
+
+const shared = ["rfc3986", "rfc5646", "rfc2045", "rfc5234", "common"];
+const frame = ["begin_line", "end_line", "line", "param"];
+const legacyNames = { params: /^param_for_(\w*[A-Z])$/, value: /^value_for_(\w*[A-Z])$/ };
+
+export const parsers: ParserDefinition[] = [
+  {
+    name: "vcard4",
+    files: [
+      ...["vcard4", "rfc9554", "rfc6350", "rfc6473", "rfc6474", "rfc6715", "rfc6868", "rfc6869"],
+      ...["rfc8605", ...shared, "rfc4288"],
+    ],
+    startRules: [
+      ...frame,
+      ...["unknown_value", "date_list", "time_list", "date_time_list", "date_and_or_time_list"],
+      ...["timestamp_list", "boolean", "integer_list", "float_list", "caret_text", "xml_element"],
+      ...["date", "time", "date_time", "langtag_script"],
+    ],
+    properties: { params: /^([A-Z_]+)_param$/, value: /^([A-Z_]+)_value$/ },
+    keywordRules: [
+      ...["KIND_value", "gramgender_value", "phonetic_value", "calscale_value", "value_type"],
+      ...["type_param_tel", "related_type_value", "type_param_adr"],
+    ],
+  },
+  {
+    name: "vcard3",
+    files: ["rfc2426", "rfc2425", "rfc2739", "rfc4770", ...shared],
+    startRules: [
+      ...frame,
+      ...["value", "date_list", "time_list", "date_time_list", "boolean", "integer_list"],
+      ...["float_list", "date_or_date_time"],
+    ],
+    runsParamRules: true,
+    properties: legacyNames,
+  },
+  {
+    name: "vcard21",
+    files: ["vcard21", "rfc2425", "rfc2426", ...shared],
+    startRules: [...frame, "quoted_printable", "base64", "word"],
+    properties: legacyNames,
+    keywordRules: ["knowntype"],
+  },
+  {
+    name: "tolerant",
+    files: ["tolerant", "rfc5234", "common"],
+    startRules: [
+      ...["line", "begin", "end", "agent", "version", "components", "fields", "list"],
+      ...["legacy_fields", "moment", "year_last_date", "utc_offset", "position", "base64"],
+    ],
+  },
+];

@@ -1,0 +1,26 @@
+// The shape of what the generator derives from the grammars. It copies this file into generated/.
+
+export interface Citation {
+  document: string;
+  section: string;
+}
+
+export interface PropertySyntax {
+  spec: Citation;
+  /** The production for each VALUE that the property takes. The first is the default. */
+  values: Record<string, string>;
+  /** The production that lists the property's parameters. */
+  paramRule?: string;
+  /** In 4.0, the parameters that it lists, each with the value type that it needs, if any. */
+  params: Record<string, string | null>;
+  /** Whether it lists any-param. */
+  open: boolean;
+}
+
+export interface Tables {
+  properties: Record<string, PropertySyntax>;
+  /** The parameters that have a production of their own. */
+  parameters: Record<string, { rule: string; spec: Citation }>;
+  /** The keywords of some rules, in lower case. */
+  keywords: Record<string, string[]>;
+}

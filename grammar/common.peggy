@@ -1,0 +1,24 @@
+// The CST's node builders, and the few rules that every parser uses.
+
+{{
+interface Extent {
+  start: number;
+  end: number;
+}
+
+function parameter(name: string, values: string[], { start, end }: Extent) {
+  return { name, values, start, end };
+}
+
+function digits(text: string, { start }: Extent) {
+  return { text, start };
+}
+}}
+
+// @helper A keyword is whole only where none of these follows it.
+NAME_CHAR "a letter, digit or hyphen"
+  = [A-Za-z0-9-]
+
+// @helper Where a value stops: at the line break, or at the end of a line that is parsed alone.
+END_OF_VALUE
+  = ![^\r]

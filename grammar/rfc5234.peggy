@@ -1,0 +1,45 @@
+// The core rules of ABNF that vCard uses. Transcribed from RFC 5234.
+
+// @spec RFC 5234 §B.1
+ALPHA "a letter"
+  = [A-Z] / [a-z]
+
+// @spec RFC 5234 §B.1
+CR "a carriage return"
+  = "\r"
+
+// @spec RFC 5234 §B.1
+CRLF
+  = CR LF
+
+// @spec RFC 5234 §B.1
+DIGIT "a digit"
+  = [0-9]
+
+// @spec RFC 5234 §B.1
+DQUOTE "a double quote"
+  = '"'
+
+// @spec RFC 5234 §B.1
+HEXDIG "a hexadecimal digit"
+  = DIGIT / "A"i / "B"i / "C"i / "D"i / "E"i / "F"i
+
+// @spec RFC 5234 §B.1
+HTAB "a tab"
+  = "\t"
+
+// @spec RFC 5234 §B.1
+LF "a line feed"
+  = "\n"
+
+// @spec RFC 5234 §B.1
+SP "a space"
+  = " "
+
+// @spec RFC 5234 §B.1
+VCHAR "a visible character"
+  = [\x21-\x7E]
+
+// @spec RFC 5234 §B.1
+WSP "white space"
+  = SP / HTAB

@@ -1,0 +1,133 @@
+// What programs really write. No specification stands behind these rules, and they give no verdict:
+// they read what a strict grammar has refused, and find the lines at which a card starts and ends.
+
+// ---- Lines ----
+
+// Whatever stands before the first colon that is not in quotes.
+line
+  = _ group:$(name_part ".")* name:name_part params:(";" @param)* ":" valueStart:rest
+    { return { group: group.slice(0, -1) || null, name, params, valueStart }; }
+
+name_part
+  = $[^;:.]+
+
+rest
+  = .* { return range().start; }
+
+param
+  = name:param_name "=" values:param_value|1.., ","| { return parameter(name, values, range()); }
+  / values:param_value|1.., ","| { return parameter("", values, range()); }
+
+param_name
+  = $("\\;" / [^=;:"])*
+
+// A quote that does not close just before a delimiter is only a character.
+param_value
+  = _ '"' @$([^"=,;] / !opening_quote [=,;] / inner_quote)* '"' _
+  / $("geo:"i [0-9.,+-]+ &[;:])
+  / $("\\;" / [^,;:])*
+
+inner_quote
+  = '"' !(_ [,;:])
+
+// Giving up at the next value keeps a line of open quotes linear.
+opening_quote
+  = [=,;] _ inner_quote
+
+// ---- The frame of a card ----
+
+begin
+  = lead "BEGIN"i frame_params ":" _ "VCARD"i trail
+
+// Files that are joined without a line break put the next BEGIN on the line of an END.
+end
+  = lead "END"i frame_params ":" _ "VCARD"i
+    nextCard:(trail !. { return null; } / &begin @rest) { return { nextCard }; }
+
+// A nested card starts in the value, or on the next line.
+agent
+  = lead "AGENT"i frame_params ":" _ cardStart:(&begin @rest)? { return { cardStart }; }
+
+version
+  = lead "VERSION"i frame_params ":" _ @$.*
+
+lead
+  = [ \t\uFEFF\0]* (NAME_CHAR+ ".")*
+
+frame_params
+  = _ (";" [^:]*)?
+
+// DOS ends a file with 0x1A, and some phones with NUL.
+trail
+  = [ \t\0\x1A]*
+
+// ---- Values ----
+
+components
+  = (($("\\" . / [^,;])*)|1.., ","|)|1.., ";"|
+
+fields
+  = ($("\\" . / [^;])*)|1.., ";"|
+
+list
+  = ($("\\" . / [^,])*)|1.., ","|
+
+// In 2.1 a backslash escapes nothing but a semicolon.
+legacy_fields
+  = ($("\\;" / [^;])*)|1.., ";"|
+
+moment
+  = _ date:date time:(("T"i / " ") @time)? _ { return { date, time }; }
+  / _ "T"i time:time _ { return { time }; }
+
+date
+  = year:year [-/.] month:short_number [-/.] day:short_number { return { year, month, day }; }
+  / year:year "-"? month:two_digits "-"? day:two_digits { return { year, month, day }; }
+  / year:year month:("-" @two_digits)? { return { year, month }; }
+  / "--" "-"|..3| month:two_digits "-"? day:two_digits { return { month, day }; }
+  / "--" month:two_digits { return { month }; }
+  / "---" day:two_digits { return { day }; }
+
+// Day and month, in an order that only their size can tell.
+year_last_date
+  = _ first:short_number [-/.] second:short_number [-/.] year:year _ { return { first, second, year }; }
+
+time
+  = hour:short_number minute:(":"? @two_digits)? second:(":"? @two_digits)?
+    fraction:([.,] @$DIGIT+)? zone:(_ @("Z"i / offset))?
+    { return { hour, minute, second, fraction, zone }; }
+  / "--" second:two_digits zone:("Z"i / offset)? { return { second, zone }; }
+  / "-" minute:two_digits second:(":"? @two_digits)? zone:("Z"i / offset)? { return { minute, second, zone }; }
+
+utc_offset
+  = _ ("UTC"i / "GMT"i)? @offset _
+  / _ hour:short_number ":" minute:two_digits _ { return { sign: "+", hour, minute }; }
+
+offset
+  = sign:[+-] hour:(@one_digit &(DIGIT|2| !DIGIT) / short_number) minute:(":"? @two_digits)?
+    { return { sign, hour, minute }; }
+
+year
+  = DIGIT|4| { return digits(text(), range()); }
+
+two_digits
+  = DIGIT|2| { return digits(text(), range()); }
+
+one_digit
+  = DIGIT { return digits(text(), range()); }
+
+short_number
+  = DIGIT|1..2| { return digits(text(), range()); }
+
+position
+  = _ latitude:decimal _ "\\"? [;,] _ longitude:decimal _ { return { latitude, longitude }; }
+
+decimal
+  = $([+-]? DIGIT+ ("." DIGIT+)?)
+
+// Any layout, either alphabet, with or without padding.
+base64
+  = @$[A-Za-z0-9+/_ \t-]* [= \t]*
+
+_
+  = [ \t]*
