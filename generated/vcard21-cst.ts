@@ -72,16 +72,6 @@ export type next_item_node =
   | [date_node, string]
   | [time_hour_node, ":" | null, time_minute_node, ":", time_second_node]
   | [time_hour_node, ":", time_minute_node, time_second_node];
-export type iana_token_node = string;
-export type x_name_node = string;
-export type NON_ASCII_node = string;
-export type value_for_PROFILE_node = string;
-export type value_for_CLASS_node = string | iana_token_node | x_name_node;
-export type text_value_list_node = text_value_node[];
-export type text_values_node = text_value_list_node;
-export type text_value_node = string;
-export type TEXT_VALUE_CHAR_node = WSP_node | string | NON_ASCII_node;
-export type ESCAPED_CHAR_node = "\\\\" | "\\;" | "\\," | string;
 export type URI_node = string;
 export type hier_part_node =
   ["//", authority_node, path_abempty_node] | path_absolute_node | path_rootless_node | path_empty_node;
@@ -154,7 +144,6 @@ export type DIGIT_node = string;
 export type HEXDIG_node = DIGIT_node | string;
 export type HTAB_node = "\t";
 export type SP_node = " ";
-export type WSP_node = SP_node | HTAB_node;
 export type NAME_CHAR_node = string;
 
 export interface Nodes {
@@ -174,8 +163,4 @@ export interface Nodes {
   orgparts: orgparts_node;
   URI: URI_node;
   value_for_VERSION: value_for_VERSION_node;
-  text_value: text_value_node;
-  value_for_PROFILE: value_for_PROFILE_node;
-  text_values: text_values_node;
-  value_for_CLASS: value_for_CLASS_node;
 }

@@ -117,45 +117,27 @@ const expected38 = ['"#"'];
 const expected39 = ['"2.1"'];
 const chars40 = new CharClass([
   [9, 9],
-  [32, 43],
-  [45, 58],
-  [60, 91],
-  [93, 126],
-  [128, 65535],
-]);
-const expected41 = ["text"];
-const expected42 = ['"PUBLIC"'];
-const expected43 = ['"PRIVATE"'];
-const expected44 = ['"CONFIDENTIAL"'];
-const chars45 = new CharClass([
-  [45, 45],
-  [48, 57],
-  [65, 90],
-  [97, 122],
-]);
-const chars46 = new CharClass([
-  [9, 9],
   [32, 32],
 ]);
-const expected47 = ["a space", "a tab"];
-const action48 = (peg$input, peg$start, peg$end, group, name, params) => {
+const expected41 = ["a space", "a tab"];
+const action42 = (peg$input, peg$start, peg$end, group, name, params) => {
   return { group, name, params: params ?? [], valueStart: { start: peg$start, end: peg$end }.end };
 };
-const expected49 = ['"."'];
-const expected50 = ['"INLINE"'];
-const expected51 = ['"URL"'];
-const expected52 = ['"CONTENT-ID"'];
-const expected53 = ['"CID"'];
-const expected54 = ['"X-"'];
-const dispatch55 = new Dispatch(["Ii", "Uu", "Cc", "Cc", "Xx"]);
-const expected56 = ['"7BIT"'];
-const expected57 = ['"8BIT"'];
-const expected58 = ['"QUOTED-PRINTABLE"'];
-const expected59 = ['"BASE64"'];
-const dispatch60 = new Dispatch(["7", "8", "Qq", "Bb", "Xx"]);
-const dispatch61 = new Dispatch(["Tt", "Vv", "Ee", "Cc", "Ll"]);
-const expected62 = ["a type"];
-const dispatch63 = new Dispatch([
+const expected43 = ['"."'];
+const expected44 = ['"INLINE"'];
+const expected45 = ['"URL"'];
+const expected46 = ['"CONTENT-ID"'];
+const expected47 = ['"CID"'];
+const expected48 = ['"X-"'];
+const dispatch49 = new Dispatch(["Ii", "Uu", "Cc", "Cc", "Xx"]);
+const expected50 = ['"7BIT"'];
+const expected51 = ['"8BIT"'];
+const expected52 = ['"QUOTED-PRINTABLE"'];
+const expected53 = ['"BASE64"'];
+const dispatch54 = new Dispatch(["7", "8", "Qq", "Bb", "Xx"]);
+const dispatch55 = new Dispatch(["Tt", "Vv", "Ee", "Cc", "Ll"]);
+const expected56 = ["a type"];
+const dispatch57 = new Dispatch([
   "Dd",
   "Ii",
   "Pp",
@@ -207,54 +189,54 @@ const dispatch63 = new Dispatch([
   "Xx",
   "Pp",
 ]);
-const expected64 = ["two upper-case hexadecimal digits after ="];
-const chars65 = new CharClass([
+const expected58 = ["two upper-case hexadecimal digits after ="];
+const chars59 = new CharClass([
   [48, 57],
   [65, 70],
 ]);
-const chars66 = new CharClass([
+const chars60 = new CharClass([
   [9, 9],
   [32, 58],
   [60, 91],
   [93, 126],
   [128, 65535],
 ]);
-const expected67 = ['"\\;"'];
-const chars68 = new CharClass([
+const expected61 = ['"\\;"'];
+const chars62 = new CharClass([
   [9, 9],
   [32, 58],
   [60, 126],
   [128, 65535],
 ]);
-const action69 = (peg$input, peg$start, peg$end, year, month, day) => {
+const action63 = (peg$input, peg$start, peg$end, year, month, day) => {
   return { year, month, day };
 };
-const expected70 = ['"-"'];
-const action71 = (peg$input, peg$start, peg$end, hour, minute, second, fraction, zone) => {
+const expected64 = ['"-"'];
+const action65 = (peg$input, peg$start, peg$end, hour, minute, second, fraction, zone) => {
   return { hour, minute, second, fraction, zone };
 };
-const expected72 = ['"Z"'];
-const action73 = (peg$input, peg$start, peg$end) => {
+const expected66 = ['"Z"'];
+const action67 = (peg$input, peg$start, peg$end) => {
   return digits(peg$input.slice(peg$start, peg$end), { start: peg$start, end: peg$end });
 };
-const expected74 = ["a two-digit hour"];
-const expected75 = ["a two-digit minute"];
-const chars76 = new CharClass([[48, 57]]);
-const expected77 = ["a digit"];
-const chars78 = new CharClass([
+const expected68 = ["a two-digit hour"];
+const expected69 = ["a two-digit minute"];
+const chars70 = new CharClass([[48, 57]]);
+const expected71 = ["a digit"];
+const chars72 = new CharClass([
   [65, 90],
   [97, 122],
 ]);
-const expected79 = ["a scheme, such as https"];
-const chars80 = new CharClass([
+const expected73 = ["a scheme, such as https"];
+const chars74 = new CharClass([
   [43, 43],
   [45, 46],
   [48, 57],
   [65, 90],
   [97, 122],
 ]);
-const expected81 = ['"//"'];
-const chars82 = new CharClass([
+const expected75 = ['"//"'];
+const chars76 = new CharClass([
   [33, 33],
   [36, 36],
   [38, 59],
@@ -264,9 +246,8 @@ const chars82 = new CharClass([
   [97, 122],
   [126, 126],
 ]);
-const expected83 = ["a character allowed in a URI"];
-const expected84 = ["a letter, digit or hyphen"];
-const chars85 = new CharClass([
+const expected77 = ["a character allowed in a URI"];
+const chars78 = new CharClass([
   [34, 34],
   [40, 41],
   [44, 44],
@@ -274,9 +255,9 @@ const chars85 = new CharClass([
   [58, 64],
   [91, 93],
 ]);
-const expected86 = ["an attribute of the media type"];
-const expected87 = ["a language of two to eight letters"];
-const dispatch88 = new Dispatch([
+const expected79 = ["an attribute of the media type"];
+const expected80 = ["a language of two to eight letters"];
+const dispatch81 = new Dispatch([
   "Ee",
   "Ii",
   "Ii",
@@ -304,13 +285,19 @@ const dispatch88 = new Dispatch([
   "Zz",
   "Zz",
 ]);
-const expected89 = ["a four-digit year"];
-const expected90 = ["a two-digit month"];
-const expected91 = ["a two-digit day"];
-const expected92 = ["a two-digit second"];
-const expected93 = ['"@"'];
-const expected94 = ['"/"'];
-const chars95 = new CharClass([
+const chars82 = new CharClass([
+  [45, 45],
+  [48, 57],
+  [65, 90],
+  [97, 122],
+]);
+const expected83 = ["a four-digit year"];
+const expected84 = ["a two-digit month"];
+const expected85 = ["a two-digit day"];
+const expected86 = ["a two-digit second"];
+const expected87 = ['"@"'];
+const expected88 = ['"/"'];
+const chars89 = new CharClass([
   [33, 33],
   [36, 36],
   [38, 59],
@@ -320,28 +307,28 @@ const chars95 = new CharClass([
   [97, 122],
   [126, 126],
 ]);
-const expected96 = ["a character allowed in a URI", '"/"'];
-const expected97 = ["a percent escape, such as %20"];
-const chars98 = new CharClass([
+const expected90 = ["a character allowed in a URI", '"/"'];
+const expected91 = ["a percent escape, such as %20"];
+const chars92 = new CharClass([
   [48, 57],
   [65, 70],
   [97, 102],
 ]);
-const chars99 = new CharClass([
+const chars93 = new CharClass([
   [88, 88],
   [120, 120],
 ]);
-const expected100 = ["a subtag"];
-const chars101 = new CharClass([
+const expected94 = ["a subtag"];
+const chars95 = new CharClass([
   [48, 57],
   [65, 90],
   [97, 122],
 ]);
-const chars102 = new CharClass([
+const chars96 = new CharClass([
   [84, 84],
   [116, 116],
 ]);
-const chars103 = new CharClass([
+const chars97 = new CharClass([
   [33, 33],
   [36, 36],
   [38, 46],
@@ -352,7 +339,7 @@ const chars103 = new CharClass([
   [97, 122],
   [126, 126],
 ]);
-const chars104 = new CharClass([
+const chars98 = new CharClass([
   [33, 33],
   [36, 36],
   [38, 46],
@@ -364,8 +351,8 @@ const chars104 = new CharClass([
   [97, 122],
   [126, 126],
 ]);
-const expected105 = ["a port number"];
-const chars106 = new CharClass([
+const expected99 = ["a port number"];
+const chars100 = new CharClass([
   [33, 33],
   [36, 36],
   [38, 46],
@@ -376,17 +363,17 @@ const chars106 = new CharClass([
   [97, 122],
   [126, 126],
 ]);
-const chars107 = new CharClass([
+const chars101 = new CharClass([
   [48, 57],
   [65, 87],
   [89, 90],
   [97, 119],
   [121, 122],
 ]);
-const expected108 = ['"["'];
-const expected109 = ['"]"'];
-const expected110 = ['"::"'];
-const dispatch111 = new Dispatch([
+const expected102 = ['"["'];
+const expected103 = ['"]"'];
+const expected104 = ['"::"'];
+const dispatch105 = new Dispatch([
   "0123456789ABCDEFabcdef",
   ":",
   "0123456789:ABCDEFabcdef",
@@ -397,15 +384,15 @@ const dispatch111 = new Dispatch([
   "0123456789:ABCDEFabcdef",
   "0123456789:ABCDEFabcdef",
 ]);
-const chars112 = new CharClass([
+const chars106 = new CharClass([
   [86, 86],
   [118, 118],
 ]);
-const expected113 = ['"v"'];
-const expected114 = ["a hexadecimal digit"];
-const expected115 = ["a character allowed in a URI", '":"'];
-const expected116 = ["a number from 0 to 255"];
-const dispatch117 = new Dispatch(["2", "2", "1", "123456789", "0123456789"]);
+const expected107 = ['"v"'];
+const expected108 = ["a hexadecimal digit"];
+const expected109 = ["a character allowed in a URI", '":"'];
+const expected110 = ["a number from 0 to 255"];
+const dispatch111 = new Dispatch(["2", "2", "1", "123456789", "0123456789"]);
 
 function read_begin_line(s, p, end) {
   let result;
@@ -1037,111 +1024,6 @@ function read_value_for_VERSION(s, p, end) {
   return result;
 }
 
-function read_text_value(s, p, end) {
-  let result;
-  const start0 = p;
-  for (;;) {
-    p = chars40.scan(s, p, end);
-    fail(p, expected41);
-    const start1 = p;
-    const start2 = p;
-    if (p + 2 <= end && s.charCodeAt(p + 0) === 92 && s.charCodeAt(p + 1) === 92) {
-      p += 2;
-    } else p = fail(p, expected41);
-    if (p < 0) {
-      p = start2;
-      if (p + 2 <= end && s.charCodeAt(p + 0) === 92 && s.charCodeAt(p + 1) === 59) {
-        p += 2;
-      } else p = fail(p, expected41);
-      if (p < 0) {
-        p = start2;
-        if (p + 2 <= end && s.charCodeAt(p + 0) === 92 && s.charCodeAt(p + 1) === 44) {
-          p += 2;
-        } else p = fail(p, expected41);
-        if (p < 0) {
-          p = start2;
-          const match3 = matchKeyword(s, p, end, "\\n");
-          if (match3) {
-            p += 2;
-          } else p = fail(p, expected41);
-        }
-      }
-    }
-    if (p < 0) {
-      p = start1;
-      break;
-    }
-  }
-  if (p >= 0) result = s.slice(start0, p);
-  state.at = p;
-  return result;
-}
-
-function read_value_for_PROFILE(s, p, end) {
-  let result;
-  const match0 = matchKeyword(s, p, end, "VCARD");
-  if (match0) {
-    result = match0 === 1 ? "VCARD" : s.slice(p, p + 5);
-    p += 5;
-  } else p = fail(p, expected2);
-  state.at = p;
-  return result;
-}
-
-function read_text_values(s, p, end) {
-  let result;
-  result = read_text_value_list(s, p, end);
-  p = state.at;
-  state.at = p;
-  return result;
-}
-
-function read_value_for_CLASS(s, p, end) {
-  let result;
-  const start0 = p;
-  let part1;
-  const start2 = p;
-  const match3 = matchKeyword(s, p, end, "PUBLIC");
-  if (match3) {
-    part1 = match3 === 1 ? "PUBLIC" : s.slice(p, p + 6);
-    p += 6;
-  } else p = fail(p, expected42);
-  if (p < 0) {
-    p = start2;
-    const match4 = matchKeyword(s, p, end, "PRIVATE");
-    if (match4) {
-      part1 = match4 === 1 ? "PRIVATE" : s.slice(p, p + 7);
-      p += 7;
-    } else p = fail(p, expected43);
-    if (p < 0) {
-      p = start2;
-      const match5 = matchKeyword(s, p, end, "CONFIDENTIAL");
-      if (match5) {
-        part1 = match5 === 1 ? "CONFIDENTIAL" : s.slice(p, p + 12);
-        p += 12;
-      } else p = fail(p, expected44);
-    }
-  }
-  if (p >= 0) {
-    if (p < end && chars45.has(s.charCodeAt(p))) p = -1;
-    if (p >= 0) {
-      result = part1;
-    }
-  }
-  if (p < 0) {
-    p = start0;
-    result = read_iana_token(s, p, end);
-    p = state.at;
-    if (p < 0) {
-      p = start0;
-      result = read_x_name(s, p, end);
-      p = state.at;
-    }
-  }
-  state.at = p;
-  return result;
-}
-
 function read_ws(s, p, end) {
   let result;
   let count0 = 0,
@@ -1149,10 +1031,10 @@ function read_ws(s, p, end) {
     list2;
   for (; ; count0++) {
     const start3 = p;
-    if (p < end && chars46.has(s.charCodeAt(p))) {
+    if (p < end && chars40.has(s.charCodeAt(p))) {
       item1 = s[p];
       p++;
-    } else p = fail(p, expected47);
+    } else p = fail(p, expected41);
     if (p < 0) {
       p = start3;
       break;
@@ -1177,7 +1059,7 @@ function read_line_head(s, p, end) {
   if (p >= 0) {
     if (p < end && s.charCodeAt(p) === 46) {
       p++;
-    } else p = fail(p, expected49);
+    } else p = fail(p, expected43);
     if (p >= 0) {
       part0 = part5;
     }
@@ -1202,7 +1084,7 @@ function read_line_head(s, p, end) {
           p++;
         } else p = fail(p, expected1);
         if (p >= 0) {
-          result = action48(s, start3, p, part0, part1, part2);
+          result = action42(s, start3, p, part0, part1, part2);
         }
       }
     }
@@ -1249,7 +1131,7 @@ function read_ptypeval(s, p, end) {
 function read_pvalueval(s, p, end) {
   let result;
   const start0 = p;
-  const candidates7 = dispatch55.candidates(s, p, end);
+  const candidates7 = dispatch49.candidates(s, p, end);
   p = -1;
   for (let index8 = 0; p < 0 && index8 < candidates7.length; index8++) {
     p = start0;
@@ -1259,7 +1141,7 @@ function read_pvalueval(s, p, end) {
         if (match1) {
           result = match1 === 1 ? "INLINE" : s.slice(p, p + 6);
           p += 6;
-        } else p = fail(p, expected50);
+        } else p = fail(p, expected44);
         break;
       }
       case 1: {
@@ -1267,7 +1149,7 @@ function read_pvalueval(s, p, end) {
         if (match2) {
           result = match2 === 1 ? "URL" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected51);
+        } else p = fail(p, expected45);
         break;
       }
       case 2: {
@@ -1275,7 +1157,7 @@ function read_pvalueval(s, p, end) {
         if (match3) {
           result = match3 === 1 ? "CONTENT-ID" : s.slice(p, p + 10);
           p += 10;
-        } else p = fail(p, expected52);
+        } else p = fail(p, expected46);
         break;
       }
       case 3: {
@@ -1283,7 +1165,7 @@ function read_pvalueval(s, p, end) {
         if (match4) {
           result = match4 === 1 ? "CID" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected53);
+        } else p = fail(p, expected47);
         break;
       }
       case 4: {
@@ -1291,7 +1173,7 @@ function read_pvalueval(s, p, end) {
         const match6 = matchKeyword(s, p, end, "X-");
         if (match6) {
           p += 2;
-        } else p = fail(p, expected54);
+        } else p = fail(p, expected48);
         if (p >= 0) {
           p = skip_word(s, p, end);
         }
@@ -1307,7 +1189,7 @@ function read_pvalueval(s, p, end) {
 function read_pencodingval(s, p, end) {
   let result;
   const start0 = p;
-  const candidates7 = dispatch60.candidates(s, p, end);
+  const candidates7 = dispatch54.candidates(s, p, end);
   p = -1;
   for (let index8 = 0; p < 0 && index8 < candidates7.length; index8++) {
     p = start0;
@@ -1317,7 +1199,7 @@ function read_pencodingval(s, p, end) {
         if (match1) {
           result = match1 === 1 ? "7BIT" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected56);
+        } else p = fail(p, expected50);
         break;
       }
       case 1: {
@@ -1325,7 +1207,7 @@ function read_pencodingval(s, p, end) {
         if (match2) {
           result = match2 === 1 ? "8BIT" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected57);
+        } else p = fail(p, expected51);
         break;
       }
       case 2: {
@@ -1333,7 +1215,7 @@ function read_pencodingval(s, p, end) {
         if (match3) {
           result = match3 === 1 ? "QUOTED-PRINTABLE" : s.slice(p, p + 16);
           p += 16;
-        } else p = fail(p, expected58);
+        } else p = fail(p, expected52);
         break;
       }
       case 3: {
@@ -1341,7 +1223,7 @@ function read_pencodingval(s, p, end) {
         if (match4) {
           result = match4 === 1 ? "BASE64" : s.slice(p, p + 6);
           p += 6;
-        } else p = fail(p, expected59);
+        } else p = fail(p, expected53);
         break;
       }
       case 4: {
@@ -1349,7 +1231,7 @@ function read_pencodingval(s, p, end) {
         const match6 = matchKeyword(s, p, end, "X-");
         if (match6) {
           p += 2;
-        } else p = fail(p, expected54);
+        } else p = fail(p, expected48);
         if (p >= 0) {
           p = skip_word(s, p, end);
         }
@@ -1381,7 +1263,7 @@ function read_langval(s, p, end) {
 
 function skip_known_parameter(s, p, end) {
   const start0 = p;
-  const candidates6 = dispatch61.candidates(s, p, end);
+  const candidates6 = dispatch55.candidates(s, p, end);
   p = -1;
   for (let index7 = 0; p < 0 && index7 < candidates6.length; index7++) {
     p = start0;
@@ -1433,7 +1315,7 @@ function read_knowntype(s, p, end) {
   let result;
   let part0;
   const start1 = p;
-  const candidates52 = dispatch63.candidates(s, p, end);
+  const candidates52 = dispatch57.candidates(s, p, end);
   p = -1;
   for (let index53 = 0; p < 0 && index53 < candidates52.length; index53++) {
     p = start1;
@@ -1443,7 +1325,7 @@ function read_knowntype(s, p, end) {
         if (match2) {
           part0 = match2 === 1 ? "DOM" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 1: {
@@ -1451,7 +1333,7 @@ function read_knowntype(s, p, end) {
         if (match3) {
           part0 = match3 === 1 ? "INTL" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 2: {
@@ -1459,7 +1341,7 @@ function read_knowntype(s, p, end) {
         if (match4) {
           part0 = match4 === 1 ? "POSTAL" : s.slice(p, p + 6);
           p += 6;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 3: {
@@ -1467,7 +1349,7 @@ function read_knowntype(s, p, end) {
         if (match5) {
           part0 = match5 === 1 ? "PARCEL" : s.slice(p, p + 6);
           p += 6;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 4: {
@@ -1475,7 +1357,7 @@ function read_knowntype(s, p, end) {
         if (match6) {
           part0 = match6 === 1 ? "HOME" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 5: {
@@ -1483,7 +1365,7 @@ function read_knowntype(s, p, end) {
         if (match7) {
           part0 = match7 === 1 ? "WORK" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 6: {
@@ -1491,7 +1373,7 @@ function read_knowntype(s, p, end) {
         if (match8) {
           part0 = match8 === 1 ? "PREF" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 7: {
@@ -1499,7 +1381,7 @@ function read_knowntype(s, p, end) {
         if (match9) {
           part0 = match9 === 1 ? "VOICE" : s.slice(p, p + 5);
           p += 5;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 8: {
@@ -1507,7 +1389,7 @@ function read_knowntype(s, p, end) {
         if (match10) {
           part0 = match10 === 1 ? "FAX" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 9: {
@@ -1515,7 +1397,7 @@ function read_knowntype(s, p, end) {
         if (match11) {
           part0 = match11 === 1 ? "MSG" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 10: {
@@ -1523,7 +1405,7 @@ function read_knowntype(s, p, end) {
         if (match12) {
           part0 = match12 === 1 ? "CELL" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 11: {
@@ -1531,7 +1413,7 @@ function read_knowntype(s, p, end) {
         if (match13) {
           part0 = match13 === 1 ? "PAGER" : s.slice(p, p + 5);
           p += 5;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 12: {
@@ -1539,7 +1421,7 @@ function read_knowntype(s, p, end) {
         if (match14) {
           part0 = match14 === 1 ? "BBS" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 13: {
@@ -1547,7 +1429,7 @@ function read_knowntype(s, p, end) {
         if (match15) {
           part0 = match15 === 1 ? "MODEM" : s.slice(p, p + 5);
           p += 5;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 14: {
@@ -1555,7 +1437,7 @@ function read_knowntype(s, p, end) {
         if (match16) {
           part0 = match16 === 1 ? "CAR" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 15: {
@@ -1563,7 +1445,7 @@ function read_knowntype(s, p, end) {
         if (match17) {
           part0 = match17 === 1 ? "ISDN" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 16: {
@@ -1571,7 +1453,7 @@ function read_knowntype(s, p, end) {
         if (match18) {
           part0 = match18 === 1 ? "VIDEO" : s.slice(p, p + 5);
           p += 5;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 17: {
@@ -1579,7 +1461,7 @@ function read_knowntype(s, p, end) {
         if (match19) {
           part0 = match19 === 1 ? "AOL" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 18: {
@@ -1587,7 +1469,7 @@ function read_knowntype(s, p, end) {
         if (match20) {
           part0 = match20 === 1 ? "APPLELINK" : s.slice(p, p + 9);
           p += 9;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 19: {
@@ -1595,7 +1477,7 @@ function read_knowntype(s, p, end) {
         if (match21) {
           part0 = match21 === 1 ? "ATTMAIL" : s.slice(p, p + 7);
           p += 7;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 20: {
@@ -1603,7 +1485,7 @@ function read_knowntype(s, p, end) {
         if (match22) {
           part0 = match22 === 1 ? "CIS" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 21: {
@@ -1611,7 +1493,7 @@ function read_knowntype(s, p, end) {
         if (match23) {
           part0 = match23 === 1 ? "EWORLD" : s.slice(p, p + 6);
           p += 6;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 22: {
@@ -1619,7 +1501,7 @@ function read_knowntype(s, p, end) {
         if (match24) {
           part0 = match24 === 1 ? "INTERNET" : s.slice(p, p + 8);
           p += 8;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 23: {
@@ -1627,7 +1509,7 @@ function read_knowntype(s, p, end) {
         if (match25) {
           part0 = match25 === 1 ? "IBMMAIL" : s.slice(p, p + 7);
           p += 7;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 24: {
@@ -1635,7 +1517,7 @@ function read_knowntype(s, p, end) {
         if (match26) {
           part0 = match26 === 1 ? "MCIMAIL" : s.slice(p, p + 7);
           p += 7;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 25: {
@@ -1643,7 +1525,7 @@ function read_knowntype(s, p, end) {
         if (match27) {
           part0 = match27 === 1 ? "POWERSHARE" : s.slice(p, p + 10);
           p += 10;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 26: {
@@ -1651,7 +1533,7 @@ function read_knowntype(s, p, end) {
         if (match28) {
           part0 = match28 === 1 ? "PRODIGY" : s.slice(p, p + 7);
           p += 7;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 27: {
@@ -1659,7 +1541,7 @@ function read_knowntype(s, p, end) {
         if (match29) {
           part0 = match29 === 1 ? "TLX" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 28: {
@@ -1667,7 +1549,7 @@ function read_knowntype(s, p, end) {
         if (match30) {
           part0 = match30 === 1 ? "X400" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 29: {
@@ -1675,7 +1557,7 @@ function read_knowntype(s, p, end) {
         if (match31) {
           part0 = match31 === 1 ? "GIF" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 30: {
@@ -1683,7 +1565,7 @@ function read_knowntype(s, p, end) {
         if (match32) {
           part0 = match32 === 1 ? "CGM" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 31: {
@@ -1691,7 +1573,7 @@ function read_knowntype(s, p, end) {
         if (match33) {
           part0 = match33 === 1 ? "WMF" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 32: {
@@ -1699,7 +1581,7 @@ function read_knowntype(s, p, end) {
         if (match34) {
           part0 = match34 === 1 ? "BMP" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 33: {
@@ -1707,7 +1589,7 @@ function read_knowntype(s, p, end) {
         if (match35) {
           part0 = match35 === 1 ? "MET" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 34: {
@@ -1715,7 +1597,7 @@ function read_knowntype(s, p, end) {
         if (match36) {
           part0 = match36 === 1 ? "PMB" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 35: {
@@ -1723,7 +1605,7 @@ function read_knowntype(s, p, end) {
         if (match37) {
           part0 = match37 === 1 ? "DIB" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 36: {
@@ -1731,7 +1613,7 @@ function read_knowntype(s, p, end) {
         if (match38) {
           part0 = match38 === 1 ? "PICT" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 37: {
@@ -1739,7 +1621,7 @@ function read_knowntype(s, p, end) {
         if (match39) {
           part0 = match39 === 1 ? "TIFF" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 38: {
@@ -1747,7 +1629,7 @@ function read_knowntype(s, p, end) {
         if (match40) {
           part0 = match40 === 1 ? "PDF" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 39: {
@@ -1755,7 +1637,7 @@ function read_knowntype(s, p, end) {
         if (match41) {
           part0 = match41 === 1 ? "PS" : s.slice(p, p + 2);
           p += 2;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 40: {
@@ -1763,7 +1645,7 @@ function read_knowntype(s, p, end) {
         if (match42) {
           part0 = match42 === 1 ? "JPEG" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 41: {
@@ -1771,7 +1653,7 @@ function read_knowntype(s, p, end) {
         if (match43) {
           part0 = match43 === 1 ? "QTIME" : s.slice(p, p + 5);
           p += 5;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 42: {
@@ -1779,7 +1661,7 @@ function read_knowntype(s, p, end) {
         if (match44) {
           part0 = match44 === 1 ? "MPEG2" : s.slice(p, p + 5);
           p += 5;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 43: {
@@ -1787,7 +1669,7 @@ function read_knowntype(s, p, end) {
         if (match45) {
           part0 = match45 === 1 ? "MPEG" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 44: {
@@ -1795,7 +1677,7 @@ function read_knowntype(s, p, end) {
         if (match46) {
           part0 = match46 === 1 ? "AVI" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 45: {
@@ -1803,7 +1685,7 @@ function read_knowntype(s, p, end) {
         if (match47) {
           part0 = match47 === 1 ? "WAVE" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 46: {
@@ -1811,7 +1693,7 @@ function read_knowntype(s, p, end) {
         if (match48) {
           part0 = match48 === 1 ? "AIFF" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 47: {
@@ -1819,7 +1701,7 @@ function read_knowntype(s, p, end) {
         if (match49) {
           part0 = match49 === 1 ? "PCM" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 48: {
@@ -1827,7 +1709,7 @@ function read_knowntype(s, p, end) {
         if (match50) {
           part0 = match50 === 1 ? "X509" : s.slice(p, p + 4);
           p += 4;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
       case 49: {
@@ -1835,7 +1717,7 @@ function read_knowntype(s, p, end) {
         if (match51) {
           part0 = match51 === 1 ? "PGP" : s.slice(p, p + 3);
           p += 3;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected56);
         break;
       }
     }
@@ -1858,14 +1740,14 @@ function read_knowntype(s, p, end) {
 function skip_hex_octet(s, p, end) {
   if (p < end && s.charCodeAt(p) === 61) {
     p++;
-  } else p = fail(p, expected64);
+  } else p = fail(p, expected58);
   if (p >= 0) {
     let count0 = 0;
     for (; count0 < 2; count0++) {
       const start2 = p;
-      if (p < end && chars65.has(s.charCodeAt(p))) {
+      if (p < end && chars59.has(s.charCodeAt(p))) {
         p++;
-      } else p = fail(p, expected64);
+      } else p = fail(p, expected58);
       if (p < 0) {
         p = start2;
         break;
@@ -1880,16 +1762,16 @@ function read_strnosemi(s, p, end) {
   let result;
   const start0 = p;
   for (;;) {
-    p = chars66.scan(s, p, end);
+    p = chars60.scan(s, p, end);
     fail(p, expected28);
     const start1 = p;
     const start2 = p;
     if (p + 2 <= end && s.charCodeAt(p + 0) === 92 && s.charCodeAt(p + 1) === 59) {
       p += 2;
-    } else p = fail(p, expected67);
+    } else p = fail(p, expected61);
     if (p < 0) {
       p = start2;
-      if (p < end && chars68.has(s.charCodeAt(p))) {
+      if (p < end && chars62.has(s.charCodeAt(p))) {
         p++;
       } else p = fail(p, expected28);
     }
@@ -1913,7 +1795,7 @@ function read_date(s, p, end) {
     const start4 = p;
     if (p < end && s.charCodeAt(p) === 45) {
       p++;
-    } else p = fail(p, expected70);
+    } else p = fail(p, expected64);
     if (p < 0) {
       p = start4;
     }
@@ -1924,7 +1806,7 @@ function read_date(s, p, end) {
         const start5 = p;
         if (p < end && s.charCodeAt(p) === 45) {
           p++;
-        } else p = fail(p, expected70);
+        } else p = fail(p, expected64);
         if (p < 0) {
           p = start5;
         }
@@ -1932,7 +1814,7 @@ function read_date(s, p, end) {
           part2 = read_date_mday(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action69(s, start3, p, part0, part1, part2);
+            result = action63(s, start3, p, part0, part1, part2);
           }
         }
       }
@@ -1984,7 +1866,7 @@ function read_iso_time(s, p, end) {
               if (p < end && s.charCodeAt(p) === 90) {
                 part4 = s[p];
                 p++;
-              } else p = fail(p, expected72);
+              } else p = fail(p, expected66);
               if (p < 0) {
                 p = start10;
                 part4 = read_iso_offset(s, p, end);
@@ -1995,7 +1877,7 @@ function read_iso_time(s, p, end) {
                 part4 = null;
               }
               if (p >= 0) {
-                result = action71(s, start5, p, part0, part1, part2, part3, part4);
+                result = action65(s, start5, p, part0, part1, part2, part3, part4);
               }
             }
           }
@@ -2015,7 +1897,7 @@ function read_time_hour(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected74);
+    } else p = fail(p, expected68);
     if (p < 0) {
       p = start3;
       break;
@@ -2023,7 +1905,7 @@ function read_time_hour(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action73(s, start0, p);
+    result = action67(s, start0, p);
   }
   state.at = p;
   return result;
@@ -2037,7 +1919,7 @@ function read_time_minute(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected75);
+    } else p = fail(p, expected69);
     if (p < 0) {
       p = start3;
       break;
@@ -2045,7 +1927,7 @@ function read_time_minute(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action73(s, start0, p);
+    result = action67(s, start0, p);
   }
   state.at = p;
   return result;
@@ -2063,18 +1945,18 @@ function read_float(s, p, end) {
   }
   if (p >= 0) {
     const start2 = p;
-    p = chars76.scan(s, p, end);
-    fail(p, expected77);
+    p = chars70.scan(s, p, end);
+    fail(p, expected71);
     if (p === start2) p = -1;
     if (p >= 0) {
       const start3 = p;
       if (p < end && s.charCodeAt(p) === 46) {
         p++;
-      } else p = fail(p, expected49);
+      } else p = fail(p, expected43);
       if (p >= 0) {
         const start4 = p;
-        p = chars76.scan(s, p, end);
-        fail(p, expected77);
+        p = chars70.scan(s, p, end);
+        fail(p, expected71);
         if (p === start4) p = -1;
       }
       if (p < 0) {
@@ -2088,12 +1970,12 @@ function read_float(s, p, end) {
 }
 
 function skip_scheme(s, p, end) {
-  if (p < end && chars78.has(s.charCodeAt(p))) {
+  if (p < end && chars72.has(s.charCodeAt(p))) {
     p++;
-  } else p = fail(p, expected79);
+  } else p = fail(p, expected73);
   if (p >= 0) {
-    p = chars80.scan(s, p, end);
-    fail(p, expected79);
+    p = chars74.scan(s, p, end);
+    fail(p, expected73);
   }
   return p;
 }
@@ -2102,7 +1984,7 @@ function skip_hier_part(s, p, end) {
   const start0 = p;
   if (p + 2 <= end && s.charCodeAt(p + 0) === 47 && s.charCodeAt(p + 1) === 47) {
     p += 2;
-  } else p = fail(p, expected81);
+  } else p = fail(p, expected75);
   if (p >= 0) {
     p = skip_authority(s, p, end);
     if (p >= 0) {
@@ -2126,8 +2008,8 @@ function skip_hier_part(s, p, end) {
 
 function skip_query(s, p, end) {
   for (;;) {
-    p = chars82.scan(s, p, end);
-    fail(p, expected83);
+    p = chars76.scan(s, p, end);
+    fail(p, expected77);
     const start0 = p;
     const start1 = p;
     p = skip_pct_encoded(s, p, end);
@@ -2141,8 +2023,8 @@ function skip_query(s, p, end) {
 
 function skip_fragment(s, p, end) {
   for (;;) {
-    p = chars82.scan(s, p, end);
-    fail(p, expected83);
+    p = chars76.scan(s, p, end);
+    fail(p, expected77);
     const start0 = p;
     const start1 = p;
     p = skip_pct_encoded(s, p, end);
@@ -2152,65 +2034,6 @@ function skip_fragment(s, p, end) {
     }
   }
   return p;
-}
-
-function read_text_value_list(s, p, end) {
-  let result;
-  let count0 = 0,
-    item1,
-    list2;
-  for (; ; count0++) {
-    const start3 = p;
-    if (count0 > 0) {
-      if (p < end && s.charCodeAt(p) === 44) {
-        p++;
-      } else p = fail(p, expected36);
-    }
-    if (p >= 0) {
-      item1 = read_text_value(s, p, end);
-      p = state.at;
-    }
-    if (p < 0) {
-      p = start3;
-      break;
-    }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
-  }
-  result = list2 ?? [];
-  if (count0 < 1) p = -1;
-  state.at = p;
-  return result;
-}
-
-function read_iana_token(s, p, end) {
-  let result;
-  const start0 = p;
-  const start1 = p;
-  p = chars45.scan(s, p, end);
-  fail(p, expected84);
-  if (p === start1) p = -1;
-  if (p >= 0) result = s.slice(start0, p);
-  state.at = p;
-  return result;
-}
-
-function read_x_name(s, p, end) {
-  let result;
-  const start0 = p;
-  const match1 = matchKeyword(s, p, end, "X-");
-  if (match1) {
-    p += 2;
-  } else p = fail(p, expected84);
-  if (p >= 0) {
-    const start2 = p;
-    p = chars45.scan(s, p, end);
-    fail(p, expected84);
-    if (p === start2) p = -1;
-  }
-  if (p >= 0) result = s.slice(start0, p);
-  state.at = p;
-  return result;
 }
 
 function read_groups(s, p, end) {
@@ -2223,7 +2046,7 @@ function read_groups(s, p, end) {
       const start3 = p;
       if (p < end && s.charCodeAt(p) === 46) {
         p++;
-      } else p = fail(p, expected49);
+      } else p = fail(p, expected43);
       if (p >= 0) {
         p = skip_word(s, p, end);
         if (p >= 0) {
@@ -2275,8 +2098,8 @@ function read_params(s, p, end) {
 
 function skip_ws(s, p, end) {
   const start0 = p;
-  p = chars46.scan(s, p, end);
-  fail(p, expected47);
+  p = chars40.scan(s, p, end);
+  fail(p, expected41);
   if (p === start0) p = -1;
   return p;
 }
@@ -2310,11 +2133,11 @@ function skip_token(s, p, end) {
   let count0 = 0;
   for (; ; count0++) {
     const start2 = p;
-    if (p < end && chars85.has(s.charCodeAt(p))) p = -1;
+    if (p < end && chars78.has(s.charCodeAt(p))) p = -1;
     if (p >= 0) {
       if (p < end && (s.charCodeAt(p) - 33) >>> 0 <= 93) {
         p++;
-      } else p = fail(p, expected86);
+      } else p = fail(p, expected79);
     }
     if (p < 0) {
       p = start2;
@@ -2330,7 +2153,7 @@ function read_Language_Tag(s, p, end) {
   const start0 = p;
   const start1 = p;
   const start2 = p;
-  const candidates29 = dispatch88.candidates(s, p, end);
+  const candidates29 = dispatch81.candidates(s, p, end);
   p = -1;
   for (let index30 = 0; p < 0 && index30 < candidates29.length; index30++) {
     p = start2;
@@ -2339,188 +2162,188 @@ function read_Language_Tag(s, p, end) {
         const match3 = matchKeyword(s, p, end, "en-GB-oed");
         if (match3) {
           p += 9;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 1: {
         const match4 = matchKeyword(s, p, end, "i-ami");
         if (match4) {
           p += 5;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 2: {
         const match5 = matchKeyword(s, p, end, "i-bnn");
         if (match5) {
           p += 5;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 3: {
         const match6 = matchKeyword(s, p, end, "i-default");
         if (match6) {
           p += 9;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 4: {
         const match7 = matchKeyword(s, p, end, "i-enochian");
         if (match7) {
           p += 10;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 5: {
         const match8 = matchKeyword(s, p, end, "i-hak");
         if (match8) {
           p += 5;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 6: {
         const match9 = matchKeyword(s, p, end, "i-klingon");
         if (match9) {
           p += 9;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 7: {
         const match10 = matchKeyword(s, p, end, "i-lux");
         if (match10) {
           p += 5;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 8: {
         const match11 = matchKeyword(s, p, end, "i-mingo");
         if (match11) {
           p += 7;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 9: {
         const match12 = matchKeyword(s, p, end, "i-navajo");
         if (match12) {
           p += 8;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 10: {
         const match13 = matchKeyword(s, p, end, "i-pwn");
         if (match13) {
           p += 5;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 11: {
         const match14 = matchKeyword(s, p, end, "i-tao");
         if (match14) {
           p += 5;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 12: {
         const match15 = matchKeyword(s, p, end, "i-tay");
         if (match15) {
           p += 5;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 13: {
         const match16 = matchKeyword(s, p, end, "i-tsu");
         if (match16) {
           p += 5;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 14: {
         const match17 = matchKeyword(s, p, end, "sgn-BE-FR");
         if (match17) {
           p += 9;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 15: {
         const match18 = matchKeyword(s, p, end, "sgn-BE-NL");
         if (match18) {
           p += 9;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 16: {
         const match19 = matchKeyword(s, p, end, "sgn-CH-DE");
         if (match19) {
           p += 9;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 17: {
         const match20 = matchKeyword(s, p, end, "art-lojban");
         if (match20) {
           p += 10;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 18: {
         const match21 = matchKeyword(s, p, end, "cel-gaulish");
         if (match21) {
           p += 11;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 19: {
         const match22 = matchKeyword(s, p, end, "no-bok");
         if (match22) {
           p += 6;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 20: {
         const match23 = matchKeyword(s, p, end, "no-nyn");
         if (match23) {
           p += 6;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 21: {
         const match24 = matchKeyword(s, p, end, "zh-guoyu");
         if (match24) {
           p += 8;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 22: {
         const match25 = matchKeyword(s, p, end, "zh-hakka");
         if (match25) {
           p += 8;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 23: {
         const match26 = matchKeyword(s, p, end, "zh-min-nan");
         if (match26) {
           p += 10;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 24: {
         const match27 = matchKeyword(s, p, end, "zh-min");
         if (match27) {
           p += 6;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
       case 25: {
         const match28 = matchKeyword(s, p, end, "zh-xiang");
         if (match28) {
           p += 8;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         break;
       }
     }
   }
   if (p >= 0) {
-    if (p < end && chars45.has(s.charCodeAt(p))) p = -1;
+    if (p < end && chars82.has(s.charCodeAt(p))) p = -1;
   }
   if (p < 0) {
     p = start1;
@@ -2543,7 +2366,7 @@ function read_date_fullyear(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected89);
+    } else p = fail(p, expected83);
     if (p < 0) {
       p = start3;
       break;
@@ -2551,7 +2374,7 @@ function read_date_fullyear(s, p, end) {
   }
   if (count1 < 4) p = -1;
   if (p >= 0) {
-    result = action73(s, start0, p);
+    result = action67(s, start0, p);
   }
   state.at = p;
   return result;
@@ -2565,7 +2388,7 @@ function read_date_month(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected90);
+    } else p = fail(p, expected84);
     if (p < 0) {
       p = start3;
       break;
@@ -2573,7 +2396,7 @@ function read_date_month(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action73(s, start0, p);
+    result = action67(s, start0, p);
   }
   state.at = p;
   return result;
@@ -2587,7 +2410,7 @@ function read_date_mday(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected91);
+    } else p = fail(p, expected85);
     if (p < 0) {
       p = start3;
       break;
@@ -2595,7 +2418,7 @@ function read_date_mday(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action73(s, start0, p);
+    result = action67(s, start0, p);
   }
   state.at = p;
   return result;
@@ -2609,7 +2432,7 @@ function read_time_second(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected92);
+    } else p = fail(p, expected86);
     if (p < 0) {
       p = start3;
       break;
@@ -2617,7 +2440,7 @@ function read_time_second(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action73(s, start0, p);
+    result = action67(s, start0, p);
   }
   state.at = p;
   return result;
@@ -2642,13 +2465,13 @@ function read_time_secfrac(s, p, end) {
     p = start1;
     if (p < end && s.charCodeAt(p) === 46) {
       p++;
-    } else p = fail(p, expected49);
+    } else p = fail(p, expected43);
   }
   if (p >= 0) {
     const start4 = p;
     const start5 = p;
-    p = chars76.scan(s, p, end);
-    fail(p, expected77);
+    p = chars70.scan(s, p, end);
+    fail(p, expected71);
     if (p === start5) p = -1;
     if (p >= 0) part0 = s.slice(start4, p);
     if (p >= 0) {
@@ -2665,7 +2488,7 @@ function skip_authority(s, p, end) {
   if (p >= 0) {
     if (p < end && s.charCodeAt(p) === 64) {
       p++;
-    } else p = fail(p, expected93);
+    } else p = fail(p, expected87);
   }
   if (p < 0) {
     p = start0;
@@ -2692,11 +2515,11 @@ function skip_path_abempty(s, p, end) {
   const start0 = p;
   if (p < end && s.charCodeAt(p) === 47) {
     p++;
-  } else p = fail(p, expected94);
+  } else p = fail(p, expected88);
   if (p >= 0) {
     for (;;) {
-      p = chars95.scan(s, p, end);
-      fail(p, expected96);
+      p = chars89.scan(s, p, end);
+      fail(p, expected90);
       const start1 = p;
       const start2 = p;
       p = skip_pct_encoded(s, p, end);
@@ -2715,7 +2538,7 @@ function skip_path_abempty(s, p, end) {
 function skip_path_absolute(s, p, end) {
   if (p < end && s.charCodeAt(p) === 47) {
     p++;
-  } else p = fail(p, expected94);
+  } else p = fail(p, expected88);
   if (p >= 0) {
     const start0 = p;
     p = skip_segment_nz(s, p, end);
@@ -2723,11 +2546,11 @@ function skip_path_absolute(s, p, end) {
       const start1 = p;
       if (p < end && s.charCodeAt(p) === 47) {
         p++;
-      } else p = fail(p, expected94);
+      } else p = fail(p, expected88);
       if (p >= 0) {
         for (;;) {
-          p = chars95.scan(s, p, end);
-          fail(p, expected96);
+          p = chars89.scan(s, p, end);
+          fail(p, expected90);
           const start2 = p;
           const start3 = p;
           p = skip_pct_encoded(s, p, end);
@@ -2754,11 +2577,11 @@ function skip_path_rootless(s, p, end) {
     const start0 = p;
     if (p < end && s.charCodeAt(p) === 47) {
       p++;
-    } else p = fail(p, expected94);
+    } else p = fail(p, expected88);
     if (p >= 0) {
       for (;;) {
-        p = chars95.scan(s, p, end);
-        fail(p, expected96);
+        p = chars89.scan(s, p, end);
+        fail(p, expected90);
         const start1 = p;
         const start2 = p;
         p = skip_pct_encoded(s, p, end);
@@ -2782,15 +2605,15 @@ function skip_path_empty(s, p, end) {
 function skip_pct_encoded(s, p, end) {
   if (p < end && s.charCodeAt(p) === 37) {
     p++;
-  } else p = fail(p, expected97);
+  } else p = fail(p, expected91);
   if (p >= 0) {
-    if (p < end && chars98.has(s.charCodeAt(p))) {
+    if (p < end && chars92.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected97);
+    } else p = fail(p, expected91);
     if (p >= 0) {
-      if (p < end && chars98.has(s.charCodeAt(p))) {
+      if (p < end && chars92.has(s.charCodeAt(p))) {
         p++;
-      } else p = fail(p, expected97);
+      } else p = fail(p, expected91);
     }
   }
   return p;
@@ -2845,7 +2668,7 @@ function skip_langtag(s, p, end) {
     const start0 = p;
     if (p < end && s.charCodeAt(p) === 45) {
       p++;
-    } else p = fail(p, expected70);
+    } else p = fail(p, expected64);
     if (p >= 0) {
       p = skip_script(s, p, end);
     }
@@ -2856,7 +2679,7 @@ function skip_langtag(s, p, end) {
       const start1 = p;
       if (p < end && s.charCodeAt(p) === 45) {
         p++;
-      } else p = fail(p, expected70);
+      } else p = fail(p, expected64);
       if (p >= 0) {
         p = skip_region(s, p, end);
       }
@@ -2869,7 +2692,7 @@ function skip_langtag(s, p, end) {
           const start4 = p;
           if (p < end && s.charCodeAt(p) === 45) {
             p++;
-          } else p = fail(p, expected70);
+          } else p = fail(p, expected64);
           if (p >= 0) {
             p = skip_variant(s, p, end);
           }
@@ -2884,7 +2707,7 @@ function skip_langtag(s, p, end) {
             const start7 = p;
             if (p < end && s.charCodeAt(p) === 45) {
               p++;
-            } else p = fail(p, expected70);
+            } else p = fail(p, expected64);
             if (p >= 0) {
               p = skip_extension(s, p, end);
             }
@@ -2897,7 +2720,7 @@ function skip_langtag(s, p, end) {
             const start8 = p;
             if (p < end && s.charCodeAt(p) === 45) {
               p++;
-            } else p = fail(p, expected70);
+            } else p = fail(p, expected64);
             if (p >= 0) {
               p = skip_privateuse(s, p, end);
             }
@@ -2913,23 +2736,23 @@ function skip_langtag(s, p, end) {
 }
 
 function skip_privateuse(s, p, end) {
-  if (p < end && chars99.has(s.charCodeAt(p))) {
+  if (p < end && chars93.has(s.charCodeAt(p))) {
     p++;
-  } else p = fail(p, expected100);
+  } else p = fail(p, expected94);
   if (p >= 0) {
     let count0 = 0;
     for (; ; count0++) {
       const start5 = p;
       if (p < end && s.charCodeAt(p) === 45) {
         p++;
-      } else p = fail(p, expected100);
+      } else p = fail(p, expected94);
       if (p >= 0) {
         let count2 = 0;
         for (; count2 < 8; count2++) {
           const start4 = p;
-          if (p < end && chars101.has(s.charCodeAt(p))) {
+          if (p < end && chars95.has(s.charCodeAt(p))) {
             p++;
-          } else p = fail(p, expected100);
+          } else p = fail(p, expected94);
           if (p < 0) {
             p = start4;
             break;
@@ -2951,7 +2774,7 @@ function skip_next_item(s, p, end) {
   const start0 = p;
   p = skip_date(s, p, end);
   if (p >= 0) {
-    if (p < end && chars102.has(s.charCodeAt(p))) {
+    if (p < end && chars96.has(s.charCodeAt(p))) {
       p++;
     } else p = fail(p, expected31);
   }
@@ -2999,8 +2822,8 @@ function skip_next_item(s, p, end) {
 
 function skip_userinfo(s, p, end) {
   for (;;) {
-    p = chars103.scan(s, p, end);
-    fail(p, expected83);
+    p = chars97.scan(s, p, end);
+    fail(p, expected77);
     const start0 = p;
     const start1 = p;
     p = skip_pct_encoded(s, p, end);
@@ -3023,9 +2846,9 @@ function skip_host(s, p, end) {
       const explaining1 = state.explaining;
       state.explaining = false;
       const start3 = p;
-      if (p < end && chars104.has(s.charCodeAt(p))) {
+      if (p < end && chars98.has(s.charCodeAt(p))) {
         p++;
-      } else p = fail(p, expected83);
+      } else p = fail(p, expected77);
       if (p < 0) {
         p = start3;
         p = skip_pct_encoded(s, p, end);
@@ -3042,16 +2865,16 @@ function skip_host(s, p, end) {
 }
 
 function skip_port(s, p, end) {
-  p = chars76.scan(s, p, end);
-  fail(p, expected105);
+  p = chars70.scan(s, p, end);
+  fail(p, expected99);
   return p;
 }
 
 function skip_segment_nz(s, p, end) {
   const start2 = p;
   for (;;) {
-    p = chars106.scan(s, p, end);
-    fail(p, expected83);
+    p = chars100.scan(s, p, end);
+    fail(p, expected77);
     const start0 = p;
     const start1 = p;
     p = skip_pct_encoded(s, p, end);
@@ -3069,9 +2892,9 @@ function skip_language(s, p, end) {
   let count1 = 0;
   for (; count1 < 3; count1++) {
     const start3 = p;
-    if (p < end && chars78.has(s.charCodeAt(p))) {
+    if (p < end && chars72.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected87);
+    } else p = fail(p, expected80);
     if (p < 0) {
       p = start3;
       break;
@@ -3079,12 +2902,12 @@ function skip_language(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    if (p < end && chars101.has(s.charCodeAt(p))) p = -1;
+    if (p < end && chars95.has(s.charCodeAt(p))) p = -1;
     if (p >= 0) {
       const start4 = p;
       if (p < end && s.charCodeAt(p) === 45) {
         p++;
-      } else p = fail(p, expected87);
+      } else p = fail(p, expected80);
       if (p >= 0) {
         p = skip_extlang(s, p, end);
       }
@@ -3098,9 +2921,9 @@ function skip_language(s, p, end) {
     let count5 = 0;
     for (; count5 < 4; count5++) {
       const start7 = p;
-      if (p < end && chars78.has(s.charCodeAt(p))) {
+      if (p < end && chars72.has(s.charCodeAt(p))) {
         p++;
-      } else p = fail(p, expected87);
+      } else p = fail(p, expected80);
       if (p < 0) {
         p = start7;
         break;
@@ -3108,16 +2931,16 @@ function skip_language(s, p, end) {
     }
     if (count5 < 4) p = -1;
     if (p >= 0) {
-      if (p < end && chars101.has(s.charCodeAt(p))) p = -1;
+      if (p < end && chars95.has(s.charCodeAt(p))) p = -1;
     }
     if (p < 0) {
       p = start0;
       let count8 = 0;
       for (; count8 < 8; count8++) {
         const start10 = p;
-        if (p < end && chars78.has(s.charCodeAt(p))) {
+        if (p < end && chars72.has(s.charCodeAt(p))) {
           p++;
-        } else p = fail(p, expected87);
+        } else p = fail(p, expected80);
         if (p < 0) {
           p = start10;
           break;
@@ -3133,9 +2956,9 @@ function skip_script(s, p, end) {
   let count0 = 0;
   for (; count0 < 4; count0++) {
     const start2 = p;
-    if (p < end && chars78.has(s.charCodeAt(p))) {
+    if (p < end && chars72.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected100);
+    } else p = fail(p, expected94);
     if (p < 0) {
       p = start2;
       break;
@@ -3143,7 +2966,7 @@ function skip_script(s, p, end) {
   }
   if (count0 < 4) p = -1;
   if (p >= 0) {
-    if (p < end && chars101.has(s.charCodeAt(p))) p = -1;
+    if (p < end && chars95.has(s.charCodeAt(p))) p = -1;
   }
   return p;
 }
@@ -3153,9 +2976,9 @@ function skip_region(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    if (p < end && chars78.has(s.charCodeAt(p))) {
+    if (p < end && chars72.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected100);
+    } else p = fail(p, expected94);
     if (p < 0) {
       p = start3;
       break;
@@ -3169,7 +2992,7 @@ function skip_region(s, p, end) {
       const start6 = p;
       if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
         p++;
-      } else p = fail(p, expected100);
+      } else p = fail(p, expected94);
       if (p < 0) {
         p = start6;
         break;
@@ -3178,7 +3001,7 @@ function skip_region(s, p, end) {
     if (count4 < 3) p = -1;
   }
   if (p >= 0) {
-    if (p < end && chars101.has(s.charCodeAt(p))) p = -1;
+    if (p < end && chars95.has(s.charCodeAt(p))) p = -1;
   }
   return p;
 }
@@ -3188,9 +3011,9 @@ function skip_variant(s, p, end) {
   let count1 = 0;
   for (; count1 < 8; count1++) {
     const start3 = p;
-    if (p < end && chars101.has(s.charCodeAt(p))) {
+    if (p < end && chars95.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected100);
+    } else p = fail(p, expected94);
     if (p < 0) {
       p = start3;
       break;
@@ -3201,14 +3024,14 @@ function skip_variant(s, p, end) {
     p = start0;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected100);
+    } else p = fail(p, expected94);
     if (p >= 0) {
       let count4 = 0;
       for (; count4 < 3; count4++) {
         const start6 = p;
-        if (p < end && chars101.has(s.charCodeAt(p))) {
+        if (p < end && chars95.has(s.charCodeAt(p))) {
           p++;
-        } else p = fail(p, expected100);
+        } else p = fail(p, expected94);
         if (p < 0) {
           p = start6;
           break;
@@ -3221,23 +3044,23 @@ function skip_variant(s, p, end) {
 }
 
 function skip_extension(s, p, end) {
-  if (p < end && chars107.has(s.charCodeAt(p))) {
+  if (p < end && chars101.has(s.charCodeAt(p))) {
     p++;
-  } else p = fail(p, expected100);
+  } else p = fail(p, expected94);
   if (p >= 0) {
     let count0 = 0;
     for (; ; count0++) {
       const start5 = p;
       if (p < end && s.charCodeAt(p) === 45) {
         p++;
-      } else p = fail(p, expected100);
+      } else p = fail(p, expected94);
       if (p >= 0) {
         let count2 = 0;
         for (; count2 < 8; count2++) {
           const start4 = p;
-          if (p < end && chars101.has(s.charCodeAt(p))) {
+          if (p < end && chars95.has(s.charCodeAt(p))) {
             p++;
-          } else p = fail(p, expected100);
+          } else p = fail(p, expected94);
           if (p < 0) {
             p = start4;
             break;
@@ -3261,7 +3084,7 @@ function skip_date(s, p, end) {
     const start0 = p;
     if (p < end && s.charCodeAt(p) === 45) {
       p++;
-    } else p = fail(p, expected70);
+    } else p = fail(p, expected64);
     if (p < 0) {
       p = start0;
     }
@@ -3271,7 +3094,7 @@ function skip_date(s, p, end) {
         const start1 = p;
         if (p < end && s.charCodeAt(p) === 45) {
           p++;
-        } else p = fail(p, expected70);
+        } else p = fail(p, expected64);
         if (p < 0) {
           p = start1;
         }
@@ -3290,7 +3113,7 @@ function skip_time_hour(s, p, end) {
     const start2 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected74);
+    } else p = fail(p, expected68);
     if (p < 0) {
       p = start2;
       break;
@@ -3306,7 +3129,7 @@ function skip_time_minute(s, p, end) {
     const start2 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected75);
+    } else p = fail(p, expected69);
     if (p < 0) {
       p = start2;
       break;
@@ -3322,7 +3145,7 @@ function skip_time_second(s, p, end) {
     const start2 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected92);
+    } else p = fail(p, expected86);
     if (p < 0) {
       p = start2;
       break;
@@ -3335,7 +3158,7 @@ function skip_time_second(s, p, end) {
 function skip_IP_literal(s, p, end) {
   if (p < end && s.charCodeAt(p) === 91) {
     p++;
-  } else p = fail(p, expected108);
+  } else p = fail(p, expected102);
   if (p >= 0) {
     const start0 = p;
     p = skip_IPv6address(s, p, end);
@@ -3346,7 +3169,7 @@ function skip_IP_literal(s, p, end) {
     if (p >= 0) {
       if (p < end && s.charCodeAt(p) === 93) {
         p++;
-      } else p = fail(p, expected109);
+      } else p = fail(p, expected103);
     }
   }
   return p;
@@ -3357,19 +3180,19 @@ function skip_IPv4address(s, p, end) {
   if (p >= 0) {
     if (p < end && s.charCodeAt(p) === 46) {
       p++;
-    } else p = fail(p, expected49);
+    } else p = fail(p, expected43);
     if (p >= 0) {
       p = skip_dec_octet(s, p, end);
       if (p >= 0) {
         if (p < end && s.charCodeAt(p) === 46) {
           p++;
-        } else p = fail(p, expected49);
+        } else p = fail(p, expected43);
         if (p >= 0) {
           p = skip_dec_octet(s, p, end);
           if (p >= 0) {
             if (p < end && s.charCodeAt(p) === 46) {
               p++;
-            } else p = fail(p, expected49);
+            } else p = fail(p, expected43);
             if (p >= 0) {
               p = skip_dec_octet(s, p, end);
             }
@@ -3383,8 +3206,8 @@ function skip_IPv4address(s, p, end) {
 
 function skip_reg_name(s, p, end) {
   for (;;) {
-    p = chars104.scan(s, p, end);
-    fail(p, expected83);
+    p = chars98.scan(s, p, end);
+    fail(p, expected77);
     const start0 = p;
     const start1 = p;
     p = skip_pct_encoded(s, p, end);
@@ -3400,9 +3223,9 @@ function skip_extlang(s, p, end) {
   let count0 = 0;
   for (; count0 < 3; count0++) {
     const start2 = p;
-    if (p < end && chars78.has(s.charCodeAt(p))) {
+    if (p < end && chars72.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected100);
+    } else p = fail(p, expected94);
     if (p < 0) {
       p = start2;
       break;
@@ -3410,21 +3233,21 @@ function skip_extlang(s, p, end) {
   }
   if (count0 < 3) p = -1;
   if (p >= 0) {
-    if (p < end && chars101.has(s.charCodeAt(p))) p = -1;
+    if (p < end && chars95.has(s.charCodeAt(p))) p = -1;
     if (p >= 0) {
       let count3 = 0;
       for (; count3 < 2; count3++) {
         const start8 = p;
         if (p < end && s.charCodeAt(p) === 45) {
           p++;
-        } else p = fail(p, expected100);
+        } else p = fail(p, expected94);
         if (p >= 0) {
           let count5 = 0;
           for (; count5 < 3; count5++) {
             const start7 = p;
-            if (p < end && chars78.has(s.charCodeAt(p))) {
+            if (p < end && chars72.has(s.charCodeAt(p))) {
               p++;
-            } else p = fail(p, expected100);
+            } else p = fail(p, expected94);
             if (p < 0) {
               p = start7;
               break;
@@ -3432,7 +3255,7 @@ function skip_extlang(s, p, end) {
           }
           if (count5 < 3) p = -1;
           if (p >= 0) {
-            if (p < end && chars101.has(s.charCodeAt(p))) p = -1;
+            if (p < end && chars95.has(s.charCodeAt(p))) p = -1;
           }
         }
         if (p < 0) {
@@ -3451,7 +3274,7 @@ function skip_date_fullyear(s, p, end) {
     const start2 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected89);
+    } else p = fail(p, expected83);
     if (p < 0) {
       p = start2;
       break;
@@ -3467,7 +3290,7 @@ function skip_date_month(s, p, end) {
     const start2 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected90);
+    } else p = fail(p, expected84);
     if (p < 0) {
       p = start2;
       break;
@@ -3483,7 +3306,7 @@ function skip_date_mday(s, p, end) {
     const start2 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected91);
+    } else p = fail(p, expected85);
     if (p < 0) {
       p = start2;
       break;
@@ -3495,7 +3318,7 @@ function skip_date_mday(s, p, end) {
 
 function skip_IPv6address(s, p, end) {
   const start0 = p;
-  const candidates41 = dispatch111.candidates(s, p, end);
+  const candidates41 = dispatch105.candidates(s, p, end);
   p = -1;
   for (let index42 = 0; p < 0 && index42 < candidates41.length; index42++) {
     p = start0;
@@ -3524,7 +3347,7 @@ function skip_IPv6address(s, p, end) {
       case 1: {
         if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
           p += 2;
-        } else p = fail(p, expected110);
+        } else p = fail(p, expected104);
         if (p >= 0) {
           let count4 = 0;
           for (; count4 < 5; count4++) {
@@ -3556,7 +3379,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected110);
+          } else p = fail(p, expected104);
           if (p >= 0) {
             let count8 = 0;
             for (; count8 < 4; count8++) {
@@ -3608,7 +3431,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected110);
+          } else p = fail(p, expected104);
           if (p >= 0) {
             let count15 = 0;
             for (; count15 < 3; count15++) {
@@ -3660,7 +3483,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected110);
+          } else p = fail(p, expected104);
           if (p >= 0) {
             let count22 = 0;
             for (; count22 < 2; count22++) {
@@ -3712,7 +3535,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected110);
+          } else p = fail(p, expected104);
           if (p >= 0) {
             p = skip_h16(s, p, end);
             if (p >= 0) {
@@ -3755,7 +3578,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected110);
+          } else p = fail(p, expected104);
           if (p >= 0) {
             p = skip_ls32(s, p, end);
           }
@@ -3790,7 +3613,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected110);
+          } else p = fail(p, expected104);
           if (p >= 0) {
             p = skip_h16(s, p, end);
           }
@@ -3825,7 +3648,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected110);
+          } else p = fail(p, expected104);
         }
         break;
       }
@@ -3835,22 +3658,22 @@ function skip_IPv6address(s, p, end) {
 }
 
 function skip_IPvFuture(s, p, end) {
-  if (p < end && chars112.has(s.charCodeAt(p))) {
+  if (p < end && chars106.has(s.charCodeAt(p))) {
     p++;
-  } else p = fail(p, expected113);
+  } else p = fail(p, expected107);
   if (p >= 0) {
     const start0 = p;
-    p = chars98.scan(s, p, end);
-    fail(p, expected114);
+    p = chars92.scan(s, p, end);
+    fail(p, expected108);
     if (p === start0) p = -1;
     if (p >= 0) {
       if (p < end && s.charCodeAt(p) === 46) {
         p++;
-      } else p = fail(p, expected49);
+      } else p = fail(p, expected43);
       if (p >= 0) {
         const start1 = p;
-        p = chars103.scan(s, p, end);
-        fail(p, expected115);
+        p = chars97.scan(s, p, end);
+        fail(p, expected109);
         if (p === start1) p = -1;
       }
     }
@@ -3860,7 +3683,7 @@ function skip_IPvFuture(s, p, end) {
 
 function skip_dec_octet(s, p, end) {
   const start0 = p;
-  const candidates4 = dispatch117.candidates(s, p, end);
+  const candidates4 = dispatch111.candidates(s, p, end);
   p = -1;
   for (let index5 = 0; p < 0 && index5 < candidates4.length; index5++) {
     p = start0;
@@ -3868,26 +3691,26 @@ function skip_dec_octet(s, p, end) {
       case 0: {
         if (p + 2 <= end && s.charCodeAt(p + 0) === 50 && s.charCodeAt(p + 1) === 53) {
           p += 2;
-        } else p = fail(p, expected116);
+        } else p = fail(p, expected110);
         if (p >= 0) {
           if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 5) {
             p++;
-          } else p = fail(p, expected116);
+          } else p = fail(p, expected110);
         }
         break;
       }
       case 1: {
         if (p < end && s.charCodeAt(p) === 50) {
           p++;
-        } else p = fail(p, expected116);
+        } else p = fail(p, expected110);
         if (p >= 0) {
           if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 4) {
             p++;
-          } else p = fail(p, expected116);
+          } else p = fail(p, expected110);
           if (p >= 0) {
             if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
               p++;
-            } else p = fail(p, expected116);
+            } else p = fail(p, expected110);
           }
         }
         break;
@@ -3895,14 +3718,14 @@ function skip_dec_octet(s, p, end) {
       case 2: {
         if (p < end && s.charCodeAt(p) === 49) {
           p++;
-        } else p = fail(p, expected116);
+        } else p = fail(p, expected110);
         if (p >= 0) {
           let count1 = 0;
           for (; count1 < 2; count1++) {
             const start3 = p;
             if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
               p++;
-            } else p = fail(p, expected116);
+            } else p = fail(p, expected110);
             if (p < 0) {
               p = start3;
               break;
@@ -3915,18 +3738,18 @@ function skip_dec_octet(s, p, end) {
       case 3: {
         if (p < end && (s.charCodeAt(p) - 49) >>> 0 <= 8) {
           p++;
-        } else p = fail(p, expected116);
+        } else p = fail(p, expected110);
         if (p >= 0) {
           if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
             p++;
-          } else p = fail(p, expected116);
+          } else p = fail(p, expected110);
         }
         break;
       }
       case 4: {
         if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
           p++;
-        } else p = fail(p, expected116);
+        } else p = fail(p, expected110);
         break;
       }
     }
@@ -3938,9 +3761,9 @@ function skip_h16(s, p, end) {
   let count0 = 0;
   for (; count0 < 4; count0++) {
     const start2 = p;
-    if (p < end && chars98.has(s.charCodeAt(p))) {
+    if (p < end && chars92.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected114);
+    } else p = fail(p, expected108);
     if (p < 0) {
       p = start2;
       break;
@@ -3985,10 +3808,6 @@ const productions = {
   orgparts: production("orgparts", read_orgparts),
   URI: production("URI", read_URI),
   value_for_VERSION: production("value-for-VERSION", read_value_for_VERSION),
-  text_value: production("text-value", read_text_value),
-  value_for_PROFILE: production("value-for-PROFILE", read_value_for_PROFILE),
-  text_values: production("text-values", read_text_values),
-  value_for_CLASS: production("value-for-CLASS", read_value_for_CLASS),
 };
 
 export const vcard21: { [Rule in keyof Nodes]: Production<Nodes[Rule]> } = productions;

@@ -1,3 +1,10 @@
+export interface PropertyNaming {
+  params: RegExp;
+  value: RegExp;
+  /** Set where the other files only lend their value types. */
+  onlyIn?: string;
+}
+
 export interface ParserDefinition {
   /** The name of the generated module and of its export. */
   name: string;
@@ -6,7 +13,7 @@ export interface ParserDefinition {
   /** What `src/` calls, besides the productions that the property tables name. */
   startRules: string[];
   /** How the grammar names the productions of a property, if it has any. */
-  properties?: { params: RegExp; value: RegExp };
+  properties?: PropertyNaming;
   /** Whether `src/` runs the parameter productions of the properties, too. */
   runsParamRules?: boolean;
   /** Rules whose keywords are the registered values of something. */
@@ -51,7 +58,7 @@ export const parsers: ParserDefinition[] = [
     name: "vcard21",
     files: ["vcard21", "rfc2425", "rfc2426", ...shared],
     startRules: [...frame, "quoted_printable", "base64", "word"],
-    properties: legacyNames,
+    properties: { ...legacyNames, onlyIn: "vcard21" },
     keywordRules: ["knowntype"],
   },
   {

@@ -3,8 +3,8 @@
 
 import type { ast } from "peggy";
 import { namedParameters } from "./link.js";
-import type { ParserDefinition } from "./parsers.js";
-import { annotation } from "./sources.js";
+import type { ParserDefinition, PropertyNaming } from "./parsers.js";
+import { annotation, fileOf } from "./sources.js";
 import type { Citation, PropertySyntax, Tables } from "./table-types.js";
 import {
   alternativesOf,
@@ -33,9 +33,10 @@ export function deriveTables(grammar: ast.Grammar, { properties, keywordRules = 
   };
 }
 
-function propertiesOf(grammar: ast.Grammar, names: { params: RegExp; value: RegExp }): [string, PropertySyntax][] {
+function propertiesOf(grammar: ast.Grammar, names: PropertyNaming): [string, PropertySyntax][] {
   const parameterRules = new Set(namedParameters(grammar, "param"));
   return grammar.rules.flatMap((rule): [string, PropertySyntax][] => {
+    if (names.onlyIn && fileOf(rule) !== names.onlyIn) return [];
     const wholeLine = annotation(rule, "property");
     const body = core(rule.expression);
     if (wholeLine && body.type === "sequence") {
