@@ -34,6 +34,10 @@ inner_quote
 opening_quote
   = [=,;] _ inner_quote
 
+// The name of a line that is plainly a property, and no continuation of quoted-printable.
+leading_name
+  = (NAME_CHAR+ ".")* @$NAME_CHAR+ [;:] .*
+
 // ---- The frame of a card ----
 
 begin

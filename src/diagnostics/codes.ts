@@ -1,0 +1,17 @@
+import type { CodeEntry } from "./codes/entry.js";
+import { lineCodes } from "./codes/lines.js";
+import { ruleCodes } from "./codes/rules.js";
+import { structureCodes } from "./codes/structure.js";
+import { valueCodes } from "./codes/values.js";
+
+const catalogue = {
+  ...structureCodes,
+  ...lineCodes,
+  ...valueCodes,
+  ...ruleCodes,
+};
+
+/** What a diagnostic is about. Codes are stable; `pegcard explain` describes each. */
+export type Code = keyof typeof catalogue;
+
+export const codes: Readonly<Record<Code, CodeEntry>> = catalogue;

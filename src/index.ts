@@ -1,0 +1,12 @@
+export type { Citation, Code, Diagnostic, Position, Severity } from "./diagnostics/diagnostic.js";
+export { VCardError } from "./diagnostics/error.js";
+export type { ValueInput } from "./model/create-property.js";
+export { inlineData, type InlineData } from "./model/inline-data.js";
+export type { Params } from "./model/params.js";
+export type { Property } from "./model/property.js";
+export type { Address, DateAndOrTime, Gender, Name, PidMap, Values, ValueType, Version } from "./model/values.js";
+export { VCard } from "./model/vcard.js";
+export type { ParseOptions, ReadOptions } from "./read/options.js";
+export { check, parse, parseStream, parseStrict, type CheckResult, type ParseResult } from "./read/parse.js";
+export type { StreamItem } from "./read/reader.js";
+export type { Limits } from "./source/limits.js";

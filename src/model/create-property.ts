@@ -1,0 +1,125 @@
+// Makes a property from the loose arguments of `VCard.add`.
+
+import { vcard3 } from "../../generated/vcard3.js";
+import { vcard4 } from "../../generated/vcard4.js";
+import { toAddress, toName } from "./components.js";
+import { NO_PARAMS, registeredParams, setOwn, type Params, type ParamValue } from "./params.js";
+import type { Property } from "./property.js";
+import { opaqueProperties, registeredProperties, type Registry } from "./registry.js";
+import { defaultValueType, syntaxOf } from "./syntax.js";
+import { addressComponents, isMomentType, momentTypes, nameComponents } from "./values.js";
+import type { Address, Name, Values, ValueType, Version } from "./values.js";
+
+interface Inputs extends Omit<Values, "name" | "address"> {
+  name: Partial<Name>;
+  address: Partial<Address>;
+}
+
+/** What `VCard.add` takes as the value of a property. N and ADR need only the components that are set. */
+export type ValueInput<Name extends string = string> = Inputs[Name extends keyof Registry
+  ? Registry[Name]["types"][number]
+  : ValueType];
+
+const scalarTypes: readonly ValueType[] = [
+  "text",
+  "uri",
+  "language-tag",
+  "integer",
+  "float",
+  "utc-offset",
+  "boolean",
+  ...momentTypes,
+];
+const listTypes = (["text", "integer", "float", ...momentTypes] as const).map((type) => `${type}-list` as const);
+const extensionTypes: readonly ValueType[] = [...scalarTypes, ...listTypes, "binary", "unknown"];
+
+/** A `value` parameter that names a type chooses that type, and is spent. */
+export function createProperty(version: Version, qualifiedName: string, value: ValueInput, given: Params): Property {
+  const dot = qualifiedName.lastIndexOf(".");
+  const name = qualifiedName.slice(dot + 1).toUpperCase();
+  const fitting = (registeredProperties.get(name)?.types ?? extensionTypes).filter((type) => fits(type, value));
+  const wanted = given.value?.toLowerCase();
+  const chosen = fitting.find((type) => type === wanted || type === `${wanted ?? ""}-list`);
+  const type = chosen ?? inferType(version, name, value, fitting, given.value !== undefined);
+  if (!type) throw new TypeError(`${name} cannot hold this kind of value`);
+  const params = normaliseParams(chosen ? { ...given, value: undefined } : given);
+  // `fits` has matched the value to the type.
+  return {
+    name,
+    ...(dot >= 0 && { group: qualifiedName.slice(0, dot) }),
+    params,
+    type,
+    value: complete(type, value),
+  } as Property;
+}
+
+function fits(type: ValueType, value: unknown): boolean {
+  if (type.endsWith("-list"))
+    return Array.isArray(value) && value.every((item) => fits(type.slice(0, -5) as ValueType, item));
+  switch (type) {
+    case "text":
+    case "uri":
+    case "language-tag":
+    case "unknown":
+      return typeof value === "string";
+    case "integer":
+      return typeof value === "bigint" || Number.isSafeInteger(value);
+    case "float":
+    case "utc-offset":
+      return typeof value === "number";
+    case "boolean":
+      return typeof value === "boolean";
+    case "binary":
+      return value instanceof Uint8Array;
+    case "vcard":
+      return typeof value === "object" && value !== null && "properties" in value;
+    default:
+      return Object.prototype.toString.call(value) === "[object Object]";
+  }
+}
+
+function inferType(
+  version: Version,
+  name: string,
+  value: ValueInput,
+  fitting: ValueType[],
+  hasOwnType: boolean,
+): ValueType | undefined {
+  const isExtension = !registeredProperties.has(name);
+  if (typeof value !== "string") {
+    return isExtension ? (fitting.find((type) => type.startsWith("date-and-or-time")) ?? fitting[0]) : fitting[0];
+  }
+  // Text that needs no escape is the same as written, so an extension can do without VALUE=text.
+  if (isExtension)
+    return hasOwnType || version === "2.1" || opaqueProperties.has(name) || !/[\\,;\r\n]/.test(value)
+      ? "unknown"
+      : "text";
+  const [usual] = fitting;
+  if (usual === "language-tag") return vcard4.Language_Tag.parse(value) ? usual : "text";
+  if (usual !== "uri") return usual;
+  const syntax = syntaxOf(version, name);
+  const isAlwaysText = name === "UID" && syntax && defaultValueType(syntax) === "text";
+  return !isAlwaysText && vcard3.URI.parse(value) ? "uri" : "text";
+}
+
+function complete(type: ValueType, value: ValueInput): ValueInput {
+  if (type === "name") return toName(nameComponents.map((key) => (value as Partial<Name>)[key]));
+  if (type === "address") return toAddress(addressComponents.map((key) => (value as Partial<Address>)[key]));
+  return isMomentType(type) || type === "gender" ? withoutUndefined(value as object) : value;
+}
+
+function withoutUndefined(value: object): object {
+  return Object.fromEntries(Object.entries(value).filter(([, part]) => part !== undefined));
+}
+
+function normaliseParams(given: Params): Params {
+  const params: Record<string, ParamValue> = {};
+  for (const [key, value] of Object.entries(given)) {
+    if (value === undefined || (Array.isArray(value) && value.length === 0)) continue;
+    const name = key.toLowerCase();
+    const list = Array.isArray(value) ? value : [String(value)];
+    if (name === "type") params.type = list.map((type) => type.toLowerCase());
+    else setOwn(params, name, (registeredParams.get(name) ?? "list") === "list" ? list : value);
+  }
+  return Object.keys(params).length > 0 ? params : NO_PARAMS;
+}

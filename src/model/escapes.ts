@@ -1,0 +1,26 @@
+/**
+ * Undoes the escapes of 3.0 and 4.0 text. `\:` and `\"` lose their backslash too; any other
+ * backslash that starts no escape stays, as in a Windows path.
+ */
+export function unescapeText(raw: string): string {
+  let at = raw.indexOf("\\");
+  if (at < 0) return raw;
+  let text = "";
+  let copied = 0;
+  for (; at >= 0; at = raw.indexOf("\\", at + 2)) {
+    const next = raw.charAt(at + 1);
+    if (next === "n" || next === "N") {
+      text += `${raw.slice(copied, at)}\n`;
+      copied = at + 2;
+    } else if (next === "," || next === ";" || next === "\\" || next === ":" || next === '"') {
+      text += raw.slice(copied, at);
+      copied = at + 1;
+    }
+  }
+  return text + raw.slice(copied);
+}
+
+/** 2.1 escapes only the semicolon, and only in N, ADR, ORG and parameter values. */
+export function unescapeSemicolons(raw: string): string {
+  return raw.includes("\\") ? raw.replaceAll("\\;", ";") : raw;
+}

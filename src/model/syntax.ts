@@ -1,0 +1,33 @@
+// What the grammars say of each version's properties and parameters.
+
+import type { PropertySyntax, Tables } from "../../generated/table-types.js";
+import { vcard21Tables } from "../../generated/vcard21-tables.js";
+import { vcard3Tables } from "../../generated/vcard3-tables.js";
+import { vcard4Tables } from "../../generated/vcard4-tables.js";
+import { getOwn } from "./params.js";
+import type { Version } from "./values.js";
+
+export type { PropertySyntax };
+
+export const tablesOf: Readonly<Record<Version, Tables>> = {
+  "2.1": vcard21Tables,
+  "3.0": vcard3Tables,
+  "4.0": vcard4Tables,
+};
+
+/** Nothing if the version does not define the property. */
+export function syntaxOf(version: Version, name: string): PropertySyntax | undefined {
+  return getOwn(tablesOf[version].properties, name);
+}
+
+/** The VALUE that a property has where none is written. */
+export function defaultValueType({ values }: PropertySyntax): string {
+  return Object.keys(values)[0] ?? "text";
+}
+
+/** The registered keywords of a grammar rule, in lower case. */
+export function keywordsOf(version: Version, rule: string): ReadonlySet<string> {
+  const keywords = tablesOf[version].keywords[rule];
+  if (!keywords) throw new Error(`The generator lists no keywords for ${rule}`);
+  return new Set(keywords);
+}

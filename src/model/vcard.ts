@@ -1,0 +1,84 @@
+import { createProperty, type ValueInput } from "./create-property.js";
+import { unescapeText } from "./escapes.js";
+import { NO_PARAMS, type Params } from "./params.js";
+import { isNamed, preferenceOf, type Property } from "./property.js";
+import { isVersion, type Version } from "./values.js";
+
+type NameOf<Qualified extends string> = Qualified extends `${string}.${infer Rest}`
+  ? NameOf<Rest>
+  : Uppercase<Qualified>;
+
+/** One contact: a version and a list of properties. */
+export class VCard {
+  readonly version: Version;
+  /** In source order, without BEGIN, END and VERSION. */
+  readonly properties: readonly Property[];
+
+  constructor(version: Version = "4.0", properties: readonly Property[] = []) {
+    if (!isVersion(version)) throw new RangeError(`A vCard's version is "2.1", "3.0" or "4.0", not ${String(version)}`);
+    this.version = version;
+    this.properties = properties.slice();
+  }
+
+  /** The most preferred property of that name, else the first. */
+  get<Name extends string>(name: Name): Property<Uppercase<Name>> | undefined {
+    let best: (Property & Property<Uppercase<Name>>) | undefined;
+    for (const property of this.#named(name)) {
+      if (!best || preferenceOf(property) < preferenceOf(best)) best = property;
+    }
+    return best;
+  }
+
+  /** All properties of that name, in source order. */
+  getAll<Name extends string>(name: Name): Property<Uppercase<Name>>[] {
+    return this.#named(name);
+  }
+
+  /**
+   * Appends a property. The name may have a group (`item1.TEL`). The type follows from the name and
+   * the value; `{ value: "uri" }` among the parameters chooses another.
+   */
+  add<Name extends string>(name: Name, value: ValueInput<NameOf<Name>>, params?: Params): this;
+  add(property: Property): this;
+  add(nameOrProperty: string | Property, value: ValueInput = "", params: Params = NO_PARAMS): this {
+    this.#list.push(
+      typeof nameOrProperty === "string" ? createProperty(this.version, nameOrProperty, value, params) : nameOrProperty,
+    );
+    return this;
+  }
+
+  /** Puts `changed` in the place of `old`, which must be one of this card's properties. */
+  replace(old: Property, changed: Property): this {
+    this.#list[this.#indexOf(old)] = changed;
+    return this;
+  }
+
+  /** Takes out one of this card's properties. */
+  remove(old: Property): this {
+    this.#list.splice(this.#indexOf(old), 1);
+    return this;
+  }
+
+  /** The X-ABLabel of the property's group, without the `_$!<…>!$_` that Apple puts round its own labels. */
+  labelOf({ group }: Property): string | undefined {
+    const label = group && this.getAll("X-ABLABEL").find((one) => one.group?.toLowerCase() === group.toLowerCase());
+    if (!label || typeof label.value !== "string") return undefined;
+    const isEscaped = label.type === "unknown" && this.version !== "2.1";
+    return (isEscaped ? unescapeText(label.value) : label.value).replace(/^_\$!<(.*)>!\$_$/s, "$1");
+  }
+
+  get #list(): Property[] {
+    return this.properties as Property[];
+  }
+
+  #named<Name extends string>(name: Name): (Property & Property<Uppercase<Name>>)[] {
+    const wanted = name.toUpperCase() as Uppercase<Name>;
+    return this.properties.filter((property) => isNamed(property, wanted));
+  }
+
+  #indexOf(property: Property): number {
+    const index = this.properties.indexOf(property);
+    if (index < 0) throw new RangeError(`This ${property.name} is not a property of the card`);
+    return index;
+  }
+}

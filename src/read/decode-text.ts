@@ -1,0 +1,150 @@
+// Chooses the character set of a property's bytes, and says so where that is a fault or a guess.
+
+import type { Finding } from "../diagnostics/diagnostic.js";
+import { quote } from "../diagnostics/wording.js";
+import { charsetNamed, fromWindows1252, type Charset } from "../source/charsets.js";
+import { forEachPhysicalLine, physicalSpan, spanIn, textOf, type Line, type LogicalLine } from "../source/line.js";
+import { decodeQuotedPrintable } from "../source/quoted-printable.js";
+import { decodeKeepingStrays, encodeWithStrays, STRAY_BYTES, strayByteOf } from "../source/utf8.js";
+import type { CardContext } from "./context.js";
+import type { Decode } from "./values/loose.js";
+
+type DecodeBytes = (bytes: Uint8Array) => string;
+
+/** What is UTF-8 stays so, since files that are pieced together mix both. */
+const asWindows1252: DecodeBytes = (bytes) =>
+  decodeKeepingStrays(bytes).replace(STRAY_BYTES, (stray) => fromWindows1252(strayByteOf(stray)));
+
+function decoderOf(charset: Charset): DecodeBytes {
+  return (bytes) => charset.decode(bytes) ?? asWindows1252(bytes);
+}
+
+/** For bytes that are not UTF-8: the first character set of the conformance page's list in which they are text. */
+function chooseCharset(
+  bytes: Uint8Array,
+  declared: Charset | undefined,
+  context: CardContext,
+): { decode: DecodeBytes; finding: Finding } {
+  const fits = (charset: Charset | undefined) => (charset?.decode(bytes) === undefined ? undefined : charset);
+  const given = fits(declared) ?? fits(context.settings.charset);
+  const charset = given ?? fits(context.charsetElsewhere());
+  const name = charset?.name ?? "windows-1252";
+  return {
+    decode: charset ? decoderOf(charset) : asWindows1252,
+    finding: {
+      code: "not-utf8",
+      message: `these bytes are not UTF-8, and were read as ${name}${given ? "" : ", which is a guess"}`,
+      hint: given
+        ? "save the file as UTF-8"
+        : "if that is wrong, name the right one with the charset option or --charset",
+    },
+  };
+}
+
+const missingCharset: Finding = {
+  code: "missing-charset",
+  message: "this value goes past ASCII and names no CHARSET",
+  hint: "add CHARSET=UTF-8",
+};
+
+/** For the bytes that quoted-printable or base64 carry. */
+export function decoderForEncoded(
+  bytes: Uint8Array,
+  label: string | undefined,
+  context: CardContext,
+  report: (finding: Finding) => void,
+): DecodeBytes {
+  const declared = label === undefined ? undefined : charsetNamed(label);
+  if (declared?.decode(bytes) !== undefined) return decoderOf(declared);
+  const text = decodeKeepingStrays(bytes);
+  if (text.isWellFormed()) {
+    if (label === undefined && context.dialect.version === "2.1" && text.length < bytes.length) report(missingCharset);
+    return decodeKeepingStrays;
+  }
+  const { decode, finding } = chooseCharset(bytes, declared, context);
+  report({ ...finding, severity: "warning" });
+  return decode;
+}
+
+const ASCII_RUNS = /[^\x80-\uFFFF]+/g;
+
+/** Characters past ASCII have no place in quoted-printable. Where they stand all the same, they are decoded already. */
+export function quotedPrintableDecoder(
+  raw: string,
+  label: string | undefined,
+  context: CardContext,
+  report: (finding: Finding) => void,
+): Decode {
+  const ascii = raw.match(ASCII_RUNS)?.join("") ?? "";
+  const decode = decoderForEncoded(decodeQuotedPrintable(ascii), label, context, report);
+  return (part) => part && withLineFeeds(part.replace(ASCII_RUNS, (run) => decode(decodeQuotedPrintable(run))));
+}
+
+export function withLineFeeds(text: string): string {
+  return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
+}
+
+/** Whether `decodeLine` has anything to look at. */
+export function mayNeedDecoding(lines: Line[], label: string | undefined, { dialect }: CardContext): boolean {
+  return label !== undefined || dialect.version === "2.1" || lines.some((line) => line.mayBeMalformed);
+}
+
+/** The line with its raw bytes read in their character set, or the same line if they were UTF-8. */
+export function decodeLine(
+  line: LogicalLine,
+  first: Line,
+  label: string | undefined,
+  context: CardContext,
+): LogicalLine {
+  const raw = textOf(line);
+  const isLegacy = context.dialect.version === "2.1";
+  const foreign = raw.search(label === undefined ? /[\x80-\uFFFF]/ : /[^\t-\x1A\x1C-\x7F]/);
+  if (foreign < 0) return line;
+  const spanAt = (index: number) => spanIn(line, line.start + index, line.start + index + 1);
+  const declared = label === undefined ? undefined : charsetNamed(label);
+  const bytes = () => encodeWithStrays(raw);
+
+  const text = raw.isWellFormed() || !context.isFromBytes ? raw : decodeKeepingStrays(bytes());
+  if (text.isWellFormed()) {
+    const mimicked = context.isFromBytes && isLegacy && declared?.mimicsUtf8 ? declared.decode(bytes()) : undefined;
+    if (mimicked !== undefined) return withText(line, mimicked);
+    if (first.mayBeMalformed) reportSplitCharacter(first, context);
+    if (isLegacy && label === undefined) context.report(missingCharset, spanAt(foreign));
+    return text === raw ? line : withText(line, text);
+  }
+
+  const stray = spanAt(raw.search(/\p{Cs}/u));
+  if (!context.isFromBytes) {
+    context.report({ code: "not-utf8", message: "half of a surrogate pair is no character, and has no UTF-8" }, stray);
+    return line;
+  }
+  const { decode, finding } = chooseCharset(bytes(), declared, context);
+  if (!isLegacy || declared?.decode(bytes()) === undefined) context.report(finding, stray);
+  return withText(line, decode(bytes()));
+}
+
+/** Decoding can only shorten a line. The loss is taken off its last physical lines, so that columns stay inside it. */
+function withText({ number, column, joints }: LogicalLine, text: string): LogicalLine {
+  return { text, start: 0, end: text.length, number, column, joints };
+}
+
+function reportSplitCharacter(line: Line, context: CardContext): void {
+  let isReported = false;
+  forEachPhysicalLine(line, (start, end, index) => {
+    const at = isReported ? -1 : line.text.slice(start, end).search(/\p{Cs}/u);
+    if (at < 0) return;
+    isReported = true;
+    const finding: Finding = {
+      code: "split-character",
+      message: "the line is folded inside a character",
+      hint: "fold between two characters",
+    };
+    context.report(finding, physicalSpan(line, index, start, start + at, end));
+  });
+}
+
+export function unknownCharset(label: string): Finding | undefined {
+  return charsetNamed(label)
+    ? undefined
+    : { code: "unknown-charset", message: `${quote(label)} is not a character set that can be decoded` };
+}

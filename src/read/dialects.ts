@@ -1,0 +1,67 @@
+// One table for each version, so that the rest of the reader need not ask which it is reading.
+
+import type { Production } from "../../generated/runtime.js";
+import type { line_node, param_node } from "../../generated/vcard4-cst.js";
+import { vcard21 } from "../../generated/vcard21.js";
+import { vcard3 } from "../../generated/vcard3.js";
+import { vcard4 } from "../../generated/vcard4.js";
+import { registeredProperties } from "../model/registry.js";
+import { syntaxOf, type PropertySyntax } from "../model/syntax.js";
+import type { ValueType, Version } from "../model/values.js";
+import type { Folding } from "../source/unfold.js";
+import { readers21, readers3, readers4, type ValueReaders } from "./values/readers.js";
+import type { StrictReader } from "./values/strict.js";
+
+/** A content line up to its value. Every grammar, the tolerant one too, gives this shape. */
+export type Head = line_node;
+export type ParamNode = param_node;
+
+/** How a version reads a property that the registry knows. */
+export interface PropertyPlan {
+  readonly name: string;
+  readonly types: readonly [ValueType, ...ValueType[]];
+  /** Nothing if the property is another version's. */
+  readonly syntax: PropertySyntax | undefined;
+  readonly byValueType: ReadonlyMap<string, StrictReader>;
+  /** The reader where there is no VALUE. */
+  readonly usual: StrictReader | undefined;
+}
+
+export interface Dialect {
+  readonly version: Version;
+  readonly folding: Folding;
+  readonly grammar: {
+    line: Production<Head>;
+    param: Production<ParamNode>;
+    begin_line: Production<unknown>;
+    end_line: Production<unknown>;
+  };
+  readonly readers: ValueReaders;
+  readonly plans: ReadonlyMap<string, PropertyPlan>;
+}
+
+function createDialect(version: Version, grammar: Dialect["grammar"], readers: ValueReaders): Dialect {
+  const plans = new Map<string, PropertyPlan>();
+  for (const [name, { types }] of registeredProperties) {
+    const syntax = syntaxOf(version, name);
+    const byValueType = new Map(
+      Object.entries(syntax?.values ?? {}).map(([type, production]) => [type, readers.byProduction(production)]),
+    );
+    const takesEither = version === "3.0" && byValueType.has("date");
+    const [first] = byValueType.values();
+    plans.set(name, {
+      name,
+      types,
+      syntax,
+      byValueType,
+      usual: takesEither ? readers.byProduction("date_or_date_time") : first,
+    });
+  }
+  return { version, folding: version === "2.1" ? "keep" : "drop", grammar, readers, plans };
+}
+
+export const dialects: Readonly<Record<Version, Dialect>> = {
+  "2.1": createDialect("2.1", vcard21, readers21),
+  "3.0": createDialect("3.0", vcard3, readers3),
+  "4.0": createDialect("4.0", vcard4, readers4),
+};

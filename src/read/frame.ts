@@ -1,0 +1,149 @@
+// Checks the BEGIN and END lines of a card, and what stands between cards.
+
+import type { Production } from "../../generated/runtime.js";
+import type { Finding, Span } from "../diagnostics/diagnostic.js";
+import { quote } from "../diagnostics/wording.js";
+import type { Version } from "../model/values.js";
+import type { CardLines, Gap } from "../source/cut-cards.js";
+import type { OddLineBreak } from "../source/line-scanner.js";
+import { spanIn, textOf, type Line } from "../source/line.js";
+import { unfold } from "../source/unfold.js";
+import type { CardContext } from "./context.js";
+import { expectedAt } from "./syntax-findings.js";
+
+export const BYTE_ORDER_MARK = "\uFEFF";
+
+export interface Surroundings {
+  /** Whether text before the card has been reported, which may be its spoiled BEGIN. */
+  followsText: boolean;
+  endsInput: boolean;
+  /** Whether a byte order mark has been reported with the encoding. */
+  isUtf16: boolean;
+  /** Whether the card is the escaped value of an AGENT, which may end without a line break. */
+  isEscaped: boolean;
+}
+
+export function checkFrame(
+  { first, begins, indent, lines, end }: CardLines,
+  around: Surroundings,
+  context: CardContext,
+): void {
+  const { grammar, version } = context.dialect;
+  const opening = unfold(first, "drop");
+  if (begins === "properly") checkDelimiter(first, grammar.begin_line, "BEGIN:VCARD", around, context);
+  else if (begins === "at VERSION" && !around.followsText)
+    context.report({ code: "missing-begin", message: "the card has no BEGIN:VCARD", rule: "vcard" }, spanIn(opening));
+
+  const [second] = lines;
+  if (
+    indent > 0 &&
+    second &&
+    first.text[first.start] !== " " &&
+    first.text[first.start] !== "\t" &&
+    first.column === 1
+  ) {
+    const span = { start: { line: second.number, column: 1 }, end: { line: second.number, column: second.column } };
+    context.report(
+      {
+        code: "indented-card",
+        message: "white space at the start of a line folds it onto the line before",
+        hint: "remove the indentation",
+      },
+      span,
+    );
+  }
+
+  if (!end) {
+    const severity = version === "2.1" && around.endsInput && context.depth === 0 ? "warning" : "error";
+    context.report(
+      {
+        code: "missing-end",
+        severity,
+        message: "the card has no END:VCARD",
+        hint: "add it after the card's last line",
+        rule: "vcard",
+      },
+      spanIn(opening),
+    );
+    return;
+  }
+  const isWellFormed = checkDelimiter(end, grammar.end_line, "END:VCARD", around, context);
+  if (isWellFormed && !end.isEnded && !around.isEscaped && (version !== "2.1" || end.end < end.text.length)) {
+    const closing = unfold(end, "drop");
+    context.report(
+      {
+        code: "missing-line-break",
+        message: "END:VCARD must be followed by a line break",
+        rule: "vcard",
+        expected: ["CRLF"],
+      },
+      spanIn(closing, closing.end),
+    );
+  }
+}
+
+function checkDelimiter(
+  physical: Line,
+  production: Production<unknown>,
+  proper: string,
+  { isUtf16 }: Surroundings,
+  context: CardContext,
+): boolean {
+  const line = unfold(physical, context.dialect.folding);
+  const { text, end } = line;
+  let { start } = line;
+  if (text[start] === BYTE_ORDER_MARK) {
+    if (!isUtf16)
+      context.report(
+        {
+          code: "byte-order-mark",
+          message: "a byte order mark stands before BEGIN",
+          hint: "save the file as UTF-8 without one",
+          rule: "vcard",
+        },
+        spanIn(line, start, start + 1),
+      );
+    start++;
+  }
+  if (production.parse(text, start, end) !== undefined) return true;
+  const failure = production.explain(text, start, end);
+  const finding: Finding = {
+    code: "invalid-delimiter",
+    message: `${quote(text.slice(start, end))} is not exactly ${proper}`,
+    rule: "vcard",
+    expected: expectedAt(failure, "line"),
+  };
+  context.report(finding, spanIn(line, failure.offset));
+  return false;
+}
+
+/** 2.1 allows white space round a card, 3.0 empty lines after one, and 4.0 nothing. */
+export function gapFault(
+  { first, firstWithSpace, firstWithText }: Gap,
+  before: Version | undefined,
+  after: Version | undefined,
+): [Finding, Span] | undefined {
+  const isLenient = (before ?? after) === "2.1";
+  const line = firstWithText ?? (isLenient ? undefined : firstWithSpace);
+  if (line) {
+    const isMark = textOf(line) === BYTE_ORDER_MARK;
+    const message = isMark
+      ? "a byte order mark stands outside any card"
+      : `${quote(textOf(line))} stands outside any card`;
+    return [{ code: isMark ? "byte-order-mark" : "text-outside-card", message, rule: "vcard-entity" }, spanIn(line)];
+  }
+  if (isLenient || before === "3.0") return undefined;
+  const message = `an empty line cannot stand ${before ? "after a 4.0 card" : "before the first card"}`;
+  return [{ code: "empty-line", message, hint: "remove it", rule: "vcard-entity" }, spanIn(first)];
+}
+
+export function lineBreakFault({ text }: OddLineBreak): Finding {
+  const name = text === "\n" ? "LF" : text === "\r" ? "CR" : "CR CR LF";
+  return {
+    code: "invalid-line-ending",
+    message: `lines must end with CRLF, and this one ends with ${name}`,
+    hint: "convert all line ends to CRLF",
+    rule: "contentline",
+    expected: ["CRLF"],
+  };
+}

@@ -1,0 +1,180 @@
+// Lowers the parameters of a content line to the model's.
+
+import { vcard4 } from "../../generated/vcard4.js";
+import type { Finding } from "../diagnostics/diagnostic.js";
+import { quote } from "../diagnostics/wording.js";
+import { unescapeSemicolons } from "../model/escapes.js";
+import { getOwn, NO_PARAMS, registeredParams, setOwn, type Params, type ParamValue } from "../model/params.js";
+import { tablesOf } from "../model/syntax.js";
+import type { Version } from "../model/values.js";
+import { ignoreFindings, type Report } from "./context.js";
+import type { ParamNode } from "./dialects.js";
+import { isKnownEncoding, roleOf } from "./head.js";
+import { toMoment } from "./values/moments.js";
+
+export interface LoweredParams {
+  params: Record<string, ParamValue>;
+  faultyParams: Record<string, string[]> | undefined;
+  /** The VALUE parameter, which reading the value spends. */
+  valueParam: ParamNode | undefined;
+}
+
+const NONE: LoweredParams = {
+  params: NO_PARAMS as Record<string, ParamValue>,
+  faultyParams: undefined,
+  valueParam: undefined,
+};
+
+/** `refused` are the parameters that the strict grammar did not take, and that have their diagnostic. */
+export function lowerParams(
+  nodes: ParamNode[],
+  version: Version,
+  refused: ReadonlySet<ParamNode> | undefined,
+  report: Report,
+): LoweredParams {
+  if (nodes.length === 0) return NONE;
+  const lowered: LoweredParams = { params: {}, faultyParams: undefined, valueParam: undefined };
+  for (const node of nodes) {
+    const name = roleOf(node);
+    const isRefused = refused?.has(node) ?? false;
+    if (name === "type") addTypes(lowered, node.values, version, isRefused);
+    else if (name === "value") setValueParam(lowered, node, isRefused ? ignoreFindings : report);
+    else if (name === "encoding") keepUnknownEncoding(lowered, node);
+    else if (name !== "charset") addParam(lowered, name, node, version, isRefused, report);
+  }
+  return lowered;
+}
+
+function append(target: Record<string, ParamValue>, name: string, values: string[]): void {
+  const earlier = getOwn(target, name);
+  setOwn(target, name, Array.isArray(earlier) ? earlier.concat(values) : values);
+}
+
+function keepFaulty(lowered: LoweredParams, name: string, values: string[]): void {
+  append((lowered.faultyParams ??= {}), name, values);
+}
+
+function addTypes({ params }: LoweredParams, values: string[], version: Version, isRefused: boolean): void {
+  // Only 4.0's production cuts a quoted list, and takes nothing empty.
+  const isTidy = !isRefused && (version === "4.0" || values.every((value) => value !== "" && !value.includes(",")));
+  const types = isTidy
+    ? values
+    : values.flatMap((value) => value.split(",").map((type) => type.trim())).filter(Boolean);
+  if (types.length > 0)
+    append(
+      params,
+      "type",
+      types.map((type) => decodeValue(type, version).toLowerCase()),
+    );
+}
+
+function setValueParam(lowered: LoweredParams, node: ParamNode, report: Report): void {
+  const earlier = lowered.valueParam?.values[0];
+  if (earlier === undefined) {
+    lowered.valueParam = node;
+  } else if (earlier.toLowerCase() !== node.values[0]?.toLowerCase()) {
+    report(
+      { code: "repeated-parameter", severity: "error", message: "a value cannot have two types" },
+      node.start,
+      node.end,
+    );
+    keepFaulty(lowered, "value", node.values);
+  }
+}
+
+function keepUnknownEncoding(lowered: LoweredParams, { values }: ParamNode): void {
+  if (!isKnownEncoding(values.join())) keepFaulty(lowered, "encoding", values);
+}
+
+function addParam(
+  lowered: LoweredParams,
+  name: string,
+  node: ParamNode,
+  version: Version,
+  isRefused: boolean,
+  report: Report,
+): void {
+  const values = node.values.map((value) => decodeValue(value, version, name));
+  const shape = registeredParams.get(name);
+  if (shape === undefined || name === "sort-as") {
+    append(lowered.params, name, values);
+    return;
+  }
+  const text = values.join();
+  // 4.0 has checked its own parameters. In an older card they are strangers, held to the same productions.
+  const isReadable = (version === "4.0" && !isRefused) || conformsIn4(name, text);
+  const outOfRange = isReadable ? rangeFault(name, text) : undefined;
+  if (outOfRange && version === "4.0" && !isRefused)
+    report(outOfRange, Math.min(node.start + name.length + 1, node.end), node.end);
+  if (!isReadable || outOfRange) {
+    keepFaulty(lowered, name, values);
+  } else if (shape === "list") {
+    append(lowered.params, name, isRefused || version !== "4.0" ? text.split(",") : values);
+  } else if (Object.hasOwn(lowered.params, name)) {
+    keepFaulty(lowered, name, values);
+  } else {
+    lowered.params[name] =
+      shape === "number" ? Number(text) : shape === "boolean" ? text.toLowerCase() === "true" : text;
+  }
+}
+
+/** Whether a value is right for the parameter, however it was quoted. */
+export function conformsIn4(name: string, value: string): boolean {
+  const accepts = (written: string) => vcard4.param.parse(`${name}=${written}`) !== undefined;
+  // One that takes any text at all takes a space and a comma in quotes.
+  return accepts(value) || accepts(`"${value}"`) || accepts('" ,"');
+}
+
+/** The conditions that stand in the comments and the prose of a parameter's production. */
+export function rangeFault(name: string, value: string): Finding | undefined {
+  const message = rangeMessage(name, value);
+  return message === undefined
+    ? undefined
+    : { code: "invalid-parameter", message, ...getOwn(tablesOf["4.0"].parameters, name) };
+}
+
+function rangeMessage(name: string, value: string): string | undefined {
+  switch (name) {
+    case "pref":
+      return Number(value) < 1 ? "PREF must be from 1 to 100" : undefined;
+    case "index":
+      return Number(value) < 1 || Number(value) > 2 ** 63 ? "INDEX must be a positive 64-bit integer" : undefined;
+    case "pid":
+      return /(?:^|[.,])0+(?:$|[.,])/.test(value) ? "the numbers of a PID must be 1 or more" : undefined;
+    case "author-name":
+      return value === "" ? "AUTHOR-NAME must not be empty" : undefined;
+    case "created": {
+      const node = vcard4.timestamp.parse(value);
+      return node && toMoment(node, ignoreFindings) ? undefined : `${quote(value)} is not a time that exists`;
+    }
+    default:
+      return undefined;
+  }
+}
+
+const carets = new Map([
+  ["^n", "\n"],
+  ["^^", "^"],
+  ["^'", '"'],
+]);
+
+function decodeValue(raw: string, version: Version, name?: string): string {
+  if (version === "2.1") return unescapeSemicolons(raw);
+  let text = raw;
+  if (name === "label") text = text.replace(/\\([nN\\])/g, (_, escaped) => (escaped === "\\" ? "\\" : "\n"));
+  else if (name === "geo" || name === "author") text = text.replace(/\\([,;])/g, "$1");
+  if (version !== "4.0" || !text.includes("^")) return text;
+  return (
+    vcard4.caret_text
+      .parse(text)
+      ?.map((piece) => carets.get(piece) ?? piece)
+      .join("") ?? text
+  );
+}
+
+/** A quoted SORT-AS is a list only if the value has a component for each part. */
+export function withSortAsSplit(params: Params, componentCount: number): Params {
+  const [only, second] = params["sort-as"] ?? [];
+  const parts = only !== undefined && second === undefined ? only.split(",") : [];
+  return parts.length > 1 && parts.length <= componentCount ? { ...params, "sort-as": parts } : params;
+}

@@ -1,0 +1,88 @@
+import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { throwIfInvalid } from "../diagnostics/error.js";
+import type { VCard } from "../model/vcard.js";
+import type { ParseOptions, ReadOptions } from "./options.js";
+import { Reader, type StreamItem } from "./reader.js";
+
+/** What was read, and what is wrong with it. */
+export interface ParseResult {
+  cards: VCard[];
+  diagnostics: Diagnostic[];
+}
+
+/** The verdict on an input. It is valid if no diagnostic is an error. */
+export interface CheckResult {
+  valid: boolean;
+  diagnostics: Diagnostic[];
+}
+
+/** Half of the longest string that V8 can hold. */
+const LONGEST_PIECE = 2 ** 28;
+
+function readAll(input: string | Uint8Array, options: ParseOptions, onCard: (card: VCard) => void): Diagnostic[] {
+  const all: Diagnostic[] = [];
+  const reader = new Reader(options, ({ card, diagnostics }) => {
+    if (card) onCard(card);
+    for (const diagnostic of diagnostics) all.push(diagnostic);
+  });
+  let rest = input;
+  for (; rest instanceof Uint8Array && rest.length > LONGEST_PIECE; rest = rest.subarray(LONGEST_PIECE))
+    reader.write(rest.subarray(0, LONGEST_PIECE));
+  reader.end(rest);
+  return all;
+}
+
+/** Reads all cards of an input, however faulty. It never throws on bad input. */
+export function parse(input: string | Uint8Array, options: ParseOptions = {}): ParseResult {
+  const cards: VCard[] = [];
+  const diagnostics = readAll(input, options, (card) => cards.push(card));
+  return { cards, diagnostics };
+}
+
+/** Says whether an input conforms, to the grammar and to the prose of the specifications. */
+export function check(input: string | Uint8Array, options: ReadOptions = {}): CheckResult {
+  const diagnostics = readAll(input, { ...options, check: true }, () => undefined);
+  return { valid: !diagnostics.some(isError), diagnostics };
+}
+
+/** Reads an input that must conform, or throws a `VCardError` with all its diagnostics. */
+export function parseStrict(input: string | Uint8Array, options: ReadOptions = {}): VCard[] {
+  const { cards, diagnostics } = parse(input, { ...options, check: true });
+  throwIfInvalid(diagnostics);
+  return cards;
+}
+
+type Chunk = string | Uint8Array;
+
+/** Gives what `parse` gives, card by card, wherever the chunks are cut. */
+export async function* parseStream(
+  chunks: AsyncIterable<Chunk> | Iterable<Chunk> | ReadableStream<Chunk>,
+  options: ParseOptions = {},
+): AsyncGenerator<StreamItem, void, undefined> {
+  const ready: StreamItem[] = [];
+  const reader = new Reader(options, (item) => ready.push(item));
+  for await (const chunk of toIterable(chunks)) {
+    reader.write(chunk);
+    if (ready.length > 0) yield* ready.splice(0);
+  }
+  reader.end();
+  yield* ready;
+}
+
+function toIterable(
+  chunks: AsyncIterable<Chunk> | Iterable<Chunk> | ReadableStream<Chunk>,
+): AsyncIterable<Chunk> | Iterable<Chunk> {
+  if (typeof chunks === "string" || chunks instanceof Uint8Array) return [chunks];
+  return "getReader" in chunks ? readStream(chunks) : chunks;
+}
+
+/** Not every browser can iterate over a ReadableStream. */
+async function* readStream(stream: ReadableStream<Chunk>): AsyncGenerator<Chunk> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    await reader.cancel();
+    reader.releaseLock();
+  }
+}

@@ -1,0 +1,92 @@
+// Runs the strict grammar on one line or one value.
+
+import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
+import { throwIfInvalid, VCardError } from "../diagnostics/error.js";
+import { quote } from "../diagnostics/wording.js";
+import type { MomentType, Values, Version } from "../model/values.js";
+import { LineScanner } from "../source/line-scanner.js";
+import { spanIn, type LogicalLine } from "../source/line.js";
+import { toContentLines } from "./content-lines.js";
+import type { CardContext } from "./context.js";
+import { dialects } from "./dialects.js";
+import { resolveOptions } from "./options.js";
+import { readProperty } from "./read-property.js";
+
+/** A parameter as it was written, without its quotes. A bare 2.1 parameter has an empty name. */
+export interface ParameterNode {
+  /** In upper case. */
+  name: string;
+  values: string[];
+  /** Offsets in the unfolded line. The end is exclusive. */
+  start: number;
+  end: number;
+}
+
+/** The CST of a content line. Nothing in it is unescaped. */
+export interface ContentLineNode {
+  group?: string;
+  /** In upper case. */
+  name: string;
+  params: ParameterNode[];
+  value: string;
+  /** The offset of the value in the unfolded line. */
+  valueStart: number;
+}
+
+/** The value types that `parseValue` reads. */
+export type ValueTypeName =
+  MomentType | "text" | "uri" | "boolean" | "integer" | "float" | "utc-offset" | "language-tag";
+
+/** Parses one content line, which may be folded and may end with CRLF. Throws a `VCardError` unless it conforms. */
+export function parseContentLine(text: string, version: Version = "4.0"): ContentLineNode {
+  const settings = resolveOptions({});
+  const list = new DiagnosticList(settings.limits.diagnostics);
+  const context: CardContext = {
+    dialect: dialects[version],
+    settings: { ...settings, limits: { ...settings.limits, parameterValues: Infinity } },
+    isFromBytes: false,
+    depth: 0,
+    charsetElsewhere: () => undefined,
+    report(finding, span) {
+      list.add(finding, version, span);
+    },
+  };
+  const scanner = new LineScanner();
+  scanner.load(text);
+  const lines = [];
+  while (scanner.hasMore()) lines.push(scanner.next(true));
+  const [content, second] = toContentLines({ lines, agents: undefined }, context);
+  if (content) readProperty(content, context, () => undefined);
+  throwIfInvalid(list.finish());
+  if (!content || second) throw new VCardError(`${quote(text)} is not one content line`);
+
+  const { line, head, name } = content;
+  const params = head.params.map(({ name, values, start, end }) => ({
+    name: name.toUpperCase(),
+    values,
+    start: start - line.start,
+    end: end - line.start,
+  }));
+  const value = line.text.slice(head.valueStart, line.end);
+  return { ...(head.group && { group: head.group }), name, params, value, valueStart: head.valueStart - line.start };
+}
+
+/** Parses one value of a type, as it stands after the colon. Throws a `VCardError` unless it conforms. */
+export function parseValue<Type extends ValueTypeName>(
+  type: Type,
+  text: string,
+  version: "3.0" | "4.0" = "4.0",
+): Values[Type] {
+  const { readers } = dialects[version];
+  const reader =
+    type === "text" ? readers.byProduction(version === "4.0" ? "text" : "text_value") : readers.byValueType.get(type);
+  if (!reader) throw new RangeError(`vCard ${version} has no value type ${quote(type)}`);
+  const line: LogicalLine = { text, start: 0, end: text.length, number: 1, column: 1, joints: undefined };
+  const list = new DiagnosticList(Infinity);
+  const typed = reader(text, 0, text.length, (finding, start, end) => {
+    list.add(finding, version, spanIn(line, start, end));
+  });
+  throwIfInvalid(list.finish());
+  if (typed?.type !== type) throw new VCardError(`${quote(text)} is not one ${type}`);
+  return typed.value as Values[Type];
+}

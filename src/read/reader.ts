@@ -1,0 +1,178 @@
+// The one reader behind parse, check and parseStream: chunks go in, and cards come out as they end.
+
+import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
+import type { Diagnostic, Span } from "../diagnostics/diagnostic.js";
+import type { Version } from "../model/values.js";
+import type { VCard } from "../model/vcard.js";
+import { CardCutter, type CardLines, type Cut, type Gap } from "../source/cut-cards.js";
+import { InputDecoder } from "../source/input-decoder.js";
+import { describeLimit, LimitExceeded, type CardLimit } from "../source/limits.js";
+import { LineScanner } from "../source/line-scanner.js";
+import { spanIn } from "../source/line.js";
+import { setOrigin, type Origin } from "../source/origin.js";
+import { Segmenter } from "../source/segmenter.js";
+import { Tape } from "../source/tape.js";
+import type { ContentLine } from "./context.js";
+import { gapFault, lineBreakFault } from "./frame.js";
+import { resolveOptions, type ParseOptions, type Settings } from "./options.js";
+import { readCard, type CardReading } from "./read-card.js";
+
+/** A card with its diagnostics and those of the text before it. There is no card past a limit, or for what follows the last. */
+export interface StreamItem {
+  card?: VCard;
+  diagnostics: Diagnostic[];
+}
+
+const startOfInput = (): Span => ({ start: { line: 1, column: 1 }, end: { line: 1, column: 1 } });
+
+/** Enough for any BEGIN or END line, so that one is never cut, however low the limit. */
+const SHORTEST_FORCED_CUT = 4096;
+
+/** A stream keeps no more than this of what stands between two cards. */
+const LONGEST_KEPT_GAP = 2 ** 20;
+
+export class Reader {
+  readonly #settings: Settings;
+  readonly #scanner = new LineScanner();
+  readonly #tape = new Tape();
+  readonly #segmenter: Segmenter;
+  readonly #cutter: CardCutter;
+  #decoder: InputDecoder | undefined;
+  #hasCut = false;
+  #hasReportedLineBreak = false;
+  #lastVersion: Version | undefined;
+  #lastOrigin: Origin | undefined;
+
+  constructor(
+    options: ParseOptions,
+    private readonly emit: (item: StreamItem) => void,
+  ) {
+    this.#settings = resolveOptions(options);
+    const { limits } = this.#settings;
+    this.#segmenter = new Segmenter(Math.max(limits.cardSize, SHORTEST_FORCED_CUT));
+    this.#cutter = new CardCutter(this.#scanner, limits, (cut) => {
+      this.#read(cut);
+    });
+  }
+
+  write(chunk: string | Uint8Array): void {
+    this.#scan(this.#segmenter.push(this.#decode(chunk, false)));
+    this.#tape.trim(this.#cutter.openSince ?? this.#scanner.offset, LONGEST_KEPT_GAP);
+  }
+
+  /** Takes the last chunk, which may be the only one. */
+  end(chunk: string | Uint8Array = ""): void {
+    this.#scan(this.#segmenter.end(this.#decode(chunk, true)));
+    this.#cutter.end();
+    const list = new DiagnosticList(this.#settings.limits.diagnostics);
+    if (this.#hasCut) {
+      this.#reportSurroundings(list, this.#cutter.gap, undefined);
+      if (this.#lastOrigin) this.#lastOrigin.after = this.#tape.claim(this.#scanner.offset);
+    } else {
+      const message =
+        this.#scanner.offset === 0 ? "the input is empty" : "the input is not a vCard: it has no BEGIN:VCARD line";
+      list.add({ code: "no-card", message, rule: "vcard-entity" }, "4.0", startOfInput());
+    }
+    const diagnostics = list.finish();
+    if (diagnostics.length > 0) this.emit({ diagnostics });
+  }
+
+  get #isUtf16(): boolean {
+    return this.#decoder?.encoding?.startsWith("utf-16") ?? false;
+  }
+
+  #decode(chunk: string | Uint8Array, isLast: boolean): string {
+    if (typeof chunk === "string") return (this.#decoder?.end() ?? "") + chunk;
+    if (!ArrayBuffer.isView(chunk)) throw new TypeError("vCard input must be a string or a Uint8Array");
+    return (this.#decoder ??= new InputDecoder()).decode(chunk, isLast);
+  }
+
+  #scan(segment: string): void {
+    if (segment === "") return;
+    this.#tape.append(segment);
+    this.#scanner.load(segment);
+    this.#cutter.run();
+  }
+
+  #read(cut: Cut): void {
+    let list = new DiagnosticList(this.#settings.limits.diagnostics);
+    let reading: CardReading | undefined;
+    try {
+      if (cut.exceeded) this.#reportLimit(list, cut.card, cut.exceeded);
+      else reading = this.#readCard(cut, list);
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+      list = new DiagnosticList(this.#settings.limits.diagnostics);
+      this.#reportLimit(list, cut.card, error.limit);
+    }
+    this.#reportSurroundings(list, cut.gap, reading?.card.version);
+    this.#hasCut = true;
+    this.#lastVersion = reading?.card.version ?? "2.1";
+    if (reading) this.#keepOrigin(reading, cut);
+    this.emit(reading ? { card: reading.card, diagnostics: list.finish() } : { diagnostics: list.finish() });
+  }
+
+  #readCard({ card, gap, endsInput }: Cut, list: DiagnosticList): CardReading {
+    const isUtf16 = this.#isUtf16;
+    return readCard(
+      card,
+      { followsText: gap?.firstWithText !== undefined, endsInput, isUtf16, isEscaped: false },
+      {
+        settings: this.#settings,
+        isFromBytes: this.#decoder !== undefined && !isUtf16,
+        depth: 0,
+        outerVersion: undefined,
+        report: (finding, version, span) => {
+          list.add(finding, version, span);
+        },
+      },
+    );
+  }
+
+  #reportLimit(list: DiagnosticList, { first }: CardLines, limit: CardLimit): void {
+    const message = describeLimit(limit, this.#settings.limits);
+    list.add(
+      { code: "limit-exceeded", message, hint: `raise limits.${limit} to read it` },
+      "4.0",
+      spanIn(first, first.start, first.folds?.[0]),
+    );
+  }
+
+  #reportSurroundings(list: DiagnosticList, gap: Gap | undefined, next: Version | undefined): void {
+    const version = next ?? this.#lastVersion ?? "4.0";
+    if (!this.#hasCut && this.#isUtf16)
+      list.add(
+        { code: "utf-16", message: "the input is UTF-16", hint: "save the file as UTF-8" },
+        version,
+        startOfInput(),
+      );
+    const fault = gap && gapFault(gap, this.#lastVersion, next);
+    if (fault) list.add(fault[0], this.#lastVersion ?? version, fault[1]);
+    const { oddLineBreak } = this.#scanner;
+    if (oddLineBreak && !this.#hasReportedLineBreak) {
+      this.#hasReportedLineBreak = true;
+      list.add(lineBreakFault(oddLineBreak), version, oddLineBreak.span);
+    }
+  }
+
+  #keepOrigin({ card, properties, contents }: CardReading, { card: { first, end }, to }: Cut): void {
+    const extents: number[] = [];
+    for (const content of contents) extents.push(content.first.from - first.from, (endOf(content) ?? to) - first.from);
+    this.#lastOrigin = {
+      properties,
+      before: this.#tape.claim(first.from),
+      text: this.#tape.claim(to),
+      start: { line: first.number, column: first.column },
+      extents,
+      endLine: (end?.from ?? to) - first.from,
+      after: "",
+      isFromBytes: this.#decoder !== undefined,
+    };
+    setOrigin(card, this.#lastOrigin);
+  }
+}
+
+/** Nothing if a nested card has no END, and so runs as far as the card round it. */
+function endOf({ agent, last }: ContentLine): number | undefined {
+  return agent ? agent.end?.to : last.to;
+}

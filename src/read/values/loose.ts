@@ -1,0 +1,141 @@
+// Reads a value that the strict grammar has refused or does not define, as its writer most plainly meant it.
+
+import { tolerant } from "../../../generated/tolerant.js";
+import { vcard3 } from "../../../generated/vcard3.js";
+import { vcard4 } from "../../../generated/vcard4.js";
+import { decodeBase64 } from "../../model/base64.js";
+import { toAddress, toName } from "../../model/components.js";
+import { unescapeSemicolons, unescapeText } from "../../model/escapes.js";
+import { addressComponents, isMomentType, nameComponents } from "../../model/values.js";
+import type { DateAndOrTime, Gender, TypedValue, ValueType, Version } from "../../model/values.js";
+import { ignoreFindings } from "../context.js";
+import { toMoment, toOffset } from "./moments.js";
+
+/** Undoes a transfer encoding, once the value is cut into its components. */
+export type Decode = (raw: string) => string;
+
+const asIs: Decode = (raw) => raw;
+
+/** N, ADR, GENDER and the text lists always get their shape. Anything else that cannot be read becomes text. */
+export function readLoosely(type: ValueType, raw: string, version: Version, decode = asIs): TypedValue {
+  const isLegacy = version === "2.1";
+  const field = (part: string) => decode(isLegacy ? unescapeSemicolons(part) : unescapeText(part));
+  const fields = () => ((isLegacy ? tolerant.legacy_fields : tolerant.fields).parse(raw) ?? [raw]).map(field);
+  const components = () =>
+    isLegacy
+      ? fields().map((one) => [one])
+      : (tolerant.components.parse(raw) ?? [[raw]]).map((list) => list.map(field));
+  switch (type) {
+    case "name":
+      return { type, value: toName(withSurplusInLast(components(), nameComponents.length)) };
+    case "address":
+      return { type, value: toAddress(withSurplusInLast(components(), addressComponents.length)) };
+    case "gender":
+      return { type, value: toGender(fields()) };
+    case "text-list":
+      return toTextList(isLegacy ? [decode(raw)] : (tolerant.list.parse(raw) ?? [raw]).map(field));
+    case "unknown":
+      return { type, value: decode(raw) };
+    default: {
+      const text = isLegacy ? decode(raw) : field(raw);
+      return (type === "text" ? undefined : readScalar(type, text.trim())) ?? { type: "text", value: text };
+    }
+  }
+}
+
+/** ORG is a text list too, but its parts stand between semicolons. */
+export function readOrganisation(raw: string, version: Version, decode = asIs): TypedValue {
+  const parts =
+    version === "2.1"
+      ? tolerant.legacy_fields.parse(raw)?.map(unescapeSemicolons)
+      : tolerant.fields.parse(raw)?.map(unescapeText);
+  return toTextList((parts ?? [raw]).map(decode));
+}
+
+export function toTextList(items: string[]): TypedValue {
+  return { type: "text-list", value: items.length === 1 && items[0] === "" ? [] : items };
+}
+
+export function readScalar(type: ValueType, text: string): TypedValue | undefined {
+  if (isMomentType(type)) {
+    const value = readMoment(type === "time" ? `T${text}` : text);
+    return value && { type, value };
+  }
+  switch (type) {
+    case "uri":
+      return vcard3.URI.parse(text) ? { type, value: text } : undefined;
+    case "language-tag": {
+      const tag = text.replaceAll("_", "-");
+      return vcard4.Language_Tag.parse(tag) ? { type, value: tag } : undefined;
+    }
+    case "utc-offset": {
+      const node = tolerant.utc_offset.parse(text);
+      const value = text.toUpperCase() === "Z" ? 0 : node && toOffset(node, ignoreFindings);
+      return value === undefined ? undefined : { type, value };
+    }
+    case "pid-map": {
+      const node = vcard4.CLIENTPIDMAP_value.parse(text);
+      return node && Number.isSafeInteger(Number(node.sourceId))
+        ? { type, value: { sourceId: Number(node.sourceId), uri: node.uri } }
+        : undefined;
+    }
+    case "binary": {
+      const digits = tolerant.base64.parse(text);
+      return digits === undefined ? undefined : { type, value: decodeBase64(digits) };
+    }
+    default:
+      return undefined;
+  }
+}
+
+/** GEO in the spelling of any version. */
+export function readPosition(text: string): TypedValue | undefined {
+  const node = tolerant.position.parse(text);
+  return node && toGeoUri(node);
+}
+
+export function toGeoUri({ latitude, longitude }: { latitude: string; longitude: string }): TypedValue {
+  // RFC 5870 has no plus sign.
+  return { type: "uri", value: `geo:${latitude},${longitude}`.replaceAll("+", "") };
+}
+
+export function readMoment(text: string): DateAndOrTime | undefined {
+  const node = tolerant.moment.parse(text);
+  if (node) return toMoment(node, ignoreFindings);
+  const [only, other] = readingsOfYearLast(text);
+  return other ? undefined : only;
+}
+
+/** The dates that `03/09/1984` can be, with the day first or the month first. */
+export function readingsOfYearLast(text: string): DateAndOrTime[] {
+  const node = tolerant.year_last_date.parse(text);
+  if (!node) return [];
+  const { year, first, second } = node;
+  const orders = [{ year, day: first, month: second }];
+  if (Number(first.text) !== Number(second.text)) orders.push({ year, day: second, month: first });
+  return orders.flatMap((order) => toMoment(order, ignoreFindings) ?? []);
+}
+
+function withSurplusInLast(parts: string[][], count: number): string[][] {
+  if (parts.length <= count) return parts;
+  return [
+    ...parts.slice(0, count - 1),
+    parts
+      .slice(count - 1)
+      .flat()
+      .filter(Boolean),
+  ];
+}
+
+const sexOfWord = new Map(
+  ["male", "female", "other", "none", "unknown"].flatMap((word) =>
+    [word, word.charAt(0)].map((key) => [key, word.charAt(0).toUpperCase()]),
+  ),
+);
+
+export function toGender(fields: string[]): Gender {
+  const [first = "", ...others] = fields;
+  const sex = sexOfWord.get(first.trim().toLowerCase());
+  const identity = (sex || first === "" ? others : fields).join(";");
+  return { ...(sex && { sex }), ...(identity && { identity }) };
+}

@@ -1,0 +1,112 @@
+// Finds the version in which a card is to be read, and checks its VERSION lines.
+
+import { tolerant } from "../../generated/tolerant.js";
+import { quote } from "../diagnostics/wording.js";
+import { syntaxOf } from "../model/syntax.js";
+import { isVersion, type Version } from "../model/values.js";
+import type { CardLines } from "../source/cut-cards.js";
+import { parseFrame } from "../source/frame-lines.js";
+import { spanIn } from "../source/line.js";
+import { unfold } from "../source/unfold.js";
+import { reporterFor, type CardContext, type ContentLine } from "./context.js";
+import type { Head } from "./dialects.js";
+import { reportHeadFaults } from "./head-faults.js";
+import { roleOf } from "./head.js";
+
+export interface VersionChoice {
+  version: Version;
+  /** Whether the card does not plainly say, so that what the version requires of it is not asked. */
+  isGuess: boolean;
+}
+
+/** A nested card without a VERSION has that of the card round it. */
+export function chooseVersion(card: CardLines, outer: Version | undefined): VersionChoice {
+  for (const line of card.lines) {
+    const written = parseFrame(tolerant.version, line)?.trim();
+    if (written === undefined) continue;
+    if (isVersion(written)) return { version: written, isGuess: false };
+    return { version: nearestVersion.get(written.charAt(0)) ?? guessVersion(card), isGuess: true };
+  }
+  return { version: outer ?? guessVersion(card), isGuess: outer === undefined };
+}
+
+const nearestVersion = new Map<string, Version>([
+  ["2", "2.1"],
+  ["3", "3.0"],
+  ["4", "4.0"],
+]);
+
+export function headsOf({ lines }: CardLines): Head[] {
+  return lines.flatMap((line) => {
+    const { text, start, end } = unfold(line, "drop");
+    return tolerant.line.parse(text, start, end) ?? [];
+  });
+}
+
+function guessVersion(card: CardLines): Version {
+  const heads = headsOf(card);
+  const params = heads.flatMap((head) => head.params);
+  const isOld = params.some(
+    (param) =>
+      (param.name === "" && param.values[0] !== "") ||
+      (roleOf(param) === "encoding" && param.values[0]?.toLowerCase() !== "b"),
+  );
+  if (isOld || card.agents) return "2.1";
+  const hasNewName = heads
+    .map(({ name }) => name.toUpperCase())
+    .some((name) => syntaxOf("4.0", name) && !syntaxOf("3.0", name) && name !== "VERSION");
+  return hasNewName || params.some((param) => ["pref", "pid", "altid", "mediatype", "label"].includes(roleOf(param)))
+    ? "4.0"
+    : "3.0";
+}
+
+/** `lines` are the card's VERSION lines, and `first` is its first content line. */
+export function checkVersionLines(
+  card: CardLines,
+  lines: ContentLine[],
+  first: ContentLine | undefined,
+  context: CardContext,
+): void {
+  const { version } = context.dialect;
+  if (lines.length === 0) {
+    const finding = {
+      code: "missing-version",
+      message: `the card has no VERSION, and was read as ${version}`,
+      hint: `add VERSION:${version} after BEGIN`,
+    } as const;
+    context.report(finding, spanIn(unfold(card.first, "drop")));
+  }
+  for (const content of lines) {
+    const { line, head } = content;
+    const report = reporterFor(context, line);
+    const written = line.text.slice(head.valueStart, line.end);
+    if (!content.isStrict) reportHeadFaults(content, context.dialect, report);
+    if (content !== lines[0]) {
+      const severity = version === "4.0" || written !== version ? "error" : "warning";
+      report(
+        { code: "repeated-version", severity, message: "the card already has a VERSION", hint: "remove this line" },
+        line.start,
+        line.end,
+      );
+    } else if (written !== version) {
+      const message = `${quote(written)} is not a vCard version, and the card was read as ${version}`;
+      const start = head.valueStart + (written.startsWith(version) ? version.length : 0);
+      report(
+        { code: "invalid-version", message, rule: "VERSION-value", expected: ['"2.1"', '"3.0"', '"4.0"'] },
+        start,
+        line.end,
+      );
+    } else if (version === "4.0" && content !== first) {
+      report(
+        {
+          code: "misplaced-version",
+          message: "VERSION must come straight after BEGIN",
+          hint: "move this line up",
+          rule: "vcard",
+        },
+        line.start,
+        line.end,
+      );
+    }
+  }
+}

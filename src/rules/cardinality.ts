@@ -1,0 +1,39 @@
+import { registeredProperties } from "../model/registry.js";
+import { syntaxOf } from "../model/syntax.js";
+import type { Rule } from "./rule.js";
+
+const required = { "2.1": ["N"], "3.0": ["FN", "N"], "4.0": ["FN"] };
+
+/** RFC 6350 §6.2.1, RFC 2426 §1, vCard 2.1 §2.2.2. */
+export const requiredPropertiesArePresent: Rule = ({ version, byName }, host) => {
+  for (const name of required[version]) {
+    if (byName.has(name)) continue;
+    const message = `a vCard ${version} ${version === "2.1" ? "should" : "must"} have ${name}`;
+    host.report({
+      code: "missing-property",
+      message,
+      hint: name === "FN" ? "add FN with the name as it is shown" : "add N, even if only N:;;;;",
+    });
+  }
+};
+
+/** RFC 6350 §3.3 and §5.4: instances with one ALTID count as one. */
+export const singlePropertiesStandOnce: Rule = ({ byName }, host) => {
+  for (const [name, properties] of byName) {
+    if (properties.length < 2 || !registeredProperties.get(name)?.single) continue;
+    const altid = properties[0]?.params.altid;
+    for (const property of properties.slice(1)) {
+      if (altid !== undefined && property.params.altid === altid) continue;
+      const hint = "remove one, or give both the same ALTID if they are forms of one value";
+      host.report(
+        {
+          code: "repeated-property",
+          message: `a card may have only one ${name}`,
+          hint,
+          spec: syntaxOf("4.0", name)?.spec,
+        },
+        { property },
+      );
+    }
+  }
+};

@@ -1,0 +1,59 @@
+import type { Version } from "../model/values.js";
+import type { VCard } from "../model/vcard.js";
+import { classicComponentsAreFilled, legacyAddressComponentsAreEmpty } from "./components.js";
+import { contactUrisAreUsable } from "./contact-uris.js";
+import {
+  keywordsAreRegistered,
+  legacyTypesAreKnown,
+  levelsSuitTheirProperty,
+  typesSuitTheirProperty,
+} from "./keywords.js";
+import { parameterNamesAreKnown, propertyNamesAreKnown } from "./known-names.js";
+import { membersBelongToGroups } from "./members-belong-to-groups.js";
+import { calscaleHasADate, parametersAreAllowed } from "./allowed-parameters.js";
+import { phoneticsAreRelated } from "./phonetics.js";
+import { pidsHaveSources, propIdsAreUnique } from "./identifiers.js";
+import { gramgendersDifferInLanguage, pronounsAreRanked } from "./pronouns.js";
+import { requiredPropertiesArePresent, singlePropertiesStandOnce } from "./cardinality.js";
+import { IndexedCard, type Host, type Rule } from "./rule.js";
+import { socialProfilesNameTheirService } from "./social-profiles.js";
+import { sortAsFitsTheValue } from "./sort-as-fits-the-value.js";
+import { timeZonesAreNotOffsets } from "./time-zones-are-not-offsets.js";
+import { xmlHasItsOwnNamespace } from "./xml-has-its-own-namespace.js";
+
+export type { Host, Place } from "./rule.js";
+
+const everyVersion = [requiredPropertiesArePresent, propertyNamesAreKnown, parameterNamesAreKnown];
+
+const rules: Record<Version, Rule[]> = {
+  "2.1": [...everyVersion, legacyTypesAreKnown],
+  "3.0": everyVersion,
+  "4.0": [
+    ...everyVersion,
+    singlePropertiesStandOnce,
+    parametersAreAllowed,
+    calscaleHasADate,
+    keywordsAreRegistered,
+    typesSuitTheirProperty,
+    levelsSuitTheirProperty,
+    pidsHaveSources,
+    propIdsAreUnique,
+    membersBelongToGroups,
+    sortAsFitsTheValue,
+    xmlHasItsOwnNamespace,
+    legacyAddressComponentsAreEmpty,
+    classicComponentsAreFilled,
+    timeZonesAreNotOffsets,
+    gramgendersDifferInLanguage,
+    pronounsAreRanked,
+    socialProfilesNameTheirService,
+    phoneticsAreRelated,
+    contactUrisAreUsable,
+  ],
+};
+
+/** Applies what the specifications say in prose, and the ABNF cannot, to a card from any format. */
+export function checkCard(card: VCard, host: Host): void {
+  const indexed = new IndexedCard(card);
+  for (const rule of rules[card.version]) rule(indexed, host);
+}

@@ -1,0 +1,54 @@
+import { nearestName } from "../diagnostics/nearest-name.js";
+import { either, excerpt, quote } from "../diagnostics/wording.js";
+import { registeredParams } from "../model/params.js";
+import { isExtensionName, opaqueProperties } from "../model/registry.js";
+import { syntaxOf, tablesOf } from "../model/syntax.js";
+import { versions, type Version } from "../model/values.js";
+import type { Rule } from "./rule.js";
+
+/** RFC 6350 §6.10 and §10.2, RFC 2426 §3.8, vCard 2.1 §2.8.1. */
+export const propertyNamesAreKnown: Rule = ({ version, byName }, host) => {
+  for (const [name, properties] of byName) {
+    if (syntaxOf(version, name) || isExtensionName(name) || (version === "4.0" && opaqueProperties.has(name))) continue;
+    const others = versions.filter((other) => syntaxOf(other, name));
+    const message = `${quote(name)} is not a property of vCard ${version}`;
+    const hint =
+      others.length > 0
+        ? `it belongs to vCard ${either(others)}`
+        : spellingHint(name, Object.keys(tablesOf[version].properties));
+    for (const property of properties)
+      host.report({ code: "unknown-property", message, hint }, { property, part: "name" });
+  }
+};
+
+const knownParams: Record<Version, ReadonlySet<string>> = {
+  "2.1": new Set(["type", "value", "language"]),
+  "3.0": new Set(["type", ...Object.keys(tablesOf["3.0"].parameters)]),
+  // RFC 7095 §7.1 keeps GROUP for jCard.
+  "4.0": new Set([...registeredParams.keys()].filter((name) => name !== "group")),
+};
+
+/** As for properties. In 3.0, the production of a known property has the last word on its parameters. */
+export const parameterNamesAreKnown: Rule = ({ version, byParam }, host) => {
+  for (const [param, properties] of byParam) {
+    if (knownParams[version].has(param) || isExtensionName(param)) continue;
+    const name = param.toUpperCase();
+    const message = `${quote(name)} is not a parameter of vCard ${version}`;
+    const isLater = version !== "4.0" && knownParams["4.0"].has(param);
+    const hint = isLater
+      ? "it belongs to vCard 4.0"
+      : spellingHint(
+          name,
+          [...knownParams[version]].map((known) => known.toUpperCase()),
+        );
+    for (const property of properties) {
+      if (version !== "3.0" || !syntaxOf(version, property.name))
+        host.report({ code: "unknown-parameter", message, hint }, { property, param });
+    }
+  }
+};
+
+export function spellingHint(name: string, known: Iterable<string>): string {
+  const nearest = nearestName(name, known);
+  return nearest ? `did you mean ${nearest}?` : `a private name starts with X-, as in X-${excerpt(name)}`;
+}

@@ -1,0 +1,71 @@
+import type { Finding } from "../diagnostics/diagnostic.js";
+import { isNamed, type Property } from "../model/property.js";
+import type { VCard } from "../model/vcard.js";
+
+/** What a finding is about. The format that the card was read from turns it into a span. */
+export interface Place {
+  property: Property;
+  /** Without this or `param`, the whole line. */
+  part?: "name" | "value";
+  param?: string;
+  /** Picks among several occurrences of `param`. */
+  paramValue?: string;
+}
+
+/** What the rules need from a format. */
+export interface Host {
+  /** A finding without a place is about the card, and goes to its BEGIN. */
+  report(finding: Finding, place?: Place): void;
+  /** How many components the value was written with. */
+  componentCount(property: Property): number;
+  /** Whether the value has an error already. It is then text for want of better, and its type proves nothing. */
+  isFaulty(property: Property): boolean;
+}
+
+/** One guarantee of the specifications' prose. */
+export type Rule = (card: IndexedCard, host: Host) => void;
+
+const NONE: never[] = [];
+
+/** A card with its properties looked up once, since most rules are about one name or one parameter. */
+export class IndexedCard {
+  readonly version: VCard["version"];
+  readonly properties: readonly Property[];
+  readonly byName = new Map<string, Property[]>();
+  readonly byParam = new Map<string, Property[]>();
+
+  constructor({ version, properties }: VCard) {
+    this.version = version;
+    this.properties = properties;
+    for (const property of properties) {
+      addTo(this.byName, property.name, property);
+      for (const name of Object.keys(property.params)) addTo(this.byParam, name, property);
+    }
+  }
+
+  named<Name extends string>(name: Name): (Property & Property<Name>)[] {
+    return this.byName.get(name)?.filter((property) => isNamed(property, name)) ?? NONE;
+  }
+
+  withParam(name: string): Property[] {
+    return this.byParam.get(name) ?? NONE;
+  }
+}
+
+export function addTo<Item>(groups: Map<string, Item[]>, key: string, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
+/** The items whose key an earlier item has. */
+export function repeatsIn<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
+  if (items.length < 2) return NONE;
+  const seen = new Set<string>();
+  return items.filter((item) => seen.size === seen.add(keyOf(item)).size);
+}
+
+/** Language tags are compared without regard to case. */
+export function languageOf({ params }: Property): string {
+  return params.language?.toLowerCase() ?? "";
+}

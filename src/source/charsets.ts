@@ -1,0 +1,59 @@
+export interface Charset {
+  /** As the Encoding Standard names it. */
+  name: string;
+  /** Whether its text can be valid UTF-8 by chance, as two-byte and escape-switched text often is. */
+  mimicsUtf8: boolean;
+  /** Nothing if the bytes are not text in this character set. */
+  decode(bytes: Uint8Array): string | undefined;
+}
+
+/** Names that Windows and Java programs write and the Encoding Standard lacks. */
+const aliases = new Map([
+  ["ansi", "windows-1252"],
+  ["cp932", "shift_jis"],
+  ["cp936", "gbk"],
+  ["ms936", "gbk"],
+  ["cp949", "euc-kr"],
+  ["ms949", "euc-kr"],
+  ["cp950", "big5"],
+  ["cp874", "windows-874"],
+]);
+
+const known = new Map<string, Charset>();
+
+export function charsetNamed(label: string): Charset | undefined {
+  const key = label.trim().toLowerCase();
+  const charset = known.get(key) ?? createCharset(aliases.get(key) ?? key);
+  if (charset) known.set(key, charset);
+  return charset;
+}
+
+function createCharset(label: string): Charset | undefined {
+  const decoder = orNothing(() => new TextDecoder(label, { fatal: true, ignoreBOM: true }));
+  if (!decoder) return undefined;
+  const name = decoder.encoding;
+  return {
+    name,
+    mimicsUtf8: /^(?:gb|big5|euc|shift|iso-2022)/.test(name),
+    decode: name === "windows-1252" ? decodeWindows1252 : (bytes) => orNothing(() => decoder.decode(bytes)),
+  };
+}
+
+function orNothing<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch {
+    return undefined;
+  }
+}
+
+/** 0x80 to 0x9F, which the TextDecoder of Node 20 reads as the controls of Latin-1. */
+const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+
+export function fromWindows1252(byte: number): string {
+  return WINDOWS_1252_EXTRAS.charAt(byte - 0x80) || String.fromCharCode(byte);
+}
+
+function decodeWindows1252(bytes: Uint8Array): string {
+  return Array.from(bytes, fromWindows1252).join("");
+}

@@ -1,0 +1,192 @@
+// Groups the lines of the input into cards, and keeps no more of a card than the limits allow.
+
+import { tolerant } from "../../generated/tolerant.js";
+import { isVersion } from "../model/values.js";
+import { isBlank, skipBlanks } from "./characters.js";
+import { awaitsCard, isFrameBeforeFold, mayBeFrame, parseFrame } from "./frame-lines.js";
+import type { CardLimit, Limits } from "./limits.js";
+import type { LineScanner } from "./line-scanner.js";
+import { textOf, type Line } from "./line.js";
+
+export interface CardLines {
+  /** The BEGIN line, or what stands for it: an AGENT line that holds it, or a VERSION that has none. */
+  readonly first: Line;
+  readonly begins: "properly" | "inside AGENT" | "at VERSION";
+  /** The white space before each of its lines. */
+  readonly indent: number;
+  readonly lines: Line[];
+  end: Line | undefined;
+  /** The cards inside it, by their AGENT line. */
+  agents: Map<Line, CardLines> | undefined;
+}
+
+/** The lines that stand between two cards. */
+export interface Gap {
+  readonly first: Line;
+  firstWithSpace: Line | undefined;
+  firstWithText: Line | undefined;
+}
+
+export interface Cut {
+  gap: Gap | undefined;
+  card: CardLines;
+  /** Where the card ends in the whole input. */
+  to: number;
+  endsInput: boolean;
+  /** If set, `card` has only its first lines, and the rest are passed over. */
+  exceeded: CardLimit | undefined;
+}
+
+/** Base64 and quoted-printable take many lines for one property, but few of them are shorter than this. */
+const SHORT_LINE = 64;
+
+export class CardCutter {
+  /** What has stood outside any card since the last one. */
+  gap: Gap | undefined;
+  /** The open card, then the AGENT cards inside it. Empty while one is passed over. */
+  #open: CardLines[] = [];
+  #depth = 0;
+  #previous: Line | undefined;
+  #lineCount = 0;
+  /** Those with a colon. Counted only once there are more lines than a card may have properties. */
+  #propertyCount: number | undefined;
+
+  constructor(
+    private readonly scanner: LineScanner,
+    private readonly limits: Limits,
+    private readonly onCut: (cut: Cut) => void,
+  ) {}
+
+  /** Where the card that is being collected starts. */
+  get openSince(): number | undefined {
+    return this.#open[0]?.first.from;
+  }
+
+  /** Takes all lines of the scanner's segment. */
+  run(): void {
+    while (this.scanner.hasMore()) {
+      if (this.#depth === 0) this.#takeOutside();
+      else this.#takeInside();
+    }
+  }
+
+  end(): void {
+    this.#cut(this.scanner.offset, true, undefined);
+  }
+
+  #takeOutside(): void {
+    let line = this.scanner.next(false);
+    let isBegin = parseFrame(tolerant.begin, line) !== undefined;
+    if (!isBegin && line.end > line.start && !isBlank(line.text.charCodeAt(line.start))) {
+      const folded = this.scanner.again(true);
+      isBegin = parseFrame(tolerant.begin, folded) !== undefined;
+      line = isBegin ? folded : this.scanner.again(false);
+    }
+    if (isBegin) {
+      this.#begin(line, "properly");
+    } else if (isVersion(parseFrame(tolerant.version, line) ?? "") && line.text.startsWith("VERSION", line.start)) {
+      this.#begin(line, "at VERSION");
+      this.#keep(line);
+    } else {
+      const gap = (this.gap ??= { first: line, firstWithSpace: undefined, firstWithText: undefined });
+      if (skipBlanks(line.text, line.start, line.end) < line.end) gap.firstWithText ??= line;
+      else if (line.end > line.start) gap.firstWithSpace ??= line;
+    }
+  }
+
+  #takeInside(): void {
+    let line = this.scanner.next(true);
+    if (isFrameBeforeFold(line)) line = this.scanner.again(false);
+    const isCandidate = mayBeFrame(line.text, line.start, line.end);
+    const end = isCandidate && parseFrame(tolerant.end, line);
+    if (end) {
+      this.#close(end.nextCard === null || line.folds ? line : this.scanner.split(line, end.nextCard));
+    } else if (isCandidate && parseFrame(tolerant.begin, line)) {
+      if (!awaitsCard(this.#previous)) this.#cut(line.from, false, undefined);
+      this.#begin(line, "properly");
+    } else {
+      this.#keep(line);
+      if (isCandidate && parseFrame(tolerant.agent, line)?.cardStart) this.#begin(line, "inside AGENT");
+    }
+  }
+
+  #begin(first: Line, begins: CardLines["begins"]): void {
+    const card: CardLines = {
+      first,
+      begins,
+      indent: this.scanner.adoptIndent(),
+      lines: [],
+      end: undefined,
+      agents: undefined,
+    };
+    const outer = this.#open.at(-1);
+    if (outer && this.#previous) (outer.agents ??= new Map()).set(this.#previous, card);
+    if (outer || this.#depth === 0) this.#open.push(card);
+    this.#previous = undefined;
+    if (this.#depth++ > this.limits.agentDepth) this.#passOver("agentDepth");
+  }
+
+  #keep(line: Line): void {
+    if (line.end > line.start) this.#previous = line;
+    const card = this.#open[this.#open.length - 1];
+    if (!card) return;
+    card.lines.push(line);
+    if (this.#isTooLong(line)) this.#passOver("cardSize");
+    else if (++this.#lineCount > this.limits.properties && this.#hasTooManyProperties(line))
+      this.#passOver("properties");
+  }
+
+  #close(end: Line): void {
+    const card = this.#open.at(-1);
+    if (card) card.end = end;
+    if (this.#isTooLong(end)) this.#passOver("cardSize");
+    this.#previous = undefined;
+    if (this.#depth === 1) {
+      this.#cut(end.to, false, undefined);
+    } else {
+      this.#open.pop();
+      this.#depth--;
+    }
+  }
+
+  #isTooLong({ to }: Line): boolean {
+    return to - (this.openSince ?? to) > this.limits.cardSize;
+  }
+
+  #hasTooManyProperties(latest: Line): boolean {
+    const { properties, cardSize } = this.limits;
+    this.#propertyCount =
+      this.#propertyCount === undefined
+        ? countProperties(this.#open[0])
+        : this.#propertyCount + Number(isProperty(latest));
+    return this.#propertyCount > properties || this.#lineCount > properties + cardSize / SHORT_LINE;
+  }
+
+  #passOver(limit: CardLimit): void {
+    const depth = this.#depth;
+    this.#cut(this.scanner.offset, false, limit);
+    this.#depth = depth;
+  }
+
+  #cut(to: number, endsInput: boolean, exceeded: CardLimit | undefined): void {
+    const [card] = this.#open;
+    this.#open = [];
+    this.#depth = this.#lineCount = 0;
+    this.#propertyCount = undefined;
+    if (!card) return;
+    this.onCut({ gap: this.gap, card, to, endsInput, exceeded });
+    this.gap = undefined;
+  }
+}
+
+function isProperty(line: Line): boolean {
+  return textOf(line).includes(":") && parseFrame(tolerant.version, line) === undefined;
+}
+
+function countProperties(card: CardLines | undefined): number {
+  if (!card) return 0;
+  return [...(card.agents?.values() ?? [])].reduce(
+    (sum, agent) => sum + countProperties(agent),
+    card.lines.filter(isProperty).length,
+  );
+}

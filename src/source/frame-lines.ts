@@ -1,0 +1,33 @@
+// Recognises the lines at which a card starts and ends, however they are spelled.
+
+import { tolerant } from "../../generated/tolerant.js";
+import type { Production } from "../../generated/runtime.js";
+import type { Line } from "./line.js";
+import { unfold } from "./unfold.js";
+
+/** Room for a group, and for a fold after every character. A longer line is not unfolded to find out. */
+const LONGEST_FOLDED_FRAME = 1024;
+
+export function parseFrame<Node>(production: Production<Node>, line: Line): Node | undefined {
+  if (line.folds && line.end - line.start > LONGEST_FOLDED_FRAME) return undefined;
+  const { text, start, end } = unfold(line, "drop");
+  return production.parse(text, start, end);
+}
+
+/** A quick way to rule out nearly every line: one that ends with VCARD ends with D, or with white space. */
+export function mayBeFrame(text: string, start: number, end: number): boolean {
+  const last = end > start ? text.charCodeAt(end - 1) : Infinity;
+  return last === 0x44 || last === 0x64 || last <= 0x20;
+}
+
+/** Whether the first physical line is a whole BEGIN or END, so that what follows it is no fold. */
+export function isFrameBeforeFold({ text, start, folds }: Line): boolean {
+  const end = folds?.[0];
+  if (end === undefined || !mayBeFrame(text, start, end)) return false;
+  return Boolean(tolerant.end.parse(text, start, end) ?? tolerant.begin.parse(text, start, end));
+}
+
+/** Whether it is an AGENT with no value, so that a BEGIN after it starts the value. */
+export function awaitsCard(line: Line | undefined): boolean {
+  return line !== undefined && parseFrame(tolerant.agent, line)?.cardStart === null;
+}

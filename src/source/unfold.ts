@@ -1,0 +1,61 @@
+// Joins physical lines into a logical one, in the way that the version and the encoding ask.
+
+import { skipBlanks, skipBlanksBack } from "./characters.js";
+import { forEachPhysicalLine, type Line, type LogicalLine } from "./line.js";
+
+/**
+ * What becomes of the white space that marks a fold. 3.0 and 4.0 drop its first character; 2.1 keeps
+ * it, except in base64 and URIs, where it is trimmed from both ends of every line.
+ */
+export type Folding = "drop" | "keep" | "trim";
+
+export interface ValueFolding {
+  /** Where the value starts, from the start of the logical line. */
+  from: number;
+  folding: Folding;
+  /** Whether `=` at the end of a physical line joins it to the next, as in quoted-printable. */
+  softBreaks: boolean;
+}
+
+export function unfold(line: Line, folding: Folding): LogicalLine {
+  return line.folds ? join([line], folding) : line;
+}
+
+/** Lines after the first continue its value. */
+export function join(lines: [Line, ...Line[]], headFolding: Folding, value?: ValueFolding): LogicalLine {
+  const [{ number, column }] = lines;
+  const joints: number[] = [];
+  let text = "";
+  let afterSoftBreak = false;
+  for (const line of lines) {
+    forEachPhysicalLine(line, (lineStart, lineEnd, index) => {
+      const folding = value && text.length >= value.from ? value.folding : headFolding;
+      let start = lineStart;
+      if (folding === "trim") start = skipBlanks(line.text, start, lineEnd);
+      else if (index > 0 && folding === "drop" && !afterSoftBreak) start++;
+
+      const reachesValue = value && text.length + lineEnd - start > value.from;
+      const softBreak = reachesValue && value.softBreaks ? softBreakIn(line.text, start, lineEnd) : -1;
+      afterSoftBreak = softBreak >= 0 && !(folding === "drop" && foldsAnEscape(line, index));
+      let end = afterSoftBreak ? softBreak : lineEnd;
+      if (reachesValue && value.folding === "trim") end = skipBlanksBack(line.text, start, end);
+
+      if (index > 0 || line !== lines[0])
+        joints.push(text.length, line.number + index, line.column + start - lineStart);
+      text += line.text.slice(start, end);
+    });
+  }
+  return { text, start: 0, end: text.length, number, column, joints };
+}
+
+/** The offset of the `=` that ends a physical line, perhaps before padding, or -1. */
+export function softBreakIn(text: string, start: number, end: number): number {
+  const last = skipBlanksBack(text, start, end) - 1;
+  return last >= start && text[last] === "=" ? last : -1;
+}
+
+/** A 3.0 writer folds anywhere, even between `=` and its two digits. */
+function foldsAnEscape({ text, folds }: Line, index: number): boolean {
+  const mark = folds?.[index * 2 + 1];
+  return mark !== undefined && /^[\dA-F]{2}$/.test(text.slice(mark + 1, mark + 3));
+}

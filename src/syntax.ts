@@ -1,0 +1,9 @@
+// `pegcard/syntax`: one production at a time.
+
+export {
+  parseContentLine,
+  parseValue,
+  type ContentLineNode,
+  type ParameterNode,
+  type ValueTypeName,
+} from "./read/productions.js";
