@@ -1,3 +1,4 @@
+export { convert, type PropertyDiagnostic } from "./convert/convert.js";
 export type { Citation, Code, Diagnostic, Position, Severity } from "./diagnostics/diagnostic.js";
 export { VCardError } from "./diagnostics/error.js";
 export type { ValueInput } from "./model/create-property.js";
