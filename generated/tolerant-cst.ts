@@ -19,6 +19,7 @@ export type param_name_node = string;
 export type param_value_node = string;
 export type inner_quote_node = ['"', undefined];
 export type opening_quote_node = [string, __node, inner_quote_node];
+export type leading_name_node = string;
 export type begin_node = [lead_node, string, frame_params_node, ":", __node, string, trail_node];
 export type end_node = { nextCard: null | rest_node };
 export type agent_node = { cardStart: rest_node | null };
@@ -83,6 +84,7 @@ export interface Nodes {
   components: components_node;
   fields: fields_node;
   list: list_node;
+  leading_name: leading_name_node;
   legacy_fields: legacy_fields_node;
   moment: moment_node;
   year_last_date: year_last_date_node;

@@ -69,40 +69,47 @@ const chars21 = new CharClass([
   [0, 43],
   [45, 65535],
 ]);
-const expected22 = ['"\\;"'];
-const action23 = (peg$input, peg$start, peg$end, date, time) => {
+const chars22 = new CharClass([
+  [45, 45],
+  [48, 57],
+  [65, 90],
+  [97, 122],
+]);
+const expected23 = ["a letter, digit or hyphen"];
+const expected24 = ['"\\;"'];
+const action25 = (peg$input, peg$start, peg$end, date, time) => {
   return { date, time };
 };
-const chars24 = new CharClass([
+const chars26 = new CharClass([
   [32, 32],
   [84, 84],
   [116, 116],
 ]);
-const expected25 = ['"T"', '" "'];
-const action26 = (peg$input, peg$start, peg$end, time) => {
+const expected27 = ['"T"', '" "'];
+const action28 = (peg$input, peg$start, peg$end, time) => {
   return { time };
 };
-const chars27 = new CharClass([
+const chars29 = new CharClass([
   [84, 84],
   [116, 116],
 ]);
-const expected28 = ['"T"'];
-const action29 = (peg$input, peg$start, peg$end, first, second, year) => {
+const expected30 = ['"T"'];
+const action31 = (peg$input, peg$start, peg$end, first, second, year) => {
   return { first, second, year };
 };
-const expected30 = ['"UTC"'];
-const expected31 = ['"GMT"'];
-const action32 = (peg$input, peg$start, peg$end, hour, minute) => {
+const expected32 = ['"UTC"'];
+const expected33 = ['"GMT"'];
+const action34 = (peg$input, peg$start, peg$end, hour, minute) => {
   return { sign: "+", hour, minute };
 };
-const action33 = (peg$input, peg$start, peg$end, latitude, longitude) => {
+const action35 = (peg$input, peg$start, peg$end, latitude, longitude) => {
   return { latitude, longitude };
 };
-const chars34 = new CharClass([
+const chars36 = new CharClass([
   [44, 44],
   [59, 59],
 ]);
-const chars35 = new CharClass([
+const chars37 = new CharClass([
   [9, 9],
   [32, 32],
   [43, 43],
@@ -112,43 +119,36 @@ const chars35 = new CharClass([
   [95, 95],
   [97, 122],
 ]);
-const chars36 = new CharClass([
+const chars38 = new CharClass([
   [9, 9],
   [32, 32],
   [61, 61],
 ]);
-const chars37 = new CharClass([
+const chars39 = new CharClass([
   [9, 9],
   [32, 32],
 ]);
-const chars38 = new CharClass([
+const chars40 = new CharClass([
   [0, 45],
   [47, 57],
   [60, 65535],
 ]);
-const action39 = (peg$input, peg$start, peg$end, name, values) => {
+const action41 = (peg$input, peg$start, peg$end, name, values) => {
   return parameter(name, values, { start: peg$start, end: peg$end });
 };
-const expected40 = ['"="'];
-const action41 = (peg$input, peg$start, peg$end, values) => {
+const expected42 = ['"="'];
+const action43 = (peg$input, peg$start, peg$end, values) => {
   return parameter("", values, { start: peg$start, end: peg$end });
 };
-const action42 = (peg$input, peg$start, peg$end) => {
+const action44 = (peg$input, peg$start, peg$end) => {
   return { start: peg$start, end: peg$end }.start;
 };
-const chars43 = new CharClass([
+const chars45 = new CharClass([
   [0, 0],
   [9, 9],
   [32, 32],
   [65279, 65279],
 ]);
-const chars44 = new CharClass([
-  [45, 45],
-  [48, 57],
-  [65, 90],
-  [97, 122],
-]);
-const expected45 = ["a letter, digit or hyphen"];
 const chars46 = new CharClass([
   [0, 57],
   [59, 65535],
@@ -695,6 +695,50 @@ function read_list(s, p, end) {
   return result;
 }
 
+function read_leading_name(s, p, end) {
+  let result;
+  let part0;
+  let count1 = 0;
+  for (; ; count1++) {
+    const start4 = p;
+    const start3 = p;
+    p = chars22.scan(s, p, end);
+    fail(p, expected23);
+    if (p === start3) p = -1;
+    if (p >= 0) {
+      if (p < end && s.charCodeAt(p) === 46) {
+        p++;
+      } else p = fail(p, expected1);
+    }
+    if (p < 0) {
+      p = start4;
+      break;
+    }
+  }
+  if (p >= 0) {
+    const start5 = p;
+    const start6 = p;
+    p = chars22.scan(s, p, end);
+    fail(p, expected23);
+    if (p === start6) p = -1;
+    if (p >= 0) part0 = s.slice(start5, p);
+    if (p >= 0) {
+      if (p < end && (s.charCodeAt(p) - 58) >>> 0 <= 1) {
+        p++;
+      } else p = fail(p, expected14);
+      if (p >= 0) {
+        p = end;
+        fail(p, expected12);
+        if (p >= 0) {
+          result = part0;
+        }
+      }
+    }
+  }
+  state.at = p;
+  return result;
+}
+
 function read_legacy_fields(s, p, end) {
   let result;
   let count0 = 0,
@@ -716,7 +760,7 @@ function read_legacy_fields(s, p, end) {
         const start5 = p;
         if (p + 2 <= end && s.charCodeAt(p + 0) === 92 && s.charCodeAt(p + 1) === 59) {
           p += 2;
-        } else p = fail(p, expected22);
+        } else p = fail(p, expected24);
         if (p < 0) {
           p = start5;
           if (p < end && chars19.has(s.charCodeAt(p))) {
@@ -755,9 +799,9 @@ function read_moment(s, p, end) {
     if (p >= 0) {
       const start4 = p;
       let part5;
-      if (p < end && chars24.has(s.charCodeAt(p))) {
+      if (p < end && chars26.has(s.charCodeAt(p))) {
         p++;
-      } else p = fail(p, expected25);
+      } else p = fail(p, expected27);
       if (p >= 0) {
         part5 = read_time(s, p, end);
         p = state.at;
@@ -772,7 +816,7 @@ function read_moment(s, p, end) {
       if (p >= 0) {
         p = skip__(s, p, end);
         if (p >= 0) {
-          result = action23(s, start3, p, part1, part2);
+          result = action25(s, start3, p, part1, part2);
         }
       }
     }
@@ -783,16 +827,16 @@ function read_moment(s, p, end) {
     let part6;
     p = skip__(s, p, end);
     if (p >= 0) {
-      if (p < end && chars27.has(s.charCodeAt(p))) {
+      if (p < end && chars29.has(s.charCodeAt(p))) {
         p++;
-      } else p = fail(p, expected28);
+      } else p = fail(p, expected30);
       if (p >= 0) {
         part6 = read_time(s, p, end);
         p = state.at;
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
-            result = action26(s, start7, p, part6);
+            result = action28(s, start7, p, part6);
           }
         }
       }
@@ -827,7 +871,7 @@ function read_year_last_date(s, p, end) {
             if (p >= 0) {
               p = skip__(s, p, end);
               if (p >= 0) {
-                result = action29(s, start3, p, part0, part1, part2);
+                result = action31(s, start3, p, part0, part1, part2);
               }
             }
           }
@@ -850,13 +894,13 @@ function read_utc_offset(s, p, end) {
     const match4 = matchKeyword(s, p, end, "UTC");
     if (match4) {
       p += 3;
-    } else p = fail(p, expected30);
+    } else p = fail(p, expected32);
     if (p < 0) {
       p = start3;
       const match5 = matchKeyword(s, p, end, "GMT");
       if (match5) {
         p += 3;
-      } else p = fail(p, expected31);
+      } else p = fail(p, expected33);
     }
     if (p < 0) {
       p = start2;
@@ -890,7 +934,7 @@ function read_utc_offset(s, p, end) {
           if (p >= 0) {
             p = skip__(s, p, end);
             if (p >= 0) {
-              result = action32(s, start8, p, part6, part7);
+              result = action34(s, start8, p, part6, part7);
             }
           }
         }
@@ -920,7 +964,7 @@ function read_position(s, p, end) {
           p = start3;
         }
         if (p >= 0) {
-          if (p < end && chars34.has(s.charCodeAt(p))) {
+          if (p < end && chars36.has(s.charCodeAt(p))) {
             p++;
           } else p = fail(p, expected14);
           if (p >= 0) {
@@ -931,7 +975,7 @@ function read_position(s, p, end) {
               if (p >= 0) {
                 p = skip__(s, p, end);
                 if (p >= 0) {
-                  result = action33(s, start2, p, part0, part1);
+                  result = action35(s, start2, p, part0, part1);
                 }
               }
             }
@@ -948,11 +992,11 @@ function read_base64(s, p, end) {
   let result;
   let part0;
   const start1 = p;
-  p = chars35.scan(s, p, end);
+  p = chars37.scan(s, p, end);
   fail(p, expected14);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
-    p = chars36.scan(s, p, end);
+    p = chars38.scan(s, p, end);
     fail(p, expected14);
     if (p >= 0) {
       result = part0;
@@ -963,14 +1007,14 @@ function read_base64(s, p, end) {
 }
 
 function skip__(s, p, end) {
-  p = chars37.scan(s, p, end);
+  p = chars39.scan(s, p, end);
   fail(p, expected14);
   return p;
 }
 
 function skip_name_part(s, p, end) {
   const start0 = p;
-  p = chars38.scan(s, p, end);
+  p = chars40.scan(s, p, end);
   fail(p, expected14);
   if (p === start0) p = -1;
   return p;
@@ -980,7 +1024,7 @@ function read_name_part(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars38.scan(s, p, end);
+  p = chars40.scan(s, p, end);
   fail(p, expected14);
   if (p === start1) p = -1;
   if (p >= 0) result = s.slice(start0, p);
@@ -998,7 +1042,7 @@ function read_param(s, p, end) {
   if (p >= 0) {
     if (p < end && s.charCodeAt(p) === 61) {
       p++;
-    } else p = fail(p, expected40);
+    } else p = fail(p, expected42);
     if (p >= 0) {
       let count4 = 0,
         item5,
@@ -1024,7 +1068,7 @@ function read_param(s, p, end) {
       part2 = list6 ?? [];
       if (count4 < 1) p = -1;
       if (p >= 0) {
-        result = action39(s, start3, p, part1, part2);
+        result = action41(s, start3, p, part1, part2);
       }
     }
   }
@@ -1056,7 +1100,7 @@ function read_param(s, p, end) {
     part8 = list12 ?? [];
     if (count10 < 1) p = -1;
     if (p >= 0) {
-      result = action41(s, start9, p, part8);
+      result = action43(s, start9, p, part8);
     }
   }
   state.at = p;
@@ -1069,7 +1113,7 @@ function read_rest(s, p, end) {
   p = end;
   fail(p, expected12);
   if (p >= 0) {
-    result = action42(s, start0, p);
+    result = action44(s, start0, p);
   }
   state.at = p;
   return result;
@@ -1083,7 +1127,7 @@ function read_lead(s, p, end) {
     list4;
   for (; ; count2++) {
     const start5 = p;
-    if (p < end && chars43.has(s.charCodeAt(p))) {
+    if (p < end && chars45.has(s.charCodeAt(p))) {
       item3 = s[p];
       p++;
     } else p = fail(p, expected14);
@@ -1107,10 +1151,10 @@ function read_lead(s, p, end) {
         list13;
       for (; ; count11++) {
         const start14 = p;
-        if (p < end && chars44.has(s.charCodeAt(p))) {
+        if (p < end && chars22.has(s.charCodeAt(p))) {
           item12 = s[p];
           p++;
-        } else p = fail(p, expected45);
+        } else p = fail(p, expected23);
         if (p < 0) {
           p = start14;
           break;
@@ -1198,7 +1242,7 @@ function read__(s, p, end) {
     list2;
   for (; ; count0++) {
     const start3 = p;
-    if (p < end && chars37.has(s.charCodeAt(p))) {
+    if (p < end && chars39.has(s.charCodeAt(p))) {
       item1 = s[p];
       p++;
     } else p = fail(p, expected14);
@@ -1238,15 +1282,15 @@ function read_trail(s, p, end) {
 }
 
 function skip_lead(s, p, end) {
-  p = chars43.scan(s, p, end);
+  p = chars45.scan(s, p, end);
   fail(p, expected14);
   if (p >= 0) {
     let count0 = 0;
     for (; ; count0++) {
       const start3 = p;
       const start2 = p;
-      p = chars44.scan(s, p, end);
-      fail(p, expected45);
+      p = chars22.scan(s, p, end);
+      fail(p, expected23);
       if (p === start2) p = -1;
       if (p >= 0) {
         if (p < end && s.charCodeAt(p) === 46) {
@@ -1869,7 +1913,7 @@ function read_param_name(s, p, end) {
     const start2 = p;
     if (p + 2 <= end && s.charCodeAt(p + 0) === 92 && s.charCodeAt(p + 1) === 59) {
       p += 2;
-    } else p = fail(p, expected22);
+    } else p = fail(p, expected24);
     if (p < 0) {
       p = start2;
       if (p < end && chars69.has(s.charCodeAt(p))) {
@@ -1963,7 +2007,7 @@ function read_param_value(s, p, end) {
         const start12 = p;
         if (p + 2 <= end && s.charCodeAt(p + 0) === 92 && s.charCodeAt(p + 1) === 59) {
           p += 2;
-        } else p = fail(p, expected22);
+        } else p = fail(p, expected24);
         if (p < 0) {
           p = start12;
           if (p < end && chars76.has(s.charCodeAt(p))) {
@@ -2037,6 +2081,7 @@ const productions = {
   components: production("components", read_components),
   fields: production("fields", read_fields),
   list: production("list", read_list),
+  leading_name: production("leading-name", read_leading_name),
   legacy_fields: production("legacy-fields", read_legacy_fields),
   moment: production("moment", read_moment),
   year_last_date: production("year-last-date", read_year_last_date),

@@ -71,7 +71,10 @@ export type time_secfrac_node = string;
 export type next_item_node =
   | [date_node, string]
   | [time_hour_node, ":" | null, time_minute_node, ":", time_second_node]
-  | [time_hour_node, ":", time_minute_node, time_second_node];
+  | [time_hour_node, ":", time_minute_node, time_second_node]
+  | [time_hour_node, time_minute_node, time_second_node, "." | [",", undefined]];
+export type whole_item_node =
+  [date_node, string] | [time_hour_node, ":" | null, time_minute_node, ":" | null, time_second_node, undefined];
 export type URI_node = string;
 export type hier_part_node =
   ["//", authority_node, path_abempty_node] | path_absolute_node | path_rootless_node | path_empty_node;
@@ -131,8 +134,7 @@ export type grandfathered_node = irregular_node | regular_node;
 export type irregular_node = string;
 export type regular_node = string;
 export type alphanum_node = ALPHA_node | DIGIT_node;
-export type token_node = [undefined, string][];
-export type tspecials_node = "(" | ")" | "<" | ">" | "@" | "," | ";" | ":" | "\\" | '"' | "/" | "[" | "]" | "?" | "=";
+export type token_node = (string | ["^", string])[];
 export type quoted_printable_node = string;
 export type rfc2045$ptext_node = hex_octet_node | safe_char_node;
 export type safe_char_node = string;

@@ -248,16 +248,26 @@ const chars76 = new CharClass([
 ]);
 const expected77 = ["a character allowed in a URI"];
 const chars78 = new CharClass([
-  [34, 34],
-  [40, 41],
-  [44, 44],
-  [47, 47],
-  [58, 64],
-  [91, 93],
+  [33, 33],
+  [35, 39],
+  [42, 43],
+  [45, 46],
+  [48, 57],
+  [65, 90],
+  [95, 126],
 ]);
 const expected79 = ["an attribute of the media type"];
-const expected80 = ["a language of two to eight letters"];
-const dispatch81 = new Dispatch([
+const chars80 = new CharClass([
+  [33, 33],
+  [35, 38],
+  [42, 43],
+  [45, 46],
+  [48, 57],
+  [65, 90],
+  [94, 126],
+]);
+const expected81 = ["a language of two to eight letters"];
+const dispatch82 = new Dispatch([
   "Ee",
   "Ii",
   "Ii",
@@ -285,19 +295,19 @@ const dispatch81 = new Dispatch([
   "Zz",
   "Zz",
 ]);
-const chars82 = new CharClass([
+const chars83 = new CharClass([
   [45, 45],
   [48, 57],
   [65, 90],
   [97, 122],
 ]);
-const expected83 = ["a four-digit year"];
-const expected84 = ["a two-digit month"];
-const expected85 = ["a two-digit day"];
-const expected86 = ["a two-digit second"];
-const expected87 = ['"@"'];
-const expected88 = ['"/"'];
-const chars89 = new CharClass([
+const expected84 = ["a four-digit year"];
+const expected85 = ["a two-digit month"];
+const expected86 = ["a two-digit day"];
+const expected87 = ["a two-digit second"];
+const expected88 = ['"@"'];
+const expected89 = ['"/"'];
+const chars90 = new CharClass([
   [33, 33],
   [36, 36],
   [38, 59],
@@ -307,28 +317,28 @@ const chars89 = new CharClass([
   [97, 122],
   [126, 126],
 ]);
-const expected90 = ["a character allowed in a URI", '"/"'];
-const expected91 = ["a percent escape, such as %20"];
-const chars92 = new CharClass([
+const expected91 = ["a character allowed in a URI", '"/"'];
+const expected92 = ["a percent escape, such as %20"];
+const chars93 = new CharClass([
   [48, 57],
   [65, 70],
   [97, 102],
 ]);
-const chars93 = new CharClass([
+const chars94 = new CharClass([
   [88, 88],
   [120, 120],
 ]);
-const expected94 = ["a subtag"];
-const chars95 = new CharClass([
+const expected95 = ["a subtag"];
+const chars96 = new CharClass([
   [48, 57],
   [65, 90],
   [97, 122],
 ]);
-const chars96 = new CharClass([
+const chars97 = new CharClass([
   [84, 84],
   [116, 116],
 ]);
-const chars97 = new CharClass([
+const chars98 = new CharClass([
   [33, 33],
   [36, 36],
   [38, 46],
@@ -339,7 +349,7 @@ const chars97 = new CharClass([
   [97, 122],
   [126, 126],
 ]);
-const chars98 = new CharClass([
+const chars99 = new CharClass([
   [33, 33],
   [36, 36],
   [38, 46],
@@ -351,8 +361,8 @@ const chars98 = new CharClass([
   [97, 122],
   [126, 126],
 ]);
-const expected99 = ["a port number"];
-const chars100 = new CharClass([
+const expected100 = ["a port number"];
+const chars101 = new CharClass([
   [33, 33],
   [36, 36],
   [38, 46],
@@ -363,17 +373,17 @@ const chars100 = new CharClass([
   [97, 122],
   [126, 126],
 ]);
-const chars101 = new CharClass([
+const chars102 = new CharClass([
   [48, 57],
   [65, 87],
   [89, 90],
   [97, 119],
   [121, 122],
 ]);
-const expected102 = ['"["'];
-const expected103 = ['"]"'];
-const expected104 = ['"::"'];
-const dispatch105 = new Dispatch([
+const expected103 = ['"["'];
+const expected104 = ['"]"'];
+const expected105 = ['"::"'];
+const dispatch106 = new Dispatch([
   "0123456789ABCDEFabcdef",
   ":",
   "0123456789:ABCDEFabcdef",
@@ -384,15 +394,15 @@ const dispatch105 = new Dispatch([
   "0123456789:ABCDEFabcdef",
   "0123456789:ABCDEFabcdef",
 ]);
-const chars106 = new CharClass([
+const chars107 = new CharClass([
   [86, 86],
   [118, 118],
 ]);
-const expected107 = ['"v"'];
-const expected108 = ["a hexadecimal digit"];
-const expected109 = ["a character allowed in a URI", '":"'];
-const expected110 = ["a number from 0 to 255"];
-const dispatch111 = new Dispatch(["2", "2", "1", "123456789", "0123456789"]);
+const expected108 = ['"v"'];
+const expected109 = ["a hexadecimal digit"];
+const expected110 = ["a character allowed in a URI", '":"'];
+const expected111 = ["a number from 0 to 255"];
+const dispatch112 = new Dispatch(["2", "2", "1", "123456789", "0123456789"]);
 
 function read_begin_line(s, p, end) {
   let result;
@@ -2130,21 +2140,26 @@ function skip_word(s, p, end) {
 }
 
 function skip_token(s, p, end) {
-  let count0 = 0;
-  for (; ; count0++) {
-    const start2 = p;
-    if (p < end && chars78.has(s.charCodeAt(p))) p = -1;
+  const start2 = p;
+  for (;;) {
+    p = chars78.scan(s, p, end);
+    fail(p, expected79);
+    const start0 = p;
+    const start1 = p;
+    if (p < end && s.charCodeAt(p) === 94) {
+      p++;
+    } else p = fail(p, expected79);
     if (p >= 0) {
-      if (p < end && (s.charCodeAt(p) - 33) >>> 0 <= 93) {
+      if (p < end && chars80.has(s.charCodeAt(p))) {
         p++;
       } else p = fail(p, expected79);
     }
     if (p < 0) {
-      p = start2;
+      p = start0;
       break;
     }
   }
-  if (count0 < 1) p = -1;
+  if (p === start2) p = -1;
   return p;
 }
 
@@ -2153,7 +2168,7 @@ function read_Language_Tag(s, p, end) {
   const start0 = p;
   const start1 = p;
   const start2 = p;
-  const candidates29 = dispatch81.candidates(s, p, end);
+  const candidates29 = dispatch82.candidates(s, p, end);
   p = -1;
   for (let index30 = 0; p < 0 && index30 < candidates29.length; index30++) {
     p = start2;
@@ -2162,188 +2177,188 @@ function read_Language_Tag(s, p, end) {
         const match3 = matchKeyword(s, p, end, "en-GB-oed");
         if (match3) {
           p += 9;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 1: {
         const match4 = matchKeyword(s, p, end, "i-ami");
         if (match4) {
           p += 5;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 2: {
         const match5 = matchKeyword(s, p, end, "i-bnn");
         if (match5) {
           p += 5;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 3: {
         const match6 = matchKeyword(s, p, end, "i-default");
         if (match6) {
           p += 9;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 4: {
         const match7 = matchKeyword(s, p, end, "i-enochian");
         if (match7) {
           p += 10;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 5: {
         const match8 = matchKeyword(s, p, end, "i-hak");
         if (match8) {
           p += 5;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 6: {
         const match9 = matchKeyword(s, p, end, "i-klingon");
         if (match9) {
           p += 9;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 7: {
         const match10 = matchKeyword(s, p, end, "i-lux");
         if (match10) {
           p += 5;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 8: {
         const match11 = matchKeyword(s, p, end, "i-mingo");
         if (match11) {
           p += 7;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 9: {
         const match12 = matchKeyword(s, p, end, "i-navajo");
         if (match12) {
           p += 8;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 10: {
         const match13 = matchKeyword(s, p, end, "i-pwn");
         if (match13) {
           p += 5;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 11: {
         const match14 = matchKeyword(s, p, end, "i-tao");
         if (match14) {
           p += 5;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 12: {
         const match15 = matchKeyword(s, p, end, "i-tay");
         if (match15) {
           p += 5;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 13: {
         const match16 = matchKeyword(s, p, end, "i-tsu");
         if (match16) {
           p += 5;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 14: {
         const match17 = matchKeyword(s, p, end, "sgn-BE-FR");
         if (match17) {
           p += 9;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 15: {
         const match18 = matchKeyword(s, p, end, "sgn-BE-NL");
         if (match18) {
           p += 9;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 16: {
         const match19 = matchKeyword(s, p, end, "sgn-CH-DE");
         if (match19) {
           p += 9;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 17: {
         const match20 = matchKeyword(s, p, end, "art-lojban");
         if (match20) {
           p += 10;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 18: {
         const match21 = matchKeyword(s, p, end, "cel-gaulish");
         if (match21) {
           p += 11;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 19: {
         const match22 = matchKeyword(s, p, end, "no-bok");
         if (match22) {
           p += 6;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 20: {
         const match23 = matchKeyword(s, p, end, "no-nyn");
         if (match23) {
           p += 6;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 21: {
         const match24 = matchKeyword(s, p, end, "zh-guoyu");
         if (match24) {
           p += 8;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 22: {
         const match25 = matchKeyword(s, p, end, "zh-hakka");
         if (match25) {
           p += 8;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 23: {
         const match26 = matchKeyword(s, p, end, "zh-min-nan");
         if (match26) {
           p += 10;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 24: {
         const match27 = matchKeyword(s, p, end, "zh-min");
         if (match27) {
           p += 6;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
       case 25: {
         const match28 = matchKeyword(s, p, end, "zh-xiang");
         if (match28) {
           p += 8;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         break;
       }
     }
   }
   if (p >= 0) {
-    if (p < end && chars82.has(s.charCodeAt(p))) p = -1;
+    if (p < end && chars83.has(s.charCodeAt(p))) p = -1;
   }
   if (p < 0) {
     p = start1;
@@ -2366,7 +2381,7 @@ function read_date_fullyear(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected83);
+    } else p = fail(p, expected84);
     if (p < 0) {
       p = start3;
       break;
@@ -2388,7 +2403,7 @@ function read_date_month(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected84);
+    } else p = fail(p, expected85);
     if (p < 0) {
       p = start3;
       break;
@@ -2410,7 +2425,7 @@ function read_date_mday(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected85);
+    } else p = fail(p, expected86);
     if (p < 0) {
       p = start3;
       break;
@@ -2432,7 +2447,7 @@ function read_time_second(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected86);
+    } else p = fail(p, expected87);
     if (p < 0) {
       p = start3;
       break;
@@ -2488,7 +2503,7 @@ function skip_authority(s, p, end) {
   if (p >= 0) {
     if (p < end && s.charCodeAt(p) === 64) {
       p++;
-    } else p = fail(p, expected87);
+    } else p = fail(p, expected88);
   }
   if (p < 0) {
     p = start0;
@@ -2515,11 +2530,11 @@ function skip_path_abempty(s, p, end) {
   const start0 = p;
   if (p < end && s.charCodeAt(p) === 47) {
     p++;
-  } else p = fail(p, expected88);
+  } else p = fail(p, expected89);
   if (p >= 0) {
     for (;;) {
-      p = chars89.scan(s, p, end);
-      fail(p, expected90);
+      p = chars90.scan(s, p, end);
+      fail(p, expected91);
       const start1 = p;
       const start2 = p;
       p = skip_pct_encoded(s, p, end);
@@ -2538,7 +2553,7 @@ function skip_path_abempty(s, p, end) {
 function skip_path_absolute(s, p, end) {
   if (p < end && s.charCodeAt(p) === 47) {
     p++;
-  } else p = fail(p, expected88);
+  } else p = fail(p, expected89);
   if (p >= 0) {
     const start0 = p;
     p = skip_segment_nz(s, p, end);
@@ -2546,11 +2561,11 @@ function skip_path_absolute(s, p, end) {
       const start1 = p;
       if (p < end && s.charCodeAt(p) === 47) {
         p++;
-      } else p = fail(p, expected88);
+      } else p = fail(p, expected89);
       if (p >= 0) {
         for (;;) {
-          p = chars89.scan(s, p, end);
-          fail(p, expected90);
+          p = chars90.scan(s, p, end);
+          fail(p, expected91);
           const start2 = p;
           const start3 = p;
           p = skip_pct_encoded(s, p, end);
@@ -2577,11 +2592,11 @@ function skip_path_rootless(s, p, end) {
     const start0 = p;
     if (p < end && s.charCodeAt(p) === 47) {
       p++;
-    } else p = fail(p, expected88);
+    } else p = fail(p, expected89);
     if (p >= 0) {
       for (;;) {
-        p = chars89.scan(s, p, end);
-        fail(p, expected90);
+        p = chars90.scan(s, p, end);
+        fail(p, expected91);
         const start1 = p;
         const start2 = p;
         p = skip_pct_encoded(s, p, end);
@@ -2605,15 +2620,15 @@ function skip_path_empty(s, p, end) {
 function skip_pct_encoded(s, p, end) {
   if (p < end && s.charCodeAt(p) === 37) {
     p++;
-  } else p = fail(p, expected91);
+  } else p = fail(p, expected92);
   if (p >= 0) {
-    if (p < end && chars92.has(s.charCodeAt(p))) {
+    if (p < end && chars93.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected91);
+    } else p = fail(p, expected92);
     if (p >= 0) {
-      if (p < end && chars92.has(s.charCodeAt(p))) {
+      if (p < end && chars93.has(s.charCodeAt(p))) {
         p++;
-      } else p = fail(p, expected91);
+      } else p = fail(p, expected92);
     }
   }
   return p;
@@ -2736,23 +2751,23 @@ function skip_langtag(s, p, end) {
 }
 
 function skip_privateuse(s, p, end) {
-  if (p < end && chars93.has(s.charCodeAt(p))) {
+  if (p < end && chars94.has(s.charCodeAt(p))) {
     p++;
-  } else p = fail(p, expected94);
+  } else p = fail(p, expected95);
   if (p >= 0) {
     let count0 = 0;
     for (; ; count0++) {
       const start5 = p;
       if (p < end && s.charCodeAt(p) === 45) {
         p++;
-      } else p = fail(p, expected94);
+      } else p = fail(p, expected95);
       if (p >= 0) {
         let count2 = 0;
         for (; count2 < 8; count2++) {
           const start4 = p;
-          if (p < end && chars95.has(s.charCodeAt(p))) {
+          if (p < end && chars96.has(s.charCodeAt(p))) {
             p++;
-          } else p = fail(p, expected94);
+          } else p = fail(p, expected95);
           if (p < 0) {
             p = start4;
             break;
@@ -2774,7 +2789,7 @@ function skip_next_item(s, p, end) {
   const start0 = p;
   p = skip_date(s, p, end);
   if (p >= 0) {
-    if (p < end && chars96.has(s.charCodeAt(p))) {
+    if (p < end && chars97.has(s.charCodeAt(p))) {
       p++;
     } else p = fail(p, expected31);
   }
@@ -2815,6 +2830,36 @@ function skip_next_item(s, p, end) {
           }
         }
       }
+      if (p < 0) {
+        p = start0;
+        p = skip_time_hour(s, p, end);
+        if (p >= 0) {
+          p = skip_time_minute(s, p, end);
+          if (p >= 0) {
+            p = skip_time_second(s, p, end);
+            if (p >= 0) {
+              const start2 = p;
+              if (p < end && s.charCodeAt(p) === 46) {
+                p++;
+              } else p = fail(p, expected43);
+              if (p < 0) {
+                p = start2;
+                if (p < end && s.charCodeAt(p) === 44) {
+                  p++;
+                } else p = fail(p, expected36);
+                if (p >= 0) {
+                  const start4 = p;
+                  const explaining3 = state.explaining;
+                  state.explaining = false;
+                  p = skip_whole_item(s, p, end);
+                  state.explaining = explaining3;
+                  p = p < 0 ? start4 : -1;
+                }
+              }
+            }
+          }
+        }
+      }
     }
   }
   return p;
@@ -2822,7 +2867,7 @@ function skip_next_item(s, p, end) {
 
 function skip_userinfo(s, p, end) {
   for (;;) {
-    p = chars97.scan(s, p, end);
+    p = chars98.scan(s, p, end);
     fail(p, expected77);
     const start0 = p;
     const start1 = p;
@@ -2846,7 +2891,7 @@ function skip_host(s, p, end) {
       const explaining1 = state.explaining;
       state.explaining = false;
       const start3 = p;
-      if (p < end && chars98.has(s.charCodeAt(p))) {
+      if (p < end && chars99.has(s.charCodeAt(p))) {
         p++;
       } else p = fail(p, expected77);
       if (p < 0) {
@@ -2866,14 +2911,14 @@ function skip_host(s, p, end) {
 
 function skip_port(s, p, end) {
   p = chars70.scan(s, p, end);
-  fail(p, expected99);
+  fail(p, expected100);
   return p;
 }
 
 function skip_segment_nz(s, p, end) {
   const start2 = p;
   for (;;) {
-    p = chars100.scan(s, p, end);
+    p = chars101.scan(s, p, end);
     fail(p, expected77);
     const start0 = p;
     const start1 = p;
@@ -2894,7 +2939,7 @@ function skip_language(s, p, end) {
     const start3 = p;
     if (p < end && chars72.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected80);
+    } else p = fail(p, expected81);
     if (p < 0) {
       p = start3;
       break;
@@ -2902,12 +2947,12 @@ function skip_language(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    if (p < end && chars95.has(s.charCodeAt(p))) p = -1;
+    if (p < end && chars96.has(s.charCodeAt(p))) p = -1;
     if (p >= 0) {
       const start4 = p;
       if (p < end && s.charCodeAt(p) === 45) {
         p++;
-      } else p = fail(p, expected80);
+      } else p = fail(p, expected81);
       if (p >= 0) {
         p = skip_extlang(s, p, end);
       }
@@ -2923,7 +2968,7 @@ function skip_language(s, p, end) {
       const start7 = p;
       if (p < end && chars72.has(s.charCodeAt(p))) {
         p++;
-      } else p = fail(p, expected80);
+      } else p = fail(p, expected81);
       if (p < 0) {
         p = start7;
         break;
@@ -2931,7 +2976,7 @@ function skip_language(s, p, end) {
     }
     if (count5 < 4) p = -1;
     if (p >= 0) {
-      if (p < end && chars95.has(s.charCodeAt(p))) p = -1;
+      if (p < end && chars96.has(s.charCodeAt(p))) p = -1;
     }
     if (p < 0) {
       p = start0;
@@ -2940,7 +2985,7 @@ function skip_language(s, p, end) {
         const start10 = p;
         if (p < end && chars72.has(s.charCodeAt(p))) {
           p++;
-        } else p = fail(p, expected80);
+        } else p = fail(p, expected81);
         if (p < 0) {
           p = start10;
           break;
@@ -2958,7 +3003,7 @@ function skip_script(s, p, end) {
     const start2 = p;
     if (p < end && chars72.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected94);
+    } else p = fail(p, expected95);
     if (p < 0) {
       p = start2;
       break;
@@ -2966,7 +3011,7 @@ function skip_script(s, p, end) {
   }
   if (count0 < 4) p = -1;
   if (p >= 0) {
-    if (p < end && chars95.has(s.charCodeAt(p))) p = -1;
+    if (p < end && chars96.has(s.charCodeAt(p))) p = -1;
   }
   return p;
 }
@@ -2978,7 +3023,7 @@ function skip_region(s, p, end) {
     const start3 = p;
     if (p < end && chars72.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected94);
+    } else p = fail(p, expected95);
     if (p < 0) {
       p = start3;
       break;
@@ -2992,7 +3037,7 @@ function skip_region(s, p, end) {
       const start6 = p;
       if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
         p++;
-      } else p = fail(p, expected94);
+      } else p = fail(p, expected95);
       if (p < 0) {
         p = start6;
         break;
@@ -3001,7 +3046,7 @@ function skip_region(s, p, end) {
     if (count4 < 3) p = -1;
   }
   if (p >= 0) {
-    if (p < end && chars95.has(s.charCodeAt(p))) p = -1;
+    if (p < end && chars96.has(s.charCodeAt(p))) p = -1;
   }
   return p;
 }
@@ -3011,9 +3056,9 @@ function skip_variant(s, p, end) {
   let count1 = 0;
   for (; count1 < 8; count1++) {
     const start3 = p;
-    if (p < end && chars95.has(s.charCodeAt(p))) {
+    if (p < end && chars96.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected94);
+    } else p = fail(p, expected95);
     if (p < 0) {
       p = start3;
       break;
@@ -3024,14 +3069,14 @@ function skip_variant(s, p, end) {
     p = start0;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected94);
+    } else p = fail(p, expected95);
     if (p >= 0) {
       let count4 = 0;
       for (; count4 < 3; count4++) {
         const start6 = p;
-        if (p < end && chars95.has(s.charCodeAt(p))) {
+        if (p < end && chars96.has(s.charCodeAt(p))) {
           p++;
-        } else p = fail(p, expected94);
+        } else p = fail(p, expected95);
         if (p < 0) {
           p = start6;
           break;
@@ -3044,23 +3089,23 @@ function skip_variant(s, p, end) {
 }
 
 function skip_extension(s, p, end) {
-  if (p < end && chars101.has(s.charCodeAt(p))) {
+  if (p < end && chars102.has(s.charCodeAt(p))) {
     p++;
-  } else p = fail(p, expected94);
+  } else p = fail(p, expected95);
   if (p >= 0) {
     let count0 = 0;
     for (; ; count0++) {
       const start5 = p;
       if (p < end && s.charCodeAt(p) === 45) {
         p++;
-      } else p = fail(p, expected94);
+      } else p = fail(p, expected95);
       if (p >= 0) {
         let count2 = 0;
         for (; count2 < 8; count2++) {
           const start4 = p;
-          if (p < end && chars95.has(s.charCodeAt(p))) {
+          if (p < end && chars96.has(s.charCodeAt(p))) {
             p++;
-          } else p = fail(p, expected94);
+          } else p = fail(p, expected95);
           if (p < 0) {
             p = start4;
             break;
@@ -3145,7 +3190,7 @@ function skip_time_second(s, p, end) {
     const start2 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected86);
+    } else p = fail(p, expected87);
     if (p < 0) {
       p = start2;
       break;
@@ -3155,10 +3200,52 @@ function skip_time_second(s, p, end) {
   return p;
 }
 
+function skip_whole_item(s, p, end) {
+  const start0 = p;
+  p = skip_date(s, p, end);
+  if (p >= 0) {
+    if (p < end && chars97.has(s.charCodeAt(p))) {
+      p++;
+    } else p = fail(p, expected31);
+  }
+  if (p < 0) {
+    p = start0;
+    p = skip_time_hour(s, p, end);
+    if (p >= 0) {
+      const start1 = p;
+      if (p < end && s.charCodeAt(p) === 58) {
+        p++;
+      } else p = fail(p, expected1);
+      if (p < 0) {
+        p = start1;
+      }
+      if (p >= 0) {
+        p = skip_time_minute(s, p, end);
+        if (p >= 0) {
+          const start2 = p;
+          if (p < end && s.charCodeAt(p) === 58) {
+            p++;
+          } else p = fail(p, expected1);
+          if (p < 0) {
+            p = start2;
+          }
+          if (p >= 0) {
+            p = skip_time_second(s, p, end);
+            if (p >= 0) {
+              if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) p = -1;
+            }
+          }
+        }
+      }
+    }
+  }
+  return p;
+}
+
 function skip_IP_literal(s, p, end) {
   if (p < end && s.charCodeAt(p) === 91) {
     p++;
-  } else p = fail(p, expected102);
+  } else p = fail(p, expected103);
   if (p >= 0) {
     const start0 = p;
     p = skip_IPv6address(s, p, end);
@@ -3169,7 +3256,7 @@ function skip_IP_literal(s, p, end) {
     if (p >= 0) {
       if (p < end && s.charCodeAt(p) === 93) {
         p++;
-      } else p = fail(p, expected103);
+      } else p = fail(p, expected104);
     }
   }
   return p;
@@ -3206,7 +3293,7 @@ function skip_IPv4address(s, p, end) {
 
 function skip_reg_name(s, p, end) {
   for (;;) {
-    p = chars98.scan(s, p, end);
+    p = chars99.scan(s, p, end);
     fail(p, expected77);
     const start0 = p;
     const start1 = p;
@@ -3225,7 +3312,7 @@ function skip_extlang(s, p, end) {
     const start2 = p;
     if (p < end && chars72.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected94);
+    } else p = fail(p, expected95);
     if (p < 0) {
       p = start2;
       break;
@@ -3233,21 +3320,21 @@ function skip_extlang(s, p, end) {
   }
   if (count0 < 3) p = -1;
   if (p >= 0) {
-    if (p < end && chars95.has(s.charCodeAt(p))) p = -1;
+    if (p < end && chars96.has(s.charCodeAt(p))) p = -1;
     if (p >= 0) {
       let count3 = 0;
       for (; count3 < 2; count3++) {
         const start8 = p;
         if (p < end && s.charCodeAt(p) === 45) {
           p++;
-        } else p = fail(p, expected94);
+        } else p = fail(p, expected95);
         if (p >= 0) {
           let count5 = 0;
           for (; count5 < 3; count5++) {
             const start7 = p;
             if (p < end && chars72.has(s.charCodeAt(p))) {
               p++;
-            } else p = fail(p, expected94);
+            } else p = fail(p, expected95);
             if (p < 0) {
               p = start7;
               break;
@@ -3255,7 +3342,7 @@ function skip_extlang(s, p, end) {
           }
           if (count5 < 3) p = -1;
           if (p >= 0) {
-            if (p < end && chars95.has(s.charCodeAt(p))) p = -1;
+            if (p < end && chars96.has(s.charCodeAt(p))) p = -1;
           }
         }
         if (p < 0) {
@@ -3274,7 +3361,7 @@ function skip_date_fullyear(s, p, end) {
     const start2 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected83);
+    } else p = fail(p, expected84);
     if (p < 0) {
       p = start2;
       break;
@@ -3290,7 +3377,7 @@ function skip_date_month(s, p, end) {
     const start2 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected84);
+    } else p = fail(p, expected85);
     if (p < 0) {
       p = start2;
       break;
@@ -3306,7 +3393,7 @@ function skip_date_mday(s, p, end) {
     const start2 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected85);
+    } else p = fail(p, expected86);
     if (p < 0) {
       p = start2;
       break;
@@ -3318,7 +3405,7 @@ function skip_date_mday(s, p, end) {
 
 function skip_IPv6address(s, p, end) {
   const start0 = p;
-  const candidates41 = dispatch105.candidates(s, p, end);
+  const candidates41 = dispatch106.candidates(s, p, end);
   p = -1;
   for (let index42 = 0; p < 0 && index42 < candidates41.length; index42++) {
     p = start0;
@@ -3347,7 +3434,7 @@ function skip_IPv6address(s, p, end) {
       case 1: {
         if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
           p += 2;
-        } else p = fail(p, expected104);
+        } else p = fail(p, expected105);
         if (p >= 0) {
           let count4 = 0;
           for (; count4 < 5; count4++) {
@@ -3379,7 +3466,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected104);
+          } else p = fail(p, expected105);
           if (p >= 0) {
             let count8 = 0;
             for (; count8 < 4; count8++) {
@@ -3431,7 +3518,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected104);
+          } else p = fail(p, expected105);
           if (p >= 0) {
             let count15 = 0;
             for (; count15 < 3; count15++) {
@@ -3483,7 +3570,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected104);
+          } else p = fail(p, expected105);
           if (p >= 0) {
             let count22 = 0;
             for (; count22 < 2; count22++) {
@@ -3535,7 +3622,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected104);
+          } else p = fail(p, expected105);
           if (p >= 0) {
             p = skip_h16(s, p, end);
             if (p >= 0) {
@@ -3578,7 +3665,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected104);
+          } else p = fail(p, expected105);
           if (p >= 0) {
             p = skip_ls32(s, p, end);
           }
@@ -3613,7 +3700,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected104);
+          } else p = fail(p, expected105);
           if (p >= 0) {
             p = skip_h16(s, p, end);
           }
@@ -3648,7 +3735,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected104);
+          } else p = fail(p, expected105);
         }
         break;
       }
@@ -3658,13 +3745,13 @@ function skip_IPv6address(s, p, end) {
 }
 
 function skip_IPvFuture(s, p, end) {
-  if (p < end && chars106.has(s.charCodeAt(p))) {
+  if (p < end && chars107.has(s.charCodeAt(p))) {
     p++;
-  } else p = fail(p, expected107);
+  } else p = fail(p, expected108);
   if (p >= 0) {
     const start0 = p;
-    p = chars92.scan(s, p, end);
-    fail(p, expected108);
+    p = chars93.scan(s, p, end);
+    fail(p, expected109);
     if (p === start0) p = -1;
     if (p >= 0) {
       if (p < end && s.charCodeAt(p) === 46) {
@@ -3672,8 +3759,8 @@ function skip_IPvFuture(s, p, end) {
       } else p = fail(p, expected43);
       if (p >= 0) {
         const start1 = p;
-        p = chars97.scan(s, p, end);
-        fail(p, expected109);
+        p = chars98.scan(s, p, end);
+        fail(p, expected110);
         if (p === start1) p = -1;
       }
     }
@@ -3683,7 +3770,7 @@ function skip_IPvFuture(s, p, end) {
 
 function skip_dec_octet(s, p, end) {
   const start0 = p;
-  const candidates4 = dispatch111.candidates(s, p, end);
+  const candidates4 = dispatch112.candidates(s, p, end);
   p = -1;
   for (let index5 = 0; p < 0 && index5 < candidates4.length; index5++) {
     p = start0;
@@ -3691,26 +3778,26 @@ function skip_dec_octet(s, p, end) {
       case 0: {
         if (p + 2 <= end && s.charCodeAt(p + 0) === 50 && s.charCodeAt(p + 1) === 53) {
           p += 2;
-        } else p = fail(p, expected110);
+        } else p = fail(p, expected111);
         if (p >= 0) {
           if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 5) {
             p++;
-          } else p = fail(p, expected110);
+          } else p = fail(p, expected111);
         }
         break;
       }
       case 1: {
         if (p < end && s.charCodeAt(p) === 50) {
           p++;
-        } else p = fail(p, expected110);
+        } else p = fail(p, expected111);
         if (p >= 0) {
           if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 4) {
             p++;
-          } else p = fail(p, expected110);
+          } else p = fail(p, expected111);
           if (p >= 0) {
             if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
               p++;
-            } else p = fail(p, expected110);
+            } else p = fail(p, expected111);
           }
         }
         break;
@@ -3718,14 +3805,14 @@ function skip_dec_octet(s, p, end) {
       case 2: {
         if (p < end && s.charCodeAt(p) === 49) {
           p++;
-        } else p = fail(p, expected110);
+        } else p = fail(p, expected111);
         if (p >= 0) {
           let count1 = 0;
           for (; count1 < 2; count1++) {
             const start3 = p;
             if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
               p++;
-            } else p = fail(p, expected110);
+            } else p = fail(p, expected111);
             if (p < 0) {
               p = start3;
               break;
@@ -3738,18 +3825,18 @@ function skip_dec_octet(s, p, end) {
       case 3: {
         if (p < end && (s.charCodeAt(p) - 49) >>> 0 <= 8) {
           p++;
-        } else p = fail(p, expected110);
+        } else p = fail(p, expected111);
         if (p >= 0) {
           if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
             p++;
-          } else p = fail(p, expected110);
+          } else p = fail(p, expected111);
         }
         break;
       }
       case 4: {
         if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
           p++;
-        } else p = fail(p, expected110);
+        } else p = fail(p, expected111);
         break;
       }
     }
@@ -3761,9 +3848,9 @@ function skip_h16(s, p, end) {
   let count0 = 0;
   for (; count0 < 4; count0++) {
     const start2 = p;
-    if (p < end && chars92.has(s.charCodeAt(p))) {
+    if (p < end && chars93.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected108);
+    } else p = fail(p, expected109);
     if (p < 0) {
       p = start2;
       break;

@@ -162,7 +162,10 @@ export type time_secfrac_node = string;
 export type next_item_node =
   | [date_node, string]
   | [time_hour_node, ":" | null, time_minute_node, ":", time_second_node]
-  | [time_hour_node, ":", time_minute_node, time_second_node];
+  | [time_hour_node, ":", time_minute_node, time_second_node]
+  | [time_hour_node, time_minute_node, time_second_node, "." | [",", undefined]];
+export type whole_item_node =
+  [date_node, string] | [time_hour_node, ":" | null, time_minute_node, ":" | null, time_second_node, undefined];
 export type time_zone_node = string | time_numzone_node;
 export type time_numzone_node = {
   sign: sign_node;

@@ -4278,6 +4278,36 @@ function skip_next_item(s, p, end) {
           }
         }
       }
+      if (p < 0) {
+        p = start0;
+        p = skip_time_hour(s, p, end);
+        if (p >= 0) {
+          p = skip_time_minute(s, p, end);
+          if (p >= 0) {
+            p = skip_time_second(s, p, end);
+            if (p >= 0) {
+              const start2 = p;
+              if (p < end && s.charCodeAt(p) === 46) {
+                p++;
+              } else p = fail(p, expected0);
+              if (p < 0) {
+                p = start2;
+                if (p < end && s.charCodeAt(p) === 44) {
+                  p++;
+                } else p = fail(p, expected12);
+                if (p >= 0) {
+                  const start4 = p;
+                  const explaining3 = state.explaining;
+                  state.explaining = false;
+                  p = skip_whole_item(s, p, end);
+                  state.explaining = explaining3;
+                  p = p < 0 ? start4 : -1;
+                }
+              }
+            }
+          }
+        }
+      }
     }
   }
   return p;
@@ -4532,6 +4562,48 @@ function skip_time_second(s, p, end) {
     }
   }
   if (count0 < 2) p = -1;
+  return p;
+}
+
+function skip_whole_item(s, p, end) {
+  const start0 = p;
+  p = skip_date(s, p, end);
+  if (p >= 0) {
+    if (p < end && chars46.has(s.charCodeAt(p))) {
+      p++;
+    } else p = fail(p, expected47);
+  }
+  if (p < 0) {
+    p = start0;
+    p = skip_time_hour(s, p, end);
+    if (p >= 0) {
+      const start1 = p;
+      if (p < end && s.charCodeAt(p) === 58) {
+        p++;
+      } else p = fail(p, expected2);
+      if (p < 0) {
+        p = start1;
+      }
+      if (p >= 0) {
+        p = skip_time_minute(s, p, end);
+        if (p >= 0) {
+          const start2 = p;
+          if (p < end && s.charCodeAt(p) === 58) {
+            p++;
+          } else p = fail(p, expected2);
+          if (p < 0) {
+            p = start2;
+          }
+          if (p >= 0) {
+            p = skip_time_second(s, p, end);
+            if (p >= 0) {
+              if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) p = -1;
+            }
+          }
+        }
+      }
+    }
+  }
   return p;
 }
 

@@ -640,23 +640,41 @@ const chars201 = new CharClass([
   [126, 126],
 ]);
 const chars202 = new CharClass([
-  [34, 34],
-  [40, 41],
-  [44, 44],
-  [47, 47],
-  [58, 64],
-  [91, 93],
+  [33, 33],
+  [35, 39],
+  [42, 43],
+  [45, 46],
+  [48, 57],
+  [65, 90],
+  [95, 126],
 ]);
 const expected203 = ["an attribute of the media type"];
 const chars204 = new CharClass([
+  [33, 33],
+  [35, 38],
+  [42, 43],
+  [45, 46],
+  [48, 57],
+  [65, 90],
+  [94, 126],
+]);
+const chars205 = new CharClass([
   [9, 9],
   [32, 33],
-  [35, 126],
+  [35, 93],
+  [95, 126],
 ]);
-const expected205 = ['"["'];
-const expected206 = ['"]"'];
-const expected207 = ['"::"'];
-const dispatch208 = new Dispatch([
+const expected206 = ['"^"'];
+const chars207 = new CharClass([
+  [9, 9],
+  [32, 33],
+  [35, 38],
+  [40, 126],
+]);
+const expected208 = ['"["'];
+const expected209 = ['"]"'];
+const expected210 = ['"::"'];
+const dispatch211 = new Dispatch([
   "0123456789ABCDEFabcdef",
   ":",
   "0123456789:ABCDEFabcdef",
@@ -667,15 +685,15 @@ const dispatch208 = new Dispatch([
   "0123456789:ABCDEFabcdef",
   "0123456789:ABCDEFabcdef",
 ]);
-const chars209 = new CharClass([
+const chars212 = new CharClass([
   [86, 86],
   [118, 118],
 ]);
-const expected210 = ['"v"'];
-const expected211 = ["a hexadecimal digit"];
-const expected212 = ["a character allowed in a URI", '":"'];
-const expected213 = ["a number from 0 to 255"];
-const dispatch214 = new Dispatch(["2", "2", "1", "123456789", "0123456789"]);
+const expected213 = ['"v"'];
+const expected214 = ["a hexadecimal digit"];
+const expected215 = ["a character allowed in a URI", '":"'];
+const expected216 = ["a number from 0 to 255"];
+const dispatch217 = new Dispatch(["2", "2", "1", "123456789", "0123456789"]);
 
 function read_begin_line(s, p, end) {
   let result;
@@ -6300,21 +6318,26 @@ function skip_utc_offset(s, p, end) {
 }
 
 function skip_token(s, p, end) {
-  let count0 = 0;
-  for (; ; count0++) {
-    const start2 = p;
-    if (p < end && chars202.has(s.charCodeAt(p))) p = -1;
+  const start2 = p;
+  for (;;) {
+    p = chars202.scan(s, p, end);
+    fail(p, expected203);
+    const start0 = p;
+    const start1 = p;
+    if (p < end && s.charCodeAt(p) === 94) {
+      p++;
+    } else p = fail(p, expected203);
     if (p >= 0) {
-      if (p < end && (s.charCodeAt(p) - 33) >>> 0 <= 93) {
+      if (p < end && chars204.has(s.charCodeAt(p))) {
         p++;
       } else p = fail(p, expected203);
     }
     if (p < 0) {
-      p = start2;
+      p = start0;
       break;
     }
   }
-  if (count0 < 1) p = -1;
+  if (p === start2) p = -1;
   return p;
 }
 
@@ -6323,24 +6346,21 @@ function skip_quoted_string(s, p, end) {
     p += 2;
   } else p = fail(p, expected11);
   if (p >= 0) {
-    let count0 = 0;
-    for (; ; count0++) {
-      const start4 = p;
-      const start3 = p;
-      const explaining2 = state.explaining;
-      state.explaining = false;
-      if (p + 2 <= end && s.charCodeAt(p + 0) === 94 && s.charCodeAt(p + 1) === 39) {
-        p += 2;
-      } else p = fail(p, expected11);
-      state.explaining = explaining2;
-      p = p < 0 ? start3 : -1;
+    for (;;) {
+      p = chars205.scan(s, p, end);
+      fail(p, expected140);
+      const start0 = p;
+      const start1 = p;
+      if (p < end && s.charCodeAt(p) === 94) {
+        p++;
+      } else p = fail(p, expected206);
       if (p >= 0) {
-        if (p < end && chars204.has(s.charCodeAt(p))) {
+        if (p < end && chars207.has(s.charCodeAt(p))) {
           p++;
         } else p = fail(p, expected140);
       }
       if (p < 0) {
-        p = start4;
+        p = start0;
         break;
       }
     }
@@ -6374,7 +6394,7 @@ function read_later_tel_type(s, p, end) {
 function skip_IP_literal(s, p, end) {
   if (p < end && s.charCodeAt(p) === 91) {
     p++;
-  } else p = fail(p, expected205);
+  } else p = fail(p, expected208);
   if (p >= 0) {
     const start0 = p;
     p = skip_IPv6address(s, p, end);
@@ -6385,7 +6405,7 @@ function skip_IP_literal(s, p, end) {
     if (p >= 0) {
       if (p < end && s.charCodeAt(p) === 93) {
         p++;
-      } else p = fail(p, expected206);
+      } else p = fail(p, expected209);
     }
   }
   return p;
@@ -6449,7 +6469,7 @@ function skip_reg_name(s, p, end) {
 
 function skip_IPv6address(s, p, end) {
   const start0 = p;
-  const candidates41 = dispatch208.candidates(s, p, end);
+  const candidates41 = dispatch211.candidates(s, p, end);
   p = -1;
   for (let index42 = 0; p < 0 && index42 < candidates41.length; index42++) {
     p = start0;
@@ -6478,7 +6498,7 @@ function skip_IPv6address(s, p, end) {
       case 1: {
         if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
           p += 2;
-        } else p = fail(p, expected207);
+        } else p = fail(p, expected210);
         if (p >= 0) {
           let count4 = 0;
           for (; count4 < 5; count4++) {
@@ -6510,7 +6530,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected207);
+          } else p = fail(p, expected210);
           if (p >= 0) {
             let count8 = 0;
             for (; count8 < 4; count8++) {
@@ -6562,7 +6582,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected207);
+          } else p = fail(p, expected210);
           if (p >= 0) {
             let count15 = 0;
             for (; count15 < 3; count15++) {
@@ -6614,7 +6634,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected207);
+          } else p = fail(p, expected210);
           if (p >= 0) {
             let count22 = 0;
             for (; count22 < 2; count22++) {
@@ -6666,7 +6686,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected207);
+          } else p = fail(p, expected210);
           if (p >= 0) {
             p = skip_h16(s, p, end);
             if (p >= 0) {
@@ -6709,7 +6729,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected207);
+          } else p = fail(p, expected210);
           if (p >= 0) {
             p = skip_ls32(s, p, end);
           }
@@ -6744,7 +6764,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected207);
+          } else p = fail(p, expected210);
           if (p >= 0) {
             p = skip_h16(s, p, end);
           }
@@ -6779,7 +6799,7 @@ function skip_IPv6address(s, p, end) {
         if (p >= 0) {
           if (p + 2 <= end && s.charCodeAt(p + 0) === 58 && s.charCodeAt(p + 1) === 58) {
             p += 2;
-          } else p = fail(p, expected207);
+          } else p = fail(p, expected210);
         }
         break;
       }
@@ -6789,13 +6809,13 @@ function skip_IPv6address(s, p, end) {
 }
 
 function skip_IPvFuture(s, p, end) {
-  if (p < end && chars209.has(s.charCodeAt(p))) {
+  if (p < end && chars212.has(s.charCodeAt(p))) {
     p++;
-  } else p = fail(p, expected210);
+  } else p = fail(p, expected213);
   if (p >= 0) {
     const start0 = p;
     p = chars192.scan(s, p, end);
-    fail(p, expected211);
+    fail(p, expected214);
     if (p === start0) p = -1;
     if (p >= 0) {
       if (p < end && s.charCodeAt(p) === 46) {
@@ -6805,7 +6825,7 @@ function skip_IPvFuture(s, p, end) {
         const start3 = p;
         for (;;) {
           p = chars198.scan(s, p, end);
-          fail(p, expected212);
+          fail(p, expected215);
           const start1 = p;
           const start2 = p;
           if (p + 2 <= end && s.charCodeAt(p + 0) === 92 && s.charCodeAt(p + 1) === 44) {
@@ -6831,7 +6851,7 @@ function skip_IPvFuture(s, p, end) {
 
 function skip_dec_octet(s, p, end) {
   const start0 = p;
-  const candidates4 = dispatch214.candidates(s, p, end);
+  const candidates4 = dispatch217.candidates(s, p, end);
   p = -1;
   for (let index5 = 0; p < 0 && index5 < candidates4.length; index5++) {
     p = start0;
@@ -6839,26 +6859,26 @@ function skip_dec_octet(s, p, end) {
       case 0: {
         if (p + 2 <= end && s.charCodeAt(p + 0) === 50 && s.charCodeAt(p + 1) === 53) {
           p += 2;
-        } else p = fail(p, expected213);
+        } else p = fail(p, expected216);
         if (p >= 0) {
           if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 5) {
             p++;
-          } else p = fail(p, expected213);
+          } else p = fail(p, expected216);
         }
         break;
       }
       case 1: {
         if (p < end && s.charCodeAt(p) === 50) {
           p++;
-        } else p = fail(p, expected213);
+        } else p = fail(p, expected216);
         if (p >= 0) {
           if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 4) {
             p++;
-          } else p = fail(p, expected213);
+          } else p = fail(p, expected216);
           if (p >= 0) {
             if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
               p++;
-            } else p = fail(p, expected213);
+            } else p = fail(p, expected216);
           }
         }
         break;
@@ -6866,14 +6886,14 @@ function skip_dec_octet(s, p, end) {
       case 2: {
         if (p < end && s.charCodeAt(p) === 49) {
           p++;
-        } else p = fail(p, expected213);
+        } else p = fail(p, expected216);
         if (p >= 0) {
           let count1 = 0;
           for (; count1 < 2; count1++) {
             const start3 = p;
             if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
               p++;
-            } else p = fail(p, expected213);
+            } else p = fail(p, expected216);
             if (p < 0) {
               p = start3;
               break;
@@ -6886,18 +6906,18 @@ function skip_dec_octet(s, p, end) {
       case 3: {
         if (p < end && (s.charCodeAt(p) - 49) >>> 0 <= 8) {
           p++;
-        } else p = fail(p, expected213);
+        } else p = fail(p, expected216);
         if (p >= 0) {
           if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
             p++;
-          } else p = fail(p, expected213);
+          } else p = fail(p, expected216);
         }
         break;
       }
       case 4: {
         if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
           p++;
-        } else p = fail(p, expected213);
+        } else p = fail(p, expected216);
         break;
       }
     }
@@ -6911,7 +6931,7 @@ function skip_h16(s, p, end) {
     const start2 = p;
     if (p < end && chars192.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected211);
+    } else p = fail(p, expected214);
     if (p < 0) {
       p = start2;
       break;

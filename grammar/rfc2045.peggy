@@ -1,5 +1,7 @@
 // Media type attributes, quoted-printable and base64. Transcribed from RFC 2045, whose notation is
 // that of RFC 822 and not ABNF.
+// @imported
+// @notation RFC 822
 
 // @spec RFC 2045 §5.1
 attribute
@@ -10,17 +12,15 @@ value
   = token / quoted_string
 
 // @spec RFC 2045 §5.1
+// @departs the prose value is spelled out: visible ASCII without the tspecials ()<>@,;:\"/[]?=
+// @departs inside a vCard parameter a caret starts an escape of RFC 6868, and ^' is a double quote
 token "an attribute of the media type"
-  = (!tspecials [\x21-\x7E])+
-
-// @spec RFC 2045 §5.1
-tspecials
-  = "(" / ")" / "<" / ">" / "@" / "," / ";" / ":" / "\\" / '"' / "/" / "[" / "]" / "?" / "="
+  = ([!#-'*+\-.0-9A-Z_-~] / "^" [!#-&*+\-.0-9A-Z^-~])+
 
 // @spec RFC 2045 §5.1
 // @departs inside a vCard parameter, RFC 6868 spells the double quote ^'
 quoted_string
-  = "^'" (!"^'" [\t\x20\x21\x23-\x7E])* "^'"
+  = "^'" ([\t\x20\x21\x23-\x5D\x5F-\x7E] / "^" [\t\x20\x21\x23-\x26\x28-\x7E])* "^'"
 
 // @spec RFC 2045 §6.7
 // @departs soft breaks are joined first, which leaves one section and its padding

@@ -39,6 +39,8 @@ context
 
 // @spec RFC 2425 §5.8.4
 // @departs RFC 3986 replaces the genericurl of RFC 1738
+// @published valuespec = text-list / genericurl / date-list / time-list / date-time-list / boolean
+// @published   / integer-list / float-list / iana-valuespec
 valuespec
   = text_list END_OF_VALUE
   / URI END_OF_VALUE
@@ -56,6 +58,7 @@ text_list
 
 // @spec RFC 2425 §5.8.4
 // @departs the prose value is spelled out
+// @published TEXT-LIST-CHAR = "\\" / "\," / "\n" / <any VALUE-CHAR except , or \ or newline>
 TEXT_LIST_CHAR
   = "\\\\" / "\\," / "\\n"i / WSP / [\x21-\x2B] / [\x2D-\x5B] / [\x5D-\x7E] / NON_ASCII
 
@@ -135,6 +138,7 @@ time_second "a two-digit second"
 // @spec RFC 2425 §5.8.4
 // In a list, a comma that a whole item follows separates the items.
 // @departs the section's examples write the fraction after a full stop
+// @published time-secfrac = "," 1*DIGIT
 time_secfrac
   = ("," !next_item / ".") @$DIGIT+
 
@@ -143,6 +147,12 @@ next_item
   = date "T"i
   / time_hour ":"? time_minute ":" time_second
   / time_hour ":" time_minute time_second
+  / time_hour time_minute time_second ("." / "," !whole_item)
+
+// @helper Six digits are a time if they have a fraction of their own, which this is not.
+whole_item
+  = date "T"i
+  / time_hour ":"? time_minute ":"? time_second !DIGIT
 
 // @spec RFC 2425 §5.8.4
 time_zone
@@ -150,10 +160,29 @@ time_zone
 
 // @spec RFC 2425 §5.8.4
 // @departs the RFC misspells the name time-numzome
+// @published time-numzome = sign time-hour [":"] time-minute
 time_numzone
   = sign:sign hour:time_hour ":"? minute:time_minute { return { sign, hour, minute }; }
 
 // @spec RFC 2425 §5.8.4
 // @departs the RFC points to the registry, where a value type may hold any text
+// @published iana-valuespec = <a publicly-defined valuetype format, registered
+// @published   with IANA, as defined in section 15 of this document>
 iana_valuespec
   = VALUE_CHAR*
+
+// ---- Left out ----
+
+// @spec RFC 2425 §5.3
+// @departs left out, since it belongs to the MIME header
+// @published profile = x-name / iana-token
+
+// @spec RFC 2425 §5.3
+// @departs defined twice; the second form stands in rfc2426.peggy
+// @published iana-token = <a publicly-defined extension token, registered with IANA, as specified in Section 9
+// @published   of this document>
+// @published iana-token = 1*(ALPHA / DIGIT / "-")
+
+// @spec RFC 2425 §5.8.2
+// @departs left out for the value of RFC 2426, which takes the same strings
+// @published value = *VALUE-CHAR / valuespec

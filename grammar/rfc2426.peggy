@@ -49,6 +49,7 @@ x_name "a letter, digit or hyphen"
 
 // @spec RFC 2426 §4
 // @departs a parameter that RFC 2425 predefines is held to its own production
+// @published param = param-name "=" param-value *("," param-value)
 param
   = predefined_param
   / !known_parameter name:param_name "=" values:param_value|1.., ","|
@@ -77,11 +78,13 @@ value
 
 // @spec RFC 2426 §4
 // @departs the RFC leaves out the *, which RFC 2425 has
+// @published quoted-string = DQUOTE QSAFE-CHAR DQUOTE
 quoted_string
   = DQUOTE @$QSAFE_CHAR* DQUOTE
 
 // @spec RFC 2426 §4
 // @departs the input is decoded first, so these are characters and not octets
+// @published NON-ASCII = %x80-FF
 NON_ASCII
   = [\u0080-\uFFFF]
 
@@ -116,6 +119,7 @@ param_for_PROFILE
 
 // @spec RFC 2426 §4
 // @departs the comment that asks for VCARD is binding
+// @published value = text-value
 value_for_PROFILE
   = "VCARD"i
 
@@ -129,6 +133,7 @@ value_for_SOURCE
 
 // @spec RFC 2426 §4
 // @departs "word" stands for the context of RFC 2425, not for those four letters
+// @published source-param = ("VALUE" "=" "uri") / ("CONTEXT" "=" "word") / (x-name "=" *SAFE-CHAR)
 source_param
   = "VALUE"i "=" "uri"i
   / "CONTEXT"i "=" context
@@ -160,6 +165,7 @@ param_for_NICKNAME
 
 // @spec RFC 2426 §4
 // @departs text-list is the list of RFC 2425, which lacks the escapes of text-value
+// @published value = text-list
 value_for_NICKNAME
   = text_values
 
@@ -228,6 +234,7 @@ email_param
 
 // @spec RFC 2426 §4
 // @departs erratum 1551: x-name for the undefined "X-" word
+// @published email-type = "INTERNET" / "X400" / iana-token / "X-" word
 email_type
   = ("INTERNET"i / "X400"i) !NAME_CHAR / iana_token / x_name
 
@@ -241,11 +248,13 @@ value_for_MAILER
 
 // @spec RFC 2426 §4
 // @departs section 3.4.1 lets the value be reset to text
+// @published param = ""
 param_for_TZ
   = "VALUE"i "=" "text"i / ""
 
 // @spec RFC 2426 §4
 // @departs section 3.4.1 lets the value be reset to text
+// @published value = utc-offset-value
 value_for_TZ
   = @utc_offset_value END_OF_VALUE / text_value
 
@@ -284,11 +293,15 @@ value_for_LOGO
 
 // @spec RFC 2426 §4
 // @departs section 3.5.4 lets the value be reset to text
+// @published param = agent-inline-param
+// @published param =/ agent-refer-param
 param_for_AGENT
   = agent_refer_param / "VALUE"i "=" "text"i / agent_inline_param
 
 // @spec RFC 2426 §4
 // @departs section 3.5.4 lets the value be reset to text
+// @published value = agent-inline-value
+// @published value =/ agent-refer-value
 value_for_AGENT
   = @agent_inline_value END_OF_VALUE / agent_refer_value / text_value
 
@@ -303,6 +316,7 @@ agent_refer_param
 // @spec RFC 2426 §4
 // @type vcard
 // @departs section 2.4.2 escapes the colons of the inner card, and the example of section 3.5.4 does not
+// @published agent-inline-value = text-value
 agent_inline_value
   = $(ESCAPED_CHAR / "\\:" / TEXT_VALUE_CHAR)*
 
@@ -328,6 +342,7 @@ param_for_CATEGORIES
 
 // @spec RFC 2426 §4
 // @departs text-list is the list of RFC 2425, which lacks the escapes of text-value
+// @published value = text-list
 value_for_CATEGORIES
   = text_values
 
@@ -349,6 +364,8 @@ value_for_PRODID
 
 // @spec RFC 2426 §4
 // @departs the RFC misplaces the quotes round "="
+// @published param = ["VALUE" =" "date-time"]
+// @published param =/ "VALUE" =" "date"
 param_for_REV
   = "VALUE"i "=" "date"i !NAME_CHAR / ("VALUE"i "=" "date-time"i)?
 
@@ -370,16 +387,20 @@ param_for_SOUND
 
 // @spec RFC 2426 §4
 // @departs erratum 1546: snd-line-value is snd-inline-value
+// @published value = snd-line-value
+// @published value =/ snd-refer-value
 value_for_SOUND
   = @snd_inline_value END_OF_VALUE / snd_refer_value
 
 // @spec RFC 2426 §4
 // @departs erratum 1550: the CRLF belongs to the content line
+// @published snd-inline-value = binary-value CRLF
 snd_inline_value
   = binary_value
 
 // @spec RFC 2426 §4
 // @departs erratum 1550: a stray bracket
+// @published snd-inline-param = ("VALUE" "=" "binary"]) / ("ENCODING" "=" "b") / ("TYPE" "=" *SAFE-CHAR)
 snd_inline_param
   = "VALUE"i "=" "binary"i
   / "ENCODING"i "=" "b"i
@@ -391,12 +412,14 @@ snd_refer_value
 
 // @spec RFC 2426 §4
 // @departs word is not defined; the type is written as in snd-inline-param
+// @published snd-refer-param = ("VALUE" "=" "uri") / ("TYPE" "=" word)
 snd_refer_param
   = "VALUE"i "=" "uri"i
   / "TYPE"i "=" SAFE_CHAR*
 
 // @spec RFC 2426 §4
 // @departs erratum 870: UID takes a TYPE, as section 3.6.7 says
+// @published param = ""
 param_for_UID
   = "TYPE"i "=" (iana_token / x_name)
 
@@ -430,6 +453,8 @@ value_for_CLASS
 
 // @spec RFC 2426 §4
 // @departs section 3.7.2 lets the value be reset to text
+// @published param = key-txt-param
+// @published param =/ key-bin-param
 param_for_KEY
   = key_txt_param / key_bin_param / "VALUE"i "=" "text"i
 
@@ -443,6 +468,7 @@ key_txt_param
 
 // @spec RFC 2426 §4
 // @departs erratum 1549: VALUE=binary is allowed
+// @published key-bin-param = ("TYPE" "=" keytype) / ("ENCODING" "=" "b")
 key_bin_param
   = "VALUE"i "=" "binary"i
   / "TYPE"i "=" keytype
@@ -464,6 +490,7 @@ value_for_X_
 
 // @spec RFC 2426 §4
 // @departs VALUE=ptext means text
+// @published text-param = ("VALUE" "=" "ptext") / ("LANGUAGE" "=" langval) / (x-name "=" param-value)
 text_param
   = "VALUE"i "=" "text"i
   / "LANGUAGE"i "=" langval
@@ -471,6 +498,7 @@ text_param
 
 // @spec RFC 2426 §4
 // @departs RFC 5646 replaces RFC 1766
+// @published langval = <a language string as defined in RFC 1766>
 langval
   = Language_Tag
 
@@ -480,6 +508,7 @@ img_inline_value
 
 // @spec RFC 2426 §4
 // @departs erratum 1548: a stray name and a missing bracket
+// @published img-inline-param = ("VALUE" "=" "binary") / ("ENCODING" "=" "b") / ("TYPE" "=" param-value
 img_inline_param
   = "VALUE"i "=" "binary"i
   / "ENCODING"i "=" "b"i
@@ -501,6 +530,7 @@ adr_param
 
 // @spec RFC 2426 §4
 // @departs erratum 871: iana-type is iana-token
+// @published adr-type = "dom" / "intl" / "postal" / "parcel" / "home" / "work" / "pref" / iana-type / x-name
 adr_type
   = ("dom"i / "intl"i / "postal"i / "parcel"i / "home"i / "work"i / "pref"i) !NAME_CHAR
   / iana_token
@@ -508,6 +538,7 @@ adr_type
 
 // @spec RFC 2426 §4
 // @departs section 3.2.1 lets a component be a list
+// @published adr-value = 0*6(text-value ";") text-value
 adr_value
   = (text_value|1.., ","|)|1..7, ";"|
 
@@ -515,6 +546,7 @@ adr_value
 
 // @spec RFC 2426 §4
 // @departs 1*text-value repeats a rule that may be empty, which is the same as once
+// @published text-value-list = 1*text-value *("," 1*text-value)
 text_value_list
   = text_value|1.., ","|
 
@@ -526,6 +558,7 @@ text_values
 // @spec RFC 2426 §4
 // @type text
 // @departs SAFE-CHAR holds the backslash, but section 2.3 has it escaped
+// @published text-value = *(SAFE-CHAR / ":" / DQUOTE / ESCAPED-CHAR)
 text_value
   = $(ESCAPED_CHAR / TEXT_VALUE_CHAR)*
 
@@ -535,45 +568,53 @@ TEXT_VALUE_CHAR "text"
 
 // @spec RFC 2426 §4
 // @departs a stray bracket
+// @published ESCAPED-CHAR = "\\" / "\;" / "\," / "\n" / "\N")
 ESCAPED_CHAR "text"
   = "\\\\" / "\\;" / "\\," / "\\n"i
 
 // @spec RFC 2426 §4
 // @type binary
 // @departs the prose value is spelled out
+// @published binary-value = <A "b" encoded text value as defined in [RFC 2047]>
 binary_value
   = base64
 
 // @spec RFC 2426 §4
 // @type date
 // @departs the prose value is spelled out
+// @published date-value = <A single date value as defined in [MIME-DIR]>
 date_value
   = date
 
 // @spec RFC 2426 §4
 // @departs the prose value is spelled out
+// @published time-value = <A single time value as defined in [MIME-DIR]>
 time_value
   = time
 
 // @spec RFC 2426 §4
 // @type date-time
 // @departs the prose value is spelled out
+// @published date-time-value = <A single date-time value as defined in [MIME-DIR]
 date_time_value
   = date_time
 
 // @spec RFC 2426 §4
 // @departs the prose value is spelled out
+// @published float-value = <A single float value as defined in [MIME-DIR]>
 float_value
   = float
 
 // @spec RFC 2426 §4
 // @type phone-number
 // @departs the prose value is spelled out
+// @published phone-number-value = <A single text value as defined in [CCITT E.163] and [CCITT X.121]>
 phone_number_value
   = text_value
 
 // @spec RFC 2426 §4
 // @departs RFC 3986 replaces the RFC 1738 that RFC 2425 cites
+// @published uri-value = <A uri value as defined in [MIME-DIR]>
 uri_value
   = URI
 
@@ -586,3 +627,21 @@ utc_offset_value
 date_or_date_time
   = date_time
   / date:date { return { date }; }
+
+// ---- Left out ----
+
+// @spec RFC 2426 §2.4.1
+// @departs left out, since section 4 has it as binary-value
+// @published binary = <A "B" binary encoded string as defined by [RFC 2047].>
+
+// @spec RFC 2426 §2.4.4
+// @departs left out, since section 4 has it as utc-offset-value
+// @published utc-offset = ("+" / "-") time-hour ":" time-minute
+
+// @spec RFC 2426 §4
+// @departs left out, since no rule uses it
+// @published CHAR = %x01-7F
+
+// @spec RFC 2426 §4
+// @departs the RFC leaves out the x, so the rule of RFC 5234 is used
+// @published LF = %0A

@@ -1,4 +1,5 @@
 // The calendar types of vCard 3.0. RFC 2739 defines them in prose and has no ABNF.
+// @notation prose
 
 // @spec RFC 2739 §2.3.1
 // @departs erratum 7914: the parameter is TYPE=PREF

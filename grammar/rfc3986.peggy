@@ -1,4 +1,5 @@
 // URI, and the rules that it reaches. Transcribed from RFC 3986.
+// @imported
 
 // @spec RFC 3986 §3
 // @type uri

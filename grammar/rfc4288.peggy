@@ -1,4 +1,5 @@
 // The names in a media type. Transcribed from RFC 4288.
+// @imported
 
 // @spec RFC 4288 §4.2
 type_name

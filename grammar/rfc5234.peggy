@@ -1,4 +1,5 @@
 // The core rules of ABNF that vCard uses. Transcribed from RFC 5234.
+// @imported
 
 // @spec RFC 5234 §B.1
 ALPHA "a letter"

@@ -1,6 +1,7 @@
 // Language tags. Transcribed from RFC 5646.
 //
 // Subtags are told apart by their length, so each must be followed by no further letter or digit.
+// @imported
 
 // @spec RFC 5646 §2.1
 // Some grandfathered tags start like a langtag, and some langtags like a grandfathered tag.

@@ -76,6 +76,7 @@ known_parameter
 
 // @spec RFC 6350 §3.3
 // @departs the input is decoded first, and the reader reports bytes that are not UTF-8
+// @published NON-ASCII = UTF8-2 / UTF8-3 / UTF8-4
 NON_ASCII
   = [\u0080-\uFFFF]
 
@@ -85,6 +86,7 @@ QSAFE_CHAR "a character of the quoted value"
 
 // @spec RFC 6350 §3.3
 // @departs erratum 3138: a comma separates values
+// @published SAFE-CHAR = WSP / "!" / %x23-39 / %x3C-7E / NON-ASCII
 SAFE_CHAR "a character of the parameter value"
   = WSP / "!" / [\x23-\x2B] / [\x2D-\x39] / [\x3C-\x7E] / NON_ASCII
 
@@ -122,6 +124,7 @@ text
 
 // @spec RFC 6350 §4
 // @departs section 3.4 allows a semicolon to be escaped in any value
+// @published TEXT-CHAR = "\\" / "\," / "\n" / WSP / NON-ASCII / %x21-2B / %x2D-5B / %x5D-7E
 TEXT_CHAR "text"
   = "\\\\" / "\\," / "\\;" / "\\n"i / WSP / NON_ASCII / [\x21-\x2B] / [\x2D-\x5B] / [\x5D-\x7E]
 
@@ -133,6 +136,7 @@ COMPONENT_CHAR "text"
 
 // @spec RFC 6350 §4
 // @departs erratum 3377: a component is any number of characters, not one
+// @published component = "\\" / "\," / "\;" / "\n" / WSP / NON-ASCII / %x21-2B / %x2D-3A / %x3C-5B / %x5D-7E
 component
   = $COMPONENT_CHAR*
 
@@ -240,6 +244,7 @@ date_complete
 
 // @spec RFC 6350 §4
 // @departs erratum 3484: a truncated time takes no zone
+// @published time = hour [minute [second]] [zone] / "-" minute [second] [zone] / "-" "-" second [zone]
 time
   = hour:hour rest:minute_and_second? zone:zone? { return { hour, rest, zone }; }
   / "-" minute:minute second:second? { return { minute, second }; }
@@ -283,7 +288,12 @@ utc_offset
   = sign:sign hour:hour minute:minute? { return { sign, hour, minute }; }
 
 // @spec RFC 6350 §4
+// @departs left out, since rfc5646.peggy spells it out
+// @published Language-Tag = <Language-Tag, defined in [RFC5646], Section 2.1>
+
+// @spec RFC 6350 §4
 // @departs the RFC points to the registry, where a value type may hold any text
+// @published iana-valuespec = <value-spec, see Section 12>
 iana_valuespec
   = unknown_value
 
@@ -319,6 +329,7 @@ altid_param
 
 // @spec RFC 6350 §5.5
 // @departs the list may be quoted, as the list of TYPE is in section 6.4.1
+// @published pid-param = "PID=" pid-value *("," pid-value)
 pid_param
   = "PID="i values:(pid_value|1.., ","| / DQUOTE @pid_value|1.., ","| DQUOTE)
     { return parameter("pid", values, range()); }
@@ -329,6 +340,7 @@ pid_value
 
 // @spec RFC 6350 §5.6
 // @departs section 6.4.1 quotes the list
+// @published type-param = "TYPE=" type-value *("," type-value)
 type_param
   = "TYPE="i values:(type_value|1.., ","| / DQUOTE @type_value|1.., ","| DQUOTE)
     { return parameter("type", values, range()); }
@@ -345,6 +357,7 @@ type_value "a type"
 // @spec RFC 6350 §5.7
 // @extends param
 // @departs a semicolon would end the parameter, so a media type with attributes is quoted
+// @published mediatype-param = "MEDIATYPE=" mediatype
 mediatype_param
   = "MEDIATYPE="i value:($(type_name "/" subtype_name) / DQUOTE @mediatype DQUOTE)
     { return parameter("mediatype", [value], range()); }
@@ -477,6 +490,8 @@ BDAY_param_text
 
 // @spec RFC 6350 §6.2.6
 // @departs erratum 3086: as on BDAY, a text value may name its language
+// @published ANNIVERSARY-param = "VALUE=" ("date-and-or-time" / "text")
+// @published ANNIVERSARY-param =/ altid-param / calscale-param / any-param
 ANNIVERSARY_param
   = ANNIVERSARY_param_date / ANNIVERSARY_param_text / altid_param / calscale_param / any_param
 

@@ -26,6 +26,8 @@ DEATHDATE_value
 
 // @spec RFC 6474 §2.3
 // @departs the RFC defines this name twice; the second is meant to be DEATHDATE-param-text
+// @published DEATHDATE-param-date = "VALUE=date-and-or-time" / calscale-param
+// @published DEATHDATE-param-date = "VALUE=text" / language-param
 DEATHDATE_param_date
   = "VALUE=date-and-or-time"i / calscale_param
 

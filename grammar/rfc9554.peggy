@@ -5,6 +5,12 @@
 // @spec RFC 9554 §2.1
 // @replaces rfc6350
 // @departs the seven components of RFC 6350 stay valid
+// @published ADR-value = ADR-component-pobox ";" ADR-component-ext ";" ADR-component-street ";"
+// @published   ADR-component-locality ";" ADR-component-region ";" ADR-component-code ";"
+// @published   ADR-component-country ";" ADR-component-room ";" ADR-component-apartment ";"
+// @published   ADR-component-floor ";" ADR-component-streetnumber ";" ADR-component-streetname ";"
+// @published   ADR-component-building ";" ADR-component-block ";" ADR-component-subdistrict ";"
+// @published   ADR-component-district ";" ADR-component-landmark ";" ADR-component-direction
 ADR_value
   = old:rfc6350$ADR_value added:ADR_added_components? { return { old, added }; }
 
@@ -64,6 +70,7 @@ ADR_component_direction
 // @spec RFC 9554 §2.2
 // @replaces rfc6350
 // @departs the five components of RFC 6350 stay valid, as in this section's first example
+// @published N-value = list-component 6(";" list-component)
 N_value
   = old:list_component|5, ";"| added:(";" @list_component|2, ";"|)? { return { old, added }; }
 
@@ -96,6 +103,7 @@ gramgender_value
 // @spec RFC 9554 §3.3
 // @property LANGUAGE
 // @departs the RFC leaves out *(";" …) round the parameters
+// @published language-prop = "LANGUAGE" any-param ":" Language-Tag
 language_prop
   = "LANGUAGE"i (";" any_param)* ":" Language_Tag
 
@@ -111,11 +119,13 @@ pronouns_param
 // @spec RFC 9554 §3.5
 // @property SOCIALPROFILE
 // @departs the RFC leaves out *(";" …) round the parameters
+// @published socialpr = "SOCIALPROFILE" socialpr-param ":" socialpr-value
 socialpr
   = "SOCIALPROFILE"i (";" socialpr_param)* ":" socialpr_value
 
 // @spec RFC 9554 §3.5
 // @departs erratum 8626: USERNAME is allowed, as section 4.10 says
+// @published socialpr-param = "VALUE=uri" / "VALUE=text" / service-type-param / any-param
 socialpr_param
   = "VALUE=uri"i / "VALUE=text"i / service_type_param / username_param / any_param
 
@@ -138,6 +148,7 @@ author_name_param
 // @spec RFC 9554 §4.3
 // @extends param
 // @departs the comment that asks for a timestamp is binding
+// @published created-param = "CREATED" "=" param-value
 created_param
   = "CREATED"i "=" value:($timestamp / DQUOTE @$timestamp DQUOTE)
     { return parameter("created", [value], range()); }
@@ -173,6 +184,7 @@ prop_id_param
 // @spec RFC 9554 §4.8
 // @extends param
 // @departs the RFC leaves out SCRIPT=
+// @published script-param = 4ALPHA
 script_param
   = "SCRIPT="i value:$ALPHA|4| { return parameter("script", [value], range()); }
 

@@ -1,5 +1,6 @@
 // vCard 2.1. Transcribed from the versit Consortium's specification, whose notation is that of
 // RFC 822 and not ABNF. Its left-recursive rules are written as repetitions.
+// @notation RFC 822
 
 // ---- Lines ----
 

@@ -2,6 +2,7 @@
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
+import { buildCatalogue } from "./catalogue.js";
 import { compileProductions, inferTypes, linkGrammar } from "./compile.js";
 import { parsers, type ParserDefinition } from "./parsers.js";
 import { deriveTables } from "./tables.js";
@@ -35,9 +36,13 @@ function* filesOf(parser: ParserDefinition): Generator<[name: string, source: st
 }
 
 function* allFiles(): Generator<[name: string, source: string]> {
-  for (const name of ["runtime.ts", "table-types.ts"])
+  for (const name of ["runtime.ts", "table-types.ts", "catalogue-types.ts"])
     yield [name, readFileSync(new URL(name, import.meta.url), "utf8")];
   for (const parser of parsers) yield* filesOf(parser);
+  yield [
+    "catalogue.ts",
+    `import type { Catalogue } from "./catalogue-types.js";\n\nexport const catalogue: Catalogue = ${JSON.stringify(buildCatalogue())};`,
+  ];
 }
 
 for (const [name, source] of allFiles()) {

@@ -66,7 +66,8 @@ export const parsers: ParserDefinition[] = [
     files: ["tolerant", "rfc5234", "common"],
     startRules: [
       ...["line", "begin", "end", "agent", "version", "components", "fields", "list"],
-      ...["legacy_fields", "moment", "year_last_date", "utc_offset", "position", "base64"],
+      ...["leading_name", "legacy_fields", "moment", "year_last_date", "utc_offset", "position", "base64"],
     ],
   },
+  { name: "abnf", files: ["abnf", "rfc5234"], startRules: ["rule"] },
 ];

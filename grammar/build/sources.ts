@@ -23,7 +23,19 @@ export function annotationsOf(rule: ast.Rule): Annotation[] {
   const lines = linesOfFile.get(file) ?? readGrammar(file).text.split("\n");
   linesOfFile.set(file, lines);
   const above = lines.slice(0, rule.location.start.line - 1);
-  const comment = above.slice(above.findLastIndex((line) => !line.startsWith("//")) + 1);
+  return annotationsIn(above.slice(above.findLastIndex((line) => !line.startsWith("//")) + 1));
+}
+
+/** The comments that have no rule below them, and so speak of the file or of what it leaves out. */
+export function looseCommentsOf(file: string): { annotations: Annotation[]; line: number }[] {
+  const { text } = readGrammar(file);
+  return Array.from(text.matchAll(/(?:^\/\/.*\n)+(?=\n|(?![^]))/gm), ({ 0: comment, index }) => ({
+    annotations: annotationsIn(comment.split("\n")),
+    line: text.slice(0, index).split("\n").length,
+  }));
+}
+
+function annotationsIn(comment: string[]): Annotation[] {
   return comment.flatMap((line) => {
     const [, tag, text = ""] = /^\/\/ @(\w+) ?(.*)$/.exec(line) ?? [];
     return tag ? [{ tag, text }] : [];

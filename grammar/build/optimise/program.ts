@@ -164,12 +164,12 @@ function toSequence(node: Expression): Sequence {
   return { kind: "sequence", elements };
 }
 
-function toCount(boundary: ast.RepeatedBoundary): number | null {
+export function toCount(boundary: ast.RepeatedBoundary): number | null {
   if (boundary.type !== "constant") throw new Error("The generator supports only constant repeat counts");
   return boundary.value;
 }
 
-function toCharSet({ parts, inverted, ignoreCase }: ast.CharacterClass): CharSet {
+export function toCharSet({ parts, inverted, ignoreCase }: ast.CharacterClass): CharSet {
   const set = union(
     parts.map((part) => {
       if (ignoreCase || (typeof part !== "string" && !Array.isArray(part))) {

@@ -1,0 +1,71 @@
+// The right-hand side of an ABNF rule. The constructors leave out needless brackets and counts.
+
+export type Range = [low: number, high: number];
+
+export type Expression =
+  | { kind: "string"; text: string; caseSensitive: boolean }
+  | { kind: "range"; low: number; high: number }
+  | { kind: "reference"; name: string }
+  | { kind: "prose"; text: string }
+  | { kind: "sequence"; items: Expression[] }
+  | { kind: "choice"; items: Expression[] }
+  | { kind: "repeat"; item: Expression; min: number; max: number };
+
+/** A rule in its grammar, which knows what each of its references means. */
+export interface Definition {
+  name: string;
+  /** The type under whose `;For name=` comment RFC 2426 defines this `param` or `value`. */
+  scope?: string;
+  expression: Expression;
+  resolve(name: string): Definition | undefined;
+}
+
+export const LAST_CODE_POINT = 0x10ffff;
+export const EMPTY: Expression = { kind: "string", text: "", caseSensitive: false };
+
+export function sequence(parts: Expression[]): Expression {
+  const items = parts.flatMap((part) => (part.kind === "sequence" ? part.items : isEmpty(part) ? [] : [part]));
+  return items.length > 1 ? { kind: "sequence", items } : (items[0] ?? EMPTY);
+}
+
+export function choice(parts: Expression[]): Expression {
+  const items = parts.flatMap((part) => (part.kind === "choice" ? part.items : [part]));
+  const [only, second] = items;
+  return only && !second ? only : { kind: "choice", items };
+}
+
+export function repeat(item: Expression, min: number, max: number): Expression {
+  if (max === 0 && min === 0) return EMPTY;
+  return min === 1 && max === 1 ? item : { kind: "repeat", item, min, max };
+}
+
+function isEmpty(expression: Expression): boolean {
+  return expression.kind === "string" && expression.text === "";
+}
+
+export function referencesOf(expression: Expression): string[] {
+  if (expression.kind === "reference") return [expression.name];
+  if (expression.kind === "repeat") return referencesOf(expression.item);
+  return "items" in expression ? expression.items.flatMap(referencesOf) : [];
+}
+
+export function reachedFrom(starts: Definition[]): Set<Definition> {
+  const reached = new Set(starts);
+  for (const rule of reached) {
+    for (const target of referencesOf(rule.expression).flatMap((name) => rule.resolve(name) ?? [])) reached.add(target);
+  }
+  return reached;
+}
+
+/** The code points that one character of a string stands for. */
+export function spellingsOf(character: string, caseSensitive: boolean): Range[] {
+  const hasCases = !caseSensitive && /[a-z]/i.test(character);
+  const spellings = hasCases ? [character.toUpperCase(), character.toLowerCase()] : [character];
+  return spellings.map((one) => [one.charCodeAt(0), one.charCodeAt(0)]);
+}
+
+/** What identifies a rule within a document. Names ignore case. */
+export function keyOf({ name, scope }: { name: string; scope?: string }): string {
+  const key = name.toLowerCase().replaceAll("_", "-");
+  return scope === undefined ? key : `${key} for ${scope.toUpperCase()}`;
+}
