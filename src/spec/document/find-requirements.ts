@@ -1,0 +1,83 @@
+// Finds the sentences that say MUST or SHOULD, in prose and in the comments of the ABNF.
+
+import { commentOf, isComment } from "./find-fragments.js";
+import type { Block, Layout, Line } from "./layout.js";
+
+export interface Sentence {
+  text: string;
+  section?: string;
+  line: number;
+}
+
+/** RFC 2119's words for the two. In quotes they are only mentioned. */
+const KEYWORD = /(?<!")\b(MUST|SHALL|REQUIRED|SHOULD|RECOMMENDED)\b(?!( NOT)?")/;
+/** The cell of a table ends one, too. */
+const SENTENCE_END = /(?<=[.!?]["')]?)(?<!\b(?:e\.g|i\.e|cf|vs|Mr|Dr)\.)\s+(?![a-z]+\b(?![-A-Z]))|(?<!\S)\|(?!\S)/g;
+const ITEM_MARK = /^\s*(?:[-*+o:>]|\d+\.)\s+/;
+const LABEL = /^[A-Z][\w ()-]{0,30}:\s+/;
+/** A line of this length was filled up by the formatter, so its paragraph goes on. */
+const FULL_LINE = 55;
+
+export function findRequirements({ blocks, anchors }: Layout, ruleLines: Set<number>): Sentence[] {
+  return blocks.flatMap((block) =>
+    paragraphsOf(block, ruleLines)
+      .flatMap(sentencesOf)
+      .map(({ text, number }) => ({ text: withoutMarkup(text, anchors), section: block.section, line: number }))
+      .filter(({ text }) => KEYWORD.test(text)),
+  );
+}
+
+function paragraphsOf({ kind, lines }: Block, ruleLines: Set<number>): Line[][] {
+  const paragraphs: Line[][] = [];
+  let last = { text: "", isCode: false };
+  let afterGap = true;
+  for (const line of lines) {
+    const isCode = ruleLines.has(line.number) || isComment(line);
+    const text = ((isCode ? commentOf(line) : kind === "text" ? line.text : undefined) ?? "").trimEnd();
+    if (text === "") {
+      afterGap = true;
+      continue;
+    }
+    // A page break, or the blank lines left where one was taken out, may cut a sentence.
+    const goesOn = isCode
+      ? isComment(line) && !afterGap && !/^\s*For name/.test(last.text)
+      : !startsItem(text, last.text) && (!(afterGap || line.startsPage) || isUnfinished(last.text));
+    if (goesOn && isCode === last.isCode) paragraphs.at(-1)?.push({ ...line, text });
+    else paragraphs.push([{ ...line, text: text.replace(ITEM_MARK, "") }]);
+    last = { text, isCode };
+    afterGap = false;
+  }
+  return paragraphs;
+}
+
+function isUnfinished(line: string): boolean {
+  return line.length >= FULL_LINE && /[^.:!?][\w,")\]-]$/.test(line) && line.trim().split(" ").length > 3;
+}
+
+function startsItem(text: string, lineBefore: string): boolean {
+  return /^\s*[:|]/.test(text) || (ITEM_MARK.test(text) && /[.:;]$/.test(lineBefore));
+}
+
+function sentencesOf(paragraph: Line[]): Line[] {
+  const text = paragraph.map((line) => line.text.trim()).join("\n");
+  const starts = [0, ...Array.from(text.matchAll(SENTENCE_END), (gap) => gap.index + gap[0].length)];
+  return starts.map((start, index) => ({
+    text: text.slice(start, starts[index + 1]),
+    number: paragraph[text.slice(0, start).split("\n").length - 1]?.number ?? 0,
+  }));
+}
+
+/** Writes a sentence as the text format would. */
+function withoutMarkup(text: string, anchors = new Map<string, string>()): string {
+  const cite = (_: string, target: string) =>
+    anchors.has(target) ? `Section ${anchors.get(target) ?? ""}` : `[${target}]`;
+  return text
+    .replace(/(?<=\w-)\n/g, "")
+    .replace(/\s+/g, " ")
+    .replace(/^ | \|$/g, "")
+    .replace(/\{\{[!?]?([^}]+)\}\}/g, cite)
+    .replace(/(?:\[\])?\(#([^)]+)\)/g, cite)
+    .replace(/\*\*|`|\\(?=[*_[\]<>|])/g, "")
+    .replace(LABEL, (label) => (KEYWORD.test(label) ? label : ""))
+    .trim();
+}

@@ -1,0 +1,76 @@
+// The Markdown in which drafts are written: kramdown-rfc, mmark, or plain.
+
+import {
+  headerOf,
+  linesOf,
+  SectionCounter,
+  sectionNumberOf,
+  type Block,
+  type Header,
+  type Layout,
+  type Line,
+} from "./layout.js";
+
+export const FRONT_MATTER = /^\s*(?:---|%%%)[ \t]*\n[^]*?\n(?=---|%%%)/;
+const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
+const UNNUMBERED = /numbered="?false|\{:?\s*(-|\.?unnumbered)\s*\}/;
+
+export function readMarkdown(text: string): Layout {
+  const [frontMatter = ""] = FRONT_MATTER.exec(text) ?? [];
+  const lines = linesOf(text).slice(frontMatter.split("\n").length - 1);
+  const counter = new SectionCounter();
+  const anchors = new Map<string, string>();
+  let block: Block = { kind: "text", section: undefined, lines: [] };
+  const blocks = [block];
+  const start = (kind: Block["kind"], section: string | undefined) => {
+    blocks.push((block = { kind, section, lines: [] }));
+  };
+  let fence: string | undefined;
+
+  for (const [index, line] of lines.entries()) {
+    const [, marks, info = ""] = FENCE.exec(line.text) ?? [];
+    const heading = headingOf(line, lines[index + 1]);
+    if (fence) {
+      if (marks?.startsWith(fence) && info.trim() === "") {
+        fence = undefined;
+        start("text", block.section);
+      } else block.lines.push(line);
+    } else if (marks) {
+      fence = marks;
+      start(/abnf/i.test(info) ? "abnf" : "artwork", block.section);
+    } else if (/^(--- back|\{backmatter\})/.test(line.text)) {
+      counter.startAppendices();
+    } else if (heading) {
+      const { title, depth } = heading;
+      const isNumbered = !UNNUMBERED.test(title + (lines[index + 1]?.text ?? ""));
+      const section = sectionNumberOf(title) ?? (isNumbered ? counter.next(depth) : undefined);
+      if (section) anchors.set(anchorOf(title), section);
+      start("text", section);
+    } else if (!/^(---|===|%%%|\{:)/.test(line.text)) {
+      block.lines.push(line);
+    }
+  }
+  return { header: readFrontMatter(frontMatter), blocks, anchors };
+}
+
+function headingOf({ text }: Line, next: Line | undefined): { title: string; depth: number } | undefined {
+  const [, hashes, title] = /^(#{1,6})\s+(.*)$/.exec(text) ?? [];
+  if (hashes && title) return { title, depth: hashes.length };
+  const [, underline] = /^(=|-)\1{2,}\s*$/.exec(next?.text ?? "") ?? [];
+  return underline && /^\w/.test(text) ? { title: text, depth: underline === "=" ? 1 : 2 } : undefined;
+}
+
+function anchorOf(title: string): string {
+  return /\{#([^}\s]+)/.exec(title)?.[1] ?? title.trim().toLowerCase().replace(/\W+/g, "-");
+}
+
+function readFrontMatter(text: string): Header {
+  // A value may go on as a list on the lines below.
+  const field = (key: string) => new RegExp(`^${key}\\s*[:=](.*(?:\\n\\s*- .*)*)`, "im").exec(text)?.[1];
+  return headerOf({
+    number: field("number"),
+    draft: /draft-[\w-]+/.exec(field("docname") ?? field("value") ?? "")?.[0],
+    obsoletes: field("obsoletes"),
+    updates: field("updates"),
+  });
+}

@@ -1,0 +1,81 @@
+// RFC XML, in version 2 (RFC 7749) or 3 (RFC 7991).
+
+import { SaxesParser, type SaxesTagPlain } from "saxes";
+import { headerOf, linesOf, SectionCounter, type Block, type Layout } from "./layout.js";
+
+const CODE = new Set(["sourcecode", "artwork"]);
+const INLINE = new Set(["bcp14", "em", "strong", "tt", "sub", "sup", "spanx", "xref", "relref", "eref", "iref", "u"]);
+const TYPOGRAPHY: Record<string, string> = { nbsp: " ", nbhy: "-", zwsp: "", wj: "" };
+
+export function readXml(text: string): Layout {
+  const reader = new XmlReader();
+  const parser = new SaxesParser({ xmlns: false });
+  // Drafts take entities from files that are not at hand. The parser goes on, and so can the review.
+  parser.on("error", () => undefined);
+  Object.assign(parser.ENTITIES, TYPOGRAPHY);
+  parser.on("opentag", (tag) => {
+    reader.open(tag, parser.line);
+  });
+  parser.on("closetag", ({ name }) => {
+    reader.close(name, parser.line);
+  });
+  for (const event of ["text", "cdata"] as const) parser.on(event, reader.append);
+  parser.write(text).close();
+  return reader.layout;
+}
+
+class XmlReader {
+  readonly #anchors = new Map<string, string>();
+  readonly layout: Layout = { header: headerOf({}), blocks: [], anchors: this.#anchors };
+  readonly #counter = new SectionCounter();
+  readonly #sections: (string | undefined)[] = [];
+  #kind: Block["kind"] = "text";
+  #text = "";
+  #firstLine = 1;
+  #inReferences = false;
+
+  readonly append = (text: string): void => {
+    this.#text += text;
+  };
+
+  open({ name, attributes, isSelfClosing }: SaxesTagPlain, line: number): void {
+    if (INLINE.has(name)) {
+      if (isSelfClosing && attributes.target) this.append(`{{${attributes.target}}}`);
+      return;
+    }
+    this.#endBlock(line);
+    if (CODE.has(name)) this.#kind = /^abnf/i.test(attributes.type ?? "") ? "abnf" : "artwork";
+    else if (name === "section") this.#openSection(attributes);
+    else if (name === "back") this.#counter.startAppendices();
+    else if (name === "reference") this.#inReferences = true;
+    else if (name === "rfc") this.layout.header = headerOf({ ...attributes, draft: attributes.docName });
+    else if (name === "seriesInfo" && attributes.name === "RFC" && !this.#inReferences) {
+      this.layout.header.name = headerOf({ number: attributes.value }).name;
+    }
+  }
+
+  close(name: string, line: number): void {
+    if (INLINE.has(name)) return;
+    this.#endBlock(line);
+    if (name === "section") this.#sections.pop();
+    else if (name === "reference") this.#inReferences = false;
+  }
+
+  #openSection({ anchor, numbered, pn = "" }: Partial<Record<string, string>>): void {
+    const counted = numbered === "false" ? undefined : this.#counter.next(this.#sections.length + 1);
+    const printed = /^section-(?:appendix\.)?((?:\d+|[a-z])(?:\.\d+)*)$/.exec(pn)?.[1]?.toUpperCase();
+    const section = counted && (printed ?? counted);
+    if (anchor && section) this.#anchors.set(anchor, section);
+    this.#sections.push(section);
+  }
+
+  #endBlock(line: number): void {
+    if (this.#text.trim() !== "" && !this.#inReferences) {
+      const lines = linesOf(this.#text, this.#firstLine);
+      this.layout.blocks.push({ kind: this.#kind, section: this.#sections.at(-1), lines });
+    }
+    this.#kind = "text";
+    this.#text = "";
+    this.#firstLine = line;
+  }
+}
