@@ -1,0 +1,32 @@
+// Builds parsers in memory, with every rule as a start rule.
+
+import { transformSync } from "esbuild";
+import peggy from "peggy";
+import { compileProductions } from "../../grammar/build/compile.js";
+import { linkPlugin } from "../../grammar/build/link.js";
+import * as runtime from "../../grammar/build/runtime.js";
+import { readGrammar } from "../../grammar/build/sources.js";
+
+/**
+ * The others are tested through their callers: peggy checks the start rules before the linker renames any,
+ * and a bare lookahead has no result by which to tell a match.
+ */
+export function canStart(rule) {
+  return !rule.includes("$") && rule !== "END_OF_VALUE";
+}
+
+/** What `npm run generate` would write. */
+export function optimisedParser(files, rules) {
+  return run(`${compileProductions(files, rules)}\nreturn productions;`, runtime);
+}
+
+/** What peggy writes by itself, once the files are linked. */
+export function stockParser(files, rules) {
+  const options = { output: "source" as const, allowedStartRules: rules, plugins: [linkPlugin] };
+  return run(`return (\n${peggy.generate(files.map(readGrammar), options)}\n);`, {});
+}
+
+function run(typescript, scope) {
+  const { code } = transformSync(typescript, { loader: "ts" });
+  return new Function(...Object.keys(scope), code)(...Object.values(scope));
+}
