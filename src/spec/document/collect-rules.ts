@@ -1,5 +1,6 @@
 import { choice, keyOf, type Expression } from "../abnf/expression.js";
 import { explainFault, parseRule } from "../abnf/parse-abnf.js";
+import type { UnparsedFragment } from "../report.js";
 import { findFragments, textOf, withoutComments } from "./find-fragments.js";
 import { linesOf, type Block } from "./layout.js";
 
@@ -23,14 +24,7 @@ export interface Rule {
 }
 
 /** Something that looks like ABNF and does not parse. */
-export interface Fault {
-  name: string;
-  scope?: string;
-  section?: string;
-  line: number;
-  text: string;
-  message: string;
-}
+export type Fault = Omit<UnparsedFragment, "side" | "excuse">;
 
 export interface Rules {
   /** By `keyOf`, in the document's order. */

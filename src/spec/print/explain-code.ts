@@ -27,7 +27,7 @@ export function sectionsOf({ spec = {} }: CodeEntry): string {
 }
 
 export function limitsOf({ limits = {} }: CodeEntry): string {
-  const settings = Object.entries(limits).map(([name, value]) => `${name} ${value}`);
+  const settings = Object.entries(limits).map(([name, value]) => `limits.${name} = ${value}`);
   return settings.length > 0 ? `, with ${settings.join(" and ")}` : "";
 }
 
