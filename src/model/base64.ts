@@ -12,3 +12,13 @@ export function decodeBase64(text: string): Uint8Array {
   for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
   return bytes;
 }
+
+/** Few enough to pass as the arguments of one call. */
+const BYTES_AT_ONCE = 8192;
+
+export function encodeBase64(bytes: Uint8Array): string {
+  let binary = "";
+  for (let at = 0; at < bytes.length; at += BYTES_AT_ONCE)
+    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + BYTES_AT_ONCE)) as string;
+  return btoa(binary);
+}
