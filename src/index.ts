@@ -11,3 +11,4 @@ export type { ParseOptions, ReadOptions } from "./read/options.js";
 export { check, parse, parseStream, parseStrict, type CheckResult, type ParseResult } from "./read/parse.js";
 export type { StreamItem } from "./read/reader.js";
 export type { Limits } from "./source/limits.js";
+export { stringify, type StringifyOptions } from "./write/stringify.js";

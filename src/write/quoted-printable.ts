@@ -1,0 +1,53 @@
+// Quoted-printable (RFC 2045 §6.7), laid out so that no line of a value passes for a line of the card.
+
+import { tolerant } from "../../generated/tolerant.js";
+import { CRLF, LONGEST_LINE } from "./fold.js";
+
+/** A backslash is encoded too, so that it cannot escape the semicolon after a component. */
+const NEEDS_ENCODING = /[^ -<>-[\]-~]+/g;
+
+export function encodeQuotedPrintable(text: string): string {
+  return text.replace(NEEDS_ENCODING, (run) => encodeURIComponent(run.replaceAll("\n", CRLF)).replaceAll("%", "="));
+}
+
+function encodeAscii(character: string): string {
+  return `=${character.charCodeAt(0).toString(16).toUpperCase()}`;
+}
+
+/** A space at the end would be taken for padding. */
+export function withoutPadding(encoded: string): string {
+  return encoded.endsWith(" ") ? encoded.slice(0, -1) + encodeAscii(" ") : encoded;
+}
+
+/** What no soft break may part: a line break, the bytes of one character, an escaped semicolon. */
+const UNIT = /=0D=0A|=..(?:=[89AB].)*|\\;|./y;
+
+/** Breaks an encoded value that starts after `taken` octets of its line. */
+export function withSoftBreaks(encoded: string, taken: number): string {
+  let lines = "";
+  let start = 0;
+  for (let isFirst = true; isFirst || start < encoded.length; isFirst = false) {
+    const isDisguised = !isFirst && mayPassForALine(encoded.slice(start, start + LONGEST_LINE));
+    const lead = isDisguised ? encodeAscii(encoded.charAt(start++)) : "";
+    const end = endWithin(encoded, start, LONGEST_LINE - (isFirst ? taken : lead.length));
+    lines += lead + encoded.slice(start, end) + (end < encoded.length ? `=${CRLF}` : "");
+    start = end;
+  }
+  return lines;
+}
+
+function endWithin(encoded: string, start: number, room: number): number {
+  if (encoded.length - start <= room) return encoded.length;
+  let end = start;
+  UNIT.lastIndex = start;
+  while (UNIT.test(encoded) && UNIT.lastIndex - start < room) end = UNIT.lastIndex;
+  return end;
+}
+
+const frameLines = [tolerant.begin, tolerant.end, tolerant.agent, tolerant.version];
+
+/** Whether a reader could take a line that starts so for a fold, a property, or the edge of a card. */
+function mayPassForALine(text: string): boolean {
+  if (text.startsWith(" ") || tolerant.leading_name.parse(text) !== undefined) return true;
+  return text.includes(":") && frameLines.some((production) => production.parse(text) !== undefined);
+}

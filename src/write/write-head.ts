@@ -1,0 +1,90 @@
+// Writes a line up to its ENCODING: group, name and parameters.
+
+import { vcard21 } from "../../generated/vcard21.js";
+import { excerpt, quote } from "../diagnostics/wording.js";
+import { registeredParams, type ParamValue } from "../model/params.js";
+import type { Property } from "../model/property.js";
+import { isFrameName, registeredProperties } from "../model/registry.js";
+import { keywordsOf } from "../model/syntax.js";
+import type { Version } from "../model/values.js";
+import { dialects } from "../read/dialects.js";
+import { isKnownEncoding } from "../read/head.js";
+import { Refusal, refuseCharacters, UNWRITABLE } from "./refusal.js";
+import { chooseValueType } from "./value-type.js";
+
+export function writeHead(property: Property, version: Version): string {
+  const { params, faultyParams } = property;
+  let head = writeName(property, version);
+  const valueType = chooseValueType(property, version);
+  if (valueType !== undefined) head += writeParam("value", valueType, version);
+  for (const name of Object.keys(params)) {
+    const value = params[name];
+    if (value !== undefined && name !== "value") head += writeParam(name, value, version);
+  }
+  if (!faultyParams) return head;
+  for (const [name, values] of Object.entries(faultyParams)) head += writeParam(name, values, version);
+  return head;
+}
+
+function writeName({ group, name }: Property, version: Version): string {
+  if (group === undefined && registeredProperties.has(name)) return name;
+  const qualified = group === undefined ? name : `${group}.${name}`;
+  const head = dialects[version].grammar.line.parse(`${qualified}:`);
+  if (head?.name !== name || (head.group ?? undefined) !== group)
+    throw new Refusal(`${quote(qualified)} is not a property name`);
+  const upperCase = name.toUpperCase();
+  if (isFrameName(upperCase)) throw new Refusal("it frames a card, and is not a property");
+  return group === undefined ? upperCase : `${group}.${upperCase}`;
+}
+
+/** With its semicolon. */
+export function writeParam(key: string, value: ParamValue, version: Version): string {
+  const values = Array.isArray(value) ? value : [String(value)];
+  if (values.length === 0) return "";
+  const name = key === "type" ? "TYPE" : key.toUpperCase();
+  if (!registeredParams.has(key)) checkParamName(key, values, version);
+  if (version === "2.1") return values.map((one) => writeLegacyParam(name, one)).join("");
+  let written = "";
+  for (const one of values) written += (written ? "," : `;${name}=`) + writeParamValue(name, one, version);
+  return written;
+}
+
+function checkParamName(key: string, values: string[], version: Version): void {
+  const name = key.toLowerCase();
+  if (name === "charset" || (name === "encoding" && values.some(isKnownEncoding)))
+    throw new Refusal(`${name.toUpperCase()} follows from the value, and cannot be given`);
+  // As an extension, so that no production of its own asks for a certain value.
+  const isName = key !== "" && dialects[version].grammar.param.parse(`X-${key}=x`)?.name === `X-${key}`;
+  if (!isName) throw new Refusal(`${quote(key)} is not a parameter name`);
+}
+
+const PLAIN = /^[\w./+-]+$/;
+/** Lenient readers take a backslash for an escape, unless it is in quotes. */
+const NEEDS_QUOTES = /[:;,\\]/;
+const carets: Readonly<Record<string, string>> = { "^": "^^", "\n": "^n", '"': "^'" };
+
+function writeParamValue(name: string, value: string, version: Version): string {
+  if (PLAIN.test(value)) return value;
+  const where = `its ${excerpt(name)} parameter`;
+  refuseCharacters(value, UNWRITABLE, where);
+  if (name === "TYPE") refuseCharacters(value, /,|^\s|\s$/, where);
+  let text = name === "LABEL" ? value.replaceAll("\\", "\\\\") : value;
+  if (version === "4.0") text = text.replace(/[\^\n"]/g, (character) => carets[character] ?? character);
+  else if (name === "LABEL") text = text.replaceAll("\n", "\\n");
+  refuseCharacters(text, /["\n]/, where);
+  return NEEDS_QUOTES.test(text) ? `"${text}"` : text;
+}
+
+const bareTypes = keywordsOf("2.1", "knowntype");
+
+/** 2.1 has neither quotes nor lists: each value is one word, in a parameter of its own. */
+function writeLegacyParam(name: string, value: string): string {
+  if (name === "TYPE" && bareTypes.has(value)) return `;${value.toUpperCase()}`;
+  const word = value.replaceAll(";", "\\;");
+  const where = `its ${excerpt(name)} parameter`;
+  // A backslash at the end would escape the next semicolon, and quotes would be taken off.
+  refuseCharacters(value, /\\$|^"/, where);
+  if (vcard21.param.parse(`X-=${word}`)?.values[0] !== word)
+    throw new Refusal(`${where} is ${quote(value)}, and must be one word of ASCII without any of []=:.,`);
+  return `;${name}=${name === "TYPE" ? word.toUpperCase() : word}`;
+}
