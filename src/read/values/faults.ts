@@ -1,6 +1,7 @@
 // Says why a production refused a value, and what would mend it.
 
 import type { Failure } from "../../../generated/runtime.js";
+import { rfc } from "../../diagnostics/codes/entry.js";
 import type { Code, Finding } from "../../diagnostics/diagnostic.js";
 import { quote } from "../../diagnostics/wording.js";
 import { formatMoment, formatOffset } from "../../model/format-moment.js";
@@ -43,6 +44,13 @@ const scalarFaults = {
   keyword: { code: "invalid-keyword", noun: "keyword" },
 } satisfies Record<string, ScalarFault>;
 
+const momentSections = new Map([
+  ["date", "4.3.1"],
+  ["time", "4.3.2"],
+  ["date-time", "4.3.3"],
+  ["timestamp", "4.3.5"],
+]);
+
 export interface Refusal {
   kind: ValueKind;
   rule: string;
@@ -62,6 +70,8 @@ export function describeRefusal({ kind, rule, version, text, start, end, failure
       ? textFault(kind, version, found, text.slice(failure.offset, Math.min(failure.offset + 2, end)))
       : scalarFault(scalarFaults[kind], text.slice(start, end), version, found));
   finding.rule = rule === "date-and-or-time" ? momentRule(text.slice(start, failure.offset)) : rule;
+  const section = finding.code === "invalid-date" && version === "4.0" && momentSections.get(finding.rule);
+  if (section) finding.spec = rfc(6350, section);
   finding.expected = expectedAt(failure, "value");
   return finding;
 }
@@ -87,7 +97,7 @@ function textFault(kind: ValueKind, version: Version, found: string, pair: strin
       found === ";"
         ? "remove the surplus, or write a semicolon inside a component as \\;"
         : "add a semicolon for each empty component",
-    ...(version === "4.0" && kind === "ADR" && { spec: { document: "RFC 6350", section: "6.3.1" } }),
+    ...(version === "4.0" && kind === "ADR" && { spec: rfc(6350, "6.3.1") }),
   };
 }
 
