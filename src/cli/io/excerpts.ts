@@ -1,0 +1,48 @@
+// Finds the source lines of a few diagnostics in a second pass, so that the first has to hold none.
+
+import { comparePositions, type Position } from "../../diagnostics/diagnostic.js";
+import { EXCERPT_REACH, type SourceExcerpt } from "../../diagnostics/render-source.js";
+import { InputDecoder } from "../../source/input-decoder.js";
+import { LineScanner } from "../../source/line-scanner.js";
+import type { Line } from "../../source/line.js";
+import { Segmenter } from "../../source/segmenter.js";
+
+const LONGEST_HELD_LINE = 2 ** 16;
+
+export async function excerptsAt(
+  positions: Position[],
+  chunks: AsyncIterable<Uint8Array>,
+): Promise<Map<Position, SourceExcerpt>> {
+  const excerpts = new Map<Position, SourceExcerpt>();
+  const lastLine = positions.toSorted(comparePositions).at(-1)?.line;
+  if (lastLine === undefined) return excerpts;
+  const wanted = new Map<number, Set<Position>>();
+  for (const position of positions) wanted.set(position.line, (wanted.get(position.line) ?? new Set()).add(position));
+
+  const scanner = new LineScanner();
+  for await (const segment of segmentsOf(chunks)) {
+    scanner.load(segment);
+    while (scanner.hasMore()) {
+      const piece = scanner.next(false);
+      if (piece.number > lastLine) return excerpts;
+      for (const position of wanted.get(piece.number) ?? []) {
+        const column = Math.max(position.column - EXCERPT_REACH, 1);
+        const text = (excerpts.get(position)?.text ?? "") + between(piece, column, position.column + EXCERPT_REACH);
+        excerpts.set(position, { text, column });
+      }
+    }
+  }
+  return excerpts;
+}
+
+async function* segmentsOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+  const decoder = new InputDecoder();
+  const segmenter = new Segmenter(LONGEST_HELD_LINE);
+  for await (const chunk of chunks) yield segmenter.push(decoder.decode(chunk, false));
+  yield segmenter.end(decoder.end());
+}
+
+/** What a line, or a piece of a long one, has between two columns. */
+function between({ text, start, end, column }: Line, from: number, to: number): string {
+  return text.slice(start, end).slice(Math.max(from - column, 0), Math.max(to - column, 0));
+}

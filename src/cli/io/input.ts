@@ -1,0 +1,93 @@
+import { open, type FileHandle } from "node:fs/promises";
+import { cannot, complain, Failure } from "../exit.js";
+import { chunksOf } from "./chunks.js";
+import { filesAt, STANDARD_STREAM, systemPath } from "./paths.js";
+import { clearProgress, startProgress } from "./progress.js";
+import { Spool } from "./spool.js";
+
+export interface InputOptions {
+  /** Whether frames will quote the input, so that a pipe has to be kept. */
+  isQuoted: boolean;
+}
+
+/** A file, a pipe or standard input. It is read once as a stream, and perhaps again for the lines that frames show. */
+export class Input {
+  /** As people see it. */
+  readonly name: string;
+  readonly #spool: Spool | undefined;
+
+  private constructor(
+    readonly path: string,
+    private readonly handle: FileHandle | undefined,
+    /** Only a regular file has one. */
+    private readonly size: number | undefined,
+    { isQuoted }: InputOptions,
+  ) {
+    this.name = handle ? path : "<stdin>";
+    this.#spool = isQuoted && size === undefined ? new Spool() : undefined;
+  }
+
+  static async open(path: string, options: InputOptions): Promise<Input> {
+    if (path === STANDARD_STREAM) return new Input(path, undefined, undefined, options);
+    try {
+      const handle = await open(systemPath(path));
+      const stats = await handle.stat();
+      return new Input(path, handle, stats.isFile() ? stats.size : undefined, options);
+    } catch (error) {
+      throw cannot("read", path, error);
+    }
+  }
+
+  async *chunks(): AsyncGenerator<Uint8Array> {
+    const source: AsyncIterable<Uint8Array> = this.handle
+      ? chunksOf(this.handle, this.size !== undefined)
+      : process.stdin;
+    const showProgress = startProgress(this.name, this.size);
+    let done = 0;
+    try {
+      for await (const chunk of source) {
+        await this.#spool?.keep(chunk);
+        showProgress((done += chunk.length));
+        yield chunk;
+      }
+    } catch (error) {
+      throw cannot("read", this.name, error);
+    } finally {
+      clearProgress();
+    }
+  }
+
+  async *again(): AsyncGenerator<Uint8Array> {
+    if (this.#spool) yield* this.#spool.chunks();
+    else if (this.handle && this.size !== undefined) yield* chunksOf(this.handle, true);
+  }
+
+  async close(): Promise<void> {
+    await this.#spool?.close();
+    await this.handle?.close();
+  }
+}
+
+/** Does the work on each file of the paths. One that fails is reported, and does not hide the others. */
+export async function forEachInput(
+  paths: string[],
+  options: InputOptions,
+  work: (input: Input) => Promise<void>,
+): Promise<Failure[]> {
+  const failures: Failure[] = [];
+  for await (const file of filesAt(paths)) {
+    let input: Input | undefined;
+    try {
+      if (file instanceof Failure) throw file;
+      input = await Input.open(file, options);
+      await work(input);
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      complain(error);
+      failures.push(error);
+    } finally {
+      await input?.close();
+    }
+  }
+  return failures;
+}

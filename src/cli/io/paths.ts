@@ -1,0 +1,57 @@
+// Turns the paths of a command line into the files that they stand for.
+
+import { readdir, stat } from "node:fs/promises";
+import { sep } from "node:path";
+import { decodeKeepingStrays, encodeWithStrays } from "../../source/utf8.js";
+import { cannot, Failure } from "../exit.js";
+
+export const STANDARD_STREAM = "-";
+
+const VCARD_FILE = /\.(?:vcf|vcard)$/i;
+
+/** The files in order. A folder that cannot be listed is a failure in its place, so that the rest is still done. */
+export async function* filesAt(paths: string[]): AsyncGenerator<string | Failure> {
+  for (const path of paths) {
+    const stats = path === STANDARD_STREAM ? undefined : await statsOf(path);
+    if (!stats?.isDirectory()) {
+      yield path;
+      continue;
+    }
+    let isEmpty = true;
+    for await (const found of walk(path, new Set())) {
+      isEmpty = false;
+      yield found;
+    }
+    if (isEmpty) yield new Failure(`there is no .vcf or .vcard file in ${path}`);
+  }
+}
+
+/** A name need not be UTF-8, so it is carried as the reader carries such bytes, and given back as bytes. */
+export function systemPath(path: string): Buffer {
+  return Buffer.from(encodeWithStrays(path));
+}
+
+async function* walk(folder: string, visited: Set<string>): AsyncGenerator<string | Failure> {
+  let names: string[];
+  try {
+    const { dev, ino } = await stat(systemPath(folder), { bigint: true });
+    const identity = [dev, ino].join();
+    if (visited.has(identity)) return;
+    visited.add(identity);
+    names = (await readdir(systemPath(folder), "buffer")).map(decodeKeepingStrays);
+  } catch (error) {
+    yield cannot("read", folder, error);
+    return;
+  }
+  for (const name of names.sort()) {
+    const path = folder.endsWith(sep) ? folder + name : folder + sep + name;
+    const stats = await statsOf(path);
+    if (stats?.isDirectory()) yield* walk(path, visited);
+    else if (VCARD_FILE.test(name) && (stats?.isFile() ?? true)) yield path;
+  }
+}
+
+/** Nothing for a path that leads nowhere: opening it will say why. */
+function statsOf(path: string) {
+  return stat(systemPath(path)).catch(() => undefined);
+}

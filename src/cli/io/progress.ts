@@ -1,0 +1,27 @@
+import { printable } from "../../diagnostics/wording.js";
+import { isTerminal, standardError } from "./terminal.js";
+
+const QUIET_MS = 1000;
+const REDRAW_MS = 200;
+const ERASE_LINE = "\r\x1B[K";
+
+let isShown = false;
+
+/** Gives the function to call as bytes are read. It keeps one line up to date on a terminal, after the first second. */
+export function startProgress(name: string, size: number | undefined): (done: number) => void {
+  let due = Date.now() + QUIET_MS;
+  return (done) => {
+    if (Date.now() < due || !isTerminal(standardError())) return;
+    due = Date.now() + REDRAW_MS;
+    const share = size ? ` (${Math.floor((100 * done) / size)}%)` : "";
+    const line = `${(done / 1e6).toFixed(1)} MB${share} of ${printable(name)}`;
+    // A line that wraps cannot be erased, and any character may be two columns wide.
+    standardError().write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) / 2));
+    isShown = true;
+  };
+}
+
+export function clearProgress(): void {
+  if (isShown) standardError().write(ERASE_LINE);
+  isShown = false;
+}

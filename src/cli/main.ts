@@ -1,0 +1,57 @@
+// Each command declares its interface here and loads its work on demand, so that starting is quick.
+
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { printable } from "../diagnostics/wording.js";
+import { addCheckCommand } from "./commands/check.js";
+import { addExplainCommand } from "./commands/explain.js";
+import { addSpecDiffCommand } from "./commands/spec-diff.js";
+import { complain, Exit, exitWith, Failure, isClosedPipe, reasonOf } from "./exit.js";
+
+const EPILOGUE = `
+Examples:
+  pegcard check contacts.vcf
+  pegcard fix --write exports/
+  pegcard convert --to 3.0 -o iphone.vcf android.vcf
+  pegcard merge -o all.vcf phone.vcf server.vcf
+  pegcard explain invalid-date
+
+Exit status:
+  0  fine
+  1  errors, differences, or something that could not be read
+  2  wrong usage, or a path that cannot be read or written`;
+
+export async function main(args: string[]): Promise<void> {
+  watchStandardOutput();
+  try {
+    await createProgram().parseAsync(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) exitWith(error.exitCode === 0 ? Exit.fine : Exit.unusable);
+    else complain(error instanceof Failure ? error : new Failure(`stopped unexpectedly: ${reasonOf(error)}`));
+  }
+}
+
+function createProgram(): Command {
+  const program = new Command("pegcard")
+    .description("Check, repair, convert and merge vCard, xCard and jCard files.")
+    .version(manifest.version)
+    .addHelpText("after", EPILOGUE)
+    .exitOverride()
+    .configureOutput({
+      // Usage errors quote arguments, which may be file names that a shell pattern found.
+      outputError: (text, write) => {
+        write(text.split("\n").map(printable).join("\n"));
+      },
+    });
+  addCheckCommand(program);
+  addExplainCommand(program);
+  addSpecDiffCommand(program);
+  return program;
+}
+
+/** A reader that has seen enough, such as `head`, is no fault. A full disk is. */
+function watchStandardOutput(): void {
+  process.stdout.on("error", (error) => {
+    if (!isClosedPipe(error)) complain(new Failure(`cannot write to standard output: ${reasonOf(error)}`));
+  });
+}

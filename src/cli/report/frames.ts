@@ -1,0 +1,75 @@
+import type { Code } from "../../diagnostics/codes.js";
+import { renderFrame, type Paint, type Remark } from "../../diagnostics/render.js";
+import { printable } from "../../diagnostics/wording.js";
+import { excerptsAt } from "../io/excerpts.js";
+import type { Input } from "../io/input.js";
+import { grouped } from "./tally.js";
+
+const SHOWN_OF_A_FAULT = 5;
+const SHOWN_OF_A_CODE = 25;
+const LISTED_LINES = 8;
+
+interface Repeats {
+  /** The faults that are shown, once for each frame. */
+  shown: string[];
+  hidden: number;
+  /** Where the first hidden ones are. */
+  lines: Set<number>;
+}
+
+/** The frames of one input. Of a fault that repeats it keeps the first few, and counts the rest. */
+export class Frames {
+  readonly #shown: Remark[] = [];
+  readonly #repeats = new Map<Code, Repeats>();
+
+  constructor(private readonly input: Pick<Input, "name" | "again">) {}
+
+  add(remarks: Remark[]): void {
+    for (const remark of remarks) {
+      const repeats = this.#repeats.get(remark.code) ?? { shown: [], hidden: 0, lines: new Set() };
+      this.#repeats.set(remark.code, repeats);
+      const fault = faultOf(remark);
+      const alike = repeats.shown.filter((other) => other === fault).length;
+      if (alike < SHOWN_OF_A_FAULT && repeats.shown.length < SHOWN_OF_A_CODE) {
+        repeats.shown.push(fault);
+        this.#shown.push(remark);
+      } else {
+        repeats.hidden++;
+        if (remark.start && repeats.lines.size <= LISTED_LINES) repeats.lines.add(remark.start.line);
+      }
+    }
+  }
+
+  async render(paint: Paint): Promise<string> {
+    const file = this.input.name;
+    const starts = this.#shown.flatMap(({ start }) => start ?? []);
+    const excerpts = await excerptsAt(starts, this.input.again());
+    const frames = this.#shown.map((remark) => {
+      // What is not a vCard has no line worth showing.
+      if (remark.code === "no-card")
+        return `${paint("error", "error[no-card]")}: ${printable(`${file}: ${remark.message}`)}\n`;
+      return renderFrame(inTermsOfFlags(remark), { file, paint, excerpt: remark.start && excerpts.get(remark.start) });
+    });
+    const counts = [...this.#repeats].flatMap(([code, { hidden, lines }]) =>
+      hidden > 0 ? `… and ${grouped(hidden)} more of ${code} in ${printable(file)}${listOf([...lines])}\n` : [],
+    );
+    return [...frames, counts.join("")].map((block) => block && `${block}\n`).join("");
+  }
+}
+
+/** Two messages tell of the same fault if they differ only in what they quote and count. */
+function faultOf({ message }: Remark): string {
+  return message.replace(/".*"|\d+/g, "");
+}
+
+function listOf(lines: number[]): string {
+  if (lines.length === 0) return "";
+  const listed = lines.map((line, index) => (index < LISTED_LINES ? line : "…"));
+  return `, at ${lines.length === 1 ? "line" : "lines"} ${listed.join(", ")}`;
+}
+
+/** The library's hints name its options. */
+function inTermsOfFlags(remark: Remark): Remark {
+  if (remark.code !== "limit-exceeded") return remark;
+  return { ...remark, hint: remark.hint?.replace(/limits\.(\w+)/, "--limit $1=N") };
+}

@@ -1,0 +1,35 @@
+// The workflow commands of GitHub Actions, which become annotations on the lines of a change.
+
+import { normalize } from "node:path";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { printable } from "../../diagnostics/wording.js";
+import { describe } from "./describe.js";
+import type { Report } from "./report.js";
+
+export function githubReport(): Report {
+  return {
+    opening: "",
+    file({ name }) {
+      const file = escape(normalize(name), /[%\r\n:,]/g);
+      return {
+        opening: "",
+        add: (diagnostics) => diagnostics.map((diagnostic) => annotation(file, diagnostic)).join(""),
+        closing: () => "",
+      };
+    },
+    closing: (total) => total.summary(),
+  };
+}
+
+function annotation(file: string, diagnostic: Diagnostic): string {
+  const { severity, code, start, end } = diagnostic;
+  // An annotation has columns only if it is on one line, and its last column is part of it.
+  const columns =
+    start.line === end.line ? `,col=${start.column},endColumn=${Math.max(start.column, end.column - 1)}` : "";
+  const properties = `file=${file},line=${start.line},endLine=${end.line}${columns},title=${code}`;
+  return `::${severity} ${properties}::${escape(describe(diagnostic), /[%\r\n]/g)}\n`;
+}
+
+function escape(text: string, reserved: RegExp): string {
+  return printable(text.replace(reserved, encodeURIComponent));
+}

@@ -1,0 +1,22 @@
+import { paintFor } from "../io/terminal.js";
+import { Frames } from "./frames.js";
+import type { Report } from "./report.js";
+
+export function prettyReport(): Report {
+  const paint = paintFor(process.stdout);
+  return {
+    opening: "",
+    file(input) {
+      const frames = new Frames(input);
+      return {
+        opening: "",
+        add(diagnostics) {
+          frames.add(diagnostics);
+          return "";
+        },
+        closing: () => frames.render(paint),
+      };
+    },
+    closing: (total) => total.summary(paint),
+  };
+}

@@ -1,0 +1,17 @@
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Failure } from "../exit.js";
+import type { Input } from "../io/input.js";
+import type { Tally } from "./tally.js";
+
+/** A format of `check`. It gives its text piece by piece, so that no input is too large for it. */
+export interface Report {
+  opening: string;
+  file(input: Input): FileReport;
+  closing(total: Tally, failures: Failure[]): string;
+}
+
+export interface FileReport {
+  opening: string;
+  add(diagnostics: Diagnostic[]): string;
+  closing(tally: Tally): string | Promise<string>;
+}

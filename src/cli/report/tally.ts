@@ -1,0 +1,47 @@
+import { isError } from "../../diagnostics/diagnostic.js";
+import { unpainted, type Paint, type Remark } from "../../diagnostics/render.js";
+
+/** What was found in one file, or in all. */
+export class Tally {
+  /** Those that were read to the end. */
+  files = 0;
+  cards = 0;
+  errors = 0;
+  warnings = 0;
+  mendable = 0;
+
+  count(remarks: Remark[]): void {
+    const errors = remarks.filter(isError).length;
+    this.errors += errors;
+    this.warnings += remarks.length - errors;
+  }
+
+  include(other: Tally): void {
+    for (const key of ["files", "cards", "errors", "warnings", "mendable"] as const) this[key] += other[key];
+  }
+
+  /** Such as "2 errors and 1 warning". */
+  findings(paint: Paint = unpainted): string {
+    const parts = [
+      this.errors > 0 && paint("error", counted(this.errors, "error")),
+      this.warnings > 0 && paint("warning", counted(this.warnings, "warning")),
+    ];
+    return parts.filter(Boolean).join(" and ") || paint("success", "no errors or warnings");
+  }
+
+  /** The last line of a check. */
+  summary(paint: Paint = unpainted): string {
+    if (this.files === 0) return "";
+    const mendable = this.mendable > 0 ? ` \`pegcard fix\` can mend ${grouped(this.mendable)}.` : "";
+    return `Checked ${counted(this.cards, "card")} in ${counted(this.files, "file")}: ${this.findings(paint)}.${mendable}\n`;
+  }
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** `toLocaleString` would double the time that the command takes to start. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
