@@ -7,6 +7,7 @@ import { forEachPhysicalLine, physicalSpan, spanIn, textOf, type Line, type Logi
 import { decodeQuotedPrintable } from "../source/quoted-printable.js";
 import { decodeKeepingStrays, encodeWithStrays, STRAY_BYTES, strayByteOf } from "../source/utf8.js";
 import type { CardContext } from "./context.js";
+import { looseHeadsOf, roleOf } from "./head.js";
 import type { Decode } from "./values/loose.js";
 
 type DecodeBytes = (bytes: Uint8Array) => string;
@@ -27,18 +28,31 @@ function chooseCharset(
 ): { decode: DecodeBytes; finding: Finding } {
   const fits = (charset: Charset | undefined) => (charset?.decode(bytes) === undefined ? undefined : charset);
   const given = fits(declared) ?? fits(context.settings.charset);
-  const charset = given ?? fits(context.charsetElsewhere());
+  if (!given && context.charsetElsewhere === undefined) context.charsetElsewhere = firstLegacyCharset(context);
+ const charset = given ?? fits(context.charsetElsewhere ?? undefined);
   const name = charset?.name ?? "windows-1252";
   return {
     decode: charset ? decoderOf(charset) : asWindows1252,
     finding: {
       code: "not-utf8",
       message: `these bytes are not UTF-8, and were read as ${name}${given ? "" : ", which is a guess"}`,
-      hint: given
-        ? "save the file as UTF-8"
-        : "if that is wrong, name the right one with the charset option or --charset",
+      hint: given ? "save the file as UTF-8" : HINT_FOR_A_GUESS,
     },
   };
+}
+
+const HINT_FOR_A_GUESS = "if that is wrong, name the right one with the charset option or --charset";
+
+export function isGuessedCharset({ hint }: Finding): boolean {
+  return hint === HINT_FOR_A_GUESS;
+}
+
+function firstLegacyCharset({ lines }: CardContext): Charset | null {
+  const charsets = looseHeadsOf(lines)
+    .flatMap(({ params }) => params)
+    .filter((param) => roleOf(param) === "charset")
+    .map(({ values }) => charsetNamed(values.join()));
+  return charsets.find((charset) => charset && !charset.name.startsWith("utf-")) ?? null;
 }
 
 const missingCharset: Finding = {
@@ -82,11 +96,6 @@ export function quotedPrintableDecoder(
 
 export function withLineFeeds(text: string): string {
   return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
-}
-
-/** Whether `decodeLine` has anything to look at. */
-export function mayNeedDecoding(lines: Line[], label: string | undefined, { dialect }: CardContext): boolean {
-  return label !== undefined || dialect.version === "2.1" || lines.some((line) => line.mayBeMalformed);
 }
 
 /** The line with its raw bytes read in their character set, or the same line if they were UTF-8. */

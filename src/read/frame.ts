@@ -117,6 +117,11 @@ function checkDelimiter(
   return false;
 }
 
+/** Whether text says nothing: white space, byte order marks, and the NUL or Ctrl-Z that ends some files. */
+export function isFiller(text: string): boolean {
+  return text.replaceAll("\0", "").replaceAll("\x1A", "").trim() === "";
+}
+
 /** 2.1 allows white space round a card, 3.0 empty lines after one, and 4.0 nothing. */
 export function gapFault(
   { first, firstWithSpace, firstWithText }: Gap,
@@ -130,7 +135,9 @@ export function gapFault(
     const message = isMark
       ? "a byte order mark stands outside any card"
       : `${quote(textOf(line))} stands outside any card`;
-    return [{ code: isMark ? "byte-order-mark" : "text-outside-card", message, rule: "vcard-entity" }, spanIn(line)];
+    const code = isMark ? "byte-order-mark" : "text-outside-card";
+    const hint = isFiller(textOf(line)) ? "remove it" : undefined;
+    return [{ code, message, hint, rule: "vcard-entity" }, spanIn(line)];
   }
   if (isLenient || before === "3.0") return undefined;
   const message = `an empty line cannot stand ${before ? "after a 4.0 card" : "before the first card"}`;
