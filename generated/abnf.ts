@@ -1,6 +1,6 @@
 // Generated from grammar/ by `npm run generate`. Do not edit.
 // @ts-nocheck
-import { CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
+import { append, CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
 import type { Nodes } from "./abnf-cst.js";
 
 const action0 = (peg$input, peg$start, peg$end, name, definedAs, elements) => {
@@ -253,8 +253,7 @@ function read_alternation(s, p, end) {
       p = start11;
       break;
     }
-    if (count2 === 0) list4 = [item3];
-    else list4.push(item3);
+    list4 = append(list4, item3);
   }
   part0 = list4 ?? [];
   if (count2 < 1) p = -1;
@@ -291,8 +290,7 @@ function read_concatenation(s, p, end) {
       p = start6;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;

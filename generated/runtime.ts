@@ -55,6 +55,14 @@ export function production<Node>(
   };
 }
 
+/** Most lists are short and are kept in the card, and an array that grows reserves room for seventeen more. */
+export function append<Item>(list: Item[] | undefined, item: Item): Item[] {
+  if (list === undefined) return [item];
+  if (list.length === 1) return [list[0] as Item, item];
+  list.push(item);
+  return list;
+}
+
 export const Match = { None: 0, Exact: 1, OtherCase: 2 } as const;
 
 export function matchKeyword(input: string, start: number, end: number, keyword: string): number {

@@ -1,6 +1,6 @@
 // Generated from grammar/ by `npm run generate`. Do not edit.
 // @ts-nocheck
-import { CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
+import { append, CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
 import type { Nodes } from "./tolerant-cst.js";
 
 interface Extent {
@@ -301,8 +301,7 @@ function read_line(s, p, end) {
             p = start13;
             break;
           }
-          if (count9 === 0) list11 = [item10];
-          else list11.push(item10);
+          list11 = append(list11, item10);
         }
         part2 = list11 ?? [];
         if (p >= 0) {
@@ -570,8 +569,7 @@ function read_components(s, p, end) {
           p = start9;
           break;
         }
-        if (count3 === 0) list5 = [item4];
-        else list5.push(item4);
+        list5 = append(list5, item4);
       }
       item1 = list5 ?? [];
       if (count3 < 1) p = -1;
@@ -580,8 +578,7 @@ function read_components(s, p, end) {
       p = start10;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -633,8 +630,7 @@ function read_fields(s, p, end) {
       p = start6;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -686,8 +682,7 @@ function read_list(s, p, end) {
       p = start6;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -778,8 +773,7 @@ function read_legacy_fields(s, p, end) {
       p = start6;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -1062,8 +1056,7 @@ function read_param(s, p, end) {
           p = start7;
           break;
         }
-        if (count4 === 0) list6 = [item5];
-        else list6.push(item5);
+        list6 = append(list6, item5);
       }
       part2 = list6 ?? [];
       if (count4 < 1) p = -1;
@@ -1094,8 +1087,7 @@ function read_param(s, p, end) {
         p = start13;
         break;
       }
-      if (count10 === 0) list12 = [item11];
-      else list12.push(item11);
+      list12 = append(list12, item11);
     }
     part8 = list12 ?? [];
     if (count10 < 1) p = -1;
@@ -1135,8 +1127,7 @@ function read_lead(s, p, end) {
       p = start5;
       break;
     }
-    if (count2 === 0) list4 = [item3];
-    else list4.push(item3);
+    list4 = append(list4, item3);
   }
   part0 = list4 ?? [];
   if (p >= 0) {
@@ -1159,8 +1150,7 @@ function read_lead(s, p, end) {
           p = start14;
           break;
         }
-        if (count11 === 0) list13 = [item12];
-        else list13.push(item12);
+        list13 = append(list13, item12);
       }
       part9 = list13 ?? [];
       if (count11 < 1) p = -1;
@@ -1177,8 +1167,7 @@ function read_lead(s, p, end) {
         p = start15;
         break;
       }
-      if (count6 === 0) list8 = [item7];
-      else list8.push(item7);
+      list8 = append(list8, item7);
     }
     part1 = list8 ?? [];
     if (p >= 0) {
@@ -1215,8 +1204,7 @@ function read_frame_params(s, p, end) {
           p = start8;
           break;
         }
-        if (count5 === 0) list7 = [item6];
-        else list7.push(item6);
+        list7 = append(list7, item6);
       }
       part4 = list7 ?? [];
       if (p >= 0) {
@@ -1250,8 +1238,7 @@ function read__(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   state.at = p;
@@ -1273,8 +1260,7 @@ function read_trail(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   state.at = p;

@@ -1,6 +1,6 @@
 // Generated from grammar/ by `npm run generate`. Do not edit.
 // @ts-nocheck
-import { CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
+import { append, CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
 import type { Nodes } from "./vcard21-cst.js";
 
 interface Extent {
@@ -822,8 +822,7 @@ function read_nameparts(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -882,8 +881,7 @@ function read_addressparts(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -974,8 +972,7 @@ function read_orgparts(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -1049,8 +1046,7 @@ function read_ws(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -2668,8 +2664,7 @@ function read_paramlist(s, p, end) {
       p = start5;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;

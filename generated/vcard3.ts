@@ -1,6 +1,6 @@
 // Generated from grammar/ by `npm run generate`. Do not edit.
 // @ts-nocheck
-import { CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
+import { append, CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
 import type { Nodes } from "./vcard3-cst.js";
 
 interface Extent {
@@ -525,8 +525,7 @@ function read_param(s, p, end) {
               p = start14;
               break;
             }
-            if (count11 === 0) list13 = [item12];
-            else list13.push(item12);
+            list13 = append(list13, item12);
           }
           part2 = list13 ?? [];
           if (count11 < 1) p = -1;
@@ -571,8 +570,7 @@ function read_date_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -600,8 +598,7 @@ function read_time_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -629,8 +626,7 @@ function read_date_time_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -678,8 +674,7 @@ function read_integer_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -707,8 +702,7 @@ function read_float_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -888,8 +882,7 @@ function read_n_value(s, p, end) {
           p = start6;
           break;
         }
-        if (count3 === 0) list5 = [item4];
-        else list5.push(item4);
+        list5 = append(list5, item4);
       }
       item1 = list5 ?? [];
       if (count3 < 1) p = -1;
@@ -898,8 +891,7 @@ function read_n_value(s, p, end) {
       p = start7;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -1058,8 +1050,7 @@ function read_adr_value(s, p, end) {
           p = start6;
           break;
         }
-        if (count3 === 0) list5 = [item4];
-        else list5.push(item4);
+        list5 = append(list5, item4);
       }
       item1 = list5 ?? [];
       if (count3 < 1) p = -1;
@@ -1068,8 +1059,7 @@ function read_adr_value(s, p, end) {
       p = start7;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -1362,8 +1352,7 @@ function read_org_value(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -1800,8 +1789,7 @@ function read_line_head(s, p, end) {
           p = start10;
           break;
         }
-        if (count6 === 0) list8 = [item7];
-        else list8.push(item7);
+        list8 = append(list8, item7);
       }
       part2 = list8 ?? [];
       if (p >= 0) {
@@ -2192,8 +2180,7 @@ function read_source_param(s, p, end) {
               p = start16;
               break;
             }
-            if (count13 === 0) list15 = [item14];
-            else list15.push(item14);
+            list15 = append(list15, item14);
           }
           part12 = list15 ?? [];
           if (p >= 0) {
@@ -2297,8 +2284,7 @@ function read_text_value_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -2521,8 +2507,7 @@ function read_adr_param(s, p, end) {
           p = start8;
           break;
         }
-        if (count5 === 0) list7 = [item6];
-        else list7.push(item6);
+        list7 = append(list7, item6);
       }
       part3 = list7 ?? [];
       if (count5 < 1) p = -1;
@@ -2572,8 +2557,7 @@ function read_tel_param(s, p, end) {
           p = start7;
           break;
         }
-        if (count4 === 0) list6 = [item5];
-        else list6.push(item5);
+        list6 = append(list6, item5);
       }
       part2 = list6 ?? [];
       if (count4 < 1) p = -1;
@@ -2795,8 +2779,7 @@ function read_snd_inline_param(s, p, end) {
               p = start17;
               break;
             }
-            if (count14 === 0) list16 = [item15];
-            else list16.push(item15);
+            list16 = append(list16, item15);
           }
           part12 = list16 ?? [];
           if (p >= 0) {
@@ -2862,8 +2845,7 @@ function read_snd_refer_param(s, p, end) {
             p = start13;
             break;
           }
-          if (count10 === 0) list12 = [item11];
-          else list12.push(item11);
+          list12 = append(list12, item11);
         }
         part8 = list12 ?? [];
         if (p >= 0) {
@@ -3038,8 +3020,7 @@ function read_impp_param(s, p, end) {
           p = start7;
           break;
         }
-        if (count4 === 0) list6 = [item5];
-        else list6.push(item5);
+        list6 = append(list6, item5);
       }
       part2 = list6 ?? [];
       if (count4 < 1) p = -1;

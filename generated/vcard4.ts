@@ -1,6 +1,6 @@
 // Generated from grammar/ by `npm run generate`. Do not edit.
 // @ts-nocheck
-import { CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
+import { append, CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
 import type { Nodes } from "./vcard4-cst.js";
 
 interface Extent {
@@ -902,8 +902,7 @@ function read_date_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -931,8 +930,7 @@ function read_time_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -960,8 +958,7 @@ function read_date_time_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -989,8 +986,7 @@ function read_date_and_or_time_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -1018,8 +1014,7 @@ function read_timestamp_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -1067,8 +1062,7 @@ function read_integer_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -1096,8 +1090,7 @@ function read_float_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -1175,8 +1168,7 @@ function read_caret_text(s, p, end) {
       p = start11;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   state.at = p;
@@ -1218,8 +1210,7 @@ function read_xml_element(s, p, end) {
             p = start8;
             break;
           }
-          if (count4 === 0) list6 = [item5];
-          else list6.push(item5);
+          list6 = append(list6, item5);
         }
         part1 = list6 ?? [];
         if (p >= 0) {
@@ -1527,8 +1518,7 @@ function read_N_value(s, p, end) {
       p = start6;
       break;
     }
-    if (count3 === 0) list5 = [item4];
-    else list5.push(item4);
+    list5 = append(list5, item4);
   }
   part0 = list5 ?? [];
   if (count3 < 5) p = -1;
@@ -1557,8 +1547,7 @@ function read_N_value(s, p, end) {
           p = start12;
           break;
         }
-        if (count9 === 0) list11 = [item10];
-        else list11.push(item10);
+        list11 = append(list11, item10);
       }
       part8 = list11 ?? [];
       if (count9 < 2) p = -1;
@@ -2087,8 +2076,7 @@ function read_text_list(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -2216,8 +2204,7 @@ function read_ORG_value(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -2305,8 +2292,7 @@ function read_line_head(s, p, end) {
           p = start10;
           break;
         }
-        if (count6 === 0) list8 = [item7];
-        else list8.push(item7);
+        list8 = append(list8, item7);
       }
       part2 = list8 ?? [];
       if (p >= 0) {
@@ -2897,8 +2883,7 @@ function read_pid_param(s, p, end) {
         p = start7;
         break;
       }
-      if (count4 === 0) list6 = [item5];
-      else list6.push(item5);
+      list6 = append(list6, item5);
     }
     part0 = list6 ?? [];
     if (count4 < 1) p = -1;
@@ -2927,8 +2912,7 @@ function read_pid_param(s, p, end) {
             p = start12;
             break;
           }
-          if (count9 === 0) list11 = [item10];
-          else list11.push(item10);
+          list11 = append(list11, item10);
         }
         part8 = list11 ?? [];
         if (count9 < 1) p = -1;
@@ -2978,8 +2962,7 @@ function read_type_param(s, p, end) {
         p = start7;
         break;
       }
-      if (count4 === 0) list6 = [item5];
-      else list6.push(item5);
+      list6 = append(list6, item5);
     }
     part0 = list6 ?? [];
     if (count4 < 1) p = -1;
@@ -3008,8 +2991,7 @@ function read_type_param(s, p, end) {
             p = start12;
             break;
           }
-          if (count9 === 0) list11 = [item10];
-          else list11.push(item10);
+          list11 = append(list11, item10);
         }
         part8 = list11 ?? [];
         if (count9 < 1) p = -1;
@@ -3354,8 +3336,7 @@ function read_any_param(s, p, end) {
             p = start36;
             break;
           }
-          if (count33 === 0) list35 = [item34];
-          else list35.push(item34);
+          list35 = append(list35, item34);
         }
         part1 = list35 ?? [];
         if (count33 < 1) p = -1;
@@ -4073,8 +4054,7 @@ function read_list_component(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;
@@ -5207,8 +5187,7 @@ function read_sort_as_value(s, p, end) {
       p = start3;
       break;
     }
-    if (count0 === 0) list2 = [item1];
-    else list2.push(item1);
+    list2 = append(list2, item1);
   }
   result = list2 ?? [];
   if (count0 < 1) p = -1;

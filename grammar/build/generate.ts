@@ -23,7 +23,7 @@ function* filesOf(parser: ParserDefinition): Generator<[name: string, source: st
   yield [
     `${name}.ts`,
     `// @ts-nocheck
-    import { CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
+    import { append, CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
     import type { Nodes } from "./${name}-cst.js";
     ${compileProductions(files, startRules)}
 

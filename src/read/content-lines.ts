@@ -9,8 +9,8 @@ import type { CardLines } from "../source/cut-cards.js";
 import { forEachPhysicalLine, physicalSpan, spanIn, textOf, type Line, type LogicalLine } from "../source/line.js";
 import { join, softBreakIn, unfold } from "../source/unfold.js";
 import type { CardContext, ContentLine } from "./context.js";
-import { decodeLine, mayNeedDecoding } from "./decode-text.js";
-import { readHead, type HeadReading } from "./head.js";
+import { decodeLine } from "./decode-text.js";
+import { readHead, valueTypeIn } from "./head.js";
 import { expectedAt } from "./syntax-findings.js";
 
 type Body = Pick<CardLines, "lines" | "agents">;
@@ -24,7 +24,7 @@ class LineJoiner {
   #next = 0;
   /** The property that a line without a name would carry on. */
   #open: ContentLine | undefined;
-  #emptyLines: Line[] = [];
+  #emptyLines: { first: Line; count: number } | undefined;
 
   constructor(
     private readonly card: Body,
@@ -35,13 +35,9 @@ class LineJoiner {
     for (let line = this.#take(); line; line = this.#take()) {
       const logical = unfold(line, this.context.dialect.folding);
       if (line.folds) this.#checkFolds(line);
-      const reading = readHead(logical, this.context);
-      if (reading && !this.#isProse(reading)) this.#addProperty(line, logical, reading);
-      else if (
-        logical.end === logical.start ||
-        (this.#isLegacy && skipBlanks(logical.text, logical.start, logical.end) === logical.end)
-      )
-        this.#emptyLines.push(line);
+      const content = readHead(logical, line, this.context);
+      if (content && !this.#isProse(content)) this.#addProperty(content);
+      else if (this.#isEmpty(logical)) (this.#emptyLines ??= { first: line, count: 0 }).count++;
       else this.#addStrayLine(line, logical);
     }
     this.#reportEmptyLines();
@@ -50,6 +46,10 @@ class LineJoiner {
 
   get #isLegacy(): boolean {
     return this.context.dialect.version === "2.1";
+  }
+
+  #isEmpty({ text, start, end }: LogicalLine): boolean {
+    return (this.#isLegacy ? skipBlanks(text, start, end) : start) === end;
   }
 
   #peek(): Line | undefined {
@@ -62,39 +62,30 @@ class LineJoiner {
     return line;
   }
 
-  #addProperty(first: Line, unfolded: LogicalLine, firstReading: HeadReading): void {
-    const { context } = this;
-    this.#reportEmptyLines();
-    const lines: [Line, ...Line[]] = [first];
-    let line = this.#joinValue(lines, unfolded, firstReading);
-    if (mayNeedDecoding(lines, firstReading.charset, context))
-      line = decodeLine(line, first, firstReading.charset, context);
-    const { head, name, isStrict, encoding, charset, namesEncoding } =
-      line === unfolded ? firstReading : (readHead(line, context) ?? firstReading);
-    const last = lines[lines.length - 1] ?? first;
-    const content: ContentLine = {
-      line,
-      head,
-      name,
-      isStrict,
-      encoding,
-      charset,
-      namesEncoding,
-      first,
-      last,
-      runOn: "",
-      isValueFaulty: false,
-      agent: this.card.agents?.get(first),
-    };
+  #addProperty(asUnfolded: ContentLine): void {
+    if (this.#emptyLines) this.#reportEmptyLines();
+    const isPlain = !asUnfolded.namesEncoding && !asUnfolded.first.mayBeMalformed && !this.#isLegacy;
+    const content = isPlain ? asUnfolded : this.#joinAndDecode(asUnfolded);
+    content.agent = this.card.agents?.get(content.first);
     this.#contents.push(content);
-    this.#open = encoding === "base64" ? undefined : content;
+    this.#open = content.encoding === "base64" ? undefined : content;
+  }
+
+  #joinAndDecode(asUnfolded: ContentLine): ContentLine {
+    const { first, charset } = asUnfolded;
+    const lines: [Line, ...Line[]] = [first];
+    const line = decodeLine(this.#joinValue(lines, asUnfolded), first, charset, this.context);
+    const content = line === asUnfolded.line ? asUnfolded : (readHead(line, first, this.context) ?? asUnfolded);
+    content.last = lines[lines.length - 1] ?? first;
+    return content;
   }
 
   /** Adds the lines that continue an encoded value to `lines`. */
-  #joinValue(lines: [Line, ...Line[]], unfolded: LogicalLine, { head, encoding, isUri }: HeadReading): LogicalLine {
+  #joinValue(lines: [Line, ...Line[]], { line: unfolded, head, name, encoding, valueParam }: ContentLine): LogicalLine {
     if (encoding === "quoted-printable") this.#takeSoftLines(lines, unfolded);
     else if (encoding === "base64") this.#takeBase64Lines(lines, unfolded);
-    else if (!isUri || !this.#isLegacy || !lines[0].folds) return unfolded;
+    else if (!this.#isLegacy || !lines[0].folds || (name !== "URL" && valueTypeIn(valueParam) !== "uri"))
+      return unfolded;
 
     const { folding } = this.context.dialect;
     const softBreaks = encoding === "quoted-printable";
@@ -161,7 +152,7 @@ class LineJoiner {
   }
 
   /** Whether a line that has a colon is still more likely the next line of a note than a property. */
-  #isProse({ name, isStrict }: HeadReading): boolean {
+  #isProse({ name, isStrict }: ContentLine): boolean {
     const open = this.#open;
     if (!open || (isStrict && open.runOn === "") || !mayRunOn(open) || isPlainName(name)) return false;
     return open.runOn !== "" || name.includes(" ");
@@ -172,9 +163,7 @@ class LineJoiner {
     const open = this.#open;
     const [word = ""] = textOf(unfolded).split(/[ ;]/, 1);
     if (open && mayRunOn(open) && !registeredProperties.has(word)) {
-      const decoded = mayNeedDecoding([line], open.charset, context)
-        ? decodeLine(unfolded, line, open.charset, context)
-        : unfolded;
+      const decoded = decodeLine(unfolded, line, open.charset, context);
       if (open.runOn === "") {
         const hint = this.#isLegacy
           ? "encode the line break in quoted-printable"
@@ -190,9 +179,9 @@ class LineJoiner {
         );
       }
       const isFolded = unfolded.end > unfolded.start && line.folds?.[0] === line.start;
-      open.runOn += "\n".repeat(this.#emptyLines.length + 1 + Number(isFolded)) + textOf(decoded);
+      open.runOn += "\n".repeat((this.#emptyLines?.count ?? 0) + 1 + Number(isFolded)) + textOf(decoded);
       open.last = line;
-      this.#emptyLines = [];
+      this.#emptyLines = undefined;
       return;
     }
     this.#reportEmptyLines();
@@ -209,9 +198,8 @@ class LineJoiner {
   }
 
   #reportEmptyLines(): void {
-    if (this.#emptyLines.length === 0) return;
-    const [first] = this.#emptyLines;
-    this.#emptyLines = [];
+    const first = this.#emptyLines?.first;
+    this.#emptyLines = undefined;
     const followsBegin = this.context.dialect.version === "3.0" && first === this.card.lines[0];
     if (!first || first.folds || this.#isLegacy || followsBegin) return;
     this.context.report(

@@ -1,34 +1,27 @@
 import type { Finding, Span } from "../diagnostics/diagnostic.js";
+import type { Version } from "../model/values.js";
 import type { Charset } from "../source/charsets.js";
 import type { CardLines } from "../source/cut-cards.js";
 import { spanIn, type Line, type LogicalLine } from "../source/line.js";
-import type { Dialect, Head } from "./dialects.js";
+import type { Dialect, Head, ParamNode, PropertyPlan } from "./dialects.js";
 import type { Settings } from "./options.js";
-
-/** What the reading of one card shares. */
-export interface CardContext {
-  readonly dialect: Dialect;
-  readonly settings: Settings;
-  readonly isFromBytes: boolean;
-  /** How many AGENT cards enclose this one. */
-  readonly depth: number;
-  /** A character set other than UTF-8 that some line of the card names. */
-  charsetElsewhere(): Charset | undefined;
-  report(finding: Finding, span: Span): void;
-}
 
 /** One property's lines, joined and decoded, with its head parsed and its value not yet. */
 export interface ContentLine {
   readonly line: LogicalLine;
+  /** The names of its parameters are in lower case. */
   readonly head: Head;
   /** In upper case. */
   readonly name: string;
+  readonly plan: PropertyPlan | undefined;
   /** Whether the strict grammar took the head. */
   readonly isStrict: boolean;
-  readonly encoding: "quoted-printable" | "base64" | undefined;
-  readonly charset: string | undefined;
+  encoding: "quoted-printable" | "base64" | undefined;
+  charset: string | undefined;
   /** Whether it has an ENCODING or a CHARSET, known or not. */
-  readonly namesEncoding: boolean;
+  namesEncoding: boolean;
+  /** Its first VALUE. */
+  valueParam: ParamNode | undefined;
   /** Its first and last line in the input. */
   readonly first: Line;
   last: Line;
@@ -36,7 +29,7 @@ export interface ContentLine {
   runOn: string;
   /** Set once its value has been refused, or could not be checked. */
   isValueFaulty: boolean;
-  readonly agent: CardLines | undefined;
+  agent: CardLines | undefined;
 }
 
 /** Takes a finding about part of the text that is being read, by its offsets. */
@@ -44,8 +37,48 @@ export type Report = (finding: Finding, start: number, end: number) => void;
 
 export const ignoreFindings: Report = () => undefined;
 
-export function reporterFor(context: CardContext, line: LogicalLine): Report {
-  return (finding, start, end) => {
-    context.report(finding, spanIn(line, start, Math.min(end, line.end)));
+/** Where a card stands, and where its findings go. */
+export interface Environment {
+  readonly settings: Settings;
+  readonly isFromBytes: boolean;
+  /** How many AGENT cards enclose it. */
+  readonly depth: number;
+  readonly outerVersion: Version | undefined;
+  readonly findings: { add(finding: Finding, version: Version, span: Span): void };
+}
+
+/** What the reading of one card shares. */
+export class CardContext {
+  readonly settings: Settings;
+  readonly isFromBytes: boolean;
+  readonly depth: number;
+  readonly #findings: Environment["findings"];
+  /** Set on first need: a character set other than UTF-8 that some line of the card names. */
+  charsetElsewhere: Charset | null | undefined;
+  #line: LogicalLine | undefined;
+
+  constructor(
+    readonly dialect: Dialect,
+    readonly lines: readonly Line[],
+    { settings, isFromBytes, depth, findings }: Environment,
+  ) {
+    this.settings = settings;
+    this.isFromBytes = isFromBytes;
+    this.depth = depth;
+    this.#findings = findings;
+  }
+
+  report(finding: Finding, span: Span): void {
+    this.#findings.add(finding, this.dialect.version, span);
+  }
+
+  /** Good until the next call. One function serves all lines, because most have nothing to report. */
+  reporterFor(line: LogicalLine): Report {
+    this.#line = line;
+    return this.#reportInLine;
+  }
+
+  readonly #reportInLine: Report = (finding, start, end) => {
+    if (this.#line) this.report(finding, spanIn(this.#line, start, Math.min(end, this.#line.end)));
   };
 }

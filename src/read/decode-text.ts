@@ -29,7 +29,7 @@ function chooseCharset(
   const fits = (charset: Charset | undefined) => (charset?.decode(bytes) === undefined ? undefined : charset);
   const given = fits(declared) ?? fits(context.settings.charset);
   if (!given && context.charsetElsewhere === undefined) context.charsetElsewhere = firstLegacyCharset(context);
- const charset = given ?? fits(context.charsetElsewhere ?? undefined);
+  const charset = given ?? fits(context.charsetElsewhere ?? undefined);
   const name = charset?.name ?? "windows-1252";
   return {
     decode: charset ? decoderOf(charset) : asWindows1252,

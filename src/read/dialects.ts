@@ -5,7 +5,7 @@ import type { line_node, param_node } from "../../generated/vcard4-cst.js";
 import { vcard21 } from "../../generated/vcard21.js";
 import { vcard3 } from "../../generated/vcard3.js";
 import { vcard4 } from "../../generated/vcard4.js";
-import { registeredProperties } from "../model/registry.js";
+import { registeredProperties, type Registration } from "../model/registry.js";
 import { syntaxOf, type PropertySyntax } from "../model/syntax.js";
 import type { ValueType, Version } from "../model/values.js";
 import type { Folding } from "../source/unfold.js";
@@ -16,6 +16,13 @@ import type { StrictReader } from "./values/strict.js";
 export type Head = line_node;
 export type ParamNode = param_node;
 
+export interface ValueChoice {
+  /** Nothing where the head is at fault, so that one fault gives one error. */
+  readonly reader: StrictReader | undefined;
+  /** The type to read it as if the reader refuses it. */
+  readonly type: ValueType;
+}
+
 /** How a version reads a property that the registry knows. */
 export interface PropertyPlan {
   readonly name: string;
@@ -23,8 +30,10 @@ export interface PropertyPlan {
   /** Nothing if the property is another version's. */
   readonly syntax: PropertySyntax | undefined;
   readonly byValueType: ReadonlyMap<string, StrictReader>;
-  /** The reader where there is no VALUE. */
-  readonly usual: StrictReader | undefined;
+  /** The choice where there is no VALUE. */
+  readonly usual: ValueChoice;
+  /** Whether its value is, by default, data that ENCODING must announce. */
+  readonly isInlineByDefault: boolean;
 }
 
 export interface Dialect {
@@ -40,23 +49,26 @@ export interface Dialect {
   readonly plans: ReadonlyMap<string, PropertyPlan>;
 }
 
+function createPlan(name: string, { types }: Registration, version: Version, readers: ValueReaders): PropertyPlan {
+  const syntax = syntaxOf(version, name);
+  const productions = Object.entries(syntax?.values ?? {});
+  const byValueType = new Map(productions.map(([type, production]) => [type, readers.byProduction(production)]));
+  const [valueType, production] = productions[0] ?? [];
+  // RFC 2426's examples give BDAY and REV a date or a date-time without VALUE.
+  const usualProduction = version === "3.0" && byValueType.has("date") ? "date_or_date_time" : production;
+  const isTextHere = valueType === "text" && types[0] === "uri";
+  const usual: ValueChoice = {
+    reader: usualProduction === undefined ? readers.unknown : readers.byProduction(usualProduction),
+    type: isTextHere || valueType === "utc-offset" ? valueType : types[0],
+  };
+  const isInlineByDefault = syntax !== undefined && version !== "4.0" && types.includes("binary") && name !== "KEY";
+  return { name, types, syntax, byValueType, usual, isInlineByDefault };
+}
+
 function createDialect(version: Version, grammar: Dialect["grammar"], readers: ValueReaders): Dialect {
   const plans = new Map<string, PropertyPlan>();
-  for (const [name, { types }] of registeredProperties) {
-    const syntax = syntaxOf(version, name);
-    const byValueType = new Map(
-      Object.entries(syntax?.values ?? {}).map(([type, production]) => [type, readers.byProduction(production)]),
-    );
-    const takesEither = version === "3.0" && byValueType.has("date");
-    const [first] = byValueType.values();
-    plans.set(name, {
-      name,
-      types,
-      syntax,
-      byValueType,
-      usual: takesEither ? readers.byProduction("date_or_date_time") : first,
-    });
-  }
+  for (const [name, registration] of registeredProperties)
+    plans.set(name, createPlan(name, registration, version, readers));
   return { version, folding: version === "2.1" ? "keep" : "drop", grammar, readers, plans };
 }
 

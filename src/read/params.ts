@@ -4,10 +4,10 @@ import { vcard4 } from "../../generated/vcard4.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
 import { unescapeSemicolons } from "../model/escapes.js";
-import { getOwn, NO_PARAMS, registeredParams, setOwn, type Params, type ParamValue } from "../model/params.js";
-import { tablesOf } from "../model/syntax.js";
+import { getOwn, registeredParams, setOwn, type ParamValue } from "../model/params.js";
+import { keywordsOf, tablesOf } from "../model/syntax.js";
 import type { Version } from "../model/values.js";
-import { ignoreFindings, type Report } from "./context.js";
+import { ignoreFindings, type ContentLine, type Report } from "./context.js";
 import type { ParamNode } from "./dialects.js";
 import { isKnownEncoding, roleOf } from "./head.js";
 import { toMoment } from "./values/moments.js";
@@ -15,30 +15,22 @@ import { toMoment } from "./values/moments.js";
 export interface LoweredParams {
   params: Record<string, ParamValue>;
   faultyParams: Record<string, string[]> | undefined;
-  /** The VALUE parameter, which reading the value spends. */
-  valueParam: ParamNode | undefined;
 }
-
-const NONE: LoweredParams = {
-  params: NO_PARAMS as Record<string, ParamValue>,
-  faultyParams: undefined,
-  valueParam: undefined,
-};
 
 /** `refused` are the parameters that the strict grammar did not take, and that have their diagnostic. */
 export function lowerParams(
-  nodes: ParamNode[],
+  { head, valueParam }: ContentLine,
   version: Version,
   refused: ReadonlySet<ParamNode> | undefined,
   report: Report,
 ): LoweredParams {
-  if (nodes.length === 0) return NONE;
-  const lowered: LoweredParams = { params: {}, faultyParams: undefined, valueParam: undefined };
-  for (const node of nodes) {
+  const lowered: LoweredParams = { params: {}, faultyParams: undefined };
+  for (const node of head.params) {
+    if (node === valueParam) continue;
     const name = roleOf(node);
     const isRefused = refused?.has(node) ?? false;
-    if (name === "type") addTypes(lowered, node.values, version, isRefused);
-    else if (name === "value") setValueParam(lowered, node, isRefused ? ignoreFindings : report);
+    if (name === "type") addTypes(lowered.params, node.values, version, isRefused);
+    else if (name === "value") keepSecondValue(lowered, node, valueParam, isRefused ? ignoreFindings : report);
     else if (name === "encoding") keepUnknownEncoding(lowered, node);
     else if (name !== "charset") addParam(lowered, name, node, version, isRefused, report);
   }
@@ -54,32 +46,45 @@ function keepFaulty(lowered: LoweredParams, name: string, values: string[]): voi
   append((lowered.faultyParams ??= {}), name, values);
 }
 
-function addTypes({ params }: LoweredParams, values: string[], version: Version, isRefused: boolean): void {
-  // Only 4.0's production cuts a quoted list, and takes nothing empty.
-  const isTidy = !isRefused && (version === "4.0" || values.every((value) => value !== "" && !value.includes(",")));
-  const types = isTidy
-    ? values
-    : values.flatMap((value) => value.split(",").map((type) => type.trim())).filter(Boolean);
-  if (types.length > 0)
-    append(
-      params,
-      "type",
-      types.map((type) => decodeValue(type, version).toLowerCase()),
-    );
+function addTypes(params: LoweredParams["params"], values: string[], version: Version, isRefused: boolean): void {
+  // Only 4.0's production cuts a quoted list, and takes nothing but tokens.
+  const isTokens = version === "4.0" && !isRefused;
+  const types = isTokens
+    ? values.map(toLowerCase)
+    : values.length === 1
+      ? looseTypes(values[0] ?? "", version)
+      : values.flatMap((value) => looseTypes(value, version));
+  const earlier = params.type;
+  if (types.length > 0) params.type = Array.isArray(earlier) ? earlier.concat(types) : types;
 }
 
-function setValueParam(lowered: LoweredParams, node: ParamNode, report: Report): void {
-  const earlier = lowered.valueParam?.values[0];
-  if (earlier === undefined) {
-    lowered.valueParam = node;
-  } else if (earlier.toLowerCase() !== node.values[0]?.toLowerCase()) {
-    report(
-      { code: "repeated-parameter", severity: "error", message: "a value cannot have two types" },
-      node.start,
-      node.end,
-    );
-    keepFaulty(lowered, "value", node.values);
-  }
+function looseTypes(written: string, version: Version): string[] {
+  const common = commonTypes.get(written);
+  if (common) return [common];
+  return decodeValue(written, version)
+    .toLowerCase()
+    .split(",")
+    .map((type) => type.trim())
+    .filter(Boolean);
+}
+
+/** Cards share these strings, which saves converting each and keeping a copy of it. */
+const commonTypes = new Map(
+  [...keywordsOf("2.1", "knowntype")].flatMap((type) =>
+    [type, type.toUpperCase()].map((written) => [written, type] as const),
+  ),
+);
+
+const toLowerCase = (type: string) => commonTypes.get(type) ?? type.toLowerCase();
+
+function keepSecondValue(lowered: LoweredParams, node: ParamNode, first: ParamNode | undefined, report: Report): void {
+  if (first?.values[0]?.toLowerCase() === node.values[0]?.toLowerCase()) return;
+  report(
+    { code: "repeated-parameter", severity: "error", message: "a value cannot have two types" },
+    node.start,
+    node.end,
+  );
+  keepFaulty(lowered, "value", node.values);
 }
 
 function keepUnknownEncoding(lowered: LoweredParams, { values }: ParamNode): void {
@@ -100,7 +105,7 @@ function addParam(
     append(lowered.params, name, values);
     return;
   }
-  const text = values.join();
+  const text = values.length === 1 ? (values[0] ?? "") : values.join();
   // 4.0 has checked its own parameters. In an older card they are strangers, held to the same productions.
   const isReadable = (version === "4.0" && !isRefused) || conformsIn4(name, text);
   const outOfRange = isReadable ? rangeFault(name, text) : undefined;
@@ -173,8 +178,8 @@ function decodeValue(raw: string, version: Version, name?: string): string {
 }
 
 /** A quoted SORT-AS is a list only if the value has a component for each part. */
-export function withSortAsSplit(params: Params, componentCount: number): Params {
-  const [only, second] = params["sort-as"] ?? [];
-  const parts = only !== undefined && second === undefined ? only.split(",") : [];
-  return parts.length > 1 && parts.length <= componentCount ? { ...params, "sort-as": parts } : params;
+export function splitSortAs(params: LoweredParams["params"], componentCount: number): void {
+  const written = params["sort-as"];
+  const parts = Array.isArray(written) && written.length === 1 ? written.join().split(",") : [];
+  if (parts.length > 1 && parts.length <= componentCount) params["sort-as"] = parts;
 }

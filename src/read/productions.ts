@@ -7,7 +7,7 @@ import type { MomentType, Values, Version } from "../model/values.js";
 import { LineScanner } from "../source/line-scanner.js";
 import { spanIn, type LogicalLine } from "../source/line.js";
 import { toContentLines } from "./content-lines.js";
-import type { CardContext } from "./context.js";
+import { CardContext } from "./context.js";
 import { dialects } from "./dialects.js";
 import { resolveOptions } from "./options.js";
 import { readProperty } from "./read-property.js";
@@ -39,22 +39,19 @@ export type ValueTypeName =
 
 /** Parses one content line, which may be folded and may end with CRLF. Throws a `VCardError` unless it conforms. */
 export function parseContentLine(text: string, version: Version = "4.0"): ContentLineNode {
-  const settings = resolveOptions({});
+  const settings = resolveOptions({ limits: { parameterValues: Infinity } });
   const list = new DiagnosticList(settings.limits.diagnostics);
-  const context: CardContext = {
-    dialect: dialects[version],
-    settings: { ...settings, limits: { ...settings.limits, parameterValues: Infinity } },
-    isFromBytes: false,
-    depth: 0,
-    charsetElsewhere: () => undefined,
-    report(finding, span) {
-      list.add(finding, version, span);
-    },
-  };
   const scanner = new LineScanner();
   scanner.load(text);
   const lines = [];
   while (scanner.hasMore()) lines.push(scanner.next(true));
+  const context = new CardContext(dialects[version], lines, {
+    settings,
+    isFromBytes: false,
+    depth: 0,
+    outerVersion: undefined,
+    findings: list,
+  });
   const [content, second] = toContentLines({ lines, agents: undefined }, context);
   if (content) readProperty(content, context, () => undefined);
   throwIfInvalid(list.finish());

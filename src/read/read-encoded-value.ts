@@ -7,9 +7,9 @@ import { skipBlanksBack } from "../source/characters.js";
 import { decodeQuotedPrintable } from "../source/quoted-printable.js";
 import { ignoreFindings, type CardContext, type ContentLine, type Report } from "./context.js";
 import { decoderForEncoded, quotedPrintableDecoder, unknownCharset, withLineFeeds } from "./decode-text.js";
-import type { ParamNode, PropertyPlan } from "./dialects.js";
+import type { ParamNode, PropertyPlan, ValueChoice } from "./dialects.js";
 import { roleOf } from "./head.js";
-import { inRegisteredType, readFaultyValue, type ValueChoice } from "./read-value.js";
+import { inRegisteredType, readFaultyValue } from "./read-value.js";
 import { readScalar } from "./values/loose.js";
 
 /** Reports an ENCODING or CHARSET that the version does not have. Returns whether the value is still worth checking. */
@@ -126,7 +126,7 @@ export function readUndeclaredMedia(
   const { version } = context.dialect;
   const loose = readFaultyValue(text.slice(start, end), plan, "uri", version);
   if (version === "2.1") {
-    plan.usual?.(text, start, end, report);
+    plan.usual.reader?.(text, start, end, report);
     return loose;
   }
   const binary = loose.type === "text" && loose.value ? readScalar("binary", loose.value) : undefined;

@@ -1,79 +1,81 @@
 // Lowers one content line to a property.
 
+import { tolerant } from "../../generated/tolerant.js";
 import { componentsOf } from "../model/components.js";
-import type { Params } from "../model/params.js";
+import { NO_PARAMS, type Params } from "../model/params.js";
 import type { Property } from "../model/property.js";
 import { classicComponentCount, type TypedValue } from "../model/values.js";
-import { tolerant } from "../../generated/tolerant.js";
-import { ignoreFindings, reporterFor, type CardContext, type ContentLine, type Report } from "./context.js";
+import { ignoreFindings, type CardContext, type ContentLine, type Report } from "./context.js";
 import { dialects, type ParamNode, type PropertyPlan } from "./dialects.js";
 import { reportHeadFaults } from "./head-faults.js";
-import { lowerParams, withSortAsSplit } from "./params.js";
+import { valueTypeIn } from "./head.js";
+import { lowerParams, splitSortAs } from "./params.js";
 import { checkEncodingParams, readBase64, readQuotedPrintable, readUndeclaredMedia } from "./read-encoded-value.js";
-import { chooseReader, isRecognised, readFaultyValue, readPlainValue, valueTypeIn } from "./read-value.js";
+import { chooseReader, isRecognised, readFaultyValue, readPlainValue } from "./read-value.js";
 
 /** Reads the card that an AGENT holds: on the lines after it, or escaped in `text`. */
 export type ReadAgent = (content: ContentLine, text: string, context: CardContext) => TypedValue | undefined;
 
 export function readProperty(content: ContentLine, context: CardContext, readAgent: ReadAgent): Property {
-  const { head, name } = content;
+  const { head, name, valueParam } = content;
   const { dialect } = context;
-  const plan = dialect.plans.get(name);
-  const report = reporterFor(context, content.line);
+  const report = context.reporterFor(content.line);
   const refused = content.isStrict ? undefined : reportHeadFaults(content, dialect, report);
-  const lowered = lowerParams(head.params, dialect.version, refused, report);
-  const { valueParam, faultyParams } = lowered;
-
-  let typed = readValue(content, plan, valueParam, refused, context, report);
-  let params: Params = lowered.params;
-  if (valueParam && !isRecognised(valueTypeIn(valueParam) ?? "text", dialect, dialects["4.0"]))
-    params = { ...params, value: valueParam.values.join() };
-  if (name === "AGENT" && typed.type === "text" && valueTypeIn(valueParam) !== "text")
+  let typed = readValue(content, refused, context, report);
+  if (name === "AGENT" && typed.type === "text" && valueTypeIn(valueParam) !== "text") {
     typed = readAgent(content, typed.value, context) ?? typed;
-  if (head.params.length > 0) {
-    if (params["sort-as"]) params = withSortAsSplit(params, countComponents(typed, content));
-    if (typed.type === "date-and-or-time") typed = withoutOmittedYear(typed, params);
   }
+  if (head.params.length === 0) return toProperty(content, NO_PARAMS, typed);
 
-  // The plan's types have chosen the value's, which is what the type of a named property says.
-  const property: { -readonly [Key in keyof Property]: Property[Key] } = head.group
-    ? { name, group: head.group, params, type: typed.type, value: typed.value }
-    : { name, params, type: typed.type, value: typed.value };
-  if (faultyParams) property.faultyParams = faultyParams;
-  return property as Property;
+  const { params, faultyParams } = lowerParams(content, dialect.version, refused, report);
+  if (valueParam && !isRecognised(valueTypeIn(valueParam) ?? "text", dialect, dialects["4.0"])) {
+    params.value = valueParam.values.join();
+  }
+  if (params["sort-as"]) splitSortAs(params, countComponents(typed, content));
+  const property = toProperty(
+    content,
+    params,
+    typed.type === "date-and-or-time" ? withoutOmittedYear(typed, params) : typed,
+  );
+  return faultyParams ? { ...property, faultyParams } : property;
+}
+
+function toProperty({ name, head: { group } }: ContentLine, params: Params, { type, value }: TypedValue): Property {
+  // Spelled out, since a spread would cost more than parsing the line. `type` and `value` stay a pair.
+  return (group ? { name, group, params, type, value } : { name, params, type, value }) as Property;
 }
 
 function readValue(
   content: ContentLine,
-  plan: PropertyPlan | undefined,
-  valueParam: ParamNode | undefined,
   refused: ReadonlySet<ParamNode> | undefined,
   context: CardContext,
   report: Report,
 ): TypedValue {
-  const { dialect } = context;
+  const { plan, valueParam, encoding } = content;
   const isTypeRefused = valueParam !== undefined && refused?.has(valueParam) === true;
-  const choice = chooseReader(plan, valueParam, dialect, isTypeRefused ? ignoreFindings : report);
+  const chosen =
+    plan && !valueParam
+      ? plan.usual
+      : chooseReader(plan, valueParam, context.dialect, isTypeRefused ? ignoreFindings : report);
   const isSound = !content.namesEncoding || checkEncodingParams(content, context, refused, report);
-  if (!isSound || isTypeRefused) choice.reader = undefined;
+  const choice = isSound && !isTypeRefused ? chosen : { reader: undefined, type: chosen.type };
 
-  if (content.encoding === "quoted-printable") return readQuotedPrintable(content, plan, choice, context, report);
-  if (content.encoding === "base64") return readBase64(content, plan, choice, context, report);
+  if (encoding === "quoted-printable") return readQuotedPrintable(content, plan, choice, context, report);
+  if (encoding === "base64") return readBase64(content, plan, choice, context, report);
   if (valueParam && isContentId(valueParam)) return readContentId(content, plan);
-  if (plan?.syntax && dialect.version !== "4.0" && isUndeclaredMedia(plan, valueParam)) {
+  if (plan?.syntax && context.dialect.version !== "4.0" && isUndeclaredMedia(plan, valueParam)) {
     return readUndeclaredMedia(content, plan, context, choice.reader ? report : ignoreFindings);
   }
   return readPlainValue(content, plan, choice, context, report);
 }
 
-function isUndeclaredMedia({ name, types }: PropertyPlan, valueParam: ParamNode | undefined): boolean {
-  if (types[1] !== "binary") return false;
+function isUndeclaredMedia({ isInlineByDefault, types }: PropertyPlan, valueParam: ParamNode | undefined): boolean {
   const valueType = valueTypeIn(valueParam);
-  return valueType === "binary" || (valueType === undefined && name !== "KEY");
+  return valueType === undefined ? isInlineByDefault : valueType === "binary" && types.includes("binary");
 }
 
-function isContentId({ values: [written = ""] }: ParamNode): boolean {
-  return /^(?:cid|content-id)$/i.test(written);
+function isContentId({ values }: ParamNode): boolean {
+  return /^(?:cid|content-id)$/i.test(values[0] ?? "");
 }
 
 /** 2.1 names a part of the same message as `<id>`; RFC 2392 makes that a URI. */

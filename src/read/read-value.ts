@@ -3,25 +3,12 @@
 
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { either, quote } from "../diagnostics/wording.js";
-import { isMomentType, type TypedValue, type ValueType } from "../model/values.js";
+import type { TypedValue, ValueType } from "../model/values.js";
 import { ignoreFindings, type CardContext, type ContentLine, type Report } from "./context.js";
-import type { Dialect, ParamNode, PropertyPlan } from "./dialects.js";
+import type { Dialect, ParamNode, PropertyPlan, ValueChoice } from "./dialects.js";
+import { valueTypeIn } from "./head.js";
 import { readLoosely, readOrganisation, readPosition, readScalar, type Decode } from "./values/loose.js";
 import type { StrictReader } from "./values/strict.js";
-
-export interface ValueChoice {
-  /** Nothing where the head is at fault, so that one fault gives one error. */
-  reader: StrictReader | undefined;
-  /** The type to read it as if the reader refuses it. */
-  type: ValueType;
-}
-
-/** What VALUE says, in the words of 3.0 and 4.0. */
-export function valueTypeIn(param: ParamNode | undefined): string | undefined {
-  const written = param?.values.join().trim().toLowerCase();
-  if (written === "url" || written === "content-id" || written === "cid") return "uri";
-  return written === "inline" ? undefined : written;
-}
 
 const otherValueTypes = new Set(["binary", "vcard", "phone-number"]);
 
@@ -47,9 +34,9 @@ export function chooseReader(
       : { reader: readers.unknown, type: "unknown" };
   }
   const wanted = plan.types.find((type) => type === valueType);
-  const type = wanted ?? usualType(plan, dialect);
+  const type = wanted ?? plan.usual.type;
+  if (!param || valueType === undefined) return plan.usual;
   if (!plan.syntax) return { reader: readers.unknown, type };
-  if (!param || valueType === undefined) return { reader: plan.usual, type };
 
   const listed = plan.byValueType.get(valueType);
   if (listed && (version !== "4.0" || plan.name !== "CLIENTPIDMAP") && !isOldSpelling(param, dialect))
@@ -61,7 +48,7 @@ export function chooseReader(
         wanted && !isOldSpelling(param, dialect)
           ? singleReader(wanted, dialect)
           : version === "2.1"
-            ? plan.usual
+            ? plan.usual.reader
             : readers.unknown,
       type,
     };
@@ -76,19 +63,12 @@ export function chooseReader(
 
 /** `VALUE=URL` in a later version: understood, but not that version's word. */
 function isOldSpelling(param: ParamNode, { version }: Dialect): boolean {
-  return version === "4.0" && valueTypeIn(param) !== param.values.join().trim().toLowerCase();
+  return version === "4.0" && valueTypeIn(param) === "uri" && param.values[0]?.trim().toLowerCase() !== "uri";
 }
 
 function singleReader(type: ValueType, { readers, version }: Dialect): StrictReader | undefined {
   if (type === "text") return readers.byProduction(version === "2.1" ? "value" : "text_value");
   return readers.byValueType.get(type) ?? readers.unknown;
-}
-
-/** The model's type for the version's default VALUE. */
-function usualType({ name, types, byValueType }: PropertyPlan, { version }: Dialect): ValueType {
-  const [usual] = byValueType.keys();
-  const isTextHere = usual === "text" && (name === "UID" || name === "KEY" || name === "SOUND") && version !== "4.0";
-  return isTextHere ? "text" : usual === "utc-offset" ? usual : types[0];
 }
 
 function valueTypeFault({ name, byValueType, syntax }: PropertyPlan, param: ParamNode, isNarrower: boolean): Finding {
@@ -143,7 +123,8 @@ export function readFaultyValue(
 /** In every version BDAY is date-and-or-time and REV a timestamp, whichever production read it. */
 export function inRegisteredType(typed: TypedValue, plan: PropertyPlan | undefined): TypedValue {
   const usual = plan?.types[0];
-  if (usual === undefined || usual === typed.type || !isMomentType(usual)) return typed;
+  if (usual === undefined || usual === typed.type || (usual !== "timestamp" && usual !== "date-and-or-time"))
+    return typed;
   switch (typed.type) {
     case "date":
     case "time":

@@ -12,10 +12,10 @@ import { spanIn } from "../source/line.js";
 import { setOrigin, type Origin } from "../source/origin.js";
 import { Segmenter } from "../source/segmenter.js";
 import { Tape } from "../source/tape.js";
-import type { ContentLine } from "./context.js";
 import { gapFault, lineBreakFault } from "./frame.js";
 import { resolveOptions, type ParseOptions, type Settings } from "./options.js";
 import { readCard, type CardReading } from "./read-card.js";
+import { TextOrigin } from "./text-origin.js";
 
 /** A card with its diagnostics and those of the text before it. There is no card past a limit, or for what follows the last. */
 export interface StreamItem {
@@ -33,6 +33,8 @@ const LONGEST_KEPT_GAP = 2 ** 20;
 
 export class Reader {
   readonly #settings: Settings;
+  /** `isFromBytes` is for UTF-8 alone, whose stray bytes can be decoded again. */
+  readonly #reading: { settings: Settings; isFromBytes: boolean };
   readonly #scanner = new LineScanner();
   readonly #tape = new Tape();
   readonly #segmenter: Segmenter;
@@ -48,6 +50,7 @@ export class Reader {
     private readonly emit: (item: StreamItem) => void,
   ) {
     this.#settings = resolveOptions(options);
+    this.#reading = { settings: this.#settings, isFromBytes: false };
     const { limits } = this.#settings;
     this.#segmenter = new Segmenter(Math.max(limits.cardSize, SHORTEST_FORCED_CUT));
     this.#cutter = new CardCutter(this.#scanner, limits, (cut) => {
@@ -84,7 +87,9 @@ export class Reader {
   #decode(chunk: string | Uint8Array, isLast: boolean): string {
     if (typeof chunk === "string") return (this.#decoder?.end() ?? "") + chunk;
     if (!ArrayBuffer.isView(chunk)) throw new TypeError("vCard input must be a string or a Uint8Array");
-    return (this.#decoder ??= new InputDecoder()).decode(chunk, isLast);
+    const text = (this.#decoder ??= new InputDecoder()).decode(chunk, isLast);
+    this.#reading.isFromBytes = !this.#isUtf16;
+    return text;
   }
 
   #scan(segment: string): void {
@@ -113,20 +118,14 @@ export class Reader {
   }
 
   #readCard({ card, gap, endsInput }: Cut, list: DiagnosticList): CardReading {
-    const isUtf16 = this.#isUtf16;
-    return readCard(
-      card,
-      { followsText: gap?.firstWithText !== undefined, endsInput, isUtf16, isEscaped: false },
-      {
-        settings: this.#settings,
-        isFromBytes: this.#decoder !== undefined && !isUtf16,
-        depth: 0,
-        outerVersion: undefined,
-        report: (finding, version, span) => {
-          list.add(finding, version, span);
-        },
-      },
-    );
+    const around = {
+      followsText: gap?.firstWithText !== undefined,
+      endsInput,
+      isUtf16: this.#isUtf16,
+      isEscaped: false,
+    };
+    const { settings, isFromBytes } = this.#reading;
+    return readCard(card, around, { settings, isFromBytes, depth: 0, outerVersion: undefined, findings: list });
   }
 
   #reportLimit(list: DiagnosticList, { first }: CardLines, limit: CardLimit): void {
@@ -155,24 +154,20 @@ export class Reader {
     }
   }
 
-  #keepOrigin({ card, properties, contents }: CardReading, { card: { first, end }, to }: Cut): void {
-    const extents: number[] = [];
-    for (const content of contents) extents.push(content.first.from - first.from, (endOf(content) ?? to) - first.from);
-    this.#lastOrigin = {
+  #keepOrigin({ card, properties }: CardReading, { card: { first }, to }: Cut): void {
+    const before = this.#tape.claim(first.from);
+    const text = this.#tape.claim(to);
+    const isFromBytes = this.#decoder !== undefined;
+    this.#lastOrigin = new TextOrigin(
       properties,
-      before: this.#tape.claim(first.from),
-      text: this.#tape.claim(to),
-      start: { line: first.number, column: first.column },
-      extents,
-      endLine: (end?.from ?? to) - first.from,
-      after: "",
-      isFromBytes: this.#decoder !== undefined,
-    };
+      before,
+      text,
+      first.number,
+      first.column,
+      card.version,
+      this.#reading,
+      isFromBytes,
+    );
     setOrigin(card, this.#lastOrigin);
   }
-}
-
-/** Nothing if a nested card has no END, and so runs as far as the card round it. */
-function endOf({ agent, last }: ContentLine): number | undefined {
-  return agent ? agent.end?.to : last.to;
 }

@@ -8,10 +8,9 @@ import type { CardLines } from "../source/cut-cards.js";
 import { parseFrame } from "../source/frame-lines.js";
 import { spanIn } from "../source/line.js";
 import { unfold } from "../source/unfold.js";
-import { reporterFor, type CardContext, type ContentLine } from "./context.js";
-import type { Head } from "./dialects.js";
+import type { CardContext, ContentLine } from "./context.js";
 import { reportHeadFaults } from "./head-faults.js";
-import { roleOf } from "./head.js";
+import { looseHeadsOf, roleOf } from "./head.js";
 
 export interface VersionChoice {
   version: Version;
@@ -36,15 +35,8 @@ const nearestVersion = new Map<string, Version>([
   ["4", "4.0"],
 ]);
 
-export function headsOf({ lines }: CardLines): Head[] {
-  return lines.flatMap((line) => {
-    const { text, start, end } = unfold(line, "drop");
-    return tolerant.line.parse(text, start, end) ?? [];
-  });
-}
-
 function guessVersion(card: CardLines): Version {
-  const heads = headsOf(card);
+  const heads = looseHeadsOf(card.lines);
   const params = heads.flatMap((head) => head.params);
   const isOld = params.some(
     (param) =>
@@ -78,7 +70,7 @@ export function checkVersionLines(
   }
   for (const content of lines) {
     const { line, head } = content;
-    const report = reporterFor(context, line);
+    const report = context.reporterFor(line);
     const written = line.text.slice(head.valueStart, line.end);
     if (!content.isStrict) reportHeadFaults(content, context.dialect, report);
     if (content !== lines[0]) {

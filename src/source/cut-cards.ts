@@ -5,7 +5,7 @@ import { isVersion } from "../model/values.js";
 import { isBlank, skipBlanks } from "./characters.js";
 import { awaitsCard, isFrameBeforeFold, mayBeFrame, parseFrame } from "./frame-lines.js";
 import type { CardLimit, Limits } from "./limits.js";
-import type { LineScanner } from "./line-scanner.js";
+import { LineScanner } from "./line-scanner.js";
 import { textOf, type Line } from "./line.js";
 
 export interface CardLines {
@@ -177,6 +177,17 @@ export class CardCutter {
     this.onCut({ gap: this.gap, card, to, endsInput, exceeded });
     this.gap = undefined;
   }
+}
+
+/** Cuts a text that is all at hand. */
+export function cutAll(text: string, limits: Limits): { cuts: Cut[]; lastGap: Gap | undefined } {
+  const cuts: Cut[] = [];
+  const scanner = new LineScanner();
+  const cutter = new CardCutter(scanner, limits, (cut) => cuts.push(cut));
+  scanner.load(text);
+  cutter.run();
+  cutter.end();
+  return { cuts, lastGap: cutter.gap };
 }
 
 function isProperty(line: Line): boolean {

@@ -23,15 +23,50 @@ export interface Origin {
   readonly isFromBytes: boolean;
 }
 
-const origins = new WeakMap<VCard, Origin>();
+/** A constructor that returns its argument lets a subclass put a private field on any object. */
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class
+class Itself {
+  constructor(target: object) {
+    return target;
+  }
+}
 
+/** As hidden as a WeakMap would keep it, but without the work that one makes for the garbage collector. */
+class WithOrigin extends Itself {
+  readonly #origin: Origin;
+
+  constructor(card: VCard, origin: Origin) {
+    super(card);
+    this.#origin = origin;
+  }
+
+  static of(card: object): Origin | undefined {
+    return #origin in card ? card.#origin : undefined;
+  }
+}
+
+/** Once for each card. */
 export function setOrigin(card: VCard, origin: Origin): void {
-  origins.set(card, origin);
+  new WithOrigin(card, origin);
 }
 
 /** Nothing for a card that was not read from vCard text. */
 export function originOf(card: VCard): Origin | undefined {
-  return origins.get(card);
+  return WithOrigin.of(card);
+}
+
+/** A nested card is written as part of its AGENT, so it need only know whether it has been edited. */
+export function nestedOrigin(properties: readonly Property[]): Origin {
+  return {
+    properties,
+    text: "",
+    start: { line: 1, column: 1 },
+    extents: [],
+    endLine: 0,
+    before: "",
+    after: "",
+    isFromBytes: false,
+  };
 }
 
 /** Gives the span of each property of a card that was read from text. Its tables are built on first use. */

@@ -146,8 +146,7 @@ export class NodeEmitter {
     const list = this.#variable("list");
     const next = this.emit(node, item);
     const step = delimiter ? `if (${count} > 0) { ${this.emit(delimiter)} } if (p >= 0) { ${next} }` : next;
-    // Most lists hold one item, and an array that grows from empty reserves room for seventeen.
-    const keep = item ? `if (${count} === 0) ${list} = [${item}]; else ${list}.push(${item});` : "";
+    const keep = item ? `${list} = append(${list}, ${item});` : "";
     return `let ${count} = 0${item ? `, ${item}, ${list}` : ""};
       for (; ${max === Infinity ? "" : `${count} < ${max}`}; ${count}++) {
         ${this.#saving((start) => `${step} if (p < 0) { p = ${start}; break; }`)} ${keep}
