@@ -71,7 +71,8 @@ function writeLine(given: Property, card: VCard, layout: Layout): string {
 }
 
 /** 4.0 has no ENCODING. */
-function asDataUri(property: Property, bytes: Uint8Array): Property {
+/** How 4.0 carries bytes. */
+export function asDataUri(property: Property, bytes: Uint8Array): Property {
   const mediaType = inlineData(property)?.mediaType ?? "";
   return withValue(property, { type: "uri", value: `data:${encodeURI(mediaType)};base64,${encodeBase64(bytes)}` });
 }

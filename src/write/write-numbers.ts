@@ -32,14 +32,18 @@ export function writeOffset(minutes: number, version: Version): string {
 
 const momentParts = ["year", "month", "day", "hour", "minute", "second", "utcOffset"] as const;
 
+/** Whether its parts exist and leave no gap, so that it is read back as it is. */
+export function isWholeMoment(moment: DateAndOrTime): boolean {
+  const again = readMoment(formatMoment(moment, true));
+  return again !== undefined && momentParts.every((part) => again[part] === moment[part]);
+}
+
 export function writeMoment(given: DateAndOrTime, property: Property, version: Version): string {
   const moment = withOmittedYear(given, property);
   const hasFraction = (moment.second ?? 0) % 1 > 0;
   if (hasFraction && version === "4.0") throw new Refusal("its time has a fraction of a second");
   const text = formatMoment(moment, version === "3.0" || hasFraction);
-  const again = readMoment(text);
-  if (!again || momentParts.some((part) => again[part] !== moment[part]))
-    throw new Refusal(`${JSON.stringify(given)} is not a date or a time`);
+  if (!isWholeMoment(moment)) throw new Refusal(`${JSON.stringify(given)} is not a date or a time`);
   return text.startsWith("T") && isTimeAlone(property, version) ? text.slice(1) : text;
 }
 
