@@ -21,16 +21,17 @@ export interface ParserDefinition {
 }
 
 const shared = ["rfc3986", "rfc5646", "rfc2045", "rfc5234", "common"];
+const vcard4Files = [
+  ...["vcard4", "rfc9554", "rfc6350", "rfc6473", "rfc6474", "rfc6715", "rfc6868", "rfc6869"],
+  ...["rfc8605", ...shared, "rfc4288"],
+];
 const frame = ["begin_line", "end_line", "line", "param"];
 const legacyNames = { params: /^param_for_(\w*[A-Z])$/, value: /^value_for_(\w*[A-Z])$/ };
 
 export const parsers: ParserDefinition[] = [
   {
     name: "vcard4",
-    files: [
-      ...["vcard4", "rfc9554", "rfc6350", "rfc6473", "rfc6474", "rfc6715", "rfc6868", "rfc6869"],
-      ...["rfc8605", ...shared, "rfc4288"],
-    ],
+    files: vcard4Files,
     startRules: [
       ...frame,
       ...["unknown_value", "date_list", "time_list", "date_time_list", "date_and_or_time_list"],
@@ -67,6 +68,14 @@ export const parsers: ParserDefinition[] = [
     startRules: [
       ...["line", "begin", "end", "agent", "version", "components", "fields", "list"],
       ...["leading_name", "legacy_fields", "moment", "year_last_date", "utc_offset", "position", "base64"],
+    ],
+  },
+  {
+    name: "jcard",
+    files: ["rfc7095", "json", ...vcard4Files],
+    startRules: [
+      ...["json_text", "lowercase_name", "date", "time", "extended_date_time", "extended_date_and_or_time"],
+      ...["extended_timestamp", "extended_utc_offset"],
     ],
   },
   { name: "abnf", files: ["abnf", "rfc5234"], startRules: ["rule"] },

@@ -1,5 +1,7 @@
 import type { CodeEntry } from "./codes/entry.js";
+import { formatCodes } from "./codes/formats.js";
 import { lineCodes } from "./codes/lines.js";
+import { mergingCodes } from "./codes/merging.js";
 import { ruleCodes } from "./codes/rules.js";
 import { structureCodes } from "./codes/structure.js";
 import { valueCodes } from "./codes/values.js";
@@ -9,6 +11,8 @@ const catalogue = {
   ...lineCodes,
   ...valueCodes,
   ...ruleCodes,
+  ...mergingCodes,
+  ...formatCodes,
 };
 
 /** What a diagnostic is about. Codes are stable; `pegcard explain` describes each. */

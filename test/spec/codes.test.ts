@@ -2,8 +2,11 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { diagnosticsPage, PAGE } from "../../scripts/diagnostics-page.js";
 import { codes } from "../../src/diagnostics/codes.js";
-import { check } from "../../src/index.js";
+import { parse } from "../../src/index.js";
+import { parseJCard } from "../../src/jcard/index.js";
+import { mergeBooks } from "../../src/merge/merge-books.js";
 import { showInput } from "../../src/spec/print/explain-code.js";
+import { parseXCard } from "../../src/xcard/index.js";
 
 /** In an example, U+DC80 to U+DCFF stand for bytes that are not UTF-8. */
 function bytesOf(example) {
@@ -12,8 +15,18 @@ function bytesOf(example) {
   return Uint8Array.from([...example].flatMap(bytes));
 }
 
-describe.each(Object.entries(codes))("%s", (code, { faulty, mended, limits }) => {
-  const codesOf = (example) => check(bytesOf(example), { limits }).diagnostics.map((diagnostic) => diagnostic.code);
+function diagnosticsOfMerging(example) {
+  const { cards } = parse(example);
+  return mergeBooks(cards.slice(0, 1), cards.slice(1)).diagnostics;
+}
+
+describe.each(Object.entries(codes))("%s", (code, { faulty, mended, limits, merges, format }) => {
+  const read = format ? { xcard: parseXCard, jcard: parseJCard }[format] : parse;
+  const codesOf = (example) =>
+    [
+      ...read(bytesOf(example), { limits, check: true }).diagnostics,
+      ...(merges ? diagnosticsOfMerging(example) : []),
+    ].map((diagnostic) => diagnostic.code);
 
   test("the faulty example gets the code", () => {
     expect(codesOf(faulty)).toContain(code);

@@ -18,8 +18,12 @@ export interface CodeEntry {
   faulty: string;
   /** The same input without any diagnostic. */
   mended: string;
+  /** The format of the examples, where that is not vCard text. */
+  format?: "xcard" | "jcard";
   /** The limits under which the examples are read. */
   limits?: Record<string, number>;
+  /** Set where the code comes of merging the first card of an example with the rest. */
+  merges?: true;
 }
 
 export function rfc(number: number, section: string): Citation {

@@ -1,0 +1,172 @@
+// Drafts a property from its array (RFC 7095 §3.3 to §3.5), however much of that is missing.
+
+import { rfc } from "../diagnostics/codes/entry.js";
+import type { Finding } from "../diagnostics/diagnostic.js";
+import { quote } from "../diagnostics/wording.js";
+import { readers4 } from "../read/values/readers.js";
+import { checkName } from "../structured/check-tokens.js";
+import { toPlainDecimal } from "../structured/decimal.js";
+import type { ParamDraft, PropertyDraft, ReportAt, Token } from "../structured/draft.js";
+import { isScalar, kindOf, tokenOf, type Json, type JsonObject, type JsonScalar } from "./json.js";
+
+export function invalid(section: string, message: string, hint?: string): Finding {
+  return { code: "invalid-jcard", message, hint, spec: rfc(7095, section) };
+}
+
+/** `source` is the JSON text. Gives nothing for what has not even a name. */
+export function draftProperty(json: Json, source: string, report: ReportAt): PropertyDraft | undefined {
+  const [first, ...rest] = json.kind === "array" ? json.items : [];
+  if (first?.kind !== "string" || first.text === "") {
+    report(invalid("3.3", "a property is an array that starts with its name, and this is ignored"), json);
+    return undefined;
+  }
+  const { start, end } = json;
+  const params = takeParameters(rest, json, source, report);
+  // One fault gives one error, however many of the elements it has taken away.
+  const reportGap: ReportAt = params ? report : () => undefined;
+  const type = takeType(rest, json, reportGap);
+  if (rest.length === 0 && type) reportGap(invalid("3.3", "this property has no value"), json);
+
+  const value = new ValueDraft(type?.text.toLowerCase(), source, report);
+  const components = rest.length > 0 ? value.componentsOf(rest) : [[{ text: "", start: end - 1, end: end - 1 }]];
+  const isFaulty = value.isFaulty || rest.length === 0;
+  return { ...withGroup(tokenOf(first), params ?? [], report), type, components, isFaulty, start, end };
+}
+
+function takeParameters(rest: Json[], property: Json, source: string, report: ReportAt): ParamDraft[] | undefined {
+  const [json] = rest;
+  if (!json || json.kind === "string") {
+    report(invalid("3.3", "the parameters must follow the name", "write {} where there are none"), json ?? property);
+    return undefined;
+  }
+  rest.shift();
+  if (json.kind === "object") return draftParameters(json, source, report);
+  const objects = json.kind === "array" ? json.items.filter((item) => item.kind === "object") : [];
+  const hint = objects.length > 0 ? "remove the brackets" : "write {} where there are none";
+  report(invalid("3.3", `the parameters must be an object, not ${kindOf(json)}`, hint), json);
+  return objects.flatMap((object) => draftParameters(object, source, report));
+}
+
+function draftParameters({ members }: JsonObject, source: string, report: ReportAt): ParamDraft[] {
+  return members.flatMap(({ key, value }) => {
+    const items = value.kind === "array" ? value.items : [value];
+    const stranger = items.find(({ kind }) => kind !== "string");
+    if (stranger)
+      report(invalid("3.4.2", `the value of a parameter must be a string, not ${kindOf(stranger)}`), stranger);
+    const values = items.filter(({ kind }) => kind !== "null").map((item) => anyTokenOf(item, source));
+    return values.length > 0 ? { name: tokenOf(key), values, start: key.start, end: value.end } : [];
+  });
+}
+
+/** What has no place in a card is kept as its JSON text. */
+function anyTokenOf(json: Json, source: string): Token {
+  return isScalar(json)
+    ? tokenOf(json)
+    : { text: source.slice(json.start, json.end), start: json.start, end: json.end };
+}
+
+function takeType(rest: Json[], property: Json, report: ReportAt): Token | undefined {
+  const [json, value] = rest;
+  const word = json?.kind === "string" ? json.text.toLowerCase() : "";
+  // Where only one element is left, it is the value, unless it is plainly a type.
+  if (json?.kind === "string" && (value ? word !== "" : word === "unknown" || readers4.byValueType.has(word))) {
+    const type = tokenOf(json);
+    // What is no name is the first of several values.
+    if (!checkName(type, "type", rfc(7095, "3.3"), report)) return undefined;
+    rest.shift();
+    return type;
+  }
+  const message = json ? "the type of the value must stand before it" : "this property has no type and no value";
+  report(invalid("3.3", message, json && 'add the type, such as "text"'), json ?? property);
+  if (value && (json?.kind === "null" || json?.kind === "string")) rest.shift();
+  return undefined;
+}
+
+/** §3.3.1.2: the group is a parameter, and must not be a prefix of the name. */
+function withGroup(name: Token, all: ParamDraft[], report: ReportAt): Pick<PropertyDraft, "name" | "group" | "params"> {
+  const isGroup = (param: ParamDraft) => param.name.text.toLowerCase() === "group";
+  const params = all.filter((param) => !isGroup(param));
+  const [group, second] = all.filter(isGroup).flatMap(({ values }) => values);
+  if (second) report(invalid("3.3.1.2.1", `a property has one group, and ${quote(second.text)} is ignored`), second);
+  const dot = name.text.lastIndexOf(".");
+  if (group || dot <= 0 || dot === name.text.length - 1) return { name, group, params };
+  report(invalid("3.3.1.2", "a group must not be a prefix of the name", 'use the parameter "group"'), name);
+  return {
+    name: { ...name, text: name.text.slice(dot + 1) },
+    group: { ...name, text: name.text.slice(0, dot) },
+    params,
+  };
+}
+
+const kindOfType = new Map([
+  ["integer", "number"],
+  ["float", "number"],
+  ["boolean", "boolean"],
+]);
+
+/** Cuts the values of a property into tokens, and holds each to the kind of JSON value that its type asks for. */
+class ValueDraft {
+  isFaulty = false;
+
+  constructor(
+    private readonly type: string | undefined,
+    private readonly source: string,
+    private readonly report: ReportAt,
+  ) {}
+
+  componentsOf(values: Json[]): Token[][] {
+    const [only] = values;
+    if (values.length > 1 || only?.kind !== "array") return [this.#itemsOf(values)];
+    const empty = ({ start, end }: Json) => [{ text: "", start, end }];
+    const components = only.items.map((component) => {
+      if (component.kind !== "array") return [this.#tokenOf(component)];
+      return component.items.length > 0 ? this.#itemsOf(component.items) : empty(component);
+    });
+    return components.length > 0 ? components : [empty(only)];
+  }
+
+  #itemsOf(items: Json[]): Token[] {
+    return items.flatMap((item) => {
+      if (item.kind !== "array") return this.#tokenOf(item);
+      this.#refuse(
+        invalid("3.3.1.3", "vCard has no place for a further array here, so its items are taken singly"),
+        item,
+      );
+      return this.#itemsOf(item.items);
+    });
+  }
+
+  #tokenOf(json: Json): Token {
+    const { type } = this;
+    const isOpen = type === undefined || (type !== "unknown" && !readers4.byValueType.has(type));
+    const wanted = kindOfType.get(type ?? "") ?? "string";
+    if (json.kind === "string" && type === "integer" && isPastDoubles(json.text)) {
+      const message = "an integer is a number in jCard, though few programs could read this one exactly";
+      this.report({ ...invalid("3.5.9", message), severity: "warning" }, json);
+    } else if (json.kind === "null" || json.kind === "object" || (json.kind !== wanted && !isOpen)) {
+      const hint = json.kind === "null" && wanted === "string" ? 'write "" for what is empty' : undefined;
+      this.#refuse(invalid("3.5", `this value must be a ${wanted}, not ${kindOf(json)}`, hint), json);
+    }
+    return json.kind === "number" && wanted === "number" ? this.#numberOf(json) : anyTokenOf(json, this.source);
+  }
+
+  /** §3.5.9 and §3.5.10: exponents go, and so do the decimals of an integer. */
+  #numberOf(json: JsonScalar): Token {
+    const decimal = toPlainDecimal(json.text);
+    const [whole = "", fraction = ""] = decimal.split(".");
+    if (this.type === "integer" && Number(fraction) !== 0) {
+      const message = `${quote(json.text)} is not whole, and its decimals are dropped`;
+      this.report({ code: "invalid-integer", severity: "warning", message, spec: rfc(7095, "3.5.9") }, json);
+    }
+    return { ...tokenOf(json), text: this.type === "integer" ? whole : decimal };
+  }
+
+  #refuse(finding: Finding, where: Json): void {
+    if (!this.isFaulty) this.report(finding, where);
+    this.isFaulty = true;
+  }
+}
+
+function isPastDoubles(text: string): boolean {
+  return Math.abs(Number(text)) > Number.MAX_SAFE_INTEGER;
+}

@@ -1,0 +1,139 @@
+// Makes a card of drafts, and applies the rules to it.
+
+import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
+import { toDiagnostic, type Finding, type Span } from "../diagnostics/diagnostic.js";
+import { quote } from "../diagnostics/wording.js";
+import type { Property } from "../model/property.js";
+import { registeredProperties } from "../model/registry.js";
+import { defaultValueType, syntaxOf } from "../model/syntax.js";
+import type { Version } from "../model/values.js";
+import { VCard } from "../model/vcard.js";
+import { dialects } from "../read/dialects.js";
+import type { Settings } from "../read/options.js";
+import { countComponents } from "../read/read-property.js";
+import { isRecognised } from "../read/read-value.js";
+import type { StreamItem } from "../read/reader.js";
+import { checkCard, type Place } from "../rules/check-card.js";
+import { describeLimit, type CardLimit, type Limits } from "../source/limits.js";
+import { checkName, isName } from "./check-tokens.js";
+import { extentOfValue, type Extent, type Notation, type PropertyDraft, type ReportAt } from "./draft.js";
+import { readParams } from "./read-params.js";
+import { readLeniently, readStrictly } from "./read-value.js";
+
+/** How deep XML elements, or JSON arrays and objects, may be nested. */
+export const DEEPEST_NESTING = 64;
+
+export const tooDeep: Finding = {
+  code: "limit-exceeded",
+  message: `the input is nested more than ${DEEPEST_NESTING} levels deep, and was read no further`,
+};
+
+/** An item without a card, for a fault that stands outside of any or keeps one from being read. */
+export function refusal(finding: Finding, span: Span): StreamItem {
+  return { diagnostics: [toDiagnostic(finding, "4.0", span)] };
+}
+
+export function pastLimit(limit: CardLimit, limits: Limits): Finding {
+  return { code: "limit-exceeded", message: describeLimit(limit, limits) };
+}
+
+const ignore: ReportAt = () => undefined;
+
+export class CardBuilder {
+  /** Another version than 4.0 is a fault of its own, so nothing that follows from it is reported. */
+  version: Version = "4.0";
+  readonly #diagnostics: DiagnosticList;
+  readonly #drafts = new Map<Property, PropertyDraft>();
+  #exceeded: CardLimit | undefined;
+
+  constructor(
+    private readonly notation: Notation,
+    private readonly settings: Settings,
+    private readonly spanOf: (where: Extent) => Span,
+  ) {
+    this.#diagnostics = new DiagnosticList(settings.limits.diagnostics);
+  }
+
+  readonly report: ReportAt = (finding, where) => {
+    this.#diagnostics.add(finding, "4.0", this.spanOf(where));
+  };
+
+  add(draft: PropertyDraft): void {
+    const { limits } = this.settings;
+    if (this.#drafts.size >= limits.properties) this.#exceeded ??= "properties";
+    if (draft.params.reduce((count, { values }) => count + values.length, 0) > limits.parameterValues)
+      this.#exceeded ??= "parameterValues";
+    if (!this.#exceeded) this.#drafts.set(this.#read(draft), draft);
+  }
+
+  /** `opening` is where findings about the card as a whole go. */
+  finish(opening: Extent): StreamItem {
+    if (this.#exceeded) return refusal(pastLimit(this.#exceeded, this.settings.limits), this.spanOf(opening));
+    const card = new VCard(this.version, [...this.#drafts.keys()]);
+    if (this.settings.check && this.version === "4.0") {
+      checkCard(card, {
+        isFaulty: (property) => this.#drafts.get(property)?.isFaulty ?? false,
+        componentCount: (property) =>
+          Math.max(countComponents(property), this.#drafts.get(property)?.components.length ?? 0),
+        report: (finding, place) => {
+          const draft = place && this.#drafts.get(place.property);
+          // What is no name at all has its diagnostic.
+          if (place && finding.code.startsWith("unknown-") && !isName(place.param ?? place.property.name)) return;
+          this.report(finding, draft ? locate(draft, place) : opening);
+        },
+      });
+    }
+    return { card, diagnostics: this.#diagnostics.finish() };
+  }
+
+  #read(draft: PropertyDraft): Property {
+    const { notation } = this;
+    const { group } = draft;
+    const report = this.version === "4.0" ? this.report : ignore;
+    // In the model a line break is a line feed, however it was written.
+    for (const token of [...draft.components, ...draft.params.map(({ values }) => values)].flat())
+      token.text = token.text.replaceAll("\r\n", "\n");
+    checkName(draft.name, "property", notation.sections.names, report);
+    if (group && !isName(group.text)) {
+      const message = `${quote(group.text)} is not a group name`;
+      const hint = "a name has only letters, digits and hyphens";
+      report({ code: "invalid-name", message, hint, rule: "group", spec: notation.sections.groups }, group);
+    }
+
+    const name = draft.name.text.toUpperCase();
+    const { params: written, faultyParams } = readParams(draft.params, notation, report);
+    const { value: valueParam, ...others } = written;
+    const type = draft.type?.text.toLowerCase() ?? defaultTypeOf(name);
+    const strict = readStrictly(name, type, { draft, notation, report: draft.isFaulty ? ignore : report });
+    const typed = strict ?? readLeniently(name, type, draft);
+    draft.isFaulty ||= !strict;
+
+    // As in text, only a value type that no version has stays among the parameters.
+    const stranger = [type, valueParam].find((one) => one !== undefined && !isKnownType(one));
+    const params = stranger ? { ...others, value: stranger } : valueParam === undefined ? written : others;
+    const { encoding, ...unspent } = faultyParams ?? {};
+    const faulty = encoding && typed.type === "binary" ? unspent : faultyParams;
+    return {
+      name,
+      ...(group?.text && { group: group.text }),
+      params,
+      ...typed,
+      ...(faulty && Object.keys(faulty).length > 0 && { faultyParams: faulty }),
+    };
+  }
+}
+
+function isKnownType(type: string): boolean {
+  return type === "unknown" || isRecognised(type.toLowerCase(), dialects["4.0"], dialects["4.0"]);
+}
+
+function defaultTypeOf(name: string): string {
+  const syntax = registeredProperties.has(name) ? syntaxOf("4.0", name) : undefined;
+  return syntax ? defaultValueType(syntax) : "text";
+}
+
+function locate(draft: PropertyDraft, { part, param: name, paramValue }: Place): Extent {
+  const param = draft.params.find((one) => one.name.text.toLowerCase() === name);
+  if (param) return param.values.find(({ text }) => text.toLowerCase() === paramValue) ?? param;
+  return part === "value" ? extentOfValue(draft) : part === "name" ? draft.name : draft;
+}

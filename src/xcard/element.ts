@@ -1,0 +1,35 @@
+import type { SaxesTagNS } from "saxes";
+import type { Extent, Token } from "../structured/draft.js";
+
+/** An element of one card, with the offsets of its outer ends. */
+export interface XmlElement extends Extent {
+  readonly tag: SaxesTagNS;
+  /** What stands between its tags. */
+  readonly content: Extent;
+  readonly children: XmlElement[];
+  /** Its own character data, without that of its children. */
+  text: string;
+}
+
+export function startTagOf({ start, content }: XmlElement): Extent {
+  return { start, end: content.start };
+}
+
+/** The name without its prefix. */
+export function nameOf({ tag, start }: XmlElement): Token {
+  const end = start + 1 + tag.name.length;
+  return { text: tag.local, start: end - tag.local.length, end };
+}
+
+export function textOf({ text, content }: XmlElement): Token {
+  return { text, start: content.start, end: content.end };
+}
+
+/** XML Schema ignores the white space round a URI or a number, and writers indent any value but text. */
+export function trimmedTextOf({ text, content }: XmlElement): Token {
+  const trimmed = text.trim();
+  const leading = text.length - text.trimStart().length;
+  const isVerbatim = content.end - content.start === text.length;
+  const start = content.start + (isVerbatim ? leading : 0);
+  return { text: trimmed, start, end: isVerbatim ? start + trimmed.length : content.end };
+}

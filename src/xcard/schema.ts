@@ -1,0 +1,65 @@
+// What the schema of RFC 6351 (appendix A) adds to vCard: the names of elements, and their order.
+
+import type { Property } from "../model/property.js";
+import { addressComponents, classicComponentCount, nameComponents } from "../model/values.js";
+
+export { VCARD_NAMESPACE } from "../rules/xml-has-its-own-namespace.js";
+
+/** RFC 9554 names no elements for its components. Ours are the model's names with hyphens: `street-number`. */
+function withAdded(classic: string[], all: readonly string[]): string[] {
+  return [...classic, ...all.slice(classic.length).map((key) => key.replace(/[A-Z]/g, "-$&").toLowerCase())];
+}
+
+export interface Structure {
+  /** The element of each component. */
+  elements: string[];
+  /** How many of them must be there. */
+  required: number;
+}
+
+/** By the type of the value. */
+export const structures = {
+  name: {
+    elements: withAdded(["surname", "given", "additional", "prefix", "suffix"], nameComponents),
+    required: classicComponentCount.name,
+  },
+  address: {
+    elements: withAdded(["pobox", "ext", "street", "locality", "region", "code", "country"], addressComponents),
+    required: classicComponentCount.address,
+  },
+  // The schema asks for <sex>, but RFC 6350 §6.2.7 makes each component optional.
+  gender: { elements: ["sex", "identity"], required: 0 },
+  "pid-map": { elements: ["sourceid", "uri"], required: 2 },
+} satisfies Partial<Record<Property["type"], Structure>>;
+
+const usualOrder = [
+  "language",
+  "altid",
+  "pid",
+  "pref",
+  "type",
+  "mediatype",
+  "calscale",
+  "geo",
+  "tz",
+  "label",
+  "sort-as",
+];
+const nameOrder = ["language", "sort-as", "altid"];
+
+/** The parameters that the schema knows, in the order that it gives them on a property. */
+export function parameterOrder(property: string): readonly string[] {
+  return property === "N" ? nameOrder : usualOrder;
+}
+
+/** The elements that hold the values of a parameter, where that is not <text>. The first is the usual one. */
+export const parameterTypes: ReadonlyMap<string, readonly string[]> = new Map([
+  ["language", ["language-tag"]],
+  ["pref", ["integer"]],
+  ["geo", ["uri"]],
+  ["tz", ["text", "uri"]],
+  ["index", ["integer"]],
+  ["author", ["uri"]],
+  ["created", ["timestamp"]],
+  ["derived", ["boolean"]],
+]);

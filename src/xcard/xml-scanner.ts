@@ -1,0 +1,123 @@
+// Runs the XML parser, gives its events their offsets, and stops it at the first fault.
+
+import { SaxesParser, type SaxesTagNS } from "saxes";
+import type { Finding } from "../diagnostics/diagnostic.js";
+import { excerpt } from "../diagnostics/wording.js";
+import { DEEPEST_NESTING, tooDeep } from "../structured/card-builder.js";
+import type { Extent } from "../structured/draft.js";
+import type { Passage } from "./passage.js";
+
+export interface XmlListener {
+  open(tag: SaxesTagNS, where: Extent): void;
+  text(text: string): void;
+  /** `where` is the end tag, and is empty after an empty-element tag. */
+  close(where: Extent): void;
+}
+
+/** Unwinds the parser. XML allows no recovery from a document that is not well formed. */
+export class FatalFault extends Error {
+  constructor(
+    readonly finding: Finding,
+    readonly where: Extent,
+  ) {
+    super(finding.message);
+  }
+}
+
+const doctypeRefused: Finding = {
+  code: "doctype-refused",
+  message: "a DOCTYPE is not accepted, since its entities could name other files or grow without bound",
+  hint: "remove it: xCard has no DTD",
+};
+
+export class XmlScanner {
+  /** Where the last tag or CDATA section ended. */
+  settled = 0;
+  readonly #parser = new SaxesParser({ xmlns: true, position: false, defaultXMLVersion: "1.0", forceXMLVersion: true });
+  #depth = 0;
+  #chunk = "";
+  /** The last `<` of the chunks before this one. */
+  #earlierTagStart = 0;
+  /** Held back until it is plain that the names of the tags match, which saxes checks after its event. */
+  #closing: Extent | undefined;
+
+  /** `passage` gets all that is written. Its owner may cut off what is settled. */
+  constructor(
+    private readonly passage: Passage,
+    private readonly listener: XmlListener,
+  ) {
+    const parser = this.#parser;
+    parser.on("opentag", (tag) => {
+      const where = this.#settleTag();
+      if (++this.#depth > DEEPEST_NESTING) throw new FatalFault(tooDeep, where);
+      listener.open(tag, where);
+    });
+    parser.on("closetag", ({ isSelfClosing }) => {
+      const where = this.#settleTag();
+      this.#depth--;
+      this.#closing = isSelfClosing ? { start: where.end, end: where.end } : where;
+    });
+    parser.on("text", (text) => {
+      this.#flush();
+      listener.text(text);
+    });
+    parser.on("cdata", (text) => {
+      this.#flush();
+      this.settled = parser.position;
+      listener.text(text);
+    });
+    parser.on("doctype", () => {
+      const start = this.settled + Math.max(this.passage.slice(this.settled, parser.position).indexOf("<!DOCTYPE"), 0);
+      throw new FatalFault(doctypeRefused, { start, end: start + "<!DOCTYPE".length });
+    });
+    parser.on("error", ({ message }) => {
+      throw this.#malformed(message.replace(/\.$/, ""));
+    });
+  }
+
+  write(chunk: string): void {
+    this.passage.append(chunk);
+    this.#chunk = chunk;
+    this.#parser.write(chunk);
+    this.#flush();
+    const last = chunk.lastIndexOf("<");
+    if (last >= 0) this.#earlierTagStart = this.passage.end - chunk.length + last;
+  }
+
+  end(): void {
+    this.#parser.close();
+  }
+
+  #flush(): void {
+    const closing = this.#closing;
+    this.#closing = undefined;
+    if (closing) this.listener.close(closing);
+  }
+
+  /** No `<` can stand inside a tag, so the last one started it. */
+  #settleTag(): Extent {
+    this.#flush();
+    const end = (this.settled = this.#parser.position);
+    const chunkStart = this.passage.end - this.#chunk.length;
+    const index = this.#chunk.lastIndexOf("<", end - chunkStart - 1);
+    return { start: index < 0 ? this.#earlierTagStart : chunkStart + index, end };
+  }
+
+  #malformed(reason: string): FatalFault {
+    const fault = (message: string, where: Extent, hint?: string) =>
+      new FatalFault({ code: "malformed-xml", message: `the XML is not well formed: ${message}`, hint }, where);
+    if (this.#closing && reason === "unexpected close tag")
+      return fault("this end tag is not that of the open element", this.#closing);
+    this.#flush();
+    const end = Math.min(this.#parser.position, this.passage.end);
+    // saxes reads on to the next semicolon, however far, before it faults a bare ampersand.
+    const [before] =
+      /^(?:[^<]*<[^!?<][^<]*?|[^<]*?)(?=&(?![#\w.:-]+;))/.exec(this.passage.slice(this.settled, end)) ?? [];
+    if (before !== undefined) {
+      const start = this.settled + before.length;
+      return fault("this ampersand starts no reference", { start, end: start + 1 }, "write &amp;");
+    }
+    const isAtEnd = /^(?:unclosed tag|unexpected end|document must)/.test(reason);
+    return fault(excerpt(reason), { start: isAtEnd ? end : Math.max(end - 1, this.passage.start), end });
+  }
+}
