@@ -1,6 +1,7 @@
 export { convert, type PropertyDiagnostic } from "./convert/convert.js";
 export type { Citation, Code, Diagnostic, Position, Severity } from "./diagnostics/diagnostic.js";
 export { VCardError } from "./diagnostics/error.js";
+export { merge, type MergeDiagnostic } from "./merge/merge.js";
 export type { ValueInput } from "./model/create-property.js";
 export { inlineData, type InlineData } from "./model/inline-data.js";
 export type { Params } from "./model/params.js";
@@ -12,3 +13,4 @@ export { check, parse, parseStream, parseStrict, type CheckResult, type ParseRes
 export type { StreamItem } from "./read/reader.js";
 export type { Limits } from "./source/limits.js";
 export { stringify, type StringifyOptions } from "./write/stringify.js";
+export { fix, type FixResult } from "./fix/fix.js";

@@ -1,4 +1,15 @@
-import type { Diagnostic, Span } from "./diagnostic.js";
+import { toDiagnostic, type Diagnostic, type Finding, type Span } from "./diagnostic.js";
 
 /** What `convert` and `merge` say of a property. It has a position only if the property was read from text. */
 export type DiagnosticAbout<Property> = Omit<Diagnostic, keyof Span> & Partial<Span> & { property: Property };
+
+const NOWHERE: Span = { start: { line: 0, column: 0 }, end: { line: 0, column: 0 } };
+
+export function diagnosticAbout<Property>(
+  finding: Finding,
+  property: Property,
+  span?: Span,
+): DiagnosticAbout<Property> {
+  const { start, end, ...placeless } = toDiagnostic(finding, "4.0", NOWHERE);
+  return { ...placeless, ...span, property };
+}

@@ -1,0 +1,79 @@
+// Keeps together what the loser has in one group, and each label with its property.
+
+import type { Property } from "../model/property.js";
+import { poolParameters, withOwnIdentifiers } from "./carry-parameters.js";
+import { by, leastCostly, type Line } from "./draft.js";
+import { groupOf, singleLabels } from "./logical-properties.js";
+import { isConflict, type Loss } from "./losses.js";
+import type { Merging } from "./merging.js";
+import { areQualifiedAlike } from "./parameters.js";
+import { valueKey } from "./value-key.js";
+
+/** The lines under a key that say the same as a property, given that the key is of its value. */
+export function equalLines({ draft }: Merging, key: string, property: Property): Line[] {
+  return draft.find(key).filter((line) => areQualifiedAlike(property, line.property));
+}
+
+/** Gives the labels of a property to the line that stands for it, which needs a group for that. */
+export function carryGroup(merging: Merging, property: Property, line: Line): void {
+  if (!property.group) return;
+  const group = line.property.group ?? chooseGroup(merging, property, property.group);
+  if (!line.property.group) merging.draft.update(line, { ...line.property, group });
+  carryLabels(merging, labelsOf(merging, property), group);
+}
+
+/** Reports the labels of a property that is left out, but for those that the line which beat it has too. */
+export function loseLabels(merging: Merging, property: Property, winner?: Line): void {
+  const { draft } = merging;
+  const group = winner?.property.group;
+  for (const label of labelsOf(merging, property)) {
+    const [equal] = group ? equalLines(merging, by.valueInGroup(valueKey(label), group), label) : [];
+    const [rival] = group ? draft.find(by.nameInGroup(label.name, group)) : [];
+    const loss: Loss = rival
+      ? { cause: "conflict", property: label, rival: rival.property }
+      : { cause: "rule", property: label, reason: "so is the value that it describes" };
+    if (equal) poolParameters(merging, label, equal);
+    else draft.lose(loss);
+  }
+}
+
+function labelsOf({ labels }: Merging, property: Property): Property[] {
+  return labels.get(groupOf(property) ?? "") ?? [];
+}
+
+/** The winner's group for the same things if the labels agree, else one that the winner does not have. */
+function chooseGroup(merging: Merging, property: Property, written: string): string {
+  const name = written.toLowerCase();
+  const kindred = merging.kindredGroups.get(name);
+  if (kindred !== undefined) {
+    const { losses } = merging.draft.trial(() => {
+      carryLabels(merging, labelsOf(merging, property), kindred);
+    });
+    if (!losses.some(isConflict)) return kindred;
+  }
+  const renamed = merging.groupNames.rename(name);
+  return renamed === name ? written : renamed;
+}
+
+function carryLabels(merging: Merging, labels: Property[], group: string): void {
+  const { draft } = merging;
+  const ownKeys = new Set(labels.map(valueKey));
+  for (const label of labels) {
+    const key = valueKey(label);
+    const pool = (line: Line) => {
+      if (!line.property.group) draft.update(line, { ...line.property, group });
+      poolParameters(merging, label, line);
+    };
+    const namesakes = singleLabels.has(label.name) ? draft.find(by.nameInGroup(label.name, group)) : [];
+    const rival = namesakes.find((line) => !ownKeys.has(line.valueKey));
+    const grouped = equalLines(merging, by.valueInGroup(key, group), label);
+    const ungrouped = equalLines(merging, by.valueInGroup(key), label).filter((line) => !line.property.group);
+    const equal = leastCostly(draft, grouped.length > 0 || rival ? grouped : ungrouped, pool);
+    if (equal) pool(equal);
+    else if (rival) draft.lose({ cause: "conflict", property: label, rival: rival.property });
+    else {
+      const family = draft.newFamily();
+      draft.add({ ...withOwnIdentifiers(merging, label, family), group }, label, family);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+// Brings the parameters of one of the loser's properties into the merged card.
+
+import { rfc } from "../diagnostics/codes/entry.js";
+import { getOwn } from "../model/params.js";
+import type { Property } from "../model/property.js";
+import { syntaxOf } from "../model/syntax.js";
+import { by, type Family, type Line } from "./draft.js";
+import type { Merging } from "./merging.js";
+import { differIn, hasTypeList, withoutParam, withParam } from "./parameters.js";
+import { isRespelled } from "./value-key.js";
+
+/** Gives a line what an equal property has and it lacks. Where both have a parameter, the line's stays. */
+export function poolParameters(merging: Merging, property: Property, line: Line): void {
+  const { draft } = merging;
+  const rival = line.property;
+  const lose = (param: string) => {
+    draft.lose({ cause: "conflict", property, param, rival });
+  };
+  if (isRespelled(property, rival)) draft.lose({ cause: "respelling", property, rival });
+
+  let pooled = rival;
+  for (const [param, value] of Object.entries(property.params)) {
+    if (value === undefined || param === "altid" || param === "pid") continue;
+    if (param === "type" && hasTypeList(rival, draft.version)) pooled = withTypes(pooled, property.params.type);
+    else if (differIn(param, rival, property)) lose(param);
+    else if (getOwn(rival.params, param) !== undefined) continue;
+    else if (getOwn(rival.faultyParams ?? {}, param) || !suitsValue(param, rival)) lose(param);
+    else if (param !== "prop-id" || claimPropId(merging, property, line.family))
+      pooled = withParam(pooled, param, value);
+  }
+  for (const [param, written] of Object.entries(property.faultyParams ?? {})) {
+    if (written.join() !== getOwn(rival.faultyParams ?? {}, param)?.join()) lose(param);
+  }
+  draft.update(line, pooled);
+  poolPids(merging, property, line);
+}
+
+function withTypes(property: Property, types: string[] = []): Property {
+  const own = new Set(property.params.type);
+  const all = new Set([...own, ...types]);
+  return all.size > own.size ? withParam(property, "type", [...all]) : property;
+}
+
+/** A number as text equals its tel: URI, but does not take the URI's MEDIATYPE. */
+function suitsValue(param: string, { name, type }: Property): boolean {
+  return name !== "TEL" || (getOwn(syntaxOf("4.0", name)?.params ?? {}, param) ?? type) === type;
+}
+
+/** A PID that identifies another property of the merged card is left to that one. */
+export function poolPids(merging: Merging, property: Property, line: Line): void {
+  const { draft, sources } = merging;
+  if (!property.params.pid) return;
+  const meaningOf = (pid: string) => sources.globalValueOf(pid) ?? pid;
+  const own = line.property.params.pid ?? [];
+  const known = new Set(own.map(meaningOf));
+  const added = translatePids(merging, property).filter((pid) => {
+    const holders = draft.identitiesOf(property, [pid]).flatMap((identity) => draft.find(by.identity(identity)));
+    const isFree = holders.length === 0 || holders.some(({ family }) => family === line.family);
+    return isFree && known.size < known.add(meaningOf(pid)).size;
+  });
+  if (added.length > 0) draft.update(line, withParam(line.property, "pid", [...own, ...added]));
+}
+
+/** A property that is to be added to a family, with identifiers that are right for the merged card. */
+export function withOwnIdentifiers(merging: Merging, property: Property, family: Family): Property {
+  let carried = merging.sources.renumber(property);
+  if (property.params.pid) {
+    const pids = translatePids(merging, property);
+    carried = pids.length > 0 ? withParam(carried, "pid", pids) : withoutParam(carried, "pid");
+  }
+  const isTaken = property.params["prop-id"] !== undefined && !claimPropId(merging, property, family);
+  return isTaken ? withoutParam(carried, "prop-id") : carried;
+}
+
+function translatePids({ draft, sources }: Merging, property: Property): string[] {
+  const { pid: written = [] } = property.params;
+  const pids = written.flatMap((pid) => sources.translate(pid) ?? []);
+  if (pids.length < written.length) {
+    const reason = "its card does not define the source, and the other card gives that number to its own";
+    draft.lose({ cause: "rule", property, param: "pid", reason, spec: rfc(6350, "6.7.7") });
+  }
+  return pids;
+}
+
+/** Whether the family may have the property's PROP-ID. If not, that is reported. */
+function claimPropId({ draft }: Merging, property: Property, family: Family): boolean {
+  if (draft.find(by.propId(property)).every((line) => line.family === family)) return true;
+  const reason = "another property of that name has it";
+  draft.lose({ cause: "rule", property, param: "prop-id", reason, spec: rfc(9554, "4.7") });
+  return false;
+}

@@ -1,0 +1,175 @@
+// The merged card while it is made. It starts as the winner and only ever gains, which is why
+// merging either copy into it again finds nothing left to do.
+
+import type { Property } from "../model/property.js";
+import type { Version } from "../model/values.js";
+import type { VCard } from "../model/vcard.js";
+import { addTo, languageOf } from "../rules/rule.js";
+import { groupOf, isSingle, logicalProperties } from "./logical-properties.js";
+import { isConflict, type Loss } from "./losses.js";
+import { isOnePerLanguage, variantOf } from "./parameters.js";
+import { sourceOf, type Sources } from "./sources.js";
+import { valueKey } from "./value-key.js";
+
+export interface Line {
+  property: Property;
+  /** As its own card has it. */
+  readonly original: Property;
+  readonly valueKey: string;
+  /** Shared by the forms of one logical property. */
+  readonly family: Family;
+}
+
+export interface Family {
+  readonly id: number;
+  readonly lines: Line[];
+}
+
+/** What a step would do. */
+export interface Effect {
+  isChange: boolean;
+  losses: Loss[];
+}
+
+/** The ways in which lines are looked up. */
+export const by = {
+  name: (name: string) => `name ${name}`,
+  value: (key: string) => `value ${key}`,
+  likeness: (key: string, { group, params }: Property) => `like ${JSON.stringify([group, params])} ${key}`,
+  identity: (identity: string) => `identity ${identity}`,
+  propId: ({ name, params }: Property) => `prop-id ${name} ${params["prop-id"] ?? ""}`,
+  valueInFamily: (key: string, { id }: Family) => `form ${id} ${key}`,
+  variant: (property: Property, { id }: Family) => `variant ${id} ${variantOf(property)}`,
+  language: (property: Property, { id }: Family) =>
+    `language ${property.name === "GRAMGENDER" ? property.name : id} ${languageOf(property)}`,
+  valueInGroup: (key: string, group = "") => `grouped ${group.toLowerCase()} ${key}`,
+  nameInGroup: (name: string, group: string) => `member ${group.toLowerCase()} ${name}`,
+};
+
+/** Far more than share a key in any real card. Looking at no more keeps a merge linear. */
+export const MOST_CANDIDATES = 16;
+
+export class Draft {
+  readonly version: Version;
+  readonly lines: Line[] = [];
+  readonly losses: Loss[] = [];
+  readonly #index = new Map<string, Line[]>();
+  #families = 0;
+  #changes = 0;
+  /** Set during a trial. */
+  #undo: (() => void)[] | undefined;
+
+  constructor(
+    winner: VCard,
+    private readonly sources: Sources,
+  ) {
+    this.version = winner.version;
+    const families = new Map<Property, Family>();
+    for (const forms of logicalProperties(winner.properties, winner.version)) {
+      const family = this.newFamily();
+      for (const form of forms) families.set(form, family);
+    }
+    for (const property of winner.properties) this.add(property, property, families.get(property));
+  }
+
+  /** The first few lines that have, or once had, a key of `by`. */
+  find(key: string): Line[] {
+    return this.#index.get(key)?.slice(0, MOST_CANDIDATES) ?? [];
+  }
+
+  /** RFC 6350 §7.1.2: properties that share one of these must be matched. `pids` have the merged card's numbers. */
+  identitiesOf(property: Property, pids = property.params.pid ?? []): string[] {
+    const { name } = property;
+    if (isSingle(name, this.version)) return [name];
+    const source = sourceOf(property);
+    const values = source ? [source.uri] : pids.flatMap((pid) => this.sources.globalValueOf(pid) ?? []);
+    return values.map((value) => `${name} ${value}`);
+  }
+
+  newFamily(): Family {
+    return { id: this.#families++, lines: [] };
+  }
+
+  add(property: Property, original: Property, family = this.newFamily()): Line {
+    const line = { property, original, valueKey: valueKey(property), family };
+    this.#changes++;
+    this.#push(this.lines, line);
+    this.#push(family.lines, line);
+    for (const key of this.#keysOf(line)) this.#file(key, line);
+    return line;
+  }
+
+  /** `changed` has the value of the line, and all that the line had besides. */
+  update(line: Line, changed: Property): void {
+    const { property } = line;
+    if (changed === property) return;
+    const filed = new Set(this.#keysOf(line));
+    this.#changes++;
+    line.property = changed;
+    this.#undo?.push(() => (line.property = property));
+    for (const key of this.#keysOf(line)) if (!filed.has(key)) this.#file(key, line);
+  }
+
+  lose(loss: Loss): void {
+    this.#push(this.losses, loss);
+  }
+
+  /** Takes a step and takes it back. */
+  trial(step: () => void): Effect {
+    const [outer, changes, losses] = [this.#undo, this.#changes, this.losses.length];
+    const undo: (() => void)[] = (this.#undo = []);
+    step();
+    const effect = { isChange: this.#changes > changes, losses: this.losses.slice(losses) };
+    for (const takeBack of undo.reverse()) takeBack();
+    [this.#undo, this.#changes] = [outer, changes];
+    return effect;
+  }
+
+  #keysOf({ property, valueKey: key, family }: Line): string[] {
+    const group = groupOf(property);
+    const keys = [
+      ...[by.name(property.name), by.value(key), by.likeness(key, property), by.valueInGroup(key, group)],
+      ...[by.valueInFamily(key, family), by.variant(property, family)],
+      ...this.identitiesOf(property).map(by.identity),
+    ];
+    if (group !== undefined) keys.push(by.nameInGroup(property.name, group));
+    if (property.params["prop-id"] !== undefined) keys.push(by.propId(property));
+    if (isOnePerLanguage(property)) keys.push(by.language(property, family));
+    return keys;
+  }
+
+  #file(key: string, line: Line): void {
+    addTo(this.#index, key, line);
+    this.#undo?.push(() => this.#index.get(key)?.pop());
+  }
+
+  #push<Item>(list: Item[], item: Item): void {
+    list.push(item);
+    this.#undo?.push(() => list.pop());
+  }
+}
+
+/** The choice whose step loses least, and then one that changes nothing. The first among equals. */
+export function leastCostly<Choice>(
+  draft: Draft,
+  choices: Choice[],
+  step: (choice: Choice) => void,
+): Choice | undefined {
+  if (choices.length < 2) return choices[0];
+  let best: { choice: Choice; cost: number } | undefined;
+  for (const choice of choices) {
+    const cost = costOf(
+      draft.trial(() => {
+        step(choice);
+      }),
+    );
+    if (cost === 0) return choice;
+    if (!best || cost < best.cost) best = { choice, cost };
+  }
+  return best?.choice;
+}
+
+function costOf({ isChange, losses }: Effect): number {
+  const conflicts = losses.filter(isConflict);
+  return 4 * Number(conflicts.some(({ param }) => !param)) + 2 * Number(conflicts.length > 0) + Number(isChange);
+}

@@ -1,0 +1,75 @@
+// What a merge leaves out, and how that is put into words.
+
+import type { Finding } from "../diagnostics/diagnostic.js";
+import { excerpt, printable, quote } from "../diagnostics/wording.js";
+import { componentsOf } from "../model/components.js";
+import { formatOffset } from "../model/format-moment.js";
+import { getOwn } from "../model/params.js";
+import type { Property } from "../model/property.js";
+import { qualifiers } from "./parameters.js";
+import { formatScalar } from "./value-key.js";
+
+/** A property of the loser, or one of its parameters, that is not in the merged card. */
+export type Loss = { property: Property; param?: string } & (
+  | { cause: "conflict" | "respelling"; rival: Property }
+  /** It would make the card invalid. `reason` says how. */
+  | { cause: "rule"; reason: string; spec?: Finding["spec"] }
+);
+
+export function isConflict({ cause }: Loss): boolean {
+  return cause === "conflict";
+}
+
+/** These describe the copy and not the contact, so copies differ in them as a matter of course. */
+const bookkeeping = new Set(["REV", "PRODID", "MAILER", "X-ABUID"]);
+
+export function describeLoss(loss: Loss): Finding {
+  const { property, param } = loss;
+  const lost = param ? `${describeParam(property, param)} of ${describe(property)}` : describe(property);
+  if (loss.cause === "rule")
+    return { code: "unmergeable", message: `${lost} is left out: ${loss.reason}`, spec: loss.spec };
+  const message = `${lost} gives way to ${param ? describeParam(loss.rival, param) : describe(loss.rival)}`;
+  if (loss.cause === "respelling" || bookkeeping.has(property.name)) return { code: "superseded-value", message };
+  return { code: param ? "conflicting-parameter" : "conflicting-value", message };
+}
+
+/** The value is quoted in full, since the message may be all that is left of it. */
+export function describe(property: Property): string {
+  const shown = qualifiers.filter((name) => name in property.params).map((name) => describeParam(property, name));
+  const isData = property.type === "uri" && /^data:/i.test(property.value);
+  const value = isData ? quote(property.value) : `"${printable(textOf(property))}"`;
+  return `${[excerpt(property.name), ...shown].join(";")} ${value}`;
+}
+
+function describeParam({ params, faultyParams = {} }: Property, name: string): string {
+  const value = getOwn(faultyParams, name) ?? getOwn(params, name);
+  const shown = excerpt(name.toUpperCase());
+  return value === undefined ? `no ${shown}` : `${shown}=${printable(String(value))}`;
+}
+
+function textOf(property: Property): string {
+  switch (property.type) {
+    case "text":
+    case "uri":
+    case "language-tag":
+    case "unknown":
+      return property.value;
+    case "text-list":
+      return property.value.join(property.name === "ORG" ? ";" : ",");
+    case "name":
+    case "address":
+      return componentsOf(property).join(";");
+    case "gender":
+      return [property.value.sex ?? "", property.value.identity ?? []].flat().join(";");
+    case "pid-map":
+      return `${property.value.sourceId};${property.value.uri}`;
+    case "utc-offset":
+      return formatOffset(property.value, true);
+    case "binary":
+      return `(${property.value.length} bytes)`;
+    case "vcard":
+      return property.value.properties.map((nested) => `${nested.name}:${textOf(nested)}`).join("\n");
+    default:
+      return [property.value].flat().map(formatScalar).join();
+  }
+}

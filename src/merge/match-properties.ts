@@ -1,0 +1,84 @@
+// RFC 6350 §7.1.2: finds what each of the loser's properties is in the winner.
+
+import { addTo } from "../rules/rule.js";
+import { addFamily, joinFamily, statedForms } from "./carry-forms.js";
+import { equalLines } from "./carry-groups.js";
+import { by, leastCostly, MOST_CANDIDATES, type Line } from "./draft.js";
+import { groupOf, logicalProperties, type LogicalProperty } from "./logical-properties.js";
+import { isConflict } from "./losses.js";
+import type { Merging } from "./merging.js";
+import { valueKey } from "./value-key.js";
+
+export function matchProperties(merging: Merging): void {
+  const { loser, labels } = merging;
+  const allLabels = new Set([...labels.values()].flat());
+  const subjects = loser.properties.filter((property) => !allLabels.has(property));
+  const all = logicalProperties(subjects, loser.version);
+  const copiesOf = countCopies(all);
+  for (const forms of all) if (copiesOf(forms) === 1) noteKindredGroups(merging, forms);
+
+  // What must match goes before what may. Additions go last, or the loser's properties would match each other.
+  const mustMatch = new Set(all.filter((forms) => identicalLines(merging, forms).length > 0));
+  const unmatched: LogicalProperty[] = [];
+  for (const forms of new Set([...mustMatch, ...all])) {
+    if (!joinMatch(merging, forms, copiesOf(forms))) unmatched.push(forms);
+  }
+  for (const forms of unmatched) addFamily(merging, forms);
+}
+
+/** Whether there was a match. */
+function joinMatch(merging: Merging, forms: LogicalProperty, copies: number): boolean {
+  const { draft } = merging;
+  const identical = identicalLines(merging, forms);
+  const lines = identical.length > 0 ? identical : linesOfEqualValue(merging, forms);
+  const families = [...new Set(lines.map(({ family }) => family))].slice(0, MOST_CANDIDATES);
+  const family = leastCostly(draft, families, (candidate) => {
+    joinFamily(merging, forms, candidate);
+  });
+  if (!family) return false;
+  const join = () => {
+    joinFamily(merging, forms, family);
+  };
+  // A card that repeats a value, under two labels say, means the two to be told apart.
+  if (identical.length === 0 && copies > 1) {
+    const { isChange, losses } = draft.trial(join);
+    if (losses.some(isConflict) || (isChange && copies > MOST_CANDIDATES)) return false;
+  }
+  join();
+  return true;
+}
+
+/** Those that must be matched, by cardinality or by PID. */
+function identicalLines({ draft, sources }: Merging, forms: LogicalProperty): Line[] {
+  return forms.flatMap((form) => {
+    const pids = (form.params.pid ?? []).flatMap((pid) => sources.translate(pid) ?? []);
+    return draft.identitiesOf(form, pids).flatMap((identity) => draft.find(by.identity(identity)));
+  });
+}
+
+function linesOfEqualValue(merging: Merging, forms: LogicalProperty): Line[] {
+  return statedForms(forms).flatMap((form) => {
+    const key = valueKey(form);
+    return [by.likeness(key, form), by.value(key)].flatMap((lookup) => equalLines(merging, lookup, form));
+  });
+}
+
+/** Gives the number of the card's logical properties that have a value of this one. */
+function countCopies(all: LogicalProperty[]): (forms: LogicalProperty) => number {
+  const holders = new Map<string, LogicalProperty[]>();
+  for (const forms of all) for (const key of new Set(forms.map(valueKey))) addTo(holders, key, forms);
+  const counts = new Map<LogicalProperty, number>();
+  for (const copies of holders.values()) {
+    for (const forms of copies) counts.set(forms, Math.max(copies.length, counts.get(forms) ?? 1));
+  }
+  return (forms) => counts.get(forms) ?? 1;
+}
+
+function noteKindredGroups(merging: Merging, forms: LogicalProperty): void {
+  for (const form of forms) {
+    const group = groupOf(form);
+    if (group === undefined || merging.kindredGroups.has(group)) continue;
+    const [match] = [...identicalLines(merging, [form]), ...linesOfEqualValue(merging, [form])];
+    if (match?.property.group) merging.kindredGroups.set(group, match.property.group);
+  }
+}

@@ -1,0 +1,66 @@
+import { convert } from "../convert/convert.js";
+import type { Finding } from "../diagnostics/diagnostic.js";
+import { diagnosticAbout, type DiagnosticAbout } from "../diagnostics/property-diagnostic.js";
+import type { Property } from "../model/property.js";
+import { VCard } from "../model/vcard.js";
+import { locatorFor } from "../source/origin.js";
+import { describe, describeLoss, type Loss } from "./losses.js";
+import { matchProperties } from "./match-properties.js";
+import { startMerging } from "./merging.js";
+import { rankProperties } from "./rank.js";
+import { isRevisedLater } from "./revision.js";
+
+/** What `merge` says of a property that it left out or changed. `input` is 0 for the first card and 1 for the second. */
+export type MergeDiagnostic = DiagnosticAbout<Property> & { input: 0 | 1 };
+
+/**
+ * Joins two copies of a contact as RFC 6350 §7 describes, and changes neither. Where they conflict,
+ * the one with the later REV wins, else the first. Cards of different versions are merged as 4.0.
+ */
+export function merge(a: VCard, b: VCard): { card: VCard; diagnostics: MergeDiagnostic[] } {
+  const first = prepare(a, 0, a.version !== b.version);
+  const second = prepare(b, 1, a.version !== b.version);
+  const [winner, loser] = isRevisedLater(b, a) ? [second, first] : [first, second];
+
+  const merging = startMerging(winner.card, loser.card);
+  const { draft } = merging;
+  const winnersLines = new Set(draft.lines);
+  matchProperties(merging);
+  reportLosses(draft.losses, loser);
+
+  for (const line of rankProperties(draft, (one) => !winnersLines.has(one) || one.property !== one.original)) {
+    const message = `${describe(line.property)} gets PREF=${line.property.params.pref ?? ""}, since there are now several`;
+    (winnersLines.has(line) ? winner : loser).report({ code: "assumed-preference", message }, line.original);
+  }
+
+  const properties = draft.lines.map(({ property }) => property);
+  return { card: new VCard(draft.version, properties), diagnostics: [...first.diagnostics, ...second.diagnostics] };
+}
+
+interface Copy {
+  /** In the version of the merge. */
+  card: VCard;
+  diagnostics: MergeDiagnostic[];
+  report(finding: Finding, property: Property): void;
+}
+
+function prepare(given: VCard, input: 0 | 1, needs4: boolean): Copy {
+  const converted = needs4 && given.version !== "4.0" ? convert(given, "4.0") : { card: given, diagnostics: [] };
+  const diagnostics = converted.diagnostics.map((diagnostic) => ({ ...diagnostic, input }));
+  const locate = locatorFor(given);
+  return {
+    card: converted.card,
+    diagnostics,
+    report(finding, property) {
+      diagnostics.push({ ...diagnosticAbout(finding, property, locate(property)), input });
+    },
+  };
+}
+
+/** In the order of the card. A label that is lost to several properties of its group is reported once. */
+function reportLosses(losses: Loss[], loser: Copy): void {
+  if (losses.length === 0) return;
+  const lossesOf = new Map(loser.card.properties.map((property) => [property, new Map<string | undefined, Loss>()]));
+  for (const loss of losses) lossesOf.get(loss.property)?.set(loss.param, loss);
+  for (const [property, own] of lossesOf) for (const loss of own.values()) loser.report(describeLoss(loss), property);
+}

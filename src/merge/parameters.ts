@@ -1,0 +1,56 @@
+// How the parameters of two properties with one value bear on each other.
+
+import { getOwn, type ParamValue } from "../model/params.js";
+import type { Property } from "../model/property.js";
+import { registeredProperties } from "../model/registry.js";
+import type { Version } from "../model/values.js";
+import { languageOf } from "../rules/rule.js";
+
+/** These change what a value says: "Chef" in French is not "Chef" in English, nor "ada" one account everywhere. */
+export const qualifiers = ["language", "script", "service-type", "x-service-type", "calscale", "phonetic", "jsptr"];
+
+/** What the absence of a parameter says. The absence of any other says nothing. */
+const defaults: Record<string, ParamValue> = { calscale: "gregorian", derived: false, phonetic: "", value: "" };
+
+const caseless = new Set([...qualifiers.filter((name) => name !== "jsptr"), "cc", "level", "mediatype", "value"]);
+
+function comparable({ params }: Property, name: string): string | undefined {
+  const value = getOwn(params, name) ?? getOwn(defaults, name);
+  if (value === undefined) return undefined;
+  return caseless.has(name) ? JSON.stringify(value).toLowerCase() : JSON.stringify(value);
+}
+
+export function differIn(name: string, property: Property, other: Property): boolean {
+  const [own, others] = [comparable(property, name), comparable(other, name)];
+  return own !== undefined && others !== undefined && own !== others;
+}
+
+/** Whether two properties with equal values say the same. */
+export function areQualifiedAlike(property: Property, other: Property): boolean {
+  if (isOnePerLanguage(property) && languageOf(property) !== languageOf(other)) return false;
+  const differ = (name: string) => property.params[name] !== other.params[name] && differIn(name, property, other);
+  return !qualifiers.some(differ) && !differ("value");
+}
+
+/** RFC 9554 §3.2 and §4.6. */
+export function isOnePerLanguage({ name, params }: Property): boolean {
+  return name === "GRAMGENDER" || params.phonetic !== undefined;
+}
+
+/** Which of the alternatives of a property this is, such as the French one. */
+export function variantOf(property: Property): string {
+  return JSON.stringify([property.type, ...[...qualifiers, "mediatype"].map((name) => comparable(property, name))]);
+}
+
+/** Before 4.0, the TYPE of a photo, sound or key names its one format. */
+export function hasTypeList({ name }: Property, version: Version): boolean {
+  return version === "4.0" || !registeredProperties.get(name)?.types.includes("binary");
+}
+
+export function withParam(property: Property, name: string, value: ParamValue): Property {
+  return { ...property, params: { ...property.params, [name]: value } };
+}
+
+export function withoutParam(property: Property, name: string): Property {
+  return { ...property, params: Object.fromEntries(Object.entries(property.params).filter(([key]) => key !== name)) };
+}
