@@ -1,5 +1,6 @@
 // Finds the text that a property was read from.
 
+import { tolerant } from "../../generated/tolerant.js";
 import type { Property } from "../model/property.js";
 import type { VCard } from "../model/vcard.js";
 import { isBlank } from "../source/characters.js";
@@ -10,10 +11,13 @@ export const LINE_BREAKS = /\r*\n|\r/g;
 const EMPTY_LINE = /[ \t]*(?:\r*\n|\r)/y;
 
 /** Where a property starts and ends in the text of its card. 2.1's base64 owns the empty line after it. */
-export function extentOf({ text, extents, properties }: Origin, index: number): [number, number] {
+export function extentOf({ text, extents }: Origin, index: number): [number, number] {
   const [from = 0, to = 0] = extents.slice(index * 2, index * 2 + 2);
   EMPTY_LINE.lastIndex = to;
-  return [from, properties[index]?.type === "binary" && EMPTY_LINE.test(text) ? EMPTY_LINE.lastIndex : to];
+  if (!EMPTY_LINE.test(text)) return [from, to];
+  const head = tolerant.line.parse(text, from, to);
+  const isBase64 = head?.params.some(({ values }) => values.join().trim().toUpperCase() === "BASE64");
+  return [from, isBase64 ? EMPTY_LINE.lastIndex : to];
 }
 
 export function indexesOf({ properties }: Origin): Map<Property, number> {

@@ -1,0 +1,83 @@
+// A repair is never taken on trust. Each step is read again, and kept only if it means what the text meant before.
+
+import { isError, type Code, type Diagnostic } from "../diagnostics/diagnostic.js";
+import type { VCard } from "../model/vcard.js";
+import type { ReadOptions } from "../read/options.js";
+import { parse } from "../read/parse.js";
+import { originOf, type Origin } from "../source/origin.js";
+import { encodeWithStrays } from "../source/utf8.js";
+import { isSameData } from "./same-data.js";
+
+export interface Source extends ReadOptions {
+  /** Whether U+DC80 to U+DCFF in the text stand for bytes. */
+  readonly isFromBytes: boolean;
+}
+
+/** The text of one card at some stage of its repair, as `check` reads it. */
+export interface Draft {
+  readonly text: string;
+  readonly card: VCard;
+  readonly origin: Origin;
+  readonly diagnostics: Diagnostic[];
+}
+
+/** Nothing unless the text is one card within the limits. */
+export function readDraft(text: string, { isFromBytes, charset, limits }: Source): Draft | undefined {
+  const input = isFromBytes ? encodeWithStrays(text) : text;
+  const { cards, diagnostics } = parse(input, { charset, limits: { ...limits, diagnostics: Infinity }, check: true });
+  const [card, second] = cards;
+  const origin = card && originOf(card);
+  if (!origin || second || origin.before || origin.after) return undefined;
+  return { text: origin.text, card, origin, diagnostics };
+}
+
+/** Whether a draft has all properties of the one before, unchanged, and no more errors. */
+export function doesNoHarm(before: Draft, after: Draft): boolean {
+  const { version, properties } = after.card;
+  const added = properties.slice(before.card.properties.length);
+  return (
+    version === before.card.version &&
+    before.card.properties.every((property, index) => isSameData(property, properties[index])) &&
+    added.every(({ name }) => (name === "FN" || name === "N") && !before.card.get(name)) &&
+    after.diagnostics.filter(isError).length <= before.diagnostics.filter(isError).length
+  );
+}
+
+export interface Remedy<Subject> {
+  readonly codes: readonly Code[];
+  /** The whole text of the subject with these faults mended, or nothing if they need a person. */
+  readonly mend: (subject: Subject, faults: Diagnostic[]) => string | undefined;
+}
+
+/** One fault can hide another, but none hides this many. */
+const MOST_STEPS = 24;
+
+/** Applies the first remedy that helps, again and again until none does. */
+export function mendStepwise<Subject>(
+  first: Draft,
+  remedies: readonly Remedy<Subject>[],
+  subjectOf: (draft: Draft) => Subject | undefined,
+  read: (text: string) => Draft | undefined,
+): Draft {
+  const improve = (draft: Draft): Draft | undefined => {
+    let subject: Subject | undefined;
+    for (const { codes, mend } of remedies) {
+      const faultsOf = ({ diagnostics }: Draft) => diagnostics.filter(({ code }) => codes.includes(code));
+      const faults = faultsOf(draft);
+      if (faults.length === 0) continue;
+      subject ??= subjectOf(draft);
+      const text = subject && mend(subject, faults);
+      const next = text === undefined ? undefined : read(text);
+      if (next && faultsOf(next).length < faults.length && doesNoHarm(draft, next)) return next;
+    }
+    return undefined;
+  };
+
+  let draft = first;
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const next = improve(draft);
+    if (!next) break;
+    draft = next;
+  }
+  return draft;
+}

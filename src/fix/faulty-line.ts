@@ -1,0 +1,95 @@
+import { tolerant } from "../../generated/tolerant.js";
+import { VCardError } from "../diagnostics/error.js";
+import type { Property } from "../model/property.js";
+import type { Version } from "../model/values.js";
+import { dialects, type Head, type ParamNode } from "../read/dialects.js";
+import { roleOf } from "../read/head.js";
+import { LineIndex } from "../source/line-index.js";
+import { LineScanner } from "../source/line-scanner.js";
+import { spanIn, type LogicalLine } from "../source/line.js";
+import { unfold } from "../source/unfold.js";
+import { Refusal } from "../write/refusal.js";
+import { applyEdits, removal, type Edit } from "./edits.js";
+
+/** What the remedies of a line may assume of the card round it. */
+export interface LineContext {
+  readonly version: Version;
+  /** The caller's character set. */
+  readonly charset: string | undefined;
+  /** Whether some bytes of the card were read by a guess that may well be wrong. */
+  readonly isCharsetInDoubt: boolean;
+}
+
+/** The text of one property, to be edited by offsets in its unfolded line, so that its folds stay where they are. */
+export class FaultyLine {
+  private constructor(
+    /** All its physical lines, each with its CRLF. */
+    readonly text: string,
+    readonly property: Property,
+    readonly context: LineContext,
+    readonly unfolded: LogicalLine,
+    readonly head: Head,
+  ) {}
+
+  static from(text: string, property: Property, context: LineContext): FaultyLine | undefined {
+    const { folding, grammar } = dialects[context.version];
+    const scanner = new LineScanner();
+    scanner.load(text);
+    const line = unfold(scanner.next(true), folding);
+    const head = grammar.line.parse(line.text, 0, line.end) ?? tolerant.line.parse(line.text, 0, line.end);
+    return head && new FaultyLine(text, property, context, line, head);
+  }
+
+  get value(): string {
+    return this.written({ start: this.head.valueStart, end: this.unfolded.end });
+  }
+
+  /** Where the colon stands. */
+  get headEnd(): number {
+    return this.head.valueStart - 1;
+  }
+
+  written({ start, end }: { start: number; end: number }): string {
+    return this.unfolded.text.slice(start, end);
+  }
+
+  paramsFor(...roles: string[]): ParamNode[] {
+    return this.head.params.filter((param) => roles.includes(roleOf(param)));
+  }
+
+  /** Takes out a parameter with its semicolon. */
+  removalOf({ start, end }: ParamNode): Edit {
+    return removal(this.unfolded.text.lastIndexOf(";", start - 1), end);
+  }
+
+  edit(edits: readonly Edit[]): string | undefined {
+    if (edits.length === 0) return undefined;
+    const index = new LineIndex(this.text);
+    const inPlace = edits.map(({ start, end, text }) => {
+      const span = spanIn(this.unfolded, start, end);
+      return { start: index.offsetAt(span.start), end: index.offsetAt(span.end), text };
+    });
+    return applyEdits(this.text, inPlace);
+  }
+
+  /** Replaces each match of a global pattern in the value. */
+  editValue(pattern: RegExp, replace: (found: string) => string): string | undefined {
+    const edits: Edit[] = [];
+    for (const { 0: found, index } of this.value.matchAll(pattern)) {
+      const text = replace(found);
+      const start = this.head.valueStart + index;
+      if (text !== found) edits.push({ start, end: start + found.length, text });
+    }
+    return this.edit(edits);
+  }
+}
+
+/** Nothing for what the writer refuses, which then stays for a person. */
+export function unlessRefused<Result>(write: () => Result): Result | undefined {
+  try {
+    return write();
+  } catch (error) {
+    if (error instanceof Refusal || error instanceof VCardError) return undefined;
+    throw error;
+  }
+}

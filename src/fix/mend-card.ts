@@ -1,0 +1,93 @@
+// Mends the frame of a card, and each faulty property in a small card of its own, so that one that
+// cannot be mended holds up no other.
+
+import type { Code } from "../diagnostics/diagnostic.js";
+import type { Property } from "../model/property.js";
+import { isGuessedCharset } from "../read/decode-text.js";
+import { CRLF, fold } from "../write/fold.js";
+import { extentOf } from "../write/lines-as-read.js";
+import { isPlainlyWestern } from "./charset-doubt.js";
+import { doesNoHarm, mendStepwise, readDraft, type Draft, type Source } from "./draft.js";
+import { applyEdits, type Edit } from "./edits.js";
+import { FaultyLine, type LineContext } from "./faulty-line.js";
+import { FRAME, placesIn } from "./places.js";
+import { encodingRemedies } from "./remedies/encoding.js";
+import { frameRemedies } from "./remedies/frame.js";
+import { headRemedies } from "./remedies/head.js";
+import { layoutRemedies } from "./remedies/layout.js";
+import { valueRemedies } from "./remedies/value.js";
+import { isSameData } from "./same-data.js";
+
+const lineRemedies = [...encodingRemedies, ...headRemedies, ...valueRemedies, ...layoutRemedies];
+
+/** The codes that some remedy may mend. */
+export const mendableCodes: ReadonlySet<Code> = new Set(
+  [...frameRemedies, ...lineRemedies].flatMap(({ codes }) => codes),
+);
+
+/** `followsText` says that the text before the card may be its spoiled BEGIN, so that none is to be added. */
+export function mendCard(first: Draft, source: Source, followsText: boolean): Draft {
+  const remedies = frameRemedies.filter(({ codes }) => !followsText || !codes.includes("missing-begin"));
+  const mendFrame = (draft: Draft) =>
+    mendStepwise(
+      draft,
+      remedies,
+      (subject) => subject,
+      (text) => readDraft(text, source),
+    );
+  const framed = mendFrame(first);
+  const mended = mendProperties(framed, source);
+  return mended === framed ? framed : mendFrame(mended);
+}
+
+function mendProperties(draft: Draft, source: Source): Draft {
+  const { text, card, origin, diagnostics } = draft;
+  if (diagnostics.length === 0) return draft;
+  const placeOf = placesIn(origin);
+  // What is a fault in one version is plain text in another.
+  const isVersionInDoubt = diagnostics.some(
+    (one) => (one.code === "missing-version" || one.code === "invalid-version") && placeOf(one) === FRAME,
+  );
+  if (isVersionInDoubt) return draft;
+
+  const guessed = new Set(diagnostics.filter(isGuessedCharset).map(placeOf));
+  const context: LineContext = {
+    version: card.version,
+    charset: source.charset,
+    isCharsetInDoubt: card.properties.some((property, index) => guessed.has(index) && !isPlainlyWestern(property)),
+  };
+  const faulty = new Set(diagnostics.filter(({ code }) => mendableCodes.has(code)).map(placeOf));
+  // Only the first long line of a card is reported.
+  const hasLongLines = card.version !== "2.1" && diagnostics.some(({ code }) => code === "long-line");
+  const edits = card.properties.flatMap((property, index): Edit[] => {
+    const [start, end] = extentOf(origin, index);
+    const lines = text.slice(start, end);
+    if (!faulty.has(index) && !(hasLongLines && lines.split(CRLF).some((line) => fold(line) !== line))) return [];
+    const mended =
+      property.type === "vcard" && card.version === "2.1"
+        ? mendNestedCard(lines, source)
+        : mendProperty(lines, property, context, source);
+    return mended === lines ? [] : [{ start, end, text: mended }];
+  });
+  const next = edits.length > 0 ? readDraft(applyEdits(text, edits), source) : undefined;
+  return next && doesNoHarm(draft, next) ? next : draft;
+}
+
+function mendProperty(lines: string, property: Property, context: LineContext, source: Source): string {
+  const opening = `BEGIN:VCARD${CRLF}VERSION:${context.version}${CRLF}`;
+  const closing = `END:VCARD${CRLF}`;
+  const read = (text: string) => readDraft(opening + text + closing, source);
+  const linesOf = ({ text }: Draft) => text.slice(opening.length, -closing.length);
+  const first = read(lines);
+  if (!first || !isSameData(first.card.properties, [property])) return lines;
+  return linesOf(
+    mendStepwise(first, lineRemedies, (draft) => FaultyLine.from(linesOf(draft), property, context), read),
+  );
+}
+
+/** Only its properties: one that was added to it would change the value of AGENT. */
+function mendNestedCard(lines: string, source: Source): string {
+  const start = lines.indexOf(CRLF) + CRLF.length;
+  const nested = readDraft(lines.slice(start), source);
+  return nested ? lines.slice(0, start) + mendProperties(nested, source).text : lines;
+}

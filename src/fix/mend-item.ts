@@ -1,0 +1,84 @@
+// Mends one item of the reader, knowing nothing of the others, so that a stream can be counted as it passes.
+
+import { comparePositions, type Diagnostic } from "../diagnostics/diagnostic.js";
+import { isFiller } from "../read/frame.js";
+import type { ReadOptions } from "../read/options.js";
+import type { StreamItem } from "../read/reader.js";
+import { resolveLimits } from "../source/limits.js";
+import { originOf, type Origin } from "../source/origin.js";
+import { CRLF } from "../write/fold.js";
+import { LINE_BREAKS } from "../write/lines-as-read.js";
+import { readDraft } from "./draft.js";
+import { mendableCodes, mendCard } from "./mend-card.js";
+import { goneBetween } from "./places.js";
+import { isSameData } from "./same-data.js";
+
+export interface ItemRepair {
+  /** Those of the item's diagnostics that the repair does away with. */
+  fixed: Diagnostic[];
+  /** The faults among them that are lines of filler outside any card. */
+  filler: Diagnostic[];
+  /** The card's text, if more than its line ends has changed. */
+  text?: string;
+}
+
+/** How many diagnostics of an item from `parseStream` with `check: true` would be in the `fixed` of `fix`. */
+export function countMendable(item: StreamItem, options: ReadOptions = {}): number {
+  return item.diagnostics.length === 0 ? 0 : mendItem(item, options).fixed.length;
+}
+
+export function isPastALimit({ diagnostics }: StreamItem): boolean {
+  return diagnostics.some(({ code }) => code === "limit-exceeded");
+}
+
+export function mendItem(item: StreamItem, options: ReadOptions): ItemRepair {
+  const origin = item.card && originOf(item.card);
+  const isOutside = ({ start }: Diagnostic) => !origin || comparePositions(start, origin.start) < 0;
+  const isOfTheInput = ({ code }: Diagnostic) => code === "utf-16" || code === "invalid-line-ending";
+  // Between cards, only what says nothing has a hint: to remove it.
+  const filler = item.diagnostics.filter(
+    (one) => isOutside(one) && !isOfTheInput(one) && mendsOutside(one) && one.hint !== undefined,
+  );
+  const own = item.diagnostics.filter((one) => !isOutside(one) && !isOfTheInput(one));
+  const isUtf16 = item.diagnostics.some(({ code }) => code === "utf-16");
+  const repair = origin && (isUtf16 || own.some(mayBeMendable)) ? mendOwnFaults(origin, own, options) : undefined;
+
+  const keepsLineEnds = isPastALimit(item) || (origin !== undefined && !mayEndLines(origin, options));
+  const mended = new Set([...filler, ...(repair?.fixed ?? [])]);
+  const fixed = item.diagnostics.filter(
+    (one) => mended.has(one) || one.code === "utf-16" || (one.code === "invalid-line-ending" && !keepsLineEnds),
+  );
+  return { fixed, filler, text: repair?.text };
+}
+
+function mendsOutside({ code }: Diagnostic): boolean {
+  return code === "empty-line" || code === "text-outside-card" || code === "byte-order-mark";
+}
+
+function mayBeMendable({ code }: Diagnostic): boolean {
+  return mendableCodes.has(code) || code === "too-many-diagnostics";
+}
+
+/** A CR more on each line must not take a card past its limit. */
+export function mayEndLines({ text }: Origin, { limits }: ReadOptions): boolean {
+  const { cardSize } = resolveLimits(limits);
+  return text.length * 2 <= cardSize || text.replace(LINE_BREAKS, CRLF).length <= cardSize;
+}
+
+function mendOwnFaults(
+  origin: Origin,
+  diagnostics: Diagnostic[],
+  options: ReadOptions,
+): { text: string; fixed: Diagnostic[] } | undefined {
+  const has = (code: Diagnostic["code"]) => diagnostics.some((one) => one.code === code);
+  const source = { ...options, isFromBytes: origin.isFromBytes };
+  // A 2.1 card needs no line break after it, unless another card follows on the same line.
+  const isUnended = !/[\r\n]/.test(origin.text.slice(-1)) && (has("missing-line-break") || has("missing-end"));
+  const first = readDraft(origin.text.replace(LINE_BREAKS, CRLF) + (isUnended ? CRLF : ""), source);
+  if (!first || !isSameData(first.card.properties, origin.properties)) return undefined;
+
+  const last = mendCard(first, source, !has("missing-begin") && !isFiller(origin.before));
+  const isAllListed = last.diagnostics.length <= resolveLimits(options.limits).diagnostics;
+  const gone = goneBetween({ origin, diagnostics }, last);
+  return { text: last.text, fixed: gone.filter(({ code }) => code !== "too-many-diagnostics" || isAllListed) };
+}

@@ -1,0 +1,49 @@
+// Tells which property a diagnostic is about, and so which diagnostics a repair has done away with.
+
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { LineIndex } from "../source/line-index.js";
+import type { Origin } from "../source/origin.js";
+
+/** The place of what concerns no property. */
+export const FRAME = -1;
+
+/** Gives the index of the property at which a diagnostic starts. */
+export function placesIn({ text, start, extents }: Origin): (diagnostic: Diagnostic) => number {
+  const lines = new LineIndex(text, start);
+  const indexOfLine = new Map<number, number>();
+  for (let at = 0; at < extents.length; at += 2) {
+    const last = lines.positionAt((extents[at + 1] ?? 0) - 1).line;
+    for (let { line } = lines.positionAt(extents[at] ?? 0); line <= last; line++) indexOfLine.set(line, at / 2);
+  }
+  return (diagnostic) => indexOfLine.get(diagnostic.start.line) ?? FRAME;
+}
+
+interface Checked {
+  readonly origin: Origin;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** The diagnostics of a card that have no counterpart once it is mended. */
+export function goneBetween(before: Checked, after: Checked): Diagnostic[] {
+  const [placeBefore, placeAfter] = [placesIn(before.origin), placesIn(after.origin)];
+  let gone = before.diagnostics.map((diagnostic) => ({ diagnostic, place: placeBefore(diagnostic) }));
+  let left = after.diagnostics.map((diagnostic) => ({ diagnostic, place: placeAfter(diagnostic) }));
+  // A message that quotes the line may change with it, so the code alone matches what is still unmatched.
+  for (const part of ["message", "code"] as const) {
+    const keyOf = ({ diagnostic, place }: (typeof gone)[number]) =>
+      `${diagnostic.code === "long-line" ? FRAME : place} ${diagnostic[part]}`;
+    [gone, left] = [without(gone, left, keyOf), without(left, gone, keyOf)];
+  }
+  return gone.map(({ diagnostic }) => diagnostic);
+}
+
+/** Each of `others` cancels one item with its key. */
+function without<Item>(items: Item[], others: Item[], keyOf: (item: Item) => string): Item[] {
+  const counts = new Map<string, number>();
+  for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return items.filter((item) => {
+    const count = counts.get(keyOf(item)) ?? 0;
+    counts.set(keyOf(item), count - 1);
+    return count <= 0;
+  });
+}

@@ -1,0 +1,97 @@
+// Remedies for character sets, quoted-printable and base64.
+
+import { encodeBase64 } from "../../model/base64.js";
+import type { ParamNode } from "../../read/dialects.js";
+import { charsetNamed } from "../../source/charsets.js";
+import { encodeWithStrays } from "../../source/utf8.js";
+import { CRLF, fold } from "../../write/fold.js";
+import { writeLegacyLine } from "../../write/write-legacy-line.js";
+import { writeValue } from "../../write/write-value.js";
+import type { Remedy } from "../draft.js";
+import { applyEdits, insertion } from "../edits.js";
+import { unlessRefused, type FaultyLine } from "../faulty-line.js";
+
+export const encodingRemedies: Remedy<FaultyLine>[] = [
+  { codes: ["split-character"], mend: foldBetweenCharacters },
+  { codes: ["not-utf8"], mend: mendCharset },
+  { codes: ["missing-charset"], mend: (line) => declareCharset(line, "UTF-8") },
+  { codes: ["invalid-encoding", "bare-parameter"], mend: respellEncoding },
+  { codes: ["dangling-soft-break"], mend: ({ text }) => text.replace(/=[ \t]*\r\n$/, CRLF) },
+  { codes: ["unterminated-base64"], mend: ({ text }) => text + CRLF },
+  { codes: ["unescaped-line-break", "invalid-base64"], mend: mendBase64Layout },
+  { codes: ["invalid-encoding", "bare-parameter"], mend: encodeAnew },
+  { codes: ["invalid-quoted-printable", "unescaped-line-break"], mend: encodeAnew },
+  { codes: ["unlisted-parameter", "bare-parameter"], mend: removeCharset },
+];
+
+/** Moves the rest of the character's bytes up, before the fold. */
+function foldBetweenCharacters({ text }: FaultyLine): string {
+  return text.replace(/(\r\n[ \t])([\uDC80-\uDCBF]+)/gu, "$2$1");
+}
+
+/** 2.1 can name the character set of the bytes. The later versions need them in UTF-8. */
+function mendCharset(line: FaultyLine): string | undefined {
+  const { version, charset, isCharsetInDoubt } = line.context;
+  if (isCharsetInDoubt) return undefined;
+  const bytes = encodeWithStrays(line.text);
+  if (version === "2.1") return declareCharset(line, charsetNamed(charset ?? "windows-1252")?.name.toUpperCase());
+  return [line.paramsFor("charset").at(-1)?.values[0], charset, "windows-1252"]
+    .map((label) => (label === undefined ? undefined : charsetNamed(label)?.decode(bytes)))
+    .find(Boolean);
+}
+
+function declareCharset(line: FaultyLine, name: string | undefined): string | undefined {
+  const [param] = line.paramsFor("charset");
+  const text = `;CHARSET=${name ?? ""}`;
+  return name && line.edit([param ? { ...line.removalOf(param), text } : insertion(line.headEnd, text)]);
+}
+
+/** While some bytes are in doubt, each CHARSET of the card is a clue to them. */
+function removeCharset(line: FaultyLine): string | undefined {
+  if (line.context.isCharsetInDoubt) return undefined;
+  return line.edit(line.paramsFor("charset").map((param) => line.removalOf(param)));
+}
+
+function encodingOf({ values }: ParamNode): string {
+  return values.join().trim().toUpperCase();
+}
+
+/** Each version's own word for base64, and none for what is no encoding at all. */
+function respellEncoding(line: FaultyLine): string | undefined {
+  const base64 = { "2.1": ";ENCODING=BASE64", "3.0": ";ENCODING=b", "4.0": undefined }[line.context.version];
+  const edits = line.paramsFor("encoding").flatMap((param) => {
+    const encoding = encodingOf(param);
+    const isBase64 = encoding === "B" || encoding === "BASE64";
+    const text = isBase64 ? base64 : encoding === "7BIT" || encoding === "8BIT" ? "" : undefined;
+    return text === undefined ? [] : { ...line.removalOf(param), text };
+  });
+  return line.edit(edits);
+}
+
+/** Starts each line of the data with one space. Missing padding may mean missing data, so that stays. */
+function mendBase64Layout(line: FaultyLine): string | undefined {
+  const { property, text } = line;
+  if (property.type !== "binary" || line.context.version === "2.1") return undefined;
+  const [first = "", ...others] = text.trimEnd().split(CRLF);
+  const data = others.map((one) => one.trim()).filter(Boolean);
+  const isPadded = text.replace(/\s/g, "").endsWith(encodeBase64(property.value).slice(-4));
+  if (!isPadded) return undefined;
+  return [first.replace(/:[ \t]+/, ":").trimEnd(), ...data].join(`${CRLF} `) + CRLF;
+}
+
+/** Writes the value again, in the encoding that the writer would choose, under the same head. */
+function encodeAnew(line: FaultyLine): string | undefined {
+  const { property, context, text } = line;
+  const spent = line.paramsFor("encoding", "charset");
+  if (property.type === "binary" || property.type === "vcard") return undefined;
+  if (context.isCharsetInDoubt && (spent.length > 0 || !text.isWellFormed())) return undefined;
+  const head = applyEdits(
+    line.written({ start: 0, end: line.headEnd }),
+    spent.map((param) => line.removalOf(param)),
+  );
+  return unlessRefused(() =>
+    context.version === "2.1"
+      ? writeLegacyLine(head, property, true) + CRLF
+      : fold(`${head}:${writeValue(property, context.version)}`) + CRLF,
+  );
+}

@@ -1,0 +1,115 @@
+// Remedies for the card as a whole: BEGIN, END, VERSION, and the properties that it must have.
+
+import { tolerant } from "../../../generated/tolerant.js";
+import { isError, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import { VCard } from "../../model/vcard.js";
+import { BYTE_ORDER_MARK } from "../../read/frame.js";
+import { skipBlanks } from "../../source/characters.js";
+import { CRLF } from "../../write/fold.js";
+import { writeProperty } from "../../write/write-card.js";
+import type { Draft, Remedy } from "../draft.js";
+import { unlessRefused } from "../faulty-line.js";
+import { formattedNameOf } from "../formatted-name.js";
+
+const BEGIN = `BEGIN:VCARD${CRLF}`;
+const END = `END:VCARD${CRLF}`;
+
+export const frameRemedies: Remedy<Draft>[] = [
+  { codes: ["byte-order-mark"], mend: ({ text }) => (text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : undefined) },
+  { codes: ["invalid-delimiter"], mend: respellDelimiters },
+  { codes: ["indented-card"], mend: removeMargin },
+  { codes: ["missing-begin"], mend: ({ text }) => BEGIN + text },
+  { codes: ["missing-line-break"], mend: ({ text }) => text + CRLF },
+  { codes: ["missing-end"], mend: ({ text }) => withLineBreak(text) + END },
+  { codes: ["empty-line"], mend: removeEmptyLines },
+  { codes: ["invalid-version"], mend: trimVersion },
+  { codes: ["repeated-version"], mend: removeRepeatedVersions },
+  { codes: ["misplaced-version"], mend: moveVersionUp },
+  { codes: ["missing-version"], mend: addVersion },
+  { codes: ["missing-property"], mend: addNames },
+];
+
+function withLineBreak(text: string): string {
+  return text.endsWith(CRLF) ? text : text + CRLF;
+}
+
+/** Each with its line break. */
+function physicalLines(text: string): string[] {
+  return text.split(/(?<=\n)/);
+}
+
+function editLines(text: string, faults: Diagnostic[], edit: (line: string) => string): string {
+  const numbers = new Set(faults.map(({ start }) => start.line));
+  return physicalLines(text)
+    .map((line, index) => (numbers.has(index + 1) ? edit(line) : line))
+    .join("");
+}
+
+function afterBegin(text: string, line: string): string {
+  return text.replace(/\r\n(?![ \t])/, () => CRLF + line);
+}
+
+/** A group or a parameter on BEGIN or END is in no property, but is somebody's text all the same. */
+function respellDelimiters({ text }: Draft, faults: Diagnostic[]): string {
+  return editLines(text, faults, (line) => {
+    const content = line.replace(CRLF, "");
+    if (content.includes(";") || content.includes(".")) return line;
+    return tolerant.begin.parse(content) ? BEGIN : tolerant.end.parse(content) ? END : line;
+  });
+}
+
+function removeMargin({ text }: Draft): string {
+  const [begin = "", ...others] = physicalLines(text);
+  const [first = ""] = others;
+  let margin = skipBlanks(first, 0, first.length);
+  const lines = others.map((line) => {
+    if (skipBlanks(line, 0, margin) < margin) margin = 0;
+    return line.slice(margin);
+  });
+  return begin + lines.join("");
+}
+
+/** Only the first of a run is reported. */
+function removeEmptyLines({ text }: Draft, faults: Diagnostic[]): string {
+  const firsts = new Set(faults.map(({ start }) => start.line));
+  let isInRun = false;
+  return physicalLines(text)
+    .filter((line, index) => !(isInRun = line === CRLF && (isInRun || firsts.has(index + 1))))
+    .join("");
+}
+
+function trimVersion({ text, card }: Draft, faults: Diagnostic[]): string {
+  return editLines(text, faults, (line) =>
+    tolerant.version.parse(line)?.trim() === card.version ? line.replace(/:[^:]*$/, `:${card.version}${CRLF}`) : line,
+  );
+}
+
+function removeRepeatedVersions({ text, card }: Draft, faults: Diagnostic[]): string {
+  return editLines(text, faults, (line) => (line.toUpperCase() === `VERSION:${card.version}${CRLF}` ? "" : line));
+}
+
+function moveVersionUp({ text }: Draft, [fault]: Diagnostic[]): string | undefined {
+  if (!fault) return undefined;
+  const lines = physicalLines(text);
+  const moved = lines.splice(fault.start.line - 1, fault.end.line - fault.start.line + 1);
+  return afterBegin(lines.join(""), withLineBreak(moved.join("")));
+}
+
+/** The version is a guess, and a safe one only if the card conforms to it. */
+function addVersion({ text, card, diagnostics }: Draft): string | undefined {
+  const [, otherError] = diagnostics.filter(isError);
+  const lacksNames = card.version === "3.0" && !card.get("FN") && !card.get("N");
+  return otherError || lacksNames ? undefined : afterBegin(text, `VERSION:${card.version}${CRLF}`);
+}
+
+/** An empty N says no more than none: cutting FN into its parts would be a guess. */
+function addNames({ text, card, origin }: Draft): string | undefined {
+  const missing = new VCard(card.version);
+  const name = card.version === "2.1" || card.get("FN") ? undefined : formattedNameOf(card);
+  if (name) missing.add("FN", name);
+  if (card.version === "3.0" && !card.get("N")) missing.add("N", {});
+  const lines = unlessRefused(() =>
+    missing.properties.map((property) => writeProperty(property, card, { isFolded: true, enclosing: [] })).join(""),
+  );
+  return lines ? withLineBreak(text.slice(0, origin.endLine)) + lines + text.slice(origin.endLine) : undefined;
+}

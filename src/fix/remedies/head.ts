@@ -1,0 +1,91 @@
+// Remedies for the name and the parameters of a line.
+
+import { inlineData } from "../../model/inline-data.js";
+import { getOwn, type ParamValue } from "../../model/params.js";
+import type { Property } from "../../model/property.js";
+import { dialects, type ParamNode } from "../../read/dialects.js";
+import { roleOf } from "../../read/head.js";
+import { chooseValueType } from "../../write/value-type.js";
+import { writeParam } from "../../write/write-head.js";
+import type { Remedy } from "../draft.js";
+import { insertion, type Edit } from "../edits.js";
+import { unlessRefused, type FaultyLine } from "../faulty-line.js";
+
+export const headRemedies: Remedy<FaultyLine>[] = [
+  { codes: ["invalid-name"], mend: trimName },
+  { codes: ["empty-parameter"], mend: removeEmptyParameters },
+  { codes: ["bare-parameter"], mend: nameBareTypes },
+  { codes: ["invalid-parameter"], mend: respellParameters },
+  { codes: ["invalid-value-type", "invalid-parameter", "bare-parameter"], mend: respellValueType },
+  { codes: ["missing-value-type", "invalid-uri", "invalid-utc-offset"], mend: declareValueType },
+];
+
+function trimName(line: FaultyLine): string | undefined {
+  const end = (line.head.params[0]?.start ?? line.head.valueStart) - 1;
+  return line.edit([{ start: 0, end, text: line.written({ start: 0, end }).trim() }]);
+}
+
+function removeEmptyParameters(line: FaultyLine): string | undefined {
+  const empty = line.head.params.filter((param) => line.written(param).trim() === "");
+  return line.edit(empty.map((param) => line.removalOf(param)));
+}
+
+function nameBareTypes(line: FaultyLine): string | undefined {
+  const bare = line.paramsFor("type").filter((param) => param.name === "" && line.written(param).trim() !== "");
+  return line.edit(bare.map(({ start }) => insertion(start, "TYPE=")));
+}
+
+/** Missing or needless quotes, a list in 2.1, white space round the name. */
+function respellParameters(line: FaultyLine): string | undefined {
+  const { version } = line.context;
+  const conforms = (written: string) => dialects[version].grammar.line.parse(`X${written}:`) !== undefined;
+  const respell = (param: ParamNode): Edit[] => {
+    if (conforms(`;${line.written(param)}`)) return [];
+    const name = roleOf(param);
+    const value = valueOf(name, param, line.property);
+    const text = value === undefined ? undefined : unlessRefused(() => writeParam(name, value, version));
+    return text && conforms(text) ? [{ ...line.removalOf(param), text }] : [];
+  };
+  return line.edit(line.head.params.flatMap(respell));
+}
+
+/** The property has one list for all parameters of a name, so a list is taken from the line. */
+function valueOf(name: string, { values }: ParamNode, { params }: Property): ParamValue | undefined {
+  const read = getOwn(params, name);
+  if (!Array.isArray(read)) return read;
+  return name === "type"
+    ? values.flatMap((value) => value.split(",").map((type) => type.trim())).filter(Boolean)
+    : values;
+}
+
+/** Another version's word for the type, or a narrower one. Text may be a value that could not be read. */
+function respellValueType(line: FaultyLine): string | undefined {
+  const { property, context } = line;
+  const [param, second] = line.paramsFor("value");
+  if (!param || second || property.params.value !== undefined) return undefined;
+  if (property.type === "text" && param.values.join().toLowerCase() !== "text") return undefined;
+  const valueType = chooseValueType(property, context.version);
+  return line.edit([{ ...line.removalOf(param), text: valueType === undefined ? "" : `;VALUE=${valueType}` }]);
+}
+
+function declareValueType(line: FaultyLine): string | undefined {
+  const declaration = declarationFor(line.property);
+  const role = declaration === "ENCODING=b" ? "encoding" : "value";
+  if (!declaration || line.context.version === "2.1" || line.paramsFor(role).length > 0) return undefined;
+  return line.edit([insertion(line.headEnd, `;${declaration}`)]);
+}
+
+function declarationFor(property: Property): string | undefined {
+  const { name, type, value } = property;
+  if (type === "uri") return ["PHOTO", "LOGO", "SOUND"].includes(name) ? "VALUE=uri" : undefined;
+  // Many a word is base64 by chance.
+  if (type === "binary")
+    return inlineData(property)?.mediaType === "application/octet-stream" ? undefined : "ENCODING=b";
+  if (type !== "text") return undefined;
+  // With a colon it may be a spoiled URI or card, and without a letter a spoiled offset.
+  const isPlainlyText =
+    name === "UID" ||
+    ((name === "RELATED" || name === "AGENT") && !value.includes(":")) ||
+    (name === "TZ" && /\p{L}/u.test(value));
+  return isPlainlyText && value !== "" ? "VALUE=text" : undefined;
+}

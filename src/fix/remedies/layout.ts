@@ -1,0 +1,24 @@
+// Remedies for how a property stands on its physical lines.
+
+import { VCard } from "../../model/vcard.js";
+import { CRLF, fold } from "../../write/fold.js";
+import { writeProperty } from "../../write/write-card.js";
+import type { Remedy } from "../draft.js";
+import { unlessRefused, type FaultyLine } from "../faulty-line.js";
+
+export const layoutRemedies: Remedy<FaultyLine>[] = [
+  { codes: ["empty-fold"], mend: ({ text }) => text.replace(/\r\n[ \t](?=\r\n)/g, "") },
+  { codes: ["empty-line"], mend: ({ text }) => text.replace(/(?:\r\n){2,}/g, CRLF) },
+  { codes: ["unescaped-line-break"], mend: escapeNestedCard },
+  { codes: ["long-line"], mend: foldLongLines },
+];
+
+function escapeNestedCard({ property, context }: FaultyLine): string | undefined {
+  if (property.type !== "vcard" || context.version === "2.1" || context.isCharsetInDoubt) return undefined;
+  return unlessRefused(() => writeProperty(property, new VCard(context.version), { isFolded: true, enclosing: [] }));
+}
+
+/** In 2.1 a fold would add a space to the value. Bytes of another character set have no known boundaries. */
+function foldLongLines({ text, context }: FaultyLine): string | undefined {
+  return context.version === "2.1" || !text.isWellFormed() ? undefined : text.split(CRLF).map(fold).join(CRLF);
+}

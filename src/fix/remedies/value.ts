@@ -1,0 +1,55 @@
+// Remedies for a value that was understood, but is not spelled as its version asks.
+
+import { tolerant } from "../../../generated/tolerant.js";
+import { addressComponents, classicComponentCount, nameComponents } from "../../model/values.js";
+import { writeValue } from "../../write/write-value.js";
+import type { Remedy } from "../draft.js";
+import { insertion, removal } from "../edits.js";
+import { unlessRefused, type FaultyLine } from "../faulty-line.js";
+
+export const valueRemedies: Remedy<FaultyLine>[] = [
+  { codes: ["unescaped-comma", "unescaped-semicolon", "invalid-escape"], mend: mendEscapes },
+  { codes: ["wrong-component-count"], mend: mendComponentCount },
+  {
+    codes: ["invalid-date", "invalid-utc-offset", "invalid-geo", "invalid-language-tag", "invalid-uri"],
+    mend: respellValue,
+  },
+  { codes: ["invalid-gender", "invalid-pid-map"], mend: respellValue },
+];
+
+function mendEscapes(line: FaultyLine): string | undefined {
+  const { name, type } = line.property;
+  const separatesByCommas = type === "name" || type === "address" || (type === "text-list" && name !== "ORG");
+  // In a list, a semicolon may have been meant as its separator.
+  const escapesSemicolons = line.context.version === "3.0" && (type === "text" || type === "vcard");
+  return line.editValue(/\\[\\,;nN:"]?|[,;]/g, (found) => {
+    if (found === ",") return separatesByCommas ? found : "\\,";
+    if (found === ";") return escapesSemicolons ? "\\;" : found;
+    if (found === "\\") return "\\\\";
+    return found === "\\:" || found === '\\"' ? found.slice(1) : found;
+  });
+}
+
+/** Adds or removes empty components at the end. */
+function mendComponentCount(line: FaultyLine): string | undefined {
+  const { type } = line.property;
+  const { version } = line.context;
+  const fields = (version === "2.1" ? tolerant.legacy_fields : tolerant.fields).parse(line.value);
+  if (!fields || (type !== "name" && type !== "address")) return undefined;
+  const needed = fields.findLastIndex(Boolean) + 1;
+  const classic = classicComponentCount[type];
+  if (needed > classic && version !== "4.0") return undefined;
+  const count = needed <= classic ? classic : (type === "name" ? nameComponents : addressComponents).length;
+  if (needed > count) return undefined;
+  const { end } = line.unfolded;
+  const missing = count - fields.length;
+  return line.edit([missing > 0 ? insertion(end, ";".repeat(missing)) : removal(end + missing, end)]);
+}
+
+/** A value that was read as text could not be read as what it should be. */
+function respellValue(line: FaultyLine): string | undefined {
+  const { property, context, head, unfolded } = line;
+  if (property.type === "text" || property.type === "binary" || property.type === "vcard") return undefined;
+  const text = unlessRefused(() => writeValue(property, context.version));
+  return text === undefined ? undefined : line.edit([{ start: head.valueStart, end: unfolded.end, text }]);
+}
