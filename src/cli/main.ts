@@ -4,7 +4,10 @@ import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { printable } from "../diagnostics/wording.js";
 import { addCheckCommand } from "./commands/check.js";
+import { addConvertCommand } from "./commands/convert.js";
 import { addExplainCommand } from "./commands/explain.js";
+import { addFixCommand } from "./commands/fix.js";
+import { addMergeCommand } from "./commands/merge.js";
 import { addSpecDiffCommand } from "./commands/spec-diff.js";
 import { complain, Exit, exitWith, Failure, isClosedPipe, reasonOf } from "./exit.js";
 
@@ -44,6 +47,9 @@ function createProgram(): Command {
       },
     });
   addCheckCommand(program);
+  addFixCommand(program);
+  addConvertCommand(program);
+  addMergeCommand(program);
   addExplainCommand(program);
   addSpecDiffCommand(program);
   return program;

@@ -2,6 +2,8 @@ import { InputDecoder } from "../../source/input-decoder.js";
 
 export type Format = "vCard" | "xCard" | "jCard";
 
+export type Chunks = AsyncGenerator<Uint8Array> | Generator<Uint8Array>;
+
 export interface Detected {
   format: Format;
   /** All of the input, with what was looked at. */
@@ -10,7 +12,7 @@ export interface Detected {
 
 const ENOUGH_TO_TELL = 2 ** 16;
 
-export async function detectFormat(source: AsyncGenerator<Uint8Array>): Promise<Detected> {
+export async function detectFormat(source: Chunks): Promise<Detected> {
   const decoder = new InputDecoder();
   const seen: Uint8Array[] = [];
   let head = "";

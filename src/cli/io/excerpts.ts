@@ -6,13 +6,11 @@ import { InputDecoder } from "../../source/input-decoder.js";
 import { LineScanner } from "../../source/line-scanner.js";
 import type { Line } from "../../source/line.js";
 import { Segmenter } from "../../source/segmenter.js";
+import type { Quotable } from "./input.js";
 
 const LONGEST_HELD_LINE = 2 ** 16;
 
-export async function excerptsAt(
-  positions: Position[],
-  chunks: AsyncIterable<Uint8Array>,
-): Promise<Map<Position, SourceExcerpt>> {
+export async function excerptsAt(positions: Position[], input: Quotable): Promise<Map<Position, SourceExcerpt>> {
   const excerpts = new Map<Position, SourceExcerpt>();
   const lastLine = positions.toSorted(comparePositions).at(-1)?.line;
   if (lastLine === undefined) return excerpts;
@@ -20,7 +18,7 @@ export async function excerptsAt(
   for (const position of positions) wanted.set(position.line, (wanted.get(position.line) ?? new Set()).add(position));
 
   const scanner = new LineScanner();
-  for await (const segment of segmentsOf(chunks)) {
+  for await (const segment of segmentsOf(input)) {
     scanner.load(segment);
     while (scanner.hasMore()) {
       const piece = scanner.next(false);
@@ -35,10 +33,10 @@ export async function excerptsAt(
   return excerpts;
 }
 
-async function* segmentsOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+async function* segmentsOf(input: Quotable): AsyncGenerator<string> {
   const decoder = new InputDecoder();
   const segmenter = new Segmenter(LONGEST_HELD_LINE);
-  for await (const chunk of chunks) yield segmenter.push(decoder.decode(chunk, false));
+  for await (const chunk of input.again()) yield segmenter.push(decoder.decode(chunk, false));
   yield segmenter.end(decoder.end());
 }
 

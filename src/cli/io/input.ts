@@ -5,13 +5,19 @@ import { filesAt, STANDARD_STREAM, systemPath } from "./paths.js";
 import { clearProgress, startProgress } from "./progress.js";
 import { Spool } from "./spool.js";
 
+/** What a frame needs of an input. */
+export interface Quotable {
+  name: string;
+  again(): AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+}
+
 export interface InputOptions {
   /** Whether frames will quote the input, so that a pipe has to be kept. */
   isQuoted: boolean;
 }
 
 /** A file, a pipe or standard input. It is read once as a stream, and perhaps again for the lines that frames show. */
-export class Input {
+export class Input implements Quotable {
   /** As people see it. */
   readonly name: string;
   readonly #spool: Spool | undefined;

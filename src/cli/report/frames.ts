@@ -2,7 +2,7 @@ import type { Code } from "../../diagnostics/codes.js";
 import { renderFrame, type Paint, type Remark } from "../../diagnostics/render.js";
 import { printable } from "../../diagnostics/wording.js";
 import { excerptsAt } from "../io/excerpts.js";
-import type { Input } from "../io/input.js";
+import type { Quotable } from "../io/input.js";
 import { grouped } from "./tally.js";
 
 const SHOWN_OF_A_FAULT = 5;
@@ -22,7 +22,7 @@ export class Frames {
   readonly #shown: Remark[] = [];
   readonly #repeats = new Map<Code, Repeats>();
 
-  constructor(private readonly input: Pick<Input, "name" | "again">) {}
+  constructor(private readonly input: Quotable) {}
 
   add(remarks: Remark[]): void {
     for (const remark of remarks) {
@@ -43,7 +43,7 @@ export class Frames {
   async render(paint: Paint): Promise<string> {
     const file = this.input.name;
     const starts = this.#shown.flatMap(({ start }) => start ?? []);
-    const excerpts = await excerptsAt(starts, this.input.again());
+    const excerpts = await excerptsAt(starts, this.input);
     const frames = this.#shown.map((remark) => {
       // What is not a vCard has no line worth showing.
       if (remark.code === "no-card")

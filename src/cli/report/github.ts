@@ -8,6 +8,7 @@ import type { Report } from "./report.js";
 
 export function githubReport(): Report {
   return {
+    hasSummary: true,
     opening: "",
     file({ name }) {
       const file = escape(normalize(name), /[%\r\n:,]/g);

@@ -5,6 +5,7 @@ import type { Report } from "./report.js";
 export function jsonReport(): Report {
   const files = new JsonList("");
   return {
+    hasSummary: false,
     opening: "[",
     file({ path }) {
       const list = new JsonList("  ");

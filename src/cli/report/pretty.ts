@@ -5,6 +5,7 @@ import type { Report } from "./report.js";
 export function prettyReport(): Report {
   const paint = paintFor(process.stdout);
   return {
+    hasSummary: true,
     opening: "",
     file(input) {
       const frames = new Frames(input);

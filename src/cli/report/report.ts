@@ -5,6 +5,8 @@ import type { Tally } from "./tally.js";
 
 /** A format of `check`. It gives its text piece by piece, so that no input is too large for it. */
 export interface Report {
+  /** Whether it closes with a sentence for people, for which the mendable findings have to be counted. */
+  hasSummary: boolean;
   opening: string;
   file(input: Input): FileReport;
   closing(total: Tally, failures: Failure[]): string;

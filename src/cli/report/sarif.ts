@@ -18,6 +18,7 @@ export function sarifReport(): Report {
   const rules: Code[] = [];
   const indexOf = (code: Code) => (rules.includes(code) ? rules.indexOf(code) : rules.push(code) - 1);
   return {
+    hasSummary: false,
     opening: `{"version":"2.1.0","$schema":"${SCHEMA}","runs":[{"columnKind":"utf16CodeUnits","results":[`,
     file({ path }) {
       const uri = path === STANDARD_STREAM ? "stdin" : uriOf(path);

@@ -38,6 +38,13 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
     complain(new Failure(`${counted(total.warnings, "warning")}, but --max-warnings is ${maxWarnings}`, Exit.faulty));
 }
 
+let mender: Promise<typeof import("../../fix/mend-item.js")> | undefined;
+
+/** A file without faults is checked without it. */
+function loadMender() {
+  return (mender ??= import("../../fix/mend-item.js"));
+}
+
 function requireCode(name: string): void {
   if (!Object.hasOwn(codes, name))
     throw new Failure(`--ignore: no diagnostic has the code "${name}".${suggestion(name, Object.keys(codes))}`);
@@ -49,11 +56,12 @@ async function checkFile(input: Input, flags: CheckFlags, report: Report, output
   const tally = new Tally();
   await output.write(file.opening);
   try {
-    for await (const { card, diagnostics: all } of readCards(input, options)) {
+    for await (const { card, diagnostics: all } of readCards(input.chunks(), options)) {
       const diagnostics = all.filter(({ code }) => !flags.ignore?.includes(code));
       if (card) tally.cards++;
       if (diagnostics.length === 0) continue;
       tally.count(diagnostics);
+      if (report.hasSummary) tally.mendable += (await loadMender()).countMendable({ card, diagnostics }, options);
       await output.write(file.add(diagnostics));
     }
     tally.files++;

@@ -1,0 +1,44 @@
+import { open, type FileHandle } from "node:fs/promises";
+import { cannot, complain, Exit, Failure } from "../exit.js";
+import { Output, toStandardOutput } from "./output.js";
+import { STANDARD_STREAM, systemPath } from "./paths.js";
+import { replaceFile, statsIfAny } from "./replacement.js";
+
+/** Writes a command's data. It resolves to what the data lacks, if anything, such as "a card could not be read". */
+type Producer = (output: Output) => Promise<string | undefined>;
+
+/** Sends data to a file, or to standard output. Data that lacks something never takes the place of a file. */
+export async function writeTo(path: string | undefined, produce: Producer): Promise<void> {
+  if (path === undefined || path === STANDARD_STREAM) {
+    const output = toStandardOutput();
+    await produce(output);
+    await output.flush();
+    return;
+  }
+  try {
+    const old = await statsIfAny(path);
+    if (old && !old.isFile()) await writeToDevice(path, produce);
+    else
+      await replaceFile(path, old, async (handle) => {
+        const lack = await fill(handle, produce);
+        if (lack === undefined || (!old && (await handle.stat()).size > 0)) return true;
+        complain(new Failure(`${path} was ${old ? "left as it was" : "not written"}, since ${lack}`, Exit.faulty));
+        return false;
+      });
+  } catch (error) {
+    throw error instanceof Error && "errno" in error ? cannot("write", path, error) : error;
+  }
+}
+
+/** A device or a named pipe has no content to protect, and must not be renamed over. */
+async function writeToDevice(path: string, produce: Producer): Promise<void> {
+  const handle = await open(systemPath(path), "w");
+  await fill(handle, produce).finally(() => handle.close());
+}
+
+async function fill(handle: FileHandle, produce: Producer): Promise<string | undefined> {
+  const output = new Output((data) => handle.appendFile(data).then(() => true));
+  const lack = await produce(output);
+  await output.flush();
+  return lack;
+}

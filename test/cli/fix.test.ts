@@ -1,0 +1,44 @@
+import { statSync } from "node:fs";
+import { expect, test } from "vitest";
+import { check } from "../../src/index.js";
+import { v4 } from "../support/cards.js";
+import { at, example, pegcard, read, write } from "./pegcard.js";
+
+test("the mended text goes to standard output, what remains to standard error, and the file stays", () => {
+  write({ "team.vcf": example("team.vcf") });
+  const { status, stdout, stderr } = pegcard("fix team.vcf");
+  expect(status).toBe(0);
+  expect(stdout).toBe(example("team.vcf").replace("1985-04-12", "19850412").replace("Rights,", "Rights\\,"));
+  expect(stderr).toMatch(/^warning\[unknown-property\][^]*Mended 2 faults in 1 file; 1 warning left\.\n$/);
+  expect(read("team.vcf")).toBe(example("team.vcf"));
+});
+
+test("an error that needs a person exits 1, and its frame fits the mended file", () => {
+  write({
+    "a.vcf": v4("BDAY:03/09/1984").replace(/FN:.*/, "N:Quill;Ada;;;").replace("END:VCARD\r\n", "") + v4("BDAY:soon"),
+  });
+  const { status, stderr } = pegcard("fix --write a.vcf");
+  const line = read("a.vcf").split("\n").indexOf("BDAY:soon\r") + 1;
+  expect(status).toBe(1);
+  expect(line).toBeGreaterThan(8);
+  expect(stderr).toContain(`${line} | BDAY:soon`);
+});
+
+test("--write does not touch a file that needs nothing", () => {
+  write({ "good.vcf": v4(), "bad.vcf": v4("NOTE:a,b") });
+  const { ino, mtimeMs } = statSync(at("good.vcf"));
+  expect(pegcard("fix --write .")).toMatchObject({ status: 0, stdout: "" });
+  expect(statSync(at("good.vcf"))).toMatchObject({ ino, mtimeMs });
+  expect(read("bad.vcf")).toBe(v4("NOTE:a\\,b"));
+});
+
+test("several files on standard output make one book", () => {
+  write({ "a.vcf": `\uFEFF${v4().trimEnd()}`, "b.vcf": `\uFEFF${v4()}` });
+  expect(check(pegcard("fix a.vcf b.vcf").stdout)).toEqual({ valid: true, diagnostics: [] });
+});
+
+test("other formats are left to convert", () => {
+  write({ "a.json": '["vcard",[]]' });
+  expect(pegcard("fix --write a.json")).toMatchObject({ status: 1, stderr: expect.stringContaining("--to jcard") });
+  expect(read("a.json")).toBe('["vcard",[]]');
+});
