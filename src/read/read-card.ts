@@ -94,7 +94,9 @@ function readAgent(content: ContentLine, text: string, context: CardContext): Ty
       add(finding, version, span) {
         // To 4.0 an AGENT is an unknown property, whose value may be anything.
         if (!agent && dialect.version === "4.0") return;
-        const inner = toDiagnostic(finding, version, span);
+        // The cards in RFC 2426's own examples of AGENT have neither VERSION nor N.
+        const isForgiven = finding.code === "missing-version" || finding.code === "missing-property";
+        const inner = toDiagnostic(isForgiven ? { ...finding, severity: "warning" } : finding, version, span);
         context.report(
           agent ? inner : { ...inner, message: `in the card of AGENT: ${inner.message}` },
           agent ? span : valueSpan(),

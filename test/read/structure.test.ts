@@ -116,7 +116,10 @@ describe("AGENT", () => {
 
   test("a fault inside an escaped card is reported at the value", () => {
     expect(findings(v3("AGENT:BEGIN:VCARD\\nVERSION:3.0\\nFN:Bo\\nEND:VCARD\\n"))).toEqual([
-      "error missing-property 5:7",
+      "warning missing-property 5:7",
+    ]);
+    expect(findings(v3("AGENT:BEGIN:VCARD\\nVERSION:3.0\\nN:Fenn\\nFN:Bo\\, Jr.\\nEND:VCARD"))).toEqual([
+      "error unescaped-comma 5:7",
     ]);
   });
 

@@ -1,0 +1,4 @@
+declare module "vcf" {
+  const vcf: { parse(text: string): unknown[] };
+  export default vcf;
+}
