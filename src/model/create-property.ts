@@ -118,8 +118,9 @@ function normaliseParams(given: Params): Params {
     if (value === undefined || (Array.isArray(value) && value.length === 0)) continue;
     const name = key.toLowerCase();
     const list = Array.isArray(value) ? value : [String(value)];
+    const shape = registeredParams.get(name) ?? "list";
     if (name === "type") params.type = list.map((type) => type.toLowerCase());
-    else setOwn(params, name, (registeredParams.get(name) ?? "list") === "list" ? list : value);
+    else setOwn(params, name, shape === "list" ? list : shape === "text" ? list.join() : value);
   }
   return Object.keys(params).length > 0 ? params : NO_PARAMS;
 }
