@@ -20,6 +20,11 @@ export function unescapeText(raw: string): string {
   return text + raw.slice(copied);
 }
 
+/** The inverse of `unescapeText`. */
+export function escapeText(text: string): string {
+  return text.replace(/[\\,;]/g, "\\$&").replaceAll("\n", "\\n");
+}
+
 /** 2.1 escapes only the semicolon, and only in N, ADR, ORG and parameter values. */
 export function unescapeSemicolons(raw: string): string {
   return raw.includes("\\") ? raw.replaceAll("\\;", ";") : raw;

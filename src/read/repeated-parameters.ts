@@ -4,7 +4,7 @@ import type { CardContext, ContentLine } from "./context.js";
 import { roleOf } from "./head.js";
 
 /** The parameters that RFC 9554 §3 says MUST NOT occur more than once. */
-const atMostOnce = new Map([
+export const atMostOnce = new Map([
   ["CREATED", ["value"]],
   ["GRAMGENDER", ["language"]],
   ["PRONOUNS", ["language", "pref", "type", "altid"]],
