@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { diagnosticsPage, PAGE } from "../../scripts/diagnostics-page.js";
 import { codes } from "../../src/diagnostics/codes.js";
-import { parse } from "../../src/index.js";
+import { convert, parse } from "../../src/index.js";
 import { parseJCard } from "../../src/jcard/index.js";
 import { mergeBooks } from "../../src/merge/merge-books.js";
 import { showInput } from "../../src/spec/print/explain-code.js";
@@ -20,11 +20,12 @@ function diagnosticsOfMerging(example) {
   return mergeBooks(cards.slice(0, 1), cards.slice(1)).diagnostics;
 }
 
-describe.each(Object.entries(codes))("%s", (code, { faulty, mended, limits, merges, format }) => {
+describe.each(Object.entries(codes))("%s", (code, { faulty, mended, limits, merges, format, convertTo }) => {
   const read = format ? { xcard: parseXCard, jcard: parseJCard }[format] : parse;
   const codesOf = (example) =>
     [
       ...read(bytesOf(example), { limits, check: true }).diagnostics,
+      ...(convertTo ? convert(parse(example).cards[0]!, convertTo).diagnostics : []),
       ...(merges ? diagnosticsOfMerging(example) : []),
     ].map((diagnostic) => diagnostic.code);
 

@@ -20,6 +20,8 @@ export interface CodeEntry {
   mended: string;
   /** The format of the examples, where that is not vCard text. */
   format?: "xcard" | "jcard";
+  /** Set where the code comes of converting an example to this version. */
+  convertTo?: VersionName;
   /** The limits under which the examples are read. */
   limits?: Record<string, number>;
   /** Set where the code comes of merging the first card of an example with the rest. */

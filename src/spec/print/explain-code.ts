@@ -26,7 +26,8 @@ export function sectionsOf({ spec = {} }: CodeEntry): string {
     .join(", ");
 }
 
-export function limitsOf({ limits = {} }: CodeEntry): string {
+export function limitsOf({ limits = {}, convertTo }: CodeEntry): string {
+  if (convertTo) return `, when converted to ${convertTo}`;
   const settings = Object.entries(limits).map(([name, value]) => `limits.${name} = ${value}`);
   return settings.length > 0 ? `, with ${settings.join(" and ")}` : "";
 }

@@ -1,0 +1,50 @@
+// After this pass, no value or parameter has a character that the version cannot carry.
+
+import { codePointOf } from "../../diagnostics/wording.js";
+import type { Property } from "../../model/property.js";
+import { eachProperty } from "../conversion.js";
+
+/** Lone surrogates, and the ASCII controls other than the tab and the line feed. */
+const UNWRITABLE = /\r\n|\p{Cs}|[^\t\n -~\x80-\u{10FFFF}]/gu;
+
+/** Quoted-printable carries any control, but CRLF is how it writes a line feed. */
+const UNWRITABLE_WHEN_ENCODED = /\r+\n|\p{Cs}/gu;
+
+function substituteFor(found: string): string {
+  return /[\r\v\f]/.test(found) ? "\n" : found.isWellFormed() ? "" : "\uFFFD";
+}
+
+export const mendCharacters = eachProperty((property, conversion) => {
+  let first: string | undefined;
+  const mend = (pattern: RegExp) => (text: string) =>
+    text.replace(pattern, (found) => {
+      first ??= found;
+      return substituteFor(found);
+    });
+  const isEncoded = conversion.to === "2.1";
+  const params = mapStrings(property.params, mend(UNWRITABLE));
+  const isText = property.type !== "binary" && property.type !== "vcard";
+  const value = isText
+    ? mapStrings(property.value, mend(isEncoded ? UNWRITABLE_WHEN_ENCODED : UNWRITABLE))
+    : property.value;
+  if (first !== undefined) {
+    const fate = { "": "is removed", "\n": "becomes a line break" }[substituteFor(first)] ?? "becomes U+FFFD";
+    const message = `vCard ${conversion.to} cannot carry ${codePointOf(first)} in ${property.name}, and it ${fate}`;
+    conversion.report(property, { code: "changed-character", message });
+  }
+  return params === property.params && value === property.value
+    ? property
+    : ({ ...property, params, value } as Property);
+});
+
+/** Changes each string inside plain data. Gives the same object if none has changed. */
+function mapStrings<Data>(data: Data, change: (text: string) => string): Data {
+  if (typeof data === "string") return change(data) as Data;
+  if (typeof data !== "object" || data === null) return data;
+  const before: unknown[] = Object.values(data);
+  const after = before.map((part) => mapStrings(part, change));
+  if (after.every((part, index) => Object.is(part, before[index]))) return data;
+  return (
+    Array.isArray(data) ? after : Object.fromEntries(Object.keys(data).map((key, at) => [key, after[at]]))
+  ) as Data;
+}

@@ -1,0 +1,45 @@
+// Fits the value of a property that the registry does not know. Its VALUE says all there is to know of it.
+
+import { quote } from "../../diagnostics/wording.js";
+import { formatMoment, formatOffset, formatTime } from "../../model/format-moment.js";
+import { withValue, type Property } from "../../model/property.js";
+import { isMomentType, type DateAndOrTime, type TypedValue, type Version } from "../../model/values.js";
+import { ignoreFindings } from "../../read/context.js";
+import { dialects } from "../../read/dialects.js";
+import type { Conversion } from "../conversion.js";
+import { itemsOf, spell, toMarked } from "../extensions/spelling.js";
+import { binaryToDataUri } from "../idioms/media.js";
+import { isSameMoment } from "./moments.js";
+
+export function fitExtension(property: Property, conversion: Conversion): Property {
+  const { to } = conversion;
+  if (property.type === "unknown") return property;
+  if (property.type === "binary")
+    return to === "4.0" ? binaryToDataUri(property, property.value, conversion) : property;
+  if (property.type === "text") return to === "2.1" ? { ...property, type: "unknown" } : property;
+  const items = itemsOf(property);
+  if (items.length > 0 && items.every((item) => isWritable(item, to))) return property;
+  if (!items.every((item) => isWritable(item, "4.0") || isWritable(item, "3.0"))) {
+    const message = `${quote(spell(property, String))} is not of type ${property.type}, and is kept without one`;
+    conversion.report(property, { code: "changed-value", message });
+  }
+  return toMarked(property);
+}
+
+/** Whether the version has the type, and its production reads the value back the same. */
+function isWritable(typed: TypedValue, version: Version): boolean {
+  const reader = dialects[version].readers.byValueType.get(typed.type);
+  if (!reader) return false;
+  if (typed.type === "text") return true;
+  if (typed.type === "float") return Number.isFinite(typed.value);
+  const text = format(typed, version !== "4.0");
+  const read = reader(text, 0, text.length, ignoreFindings);
+  if (read?.type !== typed.type) return false;
+  return !isMomentType(typed.type) || isSameMoment(read.value as DateAndOrTime, typed.value as DateAndOrTime);
+}
+
+function format(typed: TypedValue, isExtended: boolean): string {
+  if (typed.type === "utc-offset") return formatOffset(typed.value, isExtended);
+  if (typed.type === "time") return formatTime(typed.value, isExtended);
+  return isMomentType(typed.type) ? formatMoment(typed.value as DateAndOrTime, isExtended) : spell(typed, String);
+}

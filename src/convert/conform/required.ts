@@ -1,0 +1,59 @@
+// After this pass, the card has the FN and the N that its version asks for.
+
+import { quote } from "../../diagnostics/wording.js";
+import { toName } from "../../model/components.js";
+import { NO_PARAMS } from "../../model/params.js";
+import type { Property } from "../../model/property.js";
+import type { Name } from "../../model/values.js";
+import { VCard } from "../../model/vcard.js";
+import type { Pass } from "../conversion.js";
+
+export const addRequiredProperties: Pass = (properties, conversion) => {
+  const { to, changesVersion } = conversion;
+  const lacks = (name: string) => !properties.some((property) => property.name === name);
+  const made: Property[] = [];
+  const add = (property: Property, shown: string) => {
+    const fate = shown ? `so one is made: ${quote(shown)}` : "so an empty one is added";
+    conversion.report(property, { code: "added-property", message: `vCard ${to} asks for ${property.name}, ${fate}` });
+    made.push(property);
+  };
+  // A 2.1 card conforms without N, but phones list it as nameless.
+  if ((to === "3.0" || (to === "2.1" && changesVersion)) && lacks("N")) {
+    const value = nameFor(new VCard(to, properties));
+    add({ name: "N", params: NO_PARAMS, type: "name", value }, [...value.family, ...value.given].join(";"));
+  }
+  if (to !== "2.1" && lacks("FN")) {
+    const value = formattedNameFor(properties);
+    add({ name: "FN", params: NO_PARAMS, type: "text", value }, value);
+  }
+  return made.length > 0 ? made.concat(properties) : properties;
+};
+
+/** What to call a contact: its name, else the first of the other things that it is known by. */
+export function formattedNameFor(properties: readonly Property[]): string {
+  const card = new VCard("4.0", properties);
+  const name = card.get("N")?.value;
+  const candidates = [
+    card.get("FN")?.value,
+    name && [name.prefixes, name.given, name.additional, name.family, name.suffixes].flat().filter(Boolean).join(" "),
+    card.get("ORG")?.value.find(Boolean),
+    card.get("NICKNAME")?.value.find(Boolean),
+    card.get("EMAIL")?.value,
+    card.get("TEL")?.value.replace(/^tel:/i, ""),
+  ];
+  return candidates.find((candidate) => candidate?.trim()) ?? "";
+}
+
+/** Takes "Quill, Ada" and "Ada Quill" apart. What is not a person has no family name. */
+function nameFor(card: VCard): Name {
+  const shown = card.get("FN")?.value.trim() ?? "";
+  const kind = (card.get("KIND") ?? card.get("X-ADDRESSBOOKSERVER-KIND"))?.value;
+  const isPerson = typeof kind !== "string" || kind.toLowerCase() === "individual";
+  if (!isPerson || shown === card.get("ORG")?.value[0]) return toName([]);
+  const [before = "", after, third] = shown.split(",").map((part) => part.trim());
+  const words = before.split(/\s+/);
+  if (after !== undefined && third === undefined && words.length === 1) return toName([[before], [after]]);
+  const family = words.length > 1 ? words.splice(-1) : [];
+  const suffixes = after === undefined ? "" : shown.slice(shown.indexOf(",") + 1).trim();
+  return toName([family, [words.join(" ")], [], [], [suffixes]]);
+}

@@ -1,0 +1,91 @@
+// After this pass, `check` finds no breach of the prose of 4.0. The older versions ask only for FN and N.
+
+import { codes } from "../../diagnostics/codes.js";
+import type { Code, Finding } from "../../diagnostics/diagnostic.js";
+import { NO_PARAMS } from "../../model/params.js";
+import type { Property } from "../../model/property.js";
+import { registeredProperties } from "../../model/registry.js";
+import { VCard } from "../../model/vcard.js";
+import { countComponents } from "../../read/read-property.js";
+import { checkCard, type Place } from "../../rules/check-card.js";
+import type { Conversion, Pass } from "../conversion.js";
+import { withParams } from "../edit-params.js";
+import { shelveParam } from "../extensions/params.js";
+import { shelve } from "../extensions/properties.js";
+import { reportShelvedParam } from "./params.js";
+
+interface Breach extends Place {
+  finding: Finding;
+}
+
+/** These are reported at the first property of a name, and hold for all of them. */
+const aboutAllOfAName: ReadonlySet<Code> = new Set(["member-outside-group", "unreachable-contact-uri"]);
+
+export const obeyRules: Pass = (properties, conversion) => {
+  if (conversion.to !== "4.0") return properties;
+  let mended = rankContactUris(addKindForMembers(properties, conversion), conversion);
+  // One remedy can bare another breach. Each moves something out of the rules' reach, so this ends.
+  for (let breaches = breachesIn(mended); breaches.size > 0; breaches = breachesIn(mended)) {
+    mended = mended.map((property, index) => {
+      const breach = breaches.get(index);
+      return breach ? conversion.derive(property, remedy(property, breach, conversion)) : property;
+    });
+  }
+  return mended;
+};
+
+/** The first breach of each property, by its index: a card may hold one object twice. */
+function breachesIn(properties: readonly Property[]): Map<number, Breach> {
+  const copies = properties.map((property) => ({ ...property }));
+  const found = new Map<Property | string, Breach>();
+  checkCard(new VCard("4.0", copies), {
+    componentCount: (property) => countComponents(property),
+    isFaulty: () => false,
+    report(finding, place) {
+      if (!place || (finding.severity ?? codes[finding.code].severity) !== "error") return;
+      const key = aboutAllOfAName.has(finding.code) ? place.property.name : place.property;
+      if (!found.has(key)) found.set(key, { ...place, finding });
+    },
+  });
+  const breaches = new Map<number, Breach>();
+  copies.forEach((copy, index) => {
+    const breach = found.get(copy.name) ?? found.get(copy);
+    if (breach) breaches.set(index, breach);
+  });
+  return breaches;
+}
+
+function remedy(property: Property, { finding, param, paramValue }: Breach, conversion: Conversion): Property {
+  const { name, type } = property;
+  // XML takes no X- parameter either, and a phonetic form without PHONETIC would pass for the real one.
+  const needsItsParam = name === "XML" || (param === "phonetic" && (type === "name" || type === "address"));
+  if (registeredProperties.has(name) && (param === undefined || needsItsParam))
+    return shelve(property, finding.message, conversion);
+  // The only rule about an extension as a whole is that of phonetic forms.
+  const culprit = param ?? "phonetic";
+  reportShelvedParam(property, culprit, finding.message, conversion);
+  const { faultyParams, ...sound } = property;
+  const repeats = Object.entries(faultyParams ?? {}).map(([key, values]) => [`x-${key}`, values] as const);
+  const isAtFault = (value: string) => culprit !== "type" || paramValue === undefined || value === paramValue;
+  return shelveParam(withParams(sound, Object.fromEntries(repeats)), culprit, isAtFault);
+}
+
+const addKindForMembers: Pass = (properties, conversion) => {
+  const has = (name: string) => properties.some((property) => property.name === name);
+  if (!has("MEMBER") || has("KIND")) return properties;
+  const kind: Property = { name: "KIND", params: NO_PARAMS, type: "text", value: "group" };
+  conversion.report(kind, {
+    code: "added-property",
+    message: "only a group may have a MEMBER, so KIND:group is added",
+  });
+  return [kind, ...properties];
+};
+
+const rankContactUris: Pass = (properties, conversion) => {
+  const all = properties.filter(({ name }) => name === "CONTACT-URI");
+  const [first, second] = all;
+  if (!first || !second || all.some(({ params }) => params.pref !== undefined)) return properties;
+  const message = "among several CONTACT-URI one must be preferred, so the first gets PREF=1";
+  conversion.report(first, { code: "guessed-value", message });
+  return properties.with(properties.indexOf(first), conversion.derive(first, withParams(first, { pref: 1 })));
+};

@@ -1,0 +1,86 @@
+import type { Finding } from "../diagnostics/diagnostic.js";
+import { diagnosticAbout, type DiagnosticAbout } from "../diagnostics/property-diagnostic.js";
+import type { Property } from "../model/property.js";
+import type { Version } from "../model/values.js";
+import { VCard } from "../model/vcard.js";
+import { locatorFor } from "../source/origin.js";
+
+/** What `convert` says of a property: the one in the given card, or the one that it made. */
+export type PropertyDiagnostic = DiagnosticAbout<Property>;
+
+/** One step of a conversion. It gives back the very properties that it has no reason to change. */
+export type Pass = (properties: readonly Property[], conversion: Conversion) => readonly Property[];
+
+/** The state of one card's conversion: its versions, and which property each new one came from. */
+export class Conversion {
+  readonly from: Version;
+  readonly #sources = new Map<Property, Property>();
+  readonly #findings: { finding: Finding; property: Property }[] = [];
+
+  constructor(
+    private readonly card: VCard,
+    readonly to: Version,
+    private readonly passesFor: (conversion: Conversion) => readonly Pass[],
+    /** How many AGENT properties the card is inside. */
+    readonly depth = 0,
+  ) {
+    this.from = card.version;
+  }
+
+  get changesVersion(): boolean {
+    return this.from !== this.to;
+  }
+
+  run(): VCard {
+    return new VCard(
+      this.to,
+      this.passesFor(this).reduce((properties, pass) => pass(properties, this), this.card.properties),
+    );
+  }
+
+  /** Converts the card that an AGENT holds. Only the AGENT has a position, so the findings go to it. */
+  runInside(agent: Property, card: VCard): VCard {
+    const inner = new Conversion(card, this.changesVersion ? this.to : card.version, this.passesFor, this.depth + 1);
+    const converted = inner.run();
+    for (const { finding } of inner.#findings)
+      this.report(agent, { ...finding, message: `in the card of AGENT: ${finding.message}` });
+    return inner.changesVersion || inner.#findings.length > 0 || inner.#sources.size > 0 ? converted : card;
+  }
+
+  /** Notes that `made` stands for `old`, so that a later finding points into the given card. */
+  derive(old: Property, made: Property): Property {
+    if (made !== old) this.#sources.set(made, this.#sourceOf(old));
+    return made;
+  }
+
+  report(property: Property, finding: Finding): void {
+    this.#findings.push({ finding, property: this.#sourceOf(property) });
+  }
+
+  /** In the order of the given card, after those about properties that were made. */
+  diagnostics(): PropertyDiagnostic[] {
+    if (this.#findings.length === 0) return [];
+    const locate = locatorFor(this.card);
+    const indexes = new Map(this.card.properties.map((property, index) => [property, index]));
+    return this.#findings
+      .toSorted((a, b) => (indexes.get(a.property) ?? -1) - (indexes.get(b.property) ?? -1))
+      .map(({ finding, property }) => diagnosticAbout(finding, property, locate(property)));
+  }
+
+  #sourceOf(property: Property): Property {
+    return this.#sources.get(property) ?? property;
+  }
+}
+
+/** The pass that puts what `step` gives in the place of each property. */
+export function eachProperty(step: (property: Property, conversion: Conversion) => Property | Property[]): Pass {
+  return (properties, conversion) => {
+    const all: Property[] = [];
+    for (const property of properties) {
+      const made = step(property, conversion);
+      if (Array.isArray(made)) for (const one of made) all.push(conversion.derive(property, one));
+      else all.push(conversion.derive(property, made));
+    }
+    return all;
+  };
+}

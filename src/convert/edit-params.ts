@@ -1,0 +1,28 @@
+import { getOwn, type Params, type ParamValue } from "../model/params.js";
+import type { Property } from "../model/property.js";
+
+/** A parameter of any shape as a list of strings. Empty if the property lacks it. */
+export function valuesOf({ params }: Property, name: string): string[] {
+  const value = getOwn(params, name);
+  return value === undefined ? [] : Array.isArray(value) ? value : [String(value)];
+}
+
+/** The same property with some parameters changed. One that is `undefined` or an empty list goes. */
+export function withParams(property: Property, changes: Params): Property {
+  const isSet = (value: ParamValue | undefined) => (Array.isArray(value) ? value.length > 0 : value !== undefined);
+  const entries = Object.entries({ ...property.params, ...changes }).filter(([, value]) => isSet(value));
+  return { ...property, params: Object.fromEntries(entries) };
+}
+
+export function hasType({ params }: Property, type: string): boolean {
+  return params.type?.includes(type) ?? false;
+}
+
+export function withType(property: Property, type: string): Property {
+  return hasType(property, type) ? property : withParams(property, { type: [...valuesOf(property, "type"), type] });
+}
+
+export function withoutType(property: Property, type: string): Property {
+  if (!hasType(property, type)) return property;
+  return withParams(property, { type: valuesOf(property, "type").filter((one) => one !== type) });
+}

@@ -1,0 +1,100 @@
+// A parameter that cannot stand as it is, is shelved: kept under an X- name, from which it is restored.
+
+import { registeredParams, type ParamValue } from "../../model/params.js";
+import type { Property } from "../../model/property.js";
+import { conformsIn4, rangeFault } from "../../read/params.js";
+import { eachProperty } from "../conversion.js";
+import { valuesOf, withParams } from "../edit-params.js";
+
+const SHELVED = "x-";
+
+/** Starts the name of a parameter whose values are percent-encoded. */
+const ENCODED = "x-encoded-";
+
+/** The registered parameters that 2.1 and 3.0 have too. */
+const everyVersion = new Set(["type", "language", "value"]);
+
+/** Moves the values that `isMoved` picks from NAME to X-NAME. */
+export function shelveParam(property: Property, name: string, isMoved: (value: string) => boolean = () => true) {
+  return move(property, name, SHELVED + name, isMoved, (value) => value);
+}
+
+/** Moves the values that `isMoved` picks from NAME to X-ENCODED-NAME. */
+export function encodeParam(property: Property, name: string, isMoved: (value: string) => boolean): Property {
+  // A word of 2.1 has no full stop, and is never empty.
+  return move(
+    property,
+    name,
+    ENCODED + name,
+    isMoved,
+    (value) => encodeURIComponent(value).replaceAll(".", "%2E") || "%",
+  );
+}
+
+function move(
+  property: Property,
+  name: string,
+  target: string,
+  isMoved: (value: string) => boolean,
+  spell: (value: string) => string,
+): Property {
+  const values = valuesOf(property, name);
+  const moved = values.filter(isMoved).map(spell);
+  if (moved.length === 0) return property;
+  return withParams(property, {
+    [name]: values.filter((value) => !isMoved(value)),
+    [target]: valuesOf(property, target).concat(moved),
+  });
+}
+
+export const shelveLaterParams = eachProperty((property) =>
+  Object.keys(property.params)
+    .filter((name) => registeredParams.has(name) && !everyVersion.has(name))
+    .reduce((changed, name) => shelveParam(changed, name), property),
+);
+
+export const restoreParams = eachProperty((property) => {
+  const decoded = namesAfter(ENCODED, property).reduce(
+    (changed, name) => restore(changed, ENCODED + name, name, decodeAll(valuesOf(changed, ENCODED + name))),
+    property,
+  );
+  return namesAfter(SHELVED, decoded)
+    .filter((name) => registeredParams.has(name) && name !== "value" && name !== "group")
+    .reduce((changed, name) => restore(changed, SHELVED + name, name, valuesOf(changed, SHELVED + name)), decoded);
+});
+
+function namesAfter(prefix: string, { params }: Property): string[] {
+  return Object.keys(params)
+    .filter((name) => name.startsWith(prefix) && name !== prefix)
+    .map((name) => name.slice(prefix.length));
+}
+
+function decodeAll(values: string[]): string[] | undefined {
+  try {
+    return values.map((value) => (value === "%" ? "" : decodeURIComponent(value)));
+  } catch {
+    return undefined;
+  }
+}
+
+function restore(property: Property, shelf: string, name: string, values: string[] | undefined): Property {
+  const value = values && toParamValue(name, valuesOf(property, name), values);
+  return value === undefined ? property : withParams(property, { [shelf]: undefined, [name]: value });
+}
+
+/** Nothing if the values do not suit the parameter, or its one place is taken. */
+function toParamValue(name: string, present: string[], values: string[]): ParamValue | undefined {
+  const shape = registeredParams.get(name);
+  if (name === "type") return present.concat(values.map((type) => type.toLowerCase()));
+  if (shape === undefined) return present.concat(values);
+  const text = values.join();
+  if (!suitsParam(name, text)) return undefined;
+  if (shape === "list") return present.concat(values);
+  if (present.length > 0) return undefined;
+  return shape === "number" ? Number(text) : shape === "boolean" ? text.toLowerCase() === "true" : text;
+}
+
+/** Whether a registered parameter may have this value in 4.0. */
+export function suitsParam(name: string, value: string): boolean {
+  return conformsIn4(name, value.replaceAll('"', "^'")) && !rangeFault(name, value);
+}

@@ -1,0 +1,123 @@
+// How a value is spelled in an extension property whose type the card's version cannot name.
+
+import { encodeBase64 } from "../../model/base64.js";
+import { componentsOf } from "../../model/components.js";
+import { escapeText, unescapeText } from "../../model/escapes.js";
+import { formatMoment, formatOffset, formatTime } from "../../model/format-moment.js";
+import { withValue, type Property } from "../../model/property.js";
+import { isMomentType, type TypedValue, type ValueType } from "../../model/values.js";
+import { ignoreFindings } from "../../read/context.js";
+import { parse } from "../../read/parse.js";
+import { readLoosely, readOrganisation, readScalar, toGender } from "../../read/values/loose.js";
+import { readers4 } from "../../read/values/readers.js";
+import { stringify } from "../../write/stringify.js";
+import { eachProperty } from "../conversion.js";
+import { valuesOf, withParams } from "../edit-params.js";
+import { standardNames } from "./names.js";
+
+/** The parameter that stands in for VALUE. A value that has it is escaped as in 4.0, whatever the version. */
+const MARK = "x-value";
+
+export const markOf = (property: Property): string | undefined => valuesOf(property, MARK)[0];
+
+export function withoutMark(property: Property): Property {
+  return withParams(property, { [MARK]: valuesOf(property, MARK).slice(1) });
+}
+
+/** The same property with its value spelled out, and its type in X-VALUE. */
+export function toMarked(property: Property): Property {
+  const type = property.type.replace(/-list$/, "");
+  const spelled = withValue(property, { type: "unknown", value: spell(property, escapeText) });
+  return withParams(spelled, { [MARK]: [type, ...valuesOf(property, MARK)] });
+}
+
+const wordOfSex = new Map(["Male", "Female", "Other", "None", "Unknown"].map((word) => [word.charAt(0), word]));
+
+export function spell(typed: TypedValue & { name?: string }, escape: (text: string) => string): string {
+  switch (typed.type) {
+    case "text":
+      return escape(typed.value);
+    case "text-list":
+      return typed.value.map(escape).join(typed.name === "ORG" ? ";" : ",");
+    case "name":
+    case "address":
+      return componentsOf(typed)
+        .map((items) => items.map(escape).join())
+        .join(";");
+    case "gender": {
+      const { sex = "", identity } = typed.value;
+      return (wordOfSex.get(sex.toUpperCase()) ?? escape(sex)) + (identity ? `;${escape(identity)}` : "");
+    }
+    case "pid-map":
+      return `${typed.value.sourceId};${typed.value.uri}`;
+    case "date":
+    case "date-time":
+    case "date-and-or-time":
+    case "timestamp":
+      return formatMoment(typed.value, true);
+    case "time":
+      return formatTime(typed.value, true);
+    case "utc-offset":
+      return formatOffset(typed.value, false);
+    case "binary":
+      return encodeBase64(typed.value);
+    case "vcard":
+      return escape(stringify([typed.value], { fold: false }).replaceAll("\r\n", "\n"));
+    default:
+      return Array.isArray(typed.value)
+        ? itemsOf(typed)
+            .map((item) => spell(item, escape))
+            .join()
+        : String(typed.value);
+  }
+}
+
+/** Each item of a list with its own type. Any other value is its only item. */
+export function itemsOf({ type, value }: TypedValue): TypedValue[] {
+  const items: unknown[] = Array.isArray(value) ? value : [value];
+  // The items of a "date-list" are of type "date", and so on.
+  return items.map((item) => ({ type: type.replace(/-list$/, ""), value: item }) as TypedValue);
+}
+
+/** Undoes `spell` for the value of a registered property. Nothing unless it is of that type. */
+export function readSpelled(name: string, type: ValueType, raw: string): TypedValue | undefined {
+  if (name === "ORG") return readOrganisation(raw, "4.0");
+  if (type === "gender") return { type, value: toGender(unescapeText(raw).split(";")) };
+  if (type === "vcard") {
+    const { cards, diagnostics } = parse(unescapeText(raw).replaceAll("\n", "\r\n"));
+    const [value, second] = cards;
+    return value && !second && diagnostics.length === 0 ? { type, value } : undefined;
+  }
+  const typed = readLoosely(type, raw, "4.0");
+  return typed.type === type ? typed : undefined;
+}
+
+/** Undoes `toMarked` for an extension of the user's own. */
+function readMarked(type: string, raw: string): TypedValue | undefined {
+  if (!isMomentType(type)) return readers4.byValueType.get(type)?.(raw, 0, raw.length, ignoreFindings);
+  const items = raw.split(",").map((item) => readScalar(type, item));
+  if (items.length === 1 || items.includes(undefined)) return items.length === 1 ? items[0] : undefined;
+  return { type: `${type}-list`, value: items.map((item) => item?.value) } as TypedValue;
+}
+
+/** A semicolon may part components, and 2.1 escapes it as the others do, so it stays as it is. */
+const escapeLegacy = (raw: string) => raw.replace(/\\(?!;)/g, "\\\\").replaceAll("\n", "\\n");
+const unescapeForLegacy = (raw: string) => raw.replace(/\\./gs, (pair) => (pair === "\\;" ? pair : unescapeText(pair)));
+
+/** An unknown value is held with the escapes of its version, and 2.1 has next to none. */
+export const respellUnknownValues = eachProperty((property, conversion) => {
+  if (property.type !== "unknown") return property;
+  const { name, value } = property;
+  const mark = markOf(property);
+  if (mark !== undefined) {
+    const typed = standardNames.has(name) ? undefined : readMarked(mark, value);
+    return typed ? withValue(withoutMark(property), typed) : property;
+  }
+  if (conversion.from !== "2.1" && conversion.to !== "2.1") return property;
+  const respelled = conversion.to === "2.1" ? unescapeForLegacy(value) : escapeLegacy(value);
+  if (conversion.to === "2.1" && value.includes("\\,") && value.replace(/\\./gs, "").includes(",")) {
+    const message = `vCard 2.1 cannot tell the commas inside the items of ${name} from those between them`;
+    conversion.report(property, { code: "changed-value", message });
+  }
+  return respelled === value ? property : withValue(property, { type: "unknown", value: respelled });
+});

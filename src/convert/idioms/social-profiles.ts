@@ -1,0 +1,30 @@
+// Apple's X-SOCIALPROFILE names the service in TYPE and the user in X-USER.
+
+import { isExtensionName } from "../../model/registry.js";
+import { ownTypes } from "../../rules/keywords.js";
+import { eachProperty } from "../conversion.js";
+import { valuesOf, withoutType, withParams, withType } from "../edit-params.js";
+
+/** The TYPE values that mean something else. */
+const contexts = new Set(["home", "work", "pref", ...ownTypes.flatMap(({ types }) => [...types])]);
+
+export const typesToServices = eachProperty((property) => {
+  if (property.name !== "SOCIALPROFILE") return property;
+  const named = valuesOf(property, "type").find((type) => !contexts.has(type) && !isExtensionName(type));
+  const service = property.params["service-type"] ?? named;
+  const served =
+    service === undefined || contexts.has(service.toLowerCase())
+      ? property
+      : withoutType(property, service.toLowerCase());
+  const [user, second] = valuesOf(property, "x-user");
+  const takesUser = property.type === "uri" && property.params.username === undefined && second === undefined;
+  return withParams(served, { "service-type": service, ...(takesUser && { username: user, "x-user": undefined }) });
+});
+
+/** TYPE has no case, so SERVICE-TYPE also stays, to be shelved. */
+export const servicesToTypes = eachProperty((property) => {
+  if (property.name !== "SOCIALPROFILE") return property;
+  const { username, "service-type": service, "x-user": user } = property.params;
+  const served = service && !contexts.has(service.toLowerCase()) ? withType(property, service.toLowerCase()) : property;
+  return username === undefined || user ? served : withParams(served, { username: undefined, "x-user": [username] });
+});

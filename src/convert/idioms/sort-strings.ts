@@ -1,0 +1,27 @@
+// The SORT-STRING of 3.0, and the SORT-AS parameter of N.
+
+import type { Property } from "../../model/property.js";
+import { syntaxOf } from "../../model/syntax.js";
+import type { Pass } from "../conversion.js";
+import { valuesOf, withParams } from "../edit-params.js";
+
+export const sortStringToSortAs: Pass = (properties, conversion) => {
+  const name = properties.find((property) => property.name === "N");
+  const key = properties.find((property) => property.name === "SORT-STRING");
+  if (!name || key?.type !== "text" || key.group || Object.keys(key.params).length > 0) return properties;
+  const parts = name.params["sort-as"] ?? [key.value];
+  if (parts.join(" ") !== key.value) return properties;
+  const sorted = conversion.derive(name, withParams(name, { "sort-as": parts }));
+  return properties.filter((property) => property !== key).map((property) => (property === name ? sorted : property));
+};
+
+/** One string cannot show where the parts meet, so a SORT-AS with several also stays, to be shelved. */
+export const sortAsToSortString: Pass = (properties, conversion) => {
+  const name = properties.find((property) => property.name === "N");
+  const isWanted = syntaxOf(conversion.to, "SORT-STRING") && !properties.some((one) => one.name === "SORT-STRING");
+  if (!name?.params["sort-as"] || !isWanted) return properties;
+  const parts = valuesOf(name, "sort-as");
+  const key: Property = { name: "SORT-STRING", params: {}, type: "text", value: parts.join(" ") };
+  const rest = parts.length > 1 ? name : withParams(name, { "sort-as": undefined });
+  return properties.toSpliced(properties.indexOf(name), 1, conversion.derive(name, rest), conversion.derive(name, key));
+};
