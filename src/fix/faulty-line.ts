@@ -1,9 +1,8 @@
-import { tolerant } from "../../generated/tolerant.js";
 import { VCardError } from "../diagnostics/error.js";
 import type { Property } from "../model/property.js";
 import type { Version } from "../model/values.js";
-import { dialects, type Head, type ParamNode } from "../read/dialects.js";
-import { roleOf } from "../read/head.js";
+import type { Head, ParamNode } from "../read/dialects.js";
+import { looseHeadsOf, roleOf } from "../read/head.js";
 import { LineIndex } from "../source/line-index.js";
 import { LineScanner } from "../source/line-scanner.js";
 import { spanIn, type LogicalLine } from "../source/line.js";
@@ -32,12 +31,11 @@ export class FaultyLine {
   ) {}
 
   static from(text: string, property: Property, context: LineContext): FaultyLine | undefined {
-    const { folding, grammar } = dialects[context.version];
     const scanner = new LineScanner();
     scanner.load(text);
-    const line = unfold(scanner.next(true), folding);
-    const head = grammar.line.parse(line.text, 0, line.end) ?? tolerant.line.parse(line.text, 0, line.end);
-    return head && new FaultyLine(text, property, context, line, head);
+    const line = scanner.next(true);
+    const [head] = looseHeadsOf([line]);
+    return head && new FaultyLine(text, property, context, unfold(line, "drop"), head);
   }
 
   get value(): string {

@@ -3,13 +3,11 @@ import { isFiller } from "../read/frame.js";
 import type { ReadOptions } from "../read/options.js";
 import { check } from "../read/parse.js";
 import { Reader } from "../read/reader.js";
-import { CR, LF } from "../source/characters.js";
 import { InputDecoder } from "../source/input-decoder.js";
 import { LineIndex } from "../source/line-index.js";
 import { originOf } from "../source/origin.js";
 import { encodeWithStrays } from "../source/utf8.js";
-import { CRLF } from "../write/fold.js";
-import { LINE_BREAKS } from "../write/lines-as-read.js";
+import { withCrlf } from "../write/fold.js";
 import { applyEdits, removal, type Edit } from "./edits.js";
 import { isPastALimit, mayEndLines, mendItem } from "./mend-item.js";
 
@@ -85,8 +83,8 @@ function assemble(text: string, parts: Part[]): string {
     );
     const kept = applyEdits(between, edits);
     const card = text.slice(start, end);
-    pieces.push(gap.holdsCard ? kept : kept.replace(LINE_BREAKS, CRLF));
-    pieces.push(mended ?? (mayEndLines ? card.replace(LINE_BREAKS, CRLF) : card));
+    pieces.push(gap.holdsCard ? kept : withCrlf(kept));
+    pieces.push(mended ?? (mayEndLines ? withCrlf(card) : card));
     from = end;
   }
   return pieces.join("");
@@ -94,12 +92,12 @@ function assemble(text: string, parts: Part[]): string {
 
 /** Takes out the line that starts at an offset, and the lines of filler next to it. */
 function fillerAt(text: string, offset: number): Edit {
-  const startsLine = (at: number) => at === 0 || text.charCodeAt(at - 1) === LF || text.charCodeAt(at - 1) === CR;
   let start = offset;
   while (start > 0 && isFiller(text.charAt(start - 1))) start--;
-  while (start < offset && (!startsLine(start) || text.startsWith(CRLF, start - 1))) start++;
   let end = offset;
   while (end < text.length && isFiller(text.charAt(end))) end++;
-  while (end < text.length && end > offset && !startsLine(end)) end--;
+  // The lines of text on either side keep their own white space and line break.
+  if (start > 0) start += /^[^\r\n]*(?:\r*\n|\r)/.exec(text.slice(start, offset))?.[0].length ?? 0;
+  while (end < text.length && end > offset && text[end - 1] !== "\n" && text[end - 1] !== "\r") end--;
   return removal(start, end);
 }

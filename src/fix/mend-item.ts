@@ -6,8 +6,7 @@ import type { ReadOptions } from "../read/options.js";
 import type { StreamItem } from "../read/reader.js";
 import { resolveLimits } from "../source/limits.js";
 import { originOf, type Origin } from "../source/origin.js";
-import { CRLF } from "../write/fold.js";
-import { LINE_BREAKS } from "../write/lines-as-read.js";
+import { CRLF, withCrlf } from "../write/fold.js";
 import { readDraft } from "./draft.js";
 import { mendableCodes, mendCard } from "./mend-card.js";
 import { goneBetween } from "./places.js";
@@ -62,7 +61,7 @@ function mayBeMendable({ code }: Diagnostic): boolean {
 /** A CR more on each line must not take a card past its limit. */
 export function mayEndLines({ text }: Origin, { limits }: ReadOptions): boolean {
   const { cardSize } = resolveLimits(limits);
-  return text.length * 2 <= cardSize || text.replace(LINE_BREAKS, CRLF).length <= cardSize;
+  return text.length * 2 <= cardSize || withCrlf(text).length <= cardSize;
 }
 
 function mendOwnFaults(
@@ -74,7 +73,7 @@ function mendOwnFaults(
   const source = { ...options, isFromBytes: origin.isFromBytes };
   // A 2.1 card needs no line break after it, unless another card follows on the same line.
   const isUnended = !/[\r\n]/.test(origin.text.slice(-1)) && (has("missing-line-break") || has("missing-end"));
-  const first = readDraft(origin.text.replace(LINE_BREAKS, CRLF) + (isUnended ? CRLF : ""), source);
+  const first = readDraft(withCrlf(origin.text) + (isUnended ? CRLF : ""), source);
   if (!first || !isSameData(first.card.properties, origin.properties)) return undefined;
 
   const last = mendCard(first, source, !has("missing-begin") && !isFiller(origin.before));

@@ -31,3 +31,8 @@ function endWithin(line: string, start: number, room: number): number {
   }
   return end;
 }
+
+/** Ends each line with CRLF. CRs that no LF follows are a line break each. */
+export function withCrlf(text: string): string {
+  return text.replace(/\r+\n?|\n/g, (breaks) => (breaks.endsWith("\n") ? CRLF : CRLF.repeat(breaks.length)));
+}

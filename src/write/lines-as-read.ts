@@ -5,9 +5,8 @@ import type { Property } from "../model/property.js";
 import type { VCard } from "../model/vcard.js";
 import { isBlank } from "../source/characters.js";
 import { originOf, type Origin } from "../source/origin.js";
-import { CRLF } from "./fold.js";
+import { CRLF, withCrlf } from "./fold.js";
 
-export const LINE_BREAKS = /\r*\n|\r/g;
 const EMPTY_LINE = /[ \t]*(?:\r*\n|\r)/y;
 
 /** Where a property starts and ends in the text of its card. 2.1's base64 owns the empty line after it. */
@@ -24,15 +23,15 @@ export function indexesOf({ properties }: Origin): Map<Property, number> {
   return new Map(properties.map((property, index) => [property, index]));
 }
 
-/** Gives a property's own lines, ended with CRLF, if they mean the same in any card of that version. */
+/** Gives a property's own lines, without the last line break, if they mean the same in any card of that version. */
 export function finderOfLinesAsRead(card: VCard): (property: Property) => string | undefined {
   const origin = originOf(card);
   const indexes = origin?.text ? indexesOf(origin) : undefined;
   return (property) => {
     const index = indexes?.get(property);
     if (!origin || index === undefined || property.type === "vcard") return undefined;
-    const lines = origin.text.slice(...extentOf(origin, index)).replace(LINE_BREAKS, CRLF);
+    const lines = withCrlf(origin.text.slice(...extentOf(origin, index)));
     if (!lines.isWellFormed() || isBlank(lines.charCodeAt(0))) return undefined;
-    return lines.endsWith(CRLF) ? lines : lines + CRLF;
+    return lines.endsWith(CRLF) ? lines.slice(0, -CRLF.length) : lines;
   };
 }

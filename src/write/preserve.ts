@@ -3,6 +3,7 @@
 import type { Property } from "../model/property.js";
 import type { VCard } from "../model/vcard.js";
 import { BYTE_ORDER_MARK } from "../read/frame.js";
+import { parse } from "../read/parse.js";
 import { LineIndex } from "../source/line-index.js";
 import { originOf, type Origin } from "../source/origin.js";
 import { CRLF } from "./fold.js";
@@ -96,13 +97,25 @@ function writeEdited(card: VCard, origin: Origin, layout: Layout): string {
     if (index !== undefined) place = Math.max(place, index + 1);
     else if (displaced && !present.has(displaced)) place++;
 
-    const lines = index === undefined ? undefined : text.slice(...extentOf(origin, index));
     // An AGENT that was never closed would take in whatever is added after it.
     const isOpen = property.type === "vcard" && lacksEnd(origin);
-    if (lines !== undefined && isAsRead(property) && isKeepable(lines) && !isOpen) append(lines);
+    const read = index === undefined || isOpen ? undefined : text.slice(...extentOf(origin, index));
+    const lines = read === undefined || isAsRead(property) ? read : writeEditedAgent(property, read, card, layout);
+    if (lines !== undefined && isKeepable(lines)) append(lines);
     else append(writeProperty(property, card, layout).replace(/([^\r]*)\r\n/g, `${margin}$1${lineBreak}`));
   }
   passGapsUpTo(properties.length);
   append(text.slice(origin.endLine));
   return pieces.join("");
+}
+
+/** A nested card keeps no text, so its lines are found by reading them again. Nothing if it is escaped in one line. */
+function writeEditedAgent({ type, value }: Property, lines: string, outer: VCard, layout: Layout): string | undefined {
+  const enclosing = [...layout.enclosing, outer];
+  if (type !== "vcard" || enclosing.includes(value)) return undefined;
+  const properties = originOf(value)?.properties;
+  const [again] = parse(lines).cards;
+  const origin = again && originOf(again);
+  if (!origin?.before || lacksEnd(origin) || properties?.length !== origin.properties.length) return undefined;
+  return origin.before + writeEdited(value, { ...origin, properties }, { ...layout, enclosing }) + origin.after;
 }

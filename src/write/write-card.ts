@@ -21,20 +21,22 @@ export interface Layout {
 }
 
 export function writeCard(card: VCard, layout: Layout): string {
-  let text = `BEGIN:VCARD${CRLF}VERSION:${card.version}${CRLF}`;
+  const lines = ["BEGIN:VCARD", `VERSION:${card.version}`];
   let linesAsRead: ReturnType<typeof finderOfLinesAsRead> | undefined;
   for (const property of card.properties) {
     try {
-      text += writeLine(property, card, layout) + CRLF;
+      lines.push(writeLine(property, card, layout));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       // One faulty line of the input should not keep a whole address book from being saved.
-      const lines = (linesAsRead ??= finderOfLinesAsRead(card))(property);
-      if (lines === undefined) throw error.toError(property, card.version);
-      text += lines;
+      const asRead = (linesAsRead ??= finderOfLinesAsRead(card))(property);
+      if (asRead === undefined) throw error.toError(property, card.version);
+      lines.push(asRead);
     }
   }
-  return `${text}END:VCARD${CRLF}`;
+  // Joined, since the garbage collector would have to keep every piece of a concatenation.
+  lines.push(`END:VCARD${CRLF}`);
+  return lines.join(CRLF);
 }
 
 /** One property of a card, with its line break. */

@@ -33,8 +33,8 @@ export function writeOffset(minutes: number, version: Version): string {
 const momentParts = ["year", "month", "day", "hour", "minute", "second", "utcOffset"] as const;
 
 /** Whether its parts exist and leave no gap, so that it is read back as it is. */
-export function isWholeMoment(moment: DateAndOrTime): boolean {
-  const again = readMoment(formatMoment(moment, true));
+export function isWholeMoment(moment: DateAndOrTime, written = formatMoment(moment, true)): boolean {
+  const again = readMoment(written);
   return again !== undefined && momentParts.every((part) => again[part] === moment[part]);
 }
 
@@ -43,7 +43,7 @@ export function writeMoment(given: DateAndOrTime, property: Property, version: V
   const hasFraction = (moment.second ?? 0) % 1 > 0;
   if (hasFraction && version === "4.0") throw new Refusal("its time has a fraction of a second");
   const text = formatMoment(moment, version === "3.0" || hasFraction);
-  if (!isWholeMoment(moment)) throw new Refusal(`${JSON.stringify(given)} is not a date or a time`);
+  if (!isWholeMoment(moment, text)) throw new Refusal(`${JSON.stringify(given)} is not a date or a time`);
   return text.startsWith("T") && isTimeAlone(property, version) ? text.slice(1) : text;
 }
 
@@ -58,5 +58,5 @@ function withOmittedYear(moment: DateAndOrTime, { type, params }: Property): Dat
   if (!Array.isArray(omitted) || type !== "date-and-or-time") return moment;
   if (moment.year !== undefined || moment.month === undefined) return moment;
   const whole = { ...moment, year: Number(omitted[0]) };
-  return readMoment(formatMoment(whole, true)) ? whole : moment;
+  return isWholeMoment(whole) ? whole : moment;
 }

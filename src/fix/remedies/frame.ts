@@ -9,7 +9,7 @@ import { CRLF } from "../../write/fold.js";
 import { writeProperty } from "../../write/write-card.js";
 import type { Draft, Remedy } from "../draft.js";
 import { unlessRefused } from "../faulty-line.js";
-import { formattedNameOf } from "../formatted-name.js";
+import { formattedNameOf } from "../../model/formatted-name.js";
 
 const BEGIN = `BEGIN:VCARD${CRLF}`;
 const END = `END:VCARD${CRLF}`;
