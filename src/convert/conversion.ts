@@ -49,12 +49,12 @@ export class Conversion {
 
   /** Notes that `made` stands for `old`, so that a later finding points into the given card. */
   derive(old: Property, made: Property): Property {
-    if (made !== old) this.#sources.set(made, this.#sourceOf(old));
+    if (made !== old) this.#sources.set(made, this.sourceOf(old));
     return made;
   }
 
   report(property: Property, finding: Finding): void {
-    this.#findings.push({ finding, property: this.#sourceOf(property) });
+    this.#findings.push({ finding, property: this.sourceOf(property) });
   }
 
   /** In the order of the given card, after those about properties that were made. */
@@ -67,7 +67,8 @@ export class Conversion {
       .map(({ finding, property }) => diagnosticAbout(finding, property, locate(property)));
   }
 
-  #sourceOf(property: Property): Property {
+  /** The property of the given card that one of the result stands for. */
+  sourceOf(property: Property): Property {
     return this.#sources.get(property) ?? property;
   }
 }

@@ -71,6 +71,11 @@ function passesFor({ changesVersion, to }: Conversion): Pass[] {
  */
 export function convert(card: VCard, version: Version): { card: VCard; diagnostics: PropertyDiagnostic[] } {
   if (!isVersion(version)) throw new RangeError(`A card converts to "2.1", "3.0" or "4.0", not ${String(version)}`);
-  const conversion = new Conversion(card, version, passesFor);
+  const conversion = conversionOf(card, version);
   return { card: conversion.run(), diagnostics: conversion.diagnostics() };
+}
+
+/** For a caller that needs to trace the result back to the given card. */
+export function conversionOf(card: VCard, version: Version): Conversion {
+  return new Conversion(card, version, passesFor);
 }
