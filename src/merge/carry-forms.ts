@@ -4,7 +4,8 @@ import { rfc } from "../diagnostics/codes/entry.js";
 import type { Property } from "../model/property.js";
 import { carryGroup, equalLines, loseLabels } from "./carry-groups.js";
 import { poolParameters, poolPids, withOwnIdentifiers } from "./carry-parameters.js";
-import { by, leastCostly, type Family, type Line } from "./draft.js";
+import { choose } from "./choose.js";
+import { by, type Family, type Line } from "./draft.js";
 import { alternativesKey, type LogicalProperty } from "./logical-properties.js";
 import type { Loss } from "./losses.js";
 import type { Merging } from "./merging.js";
@@ -35,7 +36,7 @@ export function joinFamily(merging: Merging, forms: LogicalProperty, family: Fam
     };
     const near = equalsOf(form);
     const looksFurther = near.length === 0 && mayAdd && stated.has(form);
-    const equal = leastCostly(draft, looksFurther ? equalLines(merging, by.value(valueKey(form)), form) : near, pool);
+    const equal = choose(draft, looksFurther ? equalLines(merging, by.value(valueKey(form)), form) : near, pool);
     if (equal) {
       pool(equal);
       return;

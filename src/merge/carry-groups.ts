@@ -2,9 +2,10 @@
 
 import type { Property } from "../model/property.js";
 import { poolParameters, withOwnIdentifiers } from "./carry-parameters.js";
-import { by, leastCostly, type Line } from "./draft.js";
+import { choose, hasConflict } from "./choose.js";
+import { by, type Line } from "./draft.js";
 import { groupOf, singleLabels } from "./logical-properties.js";
-import { isConflict, type Loss } from "./losses.js";
+import type { Loss } from "./losses.js";
 import type { Merging } from "./merging.js";
 import { areQualifiedAlike } from "./parameters.js";
 import { valueKey } from "./value-key.js";
@@ -45,12 +46,10 @@ function labelsOf({ labels }: Merging, property: Property): Property[] {
 function chooseGroup(merging: Merging, property: Property, written: string): string {
   const name = written.toLowerCase();
   const kindred = merging.kindredGroups.get(name);
-  if (kindred !== undefined) {
-    const { losses } = merging.draft.trial(() => {
-      carryLabels(merging, labelsOf(merging, property), kindred);
-    });
-    if (!losses.some(isConflict)) return kindred;
-  }
+  const label = (group: string) => {
+    carryLabels(merging, labelsOf(merging, property), group);
+  };
+  if (kindred !== undefined && !hasConflict(merging.draft.trial(label, kindred))) return kindred;
   const renamed = merging.groupNames.rename(name);
   return renamed === name ? written : renamed;
 }
@@ -66,9 +65,13 @@ function carryLabels(merging: Merging, labels: Property[], group: string): void 
     };
     const namesakes = singleLabels.has(label.name) ? draft.find(by.nameInGroup(label.name, group)) : [];
     const rival = namesakes.find((line) => !ownKeys.has(line.valueKey));
-    const grouped = equalLines(merging, by.valueInGroup(key, group), label);
-    const ungrouped = equalLines(merging, by.valueInGroup(key), label).filter((line) => !line.property.group);
-    const equal = leastCostly(draft, grouped.length > 0 || rival ? grouped : ungrouped, pool);
+    const isSibling = ({ isWinners, original }: Line) => !isWinners && original !== label && labels.includes(original);
+    const grouped = equalLines(merging, by.valueInGroup(key, group), label).filter((line) => !isSibling(line));
+    // The winner may have the label on its own, as a TITLE that is not tied to its ORG.
+    const ungrouped = equalLines(merging, by.valueInGroup(key), label).filter(
+      (line) => line.isWinners && !line.property.group && !hasConflict(draft.trial(pool, line)),
+    );
+    const equal = choose(draft, grouped.length > 0 || rival ? grouped : ungrouped, pool);
     if (equal) pool(equal);
     else if (rival) draft.lose({ cause: "conflict", property: label, rival: rival.property });
     else {

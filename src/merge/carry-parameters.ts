@@ -21,12 +21,12 @@ export function poolParameters(merging: Merging, property: Property, line: Line)
   let pooled = rival;
   for (const [param, value] of Object.entries(property.params)) {
     if (value === undefined || param === "altid" || param === "pid") continue;
+    if (param === "prop-id" && !claimPropId(merging, property, line.family)) continue;
     if (param === "type" && hasTypeList(rival, draft.version)) pooled = withTypes(pooled, property.params.type);
     else if (differIn(param, rival, property)) lose(param);
     else if (getOwn(rival.params, param) !== undefined) continue;
     else if (getOwn(rival.faultyParams ?? {}, param) || !suitsValue(param, rival)) lose(param);
-    else if (param !== "prop-id" || claimPropId(merging, property, line.family))
-      pooled = withParam(pooled, param, value);
+    else pooled = withParam(pooled, param, value);
   }
   for (const [param, written] of Object.entries(property.faultyParams ?? {})) {
     if (written.join() !== getOwn(rival.faultyParams ?? {}, param)?.join()) lose(param);
@@ -55,10 +55,14 @@ export function poolPids(merging: Merging, property: Property, line: Line): void
   const known = new Set(own.map(meaningOf));
   const added = translatePids(merging, property).filter((pid) => {
     const holders = draft.identitiesOf(property, [pid]).flatMap((identity) => draft.find(by.identity(identity)));
-    const isFree = holders.length === 0 || holders.some(({ family }) => family === line.family);
-    return isFree && known.size < known.add(meaningOf(pid)).size;
+    return isOpenTo(line.family, holders) && known.size < known.add(meaningOf(pid)).size;
   });
-  if (added.length > 0) draft.update(line, withParam(line.property, "pid", [...own, ...added]));
+  // Sorted, so that both devices come to the same line.
+  if (added.length > 0) draft.update(line, withParam(line.property, "pid", [...own, ...added].sort(comparePids)));
+}
+
+function comparePids(a: string, b: string): number {
+  return parseInt(a, 10) - parseInt(b, 10) || a.length - b.length || Number(a) - Number(b);
 }
 
 /** A property that is to be added to a family, with identifiers that are right for the merged card. */
@@ -84,8 +88,12 @@ function translatePids({ draft, sources }: Merging, property: Property): string[
 
 /** Whether the family may have the property's PROP-ID. If not, that is reported. */
 function claimPropId({ draft }: Merging, property: Property, family: Family): boolean {
-  if (draft.find(by.propId(property)).every((line) => line.family === family)) return true;
+  if (isOpenTo(family, draft.find(by.propId(property)))) return true;
   const reason = "another property of that name has it";
   draft.lose({ cause: "rule", property, param: "prop-id", reason, spec: rfc(9554, "4.7") });
   return false;
+}
+
+function isOpenTo(family: Family, holders: Line[]): boolean {
+  return holders.length === 0 || holders.some((line) => line.family === family);
 }

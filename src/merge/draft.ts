@@ -6,7 +6,7 @@ import type { Version } from "../model/values.js";
 import type { VCard } from "../model/vcard.js";
 import { addTo, languageOf } from "../rules/rule.js";
 import { groupOf, isSingle, logicalProperties } from "./logical-properties.js";
-import { isConflict, type Loss } from "./losses.js";
+import type { Loss } from "./losses.js";
 import { isOnePerLanguage, variantOf } from "./parameters.js";
 import { sourceOf, type Sources } from "./sources.js";
 import { valueKey } from "./value-key.js";
@@ -15,6 +15,7 @@ export interface Line {
   property: Property;
   /** As its own card has it. */
   readonly original: Property;
+  readonly isWinners: boolean;
   readonly valueKey: string;
   /** Shared by the forms of one logical property. */
   readonly family: Family;
@@ -69,7 +70,10 @@ export class Draft {
       const family = this.newFamily();
       for (const form of forms) families.set(form, family);
     }
-    for (const property of winner.properties) this.add(property, property, families.get(property));
+    for (const property of winner.properties) {
+      const family = families.get(property) ?? this.newFamily();
+      this.#insert({ property, original: property, isWinners: true, valueKey: valueKey(property), family });
+    }
   }
 
   /** The first few lines that have, or once had, a key of `by`. */
@@ -90,11 +94,15 @@ export class Draft {
     return { id: this.#families++, lines: [] };
   }
 
-  add(property: Property, original: Property, family = this.newFamily()): Line {
-    const line = { property, original, valueKey: valueKey(property), family };
+  /** Adds a property of the loser. */
+  add(property: Property, original: Property, family: Family): Line {
+    return this.#insert({ property, original, isWinners: false, valueKey: valueKey(property), family });
+  }
+
+  #insert(line: Line): Line {
     this.#changes++;
     this.#push(this.lines, line);
-    this.#push(family.lines, line);
+    this.#push(line.family.lines, line);
     for (const key of this.#keysOf(line)) this.#file(key, line);
     return line;
   }
@@ -115,10 +123,10 @@ export class Draft {
   }
 
   /** Takes a step and takes it back. */
-  trial(step: () => void): Effect {
+  trial<Choice>(step: (choice: Choice) => void, choice: Choice): Effect {
     const [outer, changes, losses] = [this.#undo, this.#changes, this.losses.length];
     const undo: (() => void)[] = (this.#undo = []);
-    step();
+    step(choice);
     const effect = { isChange: this.#changes > changes, losses: this.losses.slice(losses) };
     for (const takeBack of undo.reverse()) takeBack();
     [this.#undo, this.#changes] = [outer, changes];
@@ -128,10 +136,14 @@ export class Draft {
   #keysOf({ property, valueKey: key, family }: Line): string[] {
     const group = groupOf(property);
     const keys = [
-      ...[by.name(property.name), by.value(key), by.likeness(key, property), by.valueInGroup(key, group)],
-      ...[by.valueInFamily(key, family), by.variant(property, family)],
-      ...this.identitiesOf(property).map(by.identity),
+      by.name(property.name),
+      by.value(key),
+      by.likeness(key, property),
+      by.valueInGroup(key, group),
+      by.valueInFamily(key, family),
+      by.variant(property, family),
     ];
+    for (const identity of this.identitiesOf(property)) keys.push(by.identity(identity));
     if (group !== undefined) keys.push(by.nameInGroup(property.name, group));
     if (property.params["prop-id"] !== undefined) keys.push(by.propId(property));
     if (isOnePerLanguage(property)) keys.push(by.language(property, family));
@@ -147,29 +159,4 @@ export class Draft {
     list.push(item);
     this.#undo?.push(() => list.pop());
   }
-}
-
-/** The choice whose step loses least, and then one that changes nothing. The first among equals. */
-export function leastCostly<Choice>(
-  draft: Draft,
-  choices: Choice[],
-  step: (choice: Choice) => void,
-): Choice | undefined {
-  if (choices.length < 2) return choices[0];
-  let best: { choice: Choice; cost: number } | undefined;
-  for (const choice of choices) {
-    const cost = costOf(
-      draft.trial(() => {
-        step(choice);
-      }),
-    );
-    if (cost === 0) return choice;
-    if (!best || cost < best.cost) best = { choice, cost };
-  }
-  return best?.choice;
-}
-
-function costOf({ isChange, losses }: Effect): number {
-  const conflicts = losses.filter(isConflict);
-  return 4 * Number(conflicts.some(({ param }) => !param)) + 2 * Number(conflicts.length > 0) + Number(isChange);
 }

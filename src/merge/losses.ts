@@ -16,10 +16,6 @@ export type Loss = { property: Property; param?: string } & (
   | { cause: "rule"; reason: string; spec?: Finding["spec"] }
 );
 
-export function isConflict({ cause }: Loss): boolean {
-  return cause === "conflict";
-}
-
 /** These describe the copy and not the contact, so copies differ in them as a matter of course. */
 const bookkeeping = new Set(["REV", "PRODID", "MAILER", "X-ABUID"]);
 

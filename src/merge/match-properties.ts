@@ -3,9 +3,9 @@
 import { addTo } from "../rules/rule.js";
 import { addFamily, joinFamily, statedForms } from "./carry-forms.js";
 import { equalLines } from "./carry-groups.js";
-import { by, leastCostly, MOST_CANDIDATES, type Line } from "./draft.js";
+import { choose, hasConflict } from "./choose.js";
+import { by, MOST_CANDIDATES, type Family, type Line } from "./draft.js";
 import { groupOf, logicalProperties, type LogicalProperty } from "./logical-properties.js";
-import { isConflict } from "./losses.js";
 import type { Merging } from "./merging.js";
 import { valueKey } from "./value-key.js";
 
@@ -32,19 +32,17 @@ function joinMatch(merging: Merging, forms: LogicalProperty, copies: number): bo
   const identical = identicalLines(merging, forms);
   const lines = identical.length > 0 ? identical : linesOfEqualValue(merging, forms);
   const families = [...new Set(lines.map(({ family }) => family))].slice(0, MOST_CANDIDATES);
-  const family = leastCostly(draft, families, (candidate) => {
+  const join = (candidate: Family) => {
     joinFamily(merging, forms, candidate);
-  });
-  if (!family) return false;
-  const join = () => {
-    joinFamily(merging, forms, family);
   };
+  const family = choose(draft, families, join);
+  if (!family) return false;
   // A card that repeats a value, under two labels say, means the two to be told apart.
   if (identical.length === 0 && copies > 1) {
-    const { isChange, losses } = draft.trial(join);
-    if (losses.some(isConflict) || (isChange && copies > MOST_CANDIDATES)) return false;
+    const effect = draft.trial(join, family);
+    if (hasConflict(effect) || (effect.isChange && copies > MOST_CANDIDATES)) return false;
   }
-  join();
+  join(family);
   return true;
 }
 

@@ -1,4 +1,4 @@
-import { convert } from "../convert/convert.js";
+import { conversionOf } from "../convert/convert.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { diagnosticAbout, type DiagnosticAbout } from "../diagnostics/property-diagnostic.js";
 import type { Property } from "../model/property.js";
@@ -24,13 +24,12 @@ export function merge(a: VCard, b: VCard): { card: VCard; diagnostics: MergeDiag
 
   const merging = startMerging(winner.card, loser.card);
   const { draft } = merging;
-  const winnersLines = new Set(draft.lines);
   matchProperties(merging);
   reportLosses(draft.losses, loser);
 
-  for (const line of rankProperties(draft, (one) => !winnersLines.has(one) || one.property !== one.original)) {
+  for (const line of rankProperties(draft)) {
     const message = `${describe(line.property)} gets PREF=${line.property.params.pref ?? ""}, since there are now several`;
-    (winnersLines.has(line) ? winner : loser).report({ code: "assumed-preference", message }, line.original);
+    (line.isWinners ? winner : loser).report({ code: "assumed-preference", message }, line.original);
   }
 
   const properties = draft.lines.map(({ property }) => property);
@@ -45,14 +44,16 @@ interface Copy {
 }
 
 function prepare(given: VCard, input: 0 | 1, needs4: boolean): Copy {
-  const converted = needs4 && given.version !== "4.0" ? convert(given, "4.0") : { card: given, diagnostics: [] };
-  const diagnostics = converted.diagnostics.map((diagnostic) => ({ ...diagnostic, input }));
+  const conversion = needs4 && given.version !== "4.0" ? conversionOf(given, "4.0") : undefined;
+  const card = conversion?.run() ?? given;
+  const diagnostics = conversion?.diagnostics().map((diagnostic) => ({ ...diagnostic, input })) ?? [];
   const locate = locatorFor(given);
   return {
-    card: converted.card,
+    card,
     diagnostics,
     report(finding, property) {
-      diagnostics.push({ ...diagnosticAbout(finding, property, locate(property)), input });
+      const asGiven = conversion?.sourceOf(property) ?? property;
+      diagnostics.push({ ...diagnosticAbout(finding, asGiven, locate(asGiven)), input });
     },
   };
 }

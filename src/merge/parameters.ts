@@ -9,6 +9,8 @@ import { languageOf } from "../rules/rule.js";
 /** These change what a value says: "Chef" in French is not "Chef" in English, nor "ada" one account everywhere. */
 export const qualifiers = ["language", "script", "service-type", "x-service-type", "calscale", "phonetic", "jsptr"];
 
+const variantParams = [...qualifiers, "mediatype"];
+
 /** What the absence of a parameter says. The absence of any other says nothing. */
 const defaults: Record<string, ParamValue> = { calscale: "gregorian", derived: false, phonetic: "", value: "" };
 
@@ -39,7 +41,8 @@ export function isOnePerLanguage({ name, params }: Property): boolean {
 
 /** Which of the alternatives of a property this is, such as the French one. */
 export function variantOf(property: Property): string {
-  return JSON.stringify([property.type, ...[...qualifiers, "mediatype"].map((name) => comparable(property, name))]);
+  const given = variantParams.filter((name) => name in property.params);
+  return [property.type, ...given.map((name) => `${name}=${comparable(property, name) ?? ""}`)].join();
 }
 
 /** Before 4.0, the TYPE of a photo, sound or key names its one format. */

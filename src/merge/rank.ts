@@ -7,7 +7,7 @@ import { withParam } from "./parameters.js";
 const LEAST_PREFERRED = 100;
 
 /** Gives PREF to the earlier of such properties, which are the winner's, and returns their lines. */
-export function rankProperties(draft: Draft, isChanged: (line: Line) => boolean): Line[] {
+export function rankProperties(draft: Draft): Line[] {
   if (draft.version !== "4.0") return [];
   return Object.entries({ "CONTACT-URI": unrankedContactUris, PRONOUNS: unrankedPronouns }).flatMap(([name, pick]) => {
     const lines = draft.lines.filter(({ property }) => property.name === name);
@@ -16,6 +16,10 @@ export function rankProperties(draft: Draft, isChanged: (line: Line) => boolean)
     for (const line of picked) draft.update(line, withParam(line.property, "pref", Math.min(++pref, LEAST_PREFERRED)));
     return picked;
   });
+}
+
+function isChanged({ property, original, isWinners }: Line): boolean {
+  return !isWinners || property !== original;
 }
 
 function isUnranked({ property }: Line): boolean {

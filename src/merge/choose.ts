@@ -1,0 +1,34 @@
+// Chooses among several possible matches by trying each.
+
+import type { Draft, Effect } from "./draft.js";
+import type { Loss } from "./losses.js";
+
+/** What speaks against a match, the worst first. */
+const drawbacks: ((effect: Effect) => boolean)[] = [
+  ({ losses }) => losses.some((loss) => isConflict(loss) && !loss.param),
+  hasConflict,
+  ({ isChange }) => isChange,
+  ({ losses }) => losses.length > 0,
+];
+
+/** Which PROP-ID a line ends up with depends on its siblings, so that is no ground for telling lines apart. */
+function isConflict({ cause, param }: Loss): boolean {
+  return cause === "conflict" && param !== "prop-id";
+}
+
+export function hasConflict({ losses }: Effect): boolean {
+  return losses.some(isConflict);
+}
+
+/** The choice whose step has the least drawbacks, and the first among equals. The draft is left as it was. */
+export function choose<Choice>(draft: Draft, choices: Choice[], step: (choice: Choice) => void): Choice | undefined {
+  if (choices.length < 2) return choices[0];
+  let best: { choice: Choice; cost: number } | undefined;
+  for (const choice of choices) {
+    const effect = draft.trial(step, choice);
+    const cost = drawbacks.reduce((sum, applies) => 2 * sum + Number(applies(effect)), 0);
+    if (cost === 0) return choice;
+    if (!best || cost < best.cost) best = { choice, cost };
+  }
+  return best?.choice;
+}
