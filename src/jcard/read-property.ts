@@ -152,7 +152,12 @@ class ValueDraft {
 
   /** §3.5.9 and §3.5.10: exponents go, and so do the decimals of an integer. */
   #numberOf(json: JsonScalar): Token {
-    const decimal = toPlainDecimal(json.text);
+    const decimal = Number.isFinite(Number(json.text)) ? toPlainDecimal(json.text) : undefined;
+    if (decimal === undefined) {
+      const code = this.type === "integer" ? "invalid-integer" : "invalid-float";
+      this.#refuse({ code, message: `${quote(json.text)} is out of range` }, json);
+      return tokenOf(json);
+    }
     const [whole = "", fraction = ""] = decimal.split(".");
     if (this.type === "integer" && Number(fraction) !== 0) {
       const message = `${quote(json.text)} is not whole, and its decimals are dropped`;

@@ -11,7 +11,7 @@ import { VCard } from "../model/vcard.js";
 import { dialects } from "../read/dialects.js";
 import type { Settings } from "../read/options.js";
 import { countComponents } from "../read/read-property.js";
-import { isRecognised } from "../read/read-value.js";
+import { isRecognised } from "../read/choose-reader.js";
 import type { StreamItem } from "../read/reader.js";
 import { checkCard, type Place } from "../rules/check-card.js";
 import { describeLimit, type CardLimit, type Limits } from "../source/limits.js";

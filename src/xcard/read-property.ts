@@ -97,7 +97,7 @@ function tokenOf(element: XmlElement, context: Context): Token {
   if (element.children.length > 0) keep(element.children, () => false, context);
   if (!trimmedElements.has(type)) return textOf(element);
   const token = trimmedTextOf(element);
-  if (type === "float") token.text = toPlainDecimal(token.text);
+  if (type === "float") token.text = toPlainDecimal(token.text) ?? token.text;
   if (type === "boolean") token.text = xsdBooleans.get(token.text) ?? token.text;
   return token;
 }

@@ -30,8 +30,14 @@ const doctypeRefused: Finding = {
   hint: "remove it: xCard has no DTD",
 };
 
+/**
+ * The first ampersand that starts none of XML's own references, in a text or the tag after it.
+ * saxes faults it only at the next semicolon, however far away that is.
+ */
+const FAULTY_REFERENCE = /^([^<]*?|[^<]*<[^!?][^<]*?)(&(?!(?:amp|lt|gt|quot|apos|#\w+);)(?:[\w.-]+;)?)/;
+
 export class XmlScanner {
-  /** Where the last tag or CDATA section ended. */
+  /** Where the last tag, comment or CDATA section ended. */
   settled = 0;
   readonly #parser = new SaxesParser({ xmlns: true, position: false, defaultXMLVersion: "1.0", forceXMLVersion: true });
   #depth = 0;
@@ -62,10 +68,10 @@ export class XmlScanner {
       listener.text(text);
     });
     parser.on("cdata", (text) => {
-      this.#flush();
-      this.settled = parser.position;
+      this.#settle();
       listener.text(text);
     });
+    parser.on("comment", () => this.#settle());
     parser.on("doctype", () => {
       const start = this.settled + Math.max(this.passage.slice(this.settled, parser.position).indexOf("<!DOCTYPE"), 0);
       throw new FatalFault(doctypeRefused, { start, end: start + "<!DOCTYPE".length });
@@ -94,10 +100,14 @@ export class XmlScanner {
     if (closing) this.listener.close(closing);
   }
 
+  #settle(): number {
+    this.#flush();
+    return (this.settled = this.#parser.position);
+  }
+
   /** No `<` can stand inside a tag, so the last one started it. */
   #settleTag(): Extent {
-    this.#flush();
-    const end = (this.settled = this.#parser.position);
+    const end = this.#settle();
     const chunkStart = this.passage.end - this.#chunk.length;
     const index = this.#chunk.lastIndexOf("<", end - chunkStart - 1);
     return { start: index < 0 ? this.#earlierTagStart : chunkStart + index, end };
@@ -110,12 +120,12 @@ export class XmlScanner {
       return fault("this end tag is not that of the open element", this.#closing);
     this.#flush();
     const end = Math.min(this.#parser.position, this.passage.end);
-    // saxes reads on to the next semicolon, however far, before it faults a bare ampersand.
-    const [before] =
-      /^(?:[^<]*<[^!?<][^<]*?|[^<]*?)(?=&(?![#\w.:-]+;))/.exec(this.passage.slice(this.settled, end)) ?? [];
-    if (before !== undefined) {
+    const [before, reference] = FAULTY_REFERENCE.exec(this.passage.slice(this.settled, end))?.slice(1) ?? [];
+    if (before !== undefined && reference !== undefined) {
       const start = this.settled + before.length;
-      return fault("this ampersand starts no reference", { start, end: start + 1 }, "write &amp;");
+      const where = { start, end: start + reference.length };
+      if (reference === "&") return fault("this ampersand starts no reference", where, "write &amp;");
+      return fault(`XML has no entity ${excerpt(reference)}`, where, "write the character itself");
     }
     const isAtEnd = /^(?:unclosed tag|unexpected end|document must)/.test(reason);
     return fault(excerpt(reason), { start: isAtEnd ? end : Math.max(end - 1, this.passage.start), end });
