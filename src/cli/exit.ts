@@ -2,6 +2,7 @@
 
 import { getSystemErrorMap } from "node:util";
 import { printable } from "../diagnostics/wording.js";
+import { clearProgress } from "./io/progress.js";
 import { standardError } from "./io/terminal.js";
 
 export const Exit = { fine: 0, faulty: 1, unusable: 2 } as const;
@@ -23,6 +24,7 @@ export function exitWith(status: Status): void {
 }
 
 export function complain({ message, status }: Failure): void {
+  clearProgress();
   standardError().write(`pegcard: ${printable(message)}\n`);
   exitWith(status);
 }

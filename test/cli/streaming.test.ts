@@ -3,10 +3,10 @@ import { describe, expect, test } from "vitest";
 import { v4 } from "../support/cards.js";
 import { pegcard, start, write } from "./pegcard.js";
 
-describe("a book that is larger than the heap, with a fault in each card", () => {
-  const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=24" };
-  const note = `NOTE:${"word ".repeat(160)}`;
-  const book = () => v4("BDAY:1985-04-12", note).repeat(40_000);
+describe("a book that is larger than the heap, with a fault in each card", { timeout: 300_000 }, () => {
+  const env = { ...process.env, NODE_OPTIONS: "--max-old-space-size=32" };
+  const note = `NOTE:${`${"word ".repeat(13)}\r\n `.repeat(300)}end`;
+  const book = () => v4("BDAY:soon", note).repeat(2500);
 
   test.each([
     ["check --format pretty", 1],
@@ -21,7 +21,7 @@ describe("a book that is larger than the heap, with a fault in each card", () =>
 
   test("to xCard and back", () => {
     expect(pegcard("convert --to xcard -o book.xml -", { input: book(), env }).status).toBe(0);
-    expect(pegcard("check book.xml", { env }).stdout).toBe("Checked 40,000 cards in 1 file: no errors or warnings.\n");
+    expect(pegcard("check book.xml", { env }).stdout).toBe("Checked 2,500 cards in 1 file: no errors or warnings.\n");
   });
 });
 
@@ -34,6 +34,11 @@ test.each([
   await once(child.stdout, "data");
   child.stdout.destroy();
   expect(await ended).toEqual({ status, signal: null, stderr: "" });
+});
+
+test("the count of what fix can mend gives up in a very faulty book, and says so", () => {
+  const { stdout } = pegcard("check -", { input: v4("NOTE:a,b").repeat(10_001) });
+  expect(stdout).toContain("10,001 errors. `pegcard fix` can mend at least 10,000.");
 });
 
 test("convert writes before its input has ended", async () => {

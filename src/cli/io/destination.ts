@@ -9,7 +9,8 @@ type Producer = (output: Output) => Promise<string | undefined>;
 
 /** Sends data to a file, or to standard output. Data that lacks something never takes the place of a file. */
 export async function writeTo(path: string | undefined, produce: Producer): Promise<void> {
-  if (path === undefined || path === STANDARD_STREAM) {
+  // /dev/stdout may lead to a file that the shell is appending to.
+  if (path === undefined || path === STANDARD_STREAM || path === "/dev/stdout") {
     const output = toStandardOutput();
     await produce(output);
     await output.flush();

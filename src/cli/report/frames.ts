@@ -31,8 +31,9 @@ export class Frames {
       const fault = faultOf(remark);
       const alike = repeats.shown.filter((other) => other === fault).length;
       if (alike < SHOWN_OF_A_FAULT && repeats.shown.length < SHOWN_OF_A_CODE) {
-        repeats.shown.push(fault);
-        this.#shown.push(remark);
+        // Copies, since a message that quotes a card, or the property beside it, keeps all of the card in memory.
+        repeats.shown.push(structuredClone(fault));
+        this.#shown.push(structuredClone({ ...remark, property: undefined }));
       } else {
         repeats.hidden++;
         if (remark.start && repeats.lines.size <= LISTED_LINES) repeats.lines.add(remark.start.line);

@@ -9,6 +9,8 @@ export class Tally {
   errors = 0;
   warnings = 0;
   mendable = 0;
+  /** The findings of which it is not known whether they are mendable. */
+  untried = 0;
 
   count(remarks: Remark[]): void {
     const errors = remarks.filter(isError).length;
@@ -17,7 +19,7 @@ export class Tally {
   }
 
   include(other: Tally): void {
-    for (const key of ["files", "cards", "errors", "warnings", "mendable"] as const) this[key] += other[key];
+    for (const key of ["files", "cards", "errors", "warnings", "mendable", "untried"] as const) this[key] += other[key];
   }
 
   /** Such as "2 errors and 1 warning". */
@@ -32,7 +34,8 @@ export class Tally {
   /** The last line of a check. */
   summary(paint: Paint = unpainted): string {
     if (this.files === 0) return "";
-    const mendable = this.mendable > 0 ? ` \`pegcard fix\` can mend ${grouped(this.mendable)}.` : "";
+    const count = (this.untried > 0 ? "at least " : "") + grouped(this.mendable);
+    const mendable = this.mendable > 0 ? ` \`pegcard fix\` can mend ${count}.` : "";
     return `Checked ${counted(this.cards, "card")} in ${counted(this.files, "file")}: ${this.findings(paint)}.${mendable}\n`;
   }
 }

@@ -11,6 +11,14 @@ import { prettyReport } from "../report/pretty.js";
 import type { Report } from "../report/report.js";
 import { sarifReport } from "../report/sarif.js";
 import { counted, Tally } from "../report/tally.js";
+import { MendableCounter } from "./mendable.js";
+
+interface Run {
+  flags: CheckFlags;
+  report: Report;
+  output: Output;
+  mendable: MendableCounter | undefined;
+}
 
 const reports: Record<CheckFlags["format"], () => Report> = {
   pretty: prettyReport,
@@ -24,11 +32,12 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
   ignore.forEach(requireCode);
   const report = reports[format]();
   const output = toStandardOutput();
+  const mendable = report.hasSummary ? new MendableCounter() : undefined;
   const total = new Tally();
 
   await output.write(report.opening);
   const failures = await forEachInput(paths, { isQuoted: format === "pretty" }, async (input) => {
-    total.include(await checkFile(input, flags, report, output));
+    total.include(await checkFile(input, { flags, report, output, mendable }));
   });
   await output.write(report.closing(total, failures));
   await output.flush();
@@ -38,19 +47,12 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
     complain(new Failure(`${counted(total.warnings, "warning")}, but --max-warnings is ${maxWarnings}`, Exit.faulty));
 }
 
-let mender: Promise<typeof import("../../fix/mend-item.js")> | undefined;
-
-/** A file without faults is checked without it. */
-function loadMender() {
-  return (mender ??= import("../../fix/mend-item.js"));
-}
-
 function requireCode(name: string): void {
   if (!Object.hasOwn(codes, name))
     throw new Failure(`--ignore: no diagnostic has the code "${name}".${suggestion(name, Object.keys(codes))}`);
 }
 
-async function checkFile(input: Input, flags: CheckFlags, report: Report, output: Output): Promise<Tally> {
+async function checkFile(input: Input, { flags, report, output, mendable }: Run): Promise<Tally> {
   const options = { ...readOptionsOf(flags), check: true };
   const file = report.file(input);
   const tally = new Tally();
@@ -61,7 +63,7 @@ async function checkFile(input: Input, flags: CheckFlags, report: Report, output
       if (card) tally.cards++;
       if (diagnostics.length === 0) continue;
       tally.count(diagnostics);
-      if (report.hasSummary) tally.mendable += (await loadMender()).countMendable({ card, diagnostics }, options);
+      await mendable?.count({ card, diagnostics }, options, tally);
       await output.write(file.add(diagnostics));
     }
     tally.files++;
