@@ -407,6 +407,9 @@ function read_end(s, p, end) {
                 const explaining7 = state.explaining;
                 state.explaining = false;
                 p = skip_begin(s, p, end);
+                if (p >= 0) {
+                  if (p < end && (s.charCodeAt(p) - 0) >>> 0 <= 65535) p = -1;
+                }
                 state.explaining = explaining7;
                 p = p >= 0 ? start8 : -1;
                 if (p >= 0) {
@@ -455,6 +458,9 @@ function read_agent(s, p, end) {
             const explaining5 = state.explaining;
             state.explaining = false;
             p = skip_begin(s, p, end);
+            if (p >= 0) {
+              if (p < end && (s.charCodeAt(p) - 0) >>> 0 <= 65535) p = -1;
+            }
             state.explaining = explaining5;
             p = p >= 0 ? start6 : -1;
             if (p >= 0) {

@@ -46,11 +46,11 @@ begin
 // Files that are joined without a line break put the next BEGIN on the line of an END.
 end
   = lead "END"i frame_params ":" _ "VCARD"i
-    nextCard:(trail !. { return null; } / &begin @rest) { return { nextCard }; }
+    nextCard:(trail !. { return null; } / &(begin !.) @rest) { return { nextCard }; }
 
 // A nested card starts in the value, or on the next line.
 agent
-  = lead "AGENT"i frame_params ":" _ cardStart:(&begin @rest)? { return { cardStart }; }
+  = lead "AGENT"i frame_params ":" _ cardStart:(&(begin !.) @rest)? { return { cardStart }; }
 
 version
   = lead "VERSION"i frame_params ":" _ @$.*

@@ -1,10 +1,6 @@
 // Applies the rules to a card that was read from text, and adds those that need its lines.
 
-import type { Production } from "../../generated/runtime.js";
-import { vcard3 } from "../../generated/vcard3.js";
 import type { Span } from "../diagnostics/diagnostic.js";
-import { excerpt, quote } from "../diagnostics/wording.js";
-import { getOwn } from "../model/params.js";
 import type { Property } from "../model/property.js";
 import type { VCard } from "../model/vcard.js";
 import { checkCard, type Place } from "../rules/check-card.js";
@@ -13,10 +9,10 @@ import { forEachPhysicalLine, physicalSpan, spanIn, type Line } from "../source/
 import { unfold } from "../source/unfold.js";
 import { octetsIn } from "../source/utf8.js";
 import type { CardContext, ContentLine } from "./context.js";
-import type { ParamNode } from "./dialects.js";
 import { roleOf } from "./head.js";
 import { countComponents } from "./read-property.js";
-import { reportRepeatedParameters } from "./repeated-parameters.js";
+import { repeatedParameters } from "./repeated-parameters.js";
+import { unlistedParameters } from "./unlisted-parameters.js";
 
 const LONGEST_LINE = 75;
 
@@ -44,29 +40,25 @@ export function checkCardLines(
       if (isGuess && finding.code === "missing-property") return;
       const content = place && lineOf(place.property);
       // A name or a parameter that the grammar has refused has its diagnostic.
-      if (content && !content.isStrict && /^un(?:known|registered)-/.test(finding.code)) return;
+      if (content && !content.head.isStrict && /^un(?:known|registered)-/.test(finding.code)) return;
       context.report(finding, content ? locate(content, place) : spanIn(unfold(lines.first, "drop")));
     },
   });
   if (!isEscaped) lines.lines.some((line) => reportLongLine(line, context));
-  for (const content of contents) {
-    if (content.head.params.length > 1) reportRepeatedParameters(content, context);
-    if (content.head.params.length > 0 && (card.version === "3.0" || content.namesEncoding))
-      reportUnlistedParameters(content, context);
+  for (const { head, line } of contents) {
+    head.ruleFindings ??= [...repeatedParameters(head, context.dialect), ...unlistedParameters(head, context.dialect)];
+    if (head.ruleFindings.length > 0) context.reportAll(head.ruleFindings, line);
   }
 }
 
-function locate({ line, head }: ContentLine, { part, param: name, paramValue }: Place): Span {
-  const named = head.params.filter((one) => roleOf(one) === name);
+function locate({ line, valueStart, head: { cst } }: ContentLine, { part, param: name, paramValue }: Place): Span {
+  const inHead = (start: number, end: number) => spanIn(line, line.start + start, line.start + end);
+  const named = cst.params.filter((one) => roleOf(one) === name);
   const param = named.find(({ values }) => values.some((value) => value.toLowerCase() === paramValue)) ?? named[0];
-  if (param) return spanIn(line, param.start, param.end);
-  if (part === "value") return spanIn(line, head.valueStart);
+  if (param) return inHead(param.start, param.end);
+  if (part === "value") return spanIn(line, valueStart);
   if (part !== "name") return spanIn(line);
-  return spanIn(
-    line,
-    line.start + (head.group ? head.group.length + 1 : 0),
-    (head.params[0]?.start ?? head.valueStart) - 1,
-  );
+  return inHead(cst.group ? cst.group.length + 1 : 0, (cst.params[0]?.start ?? cst.valueStart) - 1);
 }
 
 /** A UTF-16 unit is at most three octets. */
@@ -83,23 +75,4 @@ function reportLongLine(line: Line, context: CardContext): boolean {
     context.report({ code: "long-line", message }, physicalSpan(line, index, start, start, end));
   });
   return isFound;
-}
-
-/** In 3.0 each type's own production says which parameters it takes. CHARSET is on none, nor is it in 4.0. */
-function reportUnlistedParameters({ line, head, name, isStrict }: ContentLine, context: CardContext): void {
-  const { version, plans, grammar } = context.dialect;
-  const rule = version === "3.0" ? plans.get(name)?.syntax?.paramRule : undefined;
-  const production = rule === undefined ? undefined : getOwn<Production<unknown>>(vcard3, rule);
-  const isListed = (param: ParamNode) => production?.parse(line.text, param.start, param.end) !== undefined;
-  for (const param of head.params) {
-    const role = roleOf(param);
-    if (version === "2.1" || (role !== "charset" && (!production || isListed(param)))) continue;
-    const isReported =
-      (!isStrict && !grammar.param.parse(line.text, param.start, param.end)) ||
-      (role === "encoding" && param.values[0]?.toLowerCase() !== "b");
-    if (isReported) continue;
-    const message = `vCard ${version} does not list ${quote(line.text.slice(param.start, param.end))} for ${excerpt(name)}`;
-    const hint = role === "charset" ? "remove it, and save the file as UTF-8" : undefined;
-    context.report({ code: "unlisted-parameter", message, hint, rule: "param" }, spanIn(line, param.start, param.end));
-  }
 }

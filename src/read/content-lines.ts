@@ -8,9 +8,9 @@ import { skipBlanks } from "../source/characters.js";
 import type { CardLines } from "../source/cut-cards.js";
 import { forEachPhysicalLine, physicalSpan, spanIn, textOf, type Line, type LogicalLine } from "../source/line.js";
 import { join, softBreakIn, unfold } from "../source/unfold.js";
+import { analyseHead } from "./analyse-head.js";
 import type { CardContext, ContentLine } from "./context.js";
 import { decodeLine } from "./decode-text.js";
-import { readHead, valueTypeIn } from "./head.js";
 import { expectedAt } from "./syntax-findings.js";
 
 type Body = Pick<CardLines, "lines" | "agents">;
@@ -35,7 +35,7 @@ class LineJoiner {
     for (let line = this.#take(); line; line = this.#take()) {
       const logical = unfold(line, this.context.dialect.folding);
       if (line.folds) this.#checkFolds(line);
-      const content = readHead(logical, line, this.context);
+      const content = this.#toContentLine(logical, line);
       if (content && !this.#isProse(content)) this.#addProperty(content);
       else if (this.#isEmpty(logical)) (this.#emptyLines ??= { first: line, count: 0 }).count++;
       else this.#addStrayLine(line, logical);
@@ -62,40 +62,53 @@ class LineJoiner {
     return line;
   }
 
+  #toContentLine(line: LogicalLine, first: Line): ContentLine | undefined {
+    const { dialect, settings } = this.context;
+    const head = analyseHead(line, dialect, settings.limits.parameterValues);
+    if (!head) return undefined;
+    const valueStart = line.start + head.cst.valueStart;
+    return {
+      line,
+      head,
+      valueStart,
+      first,
+      last: first,
+      runOn: "",
+      isValueFaulty: false,
+      agent: this.card.agents?.get(first),
+    };
+  }
+
   #addProperty(asUnfolded: ContentLine): void {
     if (this.#emptyLines) this.#reportEmptyLines();
-    const isPlain = !asUnfolded.namesEncoding && !asUnfolded.first.mayBeMalformed && !this.#isLegacy;
+    const { head, first } = asUnfolded;
+    const isPlain = head.form === "plain" && !first.mayBeMalformed && !this.#isLegacy;
     const content = isPlain ? asUnfolded : this.#joinAndDecode(asUnfolded);
-    content.agent = this.card.agents?.get(content.first);
     this.#contents.push(content);
-    this.#open = content.encoding === "base64" ? undefined : content;
+    this.#open = head.form === "base64" ? undefined : content;
   }
 
   #joinAndDecode(asUnfolded: ContentLine): ContentLine {
-    const { first, charset } = asUnfolded;
+    const { first, head } = asUnfolded;
     const lines: [Line, ...Line[]] = [first];
-    const line = decodeLine(this.#joinValue(lines, asUnfolded), first, charset, this.context);
-    const content = line === asUnfolded.line ? asUnfolded : (readHead(line, first, this.context) ?? asUnfolded);
+    const line = decodeLine(this.#joinValue(lines, asUnfolded), first, head.charset, this.context);
+    const content = line === asUnfolded.line ? asUnfolded : (this.#toContentLine(line, first) ?? asUnfolded);
     content.last = lines[lines.length - 1] ?? first;
     return content;
   }
 
   /** Adds the lines that continue an encoded value to `lines`. */
-  #joinValue(lines: [Line, ...Line[]], { line: unfolded, head, name, encoding, valueParam }: ContentLine): LogicalLine {
-    if (encoding === "quoted-printable") this.#takeSoftLines(lines, unfolded);
-    else if (encoding === "base64") this.#takeBase64Lines(lines, unfolded);
-    else if (!this.#isLegacy || !lines[0].folds || (name !== "URL" && valueTypeIn(valueParam) !== "uri"))
-      return unfolded;
-
+  #joinValue(lines: [Line, ...Line[]], { line: unfolded, head }: ContentLine): LogicalLine {
     const { folding } = this.context.dialect;
-    const softBreaks = encoding === "quoted-printable";
-    const isTrimmed = !softBreaks && (this.#isLegacy || lines.length > 1);
-    if (!softBreaks && !isTrimmed) return unfolded;
-    return join(lines, folding, {
-      from: head.valueStart - unfolded.start,
-      folding: isTrimmed ? "trim" : folding,
-      softBreaks,
-    });
+    const from = head.cst.valueStart;
+    if (head.form === "quoted-printable") {
+      this.#takeSoftLines(lines, unfolded);
+      return join(lines, folding, { from, folding, softBreaks: true });
+    }
+    if (head.form === "base64") this.#takeBase64Lines(lines, unfolded);
+    const holdsNoSpace = head.form === "base64" || head.name === "URL" || head.valueType === "uri";
+    const isTrimmed = lines.length > 1 || (this.#isLegacy && holdsNoSpace && lines[0].folds);
+    return isTrimmed ? join(lines, folding, { from, folding: "trim", softBreaks: false }) : unfolded;
   }
 
   #takeSoftLines(lines: [Line, ...Line[]], unfolded: LogicalLine): void {
@@ -115,6 +128,17 @@ class LineJoiner {
       this.#next++;
       lines.push(next);
       last = unfold(next, "keep");
+      // In 3.0 the ENCODING is the error. To 4.0 it is only an unknown parameter.
+      if (lines.length === 2 && this.context.dialect.version === "4.0") {
+        this.context.report(
+          {
+            code: "invalid-encoding",
+            message: "vCard 4.0 has no soft line breaks",
+            hint: "write the value as plain UTF-8",
+          },
+          spanIn(last),
+        );
+      }
     }
   }
 
@@ -152,7 +176,7 @@ class LineJoiner {
   }
 
   /** Whether a line that has a colon is still more likely the next line of a note than a property. */
-  #isProse({ name, isStrict }: ContentLine): boolean {
+  #isProse({ head: { name, isStrict } }: ContentLine): boolean {
     const open = this.#open;
     if (!open || (isStrict && open.runOn === "") || !mayRunOn(open) || isPlainName(name)) return false;
     return open.runOn !== "" || name.includes(" ");
@@ -163,7 +187,7 @@ class LineJoiner {
     const open = this.#open;
     const [word = ""] = textOf(unfolded).split(/[ ;]/, 1);
     if (open && mayRunOn(open) && !registeredProperties.has(word)) {
-      const decoded = decodeLine(unfolded, line, open.charset, context);
+      const decoded = decodeLine(unfolded, line, open.head.charset, context);
       if (open.runOn === "") {
         const hint = this.#isLegacy
           ? "encode the line break in quoted-printable"
@@ -171,7 +195,7 @@ class LineJoiner {
         context.report(
           {
             code: "unescaped-line-break",
-            message: `the value of ${quote(open.name)} runs on into this line`,
+            message: `the value of ${quote(open.head.name)} runs on into this line`,
             hint,
             rule: "contentline",
           },
@@ -231,7 +255,7 @@ class LineJoiner {
 }
 
 /** The properties whose text people write on several lines. Junk after a phone number is no part of it. */
-function mayRunOn({ name }: ContentLine): boolean {
+function mayRunOn({ head: { name } }: ContentLine): boolean {
   return name === "NOTE" || name === "LABEL" || name === "ADR" || name.startsWith("X-");
 }
 

@@ -1,27 +1,52 @@
 import type { Finding, Span } from "../diagnostics/diagnostic.js";
+import type { ParamValue } from "../model/params.js";
 import type { Version } from "../model/values.js";
 import type { Charset } from "../source/charsets.js";
 import type { CardLines } from "../source/cut-cards.js";
 import { spanIn, type Line, type LogicalLine } from "../source/line.js";
-import type { Dialect, Head, ParamNode, PropertyPlan } from "./dialects.js";
+import type { Dialect, Head, PropertyPlan, ValueChoice } from "./dialects.js";
 import type { Settings } from "./options.js";
 
-/** One property's lines, joined and decoded, with its head parsed and its value not yet. */
-export interface ContentLine {
-  readonly line: LogicalLine;
-  /** The names of its parameters are in lower case. */
-  readonly head: Head;
+/** A finding with its offsets from the start of a line. */
+export interface PlacedFinding {
+  finding: Finding;
+  start: number;
+  end: number;
+}
+
+/** How a value is written. */
+export type ValueForm = "plain" | "quoted-printable" | "base64" | "content-id" | "undeclared-media";
+
+/** All that follows from a line's head. Lines with the same head share one. */
+export interface HeadAnalysis {
+  /** The line from its start, at least as far as its colon. The offsets of `cst` are in this. */
+  readonly text: string;
+  readonly cst: Head;
   /** In upper case. */
   readonly name: string;
   readonly plan: PropertyPlan | undefined;
-  /** Whether the strict grammar took the head. */
+  /** Whether the strict grammar took it. */
   readonly isStrict: boolean;
-  encoding: "quoted-printable" | "base64" | undefined;
-  charset: string | undefined;
-  /** Whether it has an ENCODING or a CHARSET, known or not. */
-  namesEncoding: boolean;
-  /** Its first VALUE. */
-  valueParam: ParamNode | undefined;
+  readonly valueCount: number;
+  /** Each property gets a copy of these two. */
+  readonly params: Record<string, ParamValue> | undefined;
+  readonly faultyParams: Record<string, string[]> | undefined;
+  readonly hasSortAs: boolean;
+  readonly valueType: string | undefined;
+  readonly charset: string | undefined;
+  readonly form: ValueForm;
+  readonly choice: ValueChoice;
+  readonly findings: PlacedFinding[];
+  /** What only `check` reports. Set on first need. */
+  ruleFindings: PlacedFinding[] | undefined;
+}
+
+/** One property's lines, joined and decoded, with its head read and its value not yet. */
+export interface ContentLine {
+  readonly line: LogicalLine;
+  readonly head: HeadAnalysis;
+  /** In `line.text`. */
+  readonly valueStart: number;
   /** Its first and last line in the input. */
   readonly first: Line;
   last: Line;
@@ -29,7 +54,7 @@ export interface ContentLine {
   runOn: string;
   /** Set once its value has been refused, or could not be checked. */
   isValueFaulty: boolean;
-  agent: CardLines | undefined;
+  readonly agent: CardLines | undefined;
 }
 
 /** Takes a finding about part of the text that is being read, by its offsets. */
@@ -70,6 +95,11 @@ export class CardContext {
 
   report(finding: Finding, span: Span): void {
     this.#findings.add(finding, this.dialect.version, span);
+  }
+
+  reportAll(findings: PlacedFinding[], line: LogicalLine): void {
+    for (const { finding, start, end } of findings)
+      this.report(finding, spanIn(line, line.start + start, line.start + end));
   }
 
   /** Good until the next call. One function serves all lines, because most have nothing to report. */

@@ -1,7 +1,6 @@
 // Chooses the character set of a property's bytes, and says so where that is a fault or a guess.
 
 import type { Finding } from "../diagnostics/diagnostic.js";
-import { quote } from "../diagnostics/wording.js";
 import { charsetNamed, fromWindows1252, type Charset } from "../source/charsets.js";
 import { forEachPhysicalLine, physicalSpan, spanIn, textOf, type Line, type LogicalLine } from "../source/line.js";
 import { decodeQuotedPrintable } from "../source/quoted-printable.js";
@@ -150,10 +149,4 @@ function reportSplitCharacter(line: Line, context: CardContext): void {
     };
     context.report(finding, physicalSpan(line, index, start, start + at, end));
   });
-}
-
-export function unknownCharset(label: string): Finding | undefined {
-  return charsetNamed(label)
-    ? undefined
-    : { code: "unknown-charset", message: `${quote(label)} is not a character set that can be decoded` };
 }

@@ -32,8 +32,6 @@ export interface PropertyPlan {
   readonly byValueType: ReadonlyMap<string, StrictReader>;
   /** The choice where there is no VALUE. */
   readonly usual: ValueChoice;
-  /** Whether its value is, by default, data that ENCODING must announce. */
-  readonly isInlineByDefault: boolean;
 }
 
 export interface Dialect {
@@ -61,8 +59,7 @@ function createPlan(name: string, { types }: Registration, version: Version, rea
     reader: usualProduction === undefined ? readers.unknown : readers.byProduction(usualProduction),
     type: isTextHere || valueType === "utc-offset" ? valueType : types[0],
   };
-  const isInlineByDefault = syntax !== undefined && version !== "4.0" && types.includes("binary") && name !== "KEY";
-  return { name, types, syntax, byValueType, usual, isInlineByDefault };
+  return { name, types, syntax, byValueType, usual };
 }
 
 function createDialect(version: Version, grammar: Dialect["grammar"], readers: ValueReaders): Dialect {

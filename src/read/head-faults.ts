@@ -6,22 +6,22 @@ import { either, excerpt, quote } from "../diagnostics/wording.js";
 import { getOwn } from "../model/params.js";
 import { tablesOf } from "../model/syntax.js";
 import { skipBlanks, skipBlanksBack } from "../source/characters.js";
-import type { ContentLine, Report } from "./context.js";
-import type { Dialect, ParamNode } from "./dialects.js";
+import type { Report } from "./context.js";
+import type { Dialect, Head, ParamNode } from "./dialects.js";
 import { roleOf } from "./head.js";
 import { controlCharacterAt, endOfCharacter, expectedAt } from "./syntax-findings.js";
 
 /** Returns the parameters that are at fault. */
-export function reportHeadFaults({ line, head }: ContentLine, dialect: Dialect, report: Report): Set<ParamNode> {
-  const { text, start, end } = line;
+export function reportHeadFaults(text: string, head: Head, dialect: Dialect, report: Report): Set<ParamNode> {
+  const end = text.length;
   const refused = new Set<ParamNode>();
-  const failure = dialect.grammar.line.explain(text, start, end);
+  const failure = dialect.grammar.line.explain(text);
   const isInName = failure.offset < (head.params[0]?.start ?? head.valueStart);
   const reportFailure = (finding: Finding, { offset }: Failure) => {
     report(controlCharacterAt(text, offset, end) ?? finding, offset, endOfCharacter(text, offset, end));
   };
   if (isInName)
-    reportFailure(nameFault(text.slice(start, (head.params[0]?.start ?? head.valueStart) - 1), failure), failure);
+    reportFailure(nameFault(text.slice(0, (head.params[0]?.start ?? head.valueStart) - 1), failure), failure);
 
   for (const param of head.params) {
     const isPadded = dialect.version === "2.1";

@@ -5,9 +5,9 @@ import type { Finding } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
 import { unescapeSemicolons } from "../model/escapes.js";
 import { getOwn, registeredParams, setOwn, type ParamValue } from "../model/params.js";
-import { keywordsOf, tablesOf } from "../model/syntax.js";
+import { tablesOf } from "../model/syntax.js";
 import type { Version } from "../model/values.js";
-import { ignoreFindings, type ContentLine, type Report } from "./context.js";
+import { ignoreFindings, type Report } from "./context.js";
 import type { ParamNode } from "./dialects.js";
 import { isKnownEncoding, roleOf } from "./head.js";
 import { toMoment } from "./values/moments.js";
@@ -19,17 +19,18 @@ export interface LoweredParams {
 
 /** `refused` are the parameters that the strict grammar did not take, and that have their diagnostic. */
 export function lowerParams(
-  { head, valueParam }: ContentLine,
+  nodes: ParamNode[],
+  valueParam: ParamNode | undefined,
   version: Version,
-  refused: ReadonlySet<ParamNode> | undefined,
+  refused: ReadonlySet<ParamNode>,
   report: Report,
 ): LoweredParams {
   const lowered: LoweredParams = { params: {}, faultyParams: undefined };
-  for (const node of head.params) {
+  for (const node of nodes) {
     if (node === valueParam) continue;
     const name = roleOf(node);
-    const isRefused = refused?.has(node) ?? false;
-    if (name === "type") addTypes(lowered.params, node.values, version, isRefused);
+    const isRefused = refused.has(node);
+    if (name === "type") addTypes(lowered.params, node.values, version);
     else if (name === "value") keepSecondValue(lowered, node, valueParam, isRefused ? ignoreFindings : report);
     else if (name === "encoding") keepUnknownEncoding(lowered, node);
     else if (name !== "charset") addParam(lowered, name, node, version, isRefused, report);
@@ -46,36 +47,14 @@ function keepFaulty(lowered: LoweredParams, name: string, values: string[]): voi
   append((lowered.faultyParams ??= {}), name, values);
 }
 
-function addTypes(params: LoweredParams["params"], values: string[], version: Version, isRefused: boolean): void {
-  // Only 4.0's production cuts a quoted list, and takes nothing but tokens.
-  const isTokens = version === "4.0" && !isRefused;
-  const types = isTokens
-    ? values.map(toLowerCase)
-    : values.length === 1
-      ? looseTypes(values[0] ?? "", version)
-      : values.flatMap((value) => looseTypes(value, version));
-  const earlier = params.type;
-  if (types.length > 0) params.type = Array.isArray(earlier) ? earlier.concat(types) : types;
-}
-
-function looseTypes(written: string, version: Version): string[] {
-  const common = commonTypes.get(written);
-  if (common) return [common];
-  return decodeValue(written, version)
-    .toLowerCase()
-    .split(",")
+/** A quoted list is a list all the same, though only 4.0 allows it. */
+function addTypes(params: LoweredParams["params"], values: string[], version: Version): void {
+  const types = values
+    .flatMap((value) => decodeValue(value, version).toLowerCase().split(","))
     .map((type) => type.trim())
     .filter(Boolean);
+  if (types.length > 0) append(params, "type", types);
 }
-
-/** Cards share these strings, which saves converting each and keeping a copy of it. */
-const commonTypes = new Map(
-  [...keywordsOf("2.1", "knowntype")].flatMap((type) =>
-    [type, type.toUpperCase()].map((written) => [written, type] as const),
-  ),
-);
-
-const toLowerCase = (type: string) => commonTypes.get(type) ?? type.toLowerCase();
 
 function keepSecondValue(lowered: LoweredParams, node: ParamNode, first: ParamNode | undefined, report: Report): void {
   if (first?.values[0]?.toLowerCase() === node.values[0]?.toLowerCase()) return;
@@ -105,7 +84,7 @@ function addParam(
     append(lowered.params, name, values);
     return;
   }
-  const text = values.length === 1 ? (values[0] ?? "") : values.join();
+  const text = values.join();
   // 4.0 has checked its own parameters. In an older card they are strangers, held to the same productions.
   const isReadable = (version === "4.0" && !isRefused) || conformsIn4(name, text);
   const outOfRange = isReadable ? rangeFault(name, text) : undefined;
@@ -175,6 +154,15 @@ function decodeValue(raw: string, version: Version, name?: string): string {
       ?.map((piece) => carets.get(piece) ?? piece)
       .join("") ?? text
   );
+}
+
+export function copyParams<Value extends ParamValue>(params: Record<string, Value>): Record<string, Value> {
+  const copy = { ...params };
+  for (const name in copy) {
+    const value = copy[name];
+    if (Array.isArray(value)) copy[name] = value.slice() as Value;
+  }
+  return copy;
 }
 
 /** A quoted SORT-AS is a list only if the value has a component for each part. */

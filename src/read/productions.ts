@@ -57,15 +57,20 @@ export function parseContentLine(text: string, version: Version = "4.0"): Conten
   throwIfInvalid(list.finish());
   if (!content || second) throw new VCardError(`${quote(text)} is not one content line`);
 
-  const { line, head, name } = content;
-  const params = head.params.map(({ name, values, start, end }) => ({
-    name: name.toUpperCase(),
-    values,
-    start: start - line.start,
-    end: end - line.start,
+  const { line, head } = content;
+  const { group, valueStart } = head.cst;
+  const params = head.cst.params.map((param) => ({
+    ...param,
+    name: param.name.toUpperCase(),
+    values: [...param.values],
   }));
-  const value = line.text.slice(head.valueStart, line.end);
-  return { ...(head.group && { group: head.group }), name, params, value, valueStart: head.valueStart - line.start };
+  return {
+    ...(group && { group }),
+    name: head.name,
+    params,
+    value: line.text.slice(content.valueStart, line.end),
+    valueStart,
+  };
 }
 
 /** Parses one value of a type, as it stands after the colon. Throws a `VCardError` unless it conforms. */

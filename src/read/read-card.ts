@@ -34,7 +34,7 @@ export function readCard(lines: CardLines, around: Surroundings, environment: En
   const versionLines: ContentLine[] = [];
   for (const content of all) {
     if (isProperty(content)) continue;
-    if (content.name === "VERSION") versionLines.push(content);
+    if (content.head.name === "VERSION") versionLines.push(content);
     else reportForeignDelimiter(content, context);
   }
   checkVersionLines(lines, versionLines, all[0], context);
@@ -44,19 +44,19 @@ export function readCard(lines: CardLines, around: Surroundings, environment: En
   return { card, properties };
 }
 
-export function isProperty({ name, plan }: ContentLine): boolean {
+export function isProperty({ head: { name, plan } }: ContentLine): boolean {
   return plan !== undefined || !isFrameName(name);
 }
 
-function reportForeignDelimiter({ line, head, name }: ContentLine, context: CardContext): void {
-  const message = `${name} must be followed by VCARD, not ${quote(line.text.slice(head.valueStart, line.end))}, and this line is not part of the card`;
-  context.report({ code: "invalid-delimiter", message, rule: "vcard" }, spanIn(line, head.valueStart));
+function reportForeignDelimiter({ line, valueStart, head: { name } }: ContentLine, context: CardContext): void {
+  const message = `${name} must be followed by VCARD, not ${quote(line.text.slice(valueStart, line.end))}, and this line is not part of the card`;
+  context.report({ code: "invalid-delimiter", message, rule: "vcard" }, spanIn(line, valueStart));
 }
 
 function readAgent(content: ContentLine, text: string, context: CardContext): TypedValue | undefined {
-  const { line, head, agent } = content;
+  const { line, valueStart, agent } = content;
   const { settings, dialect } = context;
-  const valueSpan = () => spanIn(line, head.valueStart);
+  const valueSpan = () => spanIn(line, valueStart);
   const lines = agent ?? cutEscapedCard(text, settings);
   if (!lines) {
     const finding: Finding = {

@@ -1,6 +1,6 @@
 import { registeredParams } from "../model/params.js";
-import { spanIn } from "../source/line.js";
-import type { CardContext, ContentLine } from "./context.js";
+import type { HeadAnalysis, PlacedFinding } from "./context.js";
+import type { Dialect } from "./dialects.js";
 import { roleOf } from "./head.js";
 
 /** The parameters that RFC 9554 §3 says MUST NOT occur more than once. */
@@ -12,10 +12,9 @@ export const atMostOnce = new Map([
 ]);
 
 /** The model has one place for a parameter, so only the line shows that it stood twice. */
-export function reportRepeatedParameters({ line, head, name }: ContentLine, context: CardContext): void {
-  const { version, plans } = context.dialect;
+export function* repeatedParameters({ cst, name, plan }: HeadAnalysis, { version }: Dialect): Generator<PlacedFinding> {
   const first = new Map<string, string>();
-  for (const param of head.params) {
+  for (const param of cst.params) {
     const role = roleOf(param);
     const value = param.values[0]?.toLowerCase() ?? "";
     const earlier = first.get(role);
@@ -25,7 +24,7 @@ export function reportRepeatedParameters({ line, head, name }: ContentLine, cont
     const isForbidden = version === "4.0" && atMostOnce.get(name)?.includes(role);
     if (!isForbidden && (registeredParams.get(role) ?? "list") === "list") continue;
     const message = `${role.toUpperCase()} ${isForbidden ? `must not stand twice on ${name}` : "stands twice, and the first is used"}`;
-    const ban = isForbidden && { severity: "error" as const, spec: plans.get(name)?.syntax?.spec };
-    context.report({ code: "repeated-parameter", message, ...ban }, spanIn(line, param.start, param.end));
+    const ban = isForbidden && { severity: "error" as const, spec: plan?.syntax?.spec };
+    yield { finding: { code: "repeated-parameter", message, ...ban }, start: param.start, end: param.end };
   }
 }

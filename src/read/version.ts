@@ -9,7 +9,6 @@ import { parseFrame } from "../source/frame-lines.js";
 import { spanIn } from "../source/line.js";
 import { unfold } from "../source/unfold.js";
 import type { CardContext, ContentLine } from "./context.js";
-import { reportHeadFaults } from "./head-faults.js";
 import { looseHeadsOf, roleOf } from "./head.js";
 
 export interface VersionChoice {
@@ -69,10 +68,10 @@ export function checkVersionLines(
     context.report(finding, spanIn(unfold(card.first, "drop")));
   }
   for (const content of lines) {
-    const { line, head } = content;
+    const { line, head, valueStart } = content;
     const report = context.reporterFor(line);
-    const written = line.text.slice(head.valueStart, line.end);
-    if (!content.isStrict) reportHeadFaults(content, context.dialect, report);
+    const written = line.text.slice(valueStart, line.end);
+    context.reportAll(head.findings, line);
     if (content !== lines[0]) {
       const severity = version === "4.0" || written !== version ? "error" : "warning";
       report(
@@ -82,7 +81,7 @@ export function checkVersionLines(
       );
     } else if (written !== version) {
       const message = `${quote(written)} is not a vCard version, and the card was read as ${version}`;
-      const start = head.valueStart + (written.startsWith(version) ? version.length : 0);
+      const start = valueStart + (written.startsWith(version) ? version.length : 0);
       report(
         { code: "invalid-version", message, rule: "VERSION-value", expected: ['"2.1"', '"3.0"', '"4.0"'] },
         start,
