@@ -102,6 +102,7 @@ export type second_node = { text: string; start: number };
 export type utc_designator_node = "Z";
 export type time_designator_node = "T";
 export type DIGIT_node = string;
+export type DQUOTE_node = '"';
 export type HEXDIG_node = DIGIT_node | string;
 
 export interface Nodes {

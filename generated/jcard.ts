@@ -74,7 +74,7 @@ const chars20 = new CharClass([
   [13, 13],
   [32, 32],
 ]);
-const expected21 = ["another character"];
+const expected21 = ["white space"];
 const dispatch22 = new Dispatch(['"', "[", "{", "-0123456789", "ft", "n"]);
 const action23 = (peg$input, peg$start, peg$end, month, day) => {
   return { month, day };
@@ -104,7 +104,7 @@ const action34 = (peg$input, peg$start, peg$end, characters) => {
     { start: peg$start, end: peg$end },
   );
 };
-const expected35 = ['"""'];
+const expected35 = ["a double quote"];
 const chars36 = new CharClass([
   [32, 33],
   [35, 91],
@@ -135,28 +135,26 @@ const expected44 = ['"}"'];
 const action45 = (peg$input, peg$start, peg$end) => {
   return scalar("number" as const, peg$input.slice(peg$start, peg$end), { start: peg$start, end: peg$end });
 };
-const expected46 = ['"0"'];
+const expected46 = ["a number"];
 const chars47 = new CharClass([[48, 57]]);
-const expected48 = ["a digit"];
-const expected49 = ['"."'];
-const chars50 = new CharClass([
+const chars48 = new CharClass([
   [69, 69],
   [101, 101],
 ]);
-const expected51 = ['"e"'];
-const action52 = (peg$input, peg$start, peg$end) => {
+const action49 = (peg$input, peg$start, peg$end) => {
   return scalar("boolean" as const, peg$input.slice(peg$start, peg$end), { start: peg$start, end: peg$end });
 };
-const expected53 = ["a value"];
-const action54 = (peg$input, peg$start, peg$end) => {
+const expected50 = ["a boolean"];
+const action51 = (peg$input, peg$start, peg$end) => {
   return scalar("null" as const, "", { start: peg$start, end: peg$end });
 };
-const expected55 = ["a two-digit day"];
-const action56 = (peg$input, peg$start, peg$end, minute, second) => {
+const expected52 = ["null"];
+const expected53 = ["a two-digit day"];
+const action54 = (peg$input, peg$start, peg$end, minute, second) => {
   return { minute, second };
 };
-const expected57 = ["an escape"];
-const chars58 = new CharClass([
+const expected55 = ["an escape"];
+const chars56 = new CharClass([
   [34, 34],
   [47, 47],
   [92, 92],
@@ -166,12 +164,12 @@ const chars58 = new CharClass([
   [114, 114],
   [116, 116],
 ]);
-const chars59 = new CharClass([
+const chars57 = new CharClass([
   [48, 57],
   [65, 70],
   [97, 102],
 ]);
-const action60 = (peg$input, peg$start, peg$end, key, value) => {
+const action58 = (peg$input, peg$start, peg$end, key, value) => {
   return { key, value };
 };
 
@@ -943,7 +941,7 @@ function read_json_number(s, p, end) {
   const start1 = p;
   if (p < end && s.charCodeAt(p) === 45) {
     p++;
-  } else p = fail(p, expected3);
+  } else p = fail(p, expected46);
   if (p < 0) {
     p = start1;
   }
@@ -956,21 +954,21 @@ function read_json_number(s, p, end) {
       p = start2;
       if (p < end && (s.charCodeAt(p) - 49) >>> 0 <= 8) {
         p++;
-      } else p = fail(p, expected21);
+      } else p = fail(p, expected46);
       if (p >= 0) {
         p = chars47.scan(s, p, end);
-        fail(p, expected48);
+        fail(p, expected46);
       }
     }
     if (p >= 0) {
       const start3 = p;
       if (p < end && s.charCodeAt(p) === 46) {
         p++;
-      } else p = fail(p, expected49);
+      } else p = fail(p, expected46);
       if (p >= 0) {
         const start4 = p;
         p = chars47.scan(s, p, end);
-        fail(p, expected48);
+        fail(p, expected46);
         if (p === start4) p = -1;
       }
       if (p < 0) {
@@ -978,21 +976,21 @@ function read_json_number(s, p, end) {
       }
       if (p >= 0) {
         const start5 = p;
-        if (p < end && chars50.has(s.charCodeAt(p))) {
+        if (p < end && chars48.has(s.charCodeAt(p))) {
           p++;
-        } else p = fail(p, expected51);
+        } else p = fail(p, expected46);
         if (p >= 0) {
           const start6 = p;
           if (p < end && chars18.has(s.charCodeAt(p))) {
             p++;
-          } else p = fail(p, expected21);
+          } else p = fail(p, expected46);
           if (p < 0) {
             p = start6;
           }
           if (p >= 0) {
             const start7 = p;
             p = chars47.scan(s, p, end);
-            fail(p, expected48);
+            fail(p, expected46);
             if (p === start7) p = -1;
           }
         }
@@ -1021,7 +1019,7 @@ function read_json_boolean(s, p, end) {
     s.charCodeAt(p + 3) === 101
   ) {
     p += 4;
-  } else p = fail(p, expected53);
+  } else p = fail(p, expected50);
   if (p < 0) {
     p = start1;
     if (
@@ -1033,10 +1031,10 @@ function read_json_boolean(s, p, end) {
       s.charCodeAt(p + 4) === 101
     ) {
       p += 5;
-    } else p = fail(p, expected53);
+    } else p = fail(p, expected50);
   }
   if (p >= 0) {
-    result = action52(s, start0, p);
+    result = action49(s, start0, p);
   }
   state.at = p;
   return result;
@@ -1053,9 +1051,9 @@ function read_json_null(s, p, end) {
     s.charCodeAt(p + 3) === 108
   ) {
     p += 4;
-  } else p = fail(p, expected53);
+  } else p = fail(p, expected52);
   if (p >= 0) {
-    result = action54(s, start0, p);
+    result = action51(s, start0, p);
   }
   state.at = p;
   return result;
@@ -1069,7 +1067,7 @@ function read_day(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected55);
+    } else p = fail(p, expected53);
     if (p < 0) {
       p = start3;
       break;
@@ -1111,7 +1109,7 @@ function read_minute_and_second(s, p, end) {
         part1 = null;
       }
       if (p >= 0) {
-        result = action56(s, start2, p, part0, part1);
+        result = action54(s, start2, p, part0, part1);
       }
     }
   }
@@ -1122,24 +1120,24 @@ function read_minute_and_second(s, p, end) {
 function skip_json_escape(s, p, end) {
   if (p < end && s.charCodeAt(p) === 92) {
     p++;
-  } else p = fail(p, expected57);
+  } else p = fail(p, expected55);
   if (p >= 0) {
     const start0 = p;
-    if (p < end && chars58.has(s.charCodeAt(p))) {
+    if (p < end && chars56.has(s.charCodeAt(p))) {
       p++;
-    } else p = fail(p, expected57);
+    } else p = fail(p, expected55);
     if (p < 0) {
       p = start0;
       if (p < end && s.charCodeAt(p) === 117) {
         p++;
-      } else p = fail(p, expected57);
+      } else p = fail(p, expected55);
       if (p >= 0) {
         let count1 = 0;
         for (; count1 < 4; count1++) {
           const start3 = p;
-          if (p < end && chars59.has(s.charCodeAt(p))) {
+          if (p < end && chars57.has(s.charCodeAt(p))) {
             p++;
-          } else p = fail(p, expected57);
+          } else p = fail(p, expected55);
           if (p < 0) {
             p = start3;
             break;
@@ -1172,7 +1170,7 @@ function read_json_member(s, p, end) {
           if (p >= 0) {
             p = skip_json_space(s, p, end);
             if (p >= 0) {
-              result = action60(s, start2, p, part0, part1);
+              result = action58(s, start2, p, part0, part1);
             }
           }
         }

@@ -10,17 +10,17 @@ function scalar<Kind extends string>(kind: Kind, text: string, { start, end }: E
 json_text
   = json_space @json_value json_space
 
-json_space
+json_space "white space"
   = [ \t\n\r]*
 
 // Section 3.
 json_value
   = json_string / json_array / json_object / json_number / json_boolean / json_null
 
-json_boolean "a value"
+json_boolean "a boolean"
   = ("true" / "false") { return scalar("boolean" as const, text(), range()); }
 
-json_null "a value"
+json_null "null"
   = "null" { return scalar("null" as const, "", range()); }
 
 // Section 4.
@@ -37,12 +37,12 @@ json_array
     { return { kind: "array" as const, items, start: range().start, end: range().end }; }
 
 // Section 6.
-json_number
+json_number "a number"
   = "-"? ("0" / [1-9] DIGIT*) ("." DIGIT+)? ("e"i [+-]? DIGIT+)? { return scalar("number" as const, text(), range()); }
 
 // Section 7.
 json_string
-  = '"' characters:$(json_unescaped / json_escape)* '"'
+  = DQUOTE characters:$(json_unescaped / json_escape)* DQUOTE
     { return scalar("string" as const, characters.includes("\\") ? String(JSON.parse(text())) : characters, range()); }
 
 json_unescaped "text"

@@ -64,10 +64,9 @@ lowercase_name "a lower-case letter, digit or hyphen"
   = $([a-z] / DIGIT / "-")+
 
 // @spec RFC 7095 §A
-type_name
-  = "text"i END_OF_VALUE / "uri"i END_OF_VALUE / "date"i END_OF_VALUE / "time"i END_OF_VALUE
-  / "date-time"i END_OF_VALUE / "boolean"i END_OF_VALUE / "integer"i END_OF_VALUE / "float"i END_OF_VALUE
-  / "utc-offset"i END_OF_VALUE / "language-tag"i END_OF_VALUE / x_type
+// @departs left out: each of its keywords is an x-type too
+// @published type-name = "text" / "uri" / "date" / "time" / "date-time" / "boolean" / "integer" / "float"
+// @published   / "utc-offset" / "language-tag" / x-type
 
 // @spec RFC 7095 §A
 component_name

@@ -40,7 +40,8 @@ export function parseJson(text: string): Json | JsonFault {
   const failure = jcard.json_text.explain(text, start);
   const end = endOfCharacter(text, failure.offset, text.length);
   const found = end > failure.offset ? quote(text.slice(failure.offset, end)) : END_OF_INPUT;
-  const { expected, offset } = failure;
+  const { offset } = failure;
+  const expected = failure.expected.filter((one) => one !== "white space");
   const message = `the JSON is not well formed: expected ${either(expected)}, not ${found}`;
   return { kind: "fault", finding: { code: "malformed-json", message, expected }, start: offset, end };
 }

@@ -30,7 +30,8 @@ export function draftProperty(json: Json, source: string, report: ReportAt): Pro
   const value = new ValueDraft(type?.text.toLowerCase(), source, report);
   const components = rest.length > 0 ? value.componentsOf(rest) : [[{ text: "", start: end - 1, end: end - 1 }]];
   const isFaulty = value.isFaulty || rest.length === 0;
-  return { ...withGroup(tokenOf(first), params ?? [], report), type, components, isFaulty, start, end };
+  const { name, group, params: others } = withGroup(tokenOf(first), params ?? [], report);
+  return { name, group, params: others, type, components, isFaulty, start, end };
 }
 
 function takeParameters(rest: Json[], property: Json, source: string, report: ReportAt): ParamDraft[] | undefined {

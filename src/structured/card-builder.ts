@@ -3,6 +3,7 @@
 import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
 import { toDiagnostic, type Finding, type Span } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
+import type { Params } from "../model/params.js";
 import type { Property } from "../model/property.js";
 import { registeredProperties } from "../model/registry.js";
 import { defaultValueType, syntaxOf } from "../model/syntax.js";
@@ -16,7 +17,7 @@ import type { StreamItem } from "../read/reader.js";
 import { checkCard, type Place } from "../rules/check-card.js";
 import { describeLimit, type CardLimit, type Limits } from "../source/limits.js";
 import { checkName, isName } from "./check-tokens.js";
-import { extentOfValue, type Extent, type Notation, type PropertyDraft, type ReportAt } from "./draft.js";
+import { extentOfValue, type Extent, type Notation, type PropertyDraft, type ReportAt, type Token } from "./draft.js";
 import { readParams } from "./read-params.js";
 import { readLeniently, readStrictly } from "./read-value.js";
 
@@ -90,9 +91,8 @@ export class CardBuilder {
     const { notation } = this;
     const { group } = draft;
     const report = this.version === "4.0" ? this.report : ignore;
-    // In the model a line break is a line feed, however it was written.
-    for (const token of [...draft.components, ...draft.params.map(({ values }) => values)].flat())
-      token.text = token.text.replaceAll("\r\n", "\n");
+    for (const items of draft.components) unifyLineBreaks(items);
+    for (const { values } of draft.params) unifyLineBreaks(values);
     checkName(draft.name, "property", notation.sections.names, report);
     if (group && !isName(group.text)) {
       const message = `${quote(group.text)} is not a group name`;
@@ -101,26 +101,36 @@ export class CardBuilder {
     }
 
     const name = draft.name.text.toUpperCase();
-    const { params: written, faultyParams } = readParams(draft.params, notation, report);
-    const { value: valueParam, ...others } = written;
+    const { params, faultyParams } = readParams(draft.params, notation, report);
     const type = draft.type?.text.toLowerCase() ?? defaultTypeOf(name);
     const strict = readStrictly(name, type, { draft, notation, report: draft.isFaulty ? ignore : report });
     const typed = strict ?? readLeniently(name, type, draft);
     draft.isFaulty ||= !strict;
 
-    // As in text, only a value type that no version has stays among the parameters.
-    const stranger = [type, valueParam].find((one) => one !== undefined && !isKnownType(one));
-    const params = stranger ? { ...others, value: stranger } : valueParam === undefined ? written : others;
-    const { encoding, ...unspent } = faultyParams ?? {};
-    const faulty = encoding && typed.type === "binary" ? unspent : faultyParams;
-    return {
-      name,
-      ...(group?.text && { group: group.text }),
-      params,
-      ...typed,
-      ...(faulty && Object.keys(faulty).length > 0 && { faultyParams: faulty }),
-    };
+    const property = { name, params: withValueParam(params, type), type: typed.type, value: typed.value } as Property;
+    const faulty = typed.type === "binary" ? withoutEncoding(faultyParams) : faultyParams;
+    if (!group?.text && !faulty) return property;
+    return { ...property, ...(group?.text && { group: group.text }), ...(faulty && { faultyParams: faulty }) };
   }
+}
+
+/** As in text, only a value type that no version has stays among the parameters. */
+function withValueParam(params: Params, type: string): Params {
+  if (!isKnownType(type)) return { ...params, value: type };
+  if (params.value === undefined || !isKnownType(params.value)) return params;
+  const { value, ...others } = params;
+  return others;
+}
+
+/** Reading base64 spends its ENCODING. */
+function withoutEncoding(faultyParams: Property["faultyParams"]): Property["faultyParams"] {
+  const { encoding, ...others } = faultyParams ?? {};
+  return Object.keys(others).length > 0 ? others : undefined;
+}
+
+/** In the model a line break is a line feed, however it was written. */
+function unifyLineBreaks(tokens: Token[]): void {
+  for (const token of tokens) if (token.text.includes("\r")) token.text = token.text.replaceAll("\r\n", "\n");
 }
 
 function isKnownType(type: string): boolean {

@@ -58,7 +58,16 @@ export function draftProperty(element: XmlElement, group: Token | undefined, con
     : structure && isStructured
       ? structuredValue(element, values, structure, context)
       : flatValue(name, first, values, context);
-  return { name: nameOf(element), group, params, start, end, ...value };
+  return {
+    name: nameOf(element),
+    group,
+    params,
+    type: value.type,
+    components: value.components,
+    isFaulty: value.isFaulty,
+    start,
+    end,
+  };
 }
 
 function isValueType(name: string): boolean {

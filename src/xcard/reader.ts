@@ -46,11 +46,13 @@ export class XCardReader {
 
   write(chunk: string | Uint8Array): void {
     this.#untilFault(() => {
-      for (let at = 0, end = 0; at < chunk.length; at = end) {
-        end = at + LONGEST_PIECE;
-        if (typeof chunk !== "string") this.#scan(this.#decoder.decode(chunk.subarray(at, end), false));
-        // A surrogate pair stays in one piece.
-        else this.#scan(chunk.slice(at, (chunk.codePointAt(end - 1) ?? 0) > 0xffff ? ++end : end));
+      for (let at = 0; at < chunk.length;) {
+        const isInPair = typeof chunk === "string" && (chunk.codePointAt(at + LONGEST_PIECE - 1) ?? 0) > 0xffff;
+        const end = at + LONGEST_PIECE + Number(isInPair);
+        this.#scan(
+          typeof chunk === "string" ? chunk.slice(at, end) : this.#decoder.decode(chunk.subarray(at, end), false),
+        );
+        at = end;
       }
     });
   }

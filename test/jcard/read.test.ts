@@ -138,6 +138,12 @@ describe("faults of the document", () => {
     expect(cards).toEqual(parse(v4()).cards);
   });
 
+  test("a fault of the JSON says what could have come", () => {
+    expect(parseJCard('["a" 1]').diagnostics[0].message).toBe(
+      'the JSON is not well formed: expected "," or "]", not "1"',
+    );
+  });
+
   test("a cycle is nesting without end", () => {
     const cycle: unknown[] = ["vcard"];
     cycle.push(cycle, cycle);

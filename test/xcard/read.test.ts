@@ -39,6 +39,11 @@ describe("what conforms", () => {
     expect(parseXCard(xcard(xml), { check: true })).toEqual({ cards: parse(v4(line)).cards, diagnostics: [] });
   });
 
+  test.each(["", "a"])("a long text keeps its surrogate pairs, wherever they fall", (padding) => {
+    const note = padding + "😀".repeat(40_000);
+    expect(lastOf(parseXCard(xcard(`<note><text>${note}</text></note>`))).value).toBe(note);
+  });
+
   test("the namespace may have any prefix", () => {
     const prefixed = xcard("").replace(/<\/?/g, "$&v:").replace("xmlns", "xmlns:v");
     expect(parseXCard(prefixed)).toEqual({ cards: parse(v4()).cards, diagnostics: [] });
