@@ -10,6 +10,9 @@ const classPath =
   process.env.EZ_VCARD_CLASSPATH ?? ["/usr/share/java/ez-vcard.jar", "/usr/share/java/vinnie.jar"].join(delimiter);
 const reader = fileURLToPath(new URL("ReadCards.java", import.meta.url));
 
+/** ez-vcard keeps the CRLF by which 2.1 encodes a line break. */
+const withLineFeeds = (_key, value) => (typeof value === "string" ? value.replaceAll("\r\n", "\n") : value);
+
 /**
  * For each document, its cards as `{ formattedNames, names, phones, emails, addresses, notes, photos }`.
  * A name has five strings and an address seven, with commas between the items of a component. A photo
@@ -27,7 +30,7 @@ export function readWithEzVcard(documents: string[], format: "vcard" | "xcard" =
     return output
       .trimEnd()
       .split("\n")
-      .map((line) => JSON.parse(line));
+      .map((line) => JSON.parse(line, withLineFeeds));
   } finally {
     rmSync(folder, { recursive: true });
   }

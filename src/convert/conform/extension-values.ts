@@ -2,7 +2,7 @@
 
 import { quote } from "../../diagnostics/wording.js";
 import { formatMoment, formatOffset, formatTime } from "../../model/format-moment.js";
-import { withValue, type Property } from "../../model/property.js";
+import type { Property } from "../../model/property.js";
 import { isMomentType, type DateAndOrTime, type TypedValue, type Version } from "../../model/values.js";
 import { ignoreFindings } from "../../read/context.js";
 import { dialects } from "../../read/dialects.js";
@@ -14,9 +14,13 @@ import { isSameMoment } from "./moments.js";
 export function fitExtension(property: Property, conversion: Conversion): Property {
   const { to } = conversion;
   if (property.type === "unknown") return property;
+  if (property.type === "text") {
+    // 2.1 cannot say that it is text, so this would come back as an escape.
+    const looksEscaped = to === "2.1" && conversion.changesVersion && property.value.includes("\\;");
+    return looksEscaped ? toMarked(property) : property;
+  }
   if (property.type === "binary")
     return to === "4.0" ? binaryToDataUri(property, property.value, conversion) : property;
-  if (property.type === "text") return to === "2.1" ? { ...property, type: "unknown" } : property;
   const items = itemsOf(property);
   if (items.length > 0 && items.every((item) => isWritable(item, to))) return property;
   if (!items.every((item) => isWritable(item, "4.0") || isWritable(item, "3.0"))) {

@@ -6,7 +6,7 @@ import type { Property } from "../../model/property.js";
 import { syntaxOf } from "../../model/syntax.js";
 import type { Version } from "../../model/values.js";
 import { dialects } from "../../read/dialects.js";
-import { isRecognised } from "../../read/read-value.js";
+import { isRecognised } from "../../read/choose-reader.js";
 import { atMostOnce } from "../../read/repeated-parameters.js";
 import { eachProperty, type Conversion } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";

@@ -2,6 +2,7 @@
 
 import { quote } from "../../diagnostics/wording.js";
 import { toName } from "../../model/components.js";
+import { formattedNameOf } from "../../model/formatted-name.js";
 import { NO_PARAMS } from "../../model/params.js";
 import type { Property } from "../../model/property.js";
 import type { Name } from "../../model/values.js";
@@ -23,26 +24,11 @@ export const addRequiredProperties: Pass = (properties, conversion) => {
     add({ name: "N", params: NO_PARAMS, type: "name", value }, [...value.family, ...value.given].join(";"));
   }
   if (to !== "2.1" && lacks("FN")) {
-    const value = formattedNameFor(properties);
+    const value = formattedNameOf(new VCard(to, properties)) ?? "";
     add({ name: "FN", params: NO_PARAMS, type: "text", value }, value);
   }
   return made.length > 0 ? made.concat(properties) : properties;
 };
-
-/** What to call a contact: its name, else the first of the other things that it is known by. */
-export function formattedNameFor(properties: readonly Property[]): string {
-  const card = new VCard("4.0", properties);
-  const name = card.get("N")?.value;
-  const candidates = [
-    card.get("FN")?.value,
-    name && [name.prefixes, name.given, name.additional, name.family, name.suffixes].flat().filter(Boolean).join(" "),
-    card.get("ORG")?.value.find(Boolean),
-    card.get("NICKNAME")?.value.find(Boolean),
-    card.get("EMAIL")?.value,
-    card.get("TEL")?.value.replace(/^tel:/i, ""),
-  ];
-  return candidates.find((candidate) => candidate?.trim()) ?? "";
-}
 
 /** Takes "Quill, Ada" and "Ada Quill" apart. What is not a person has no family name. */
 function nameFor(card: VCard): Name {

@@ -24,6 +24,11 @@ export const fitValues = eachProperty((property, conversion) => {
   if (!registeredProperties.has(property.name)) return fitExtension(property, conversion);
   const fitted = fitValue(property, conversion);
   if (fitted) return fitted;
+  if (property.value === "") {
+    const message = `${property.name} cannot be empty in vCard ${conversion.to}, and is dropped`;
+    conversion.report(property, { code: "dropped-property", message });
+    return [];
+  }
   const reason = `${property.name} cannot be ${quote(spell(property, String))} in vCard ${conversion.to}`;
   return shelve(property, reason, conversion);
 });

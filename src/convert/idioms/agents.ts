@@ -1,19 +1,22 @@
 // AGENT, and the RELATED of 4.0 with TYPE=agent.
 
+import { formattedNameOf } from "../../model/formatted-name.js";
 import { withValue, type Property } from "../../model/property.js";
+import type { VCard } from "../../model/vcard.js";
 import { resolveLimits } from "../../source/limits.js";
-import { formattedNameFor } from "../conform/required.js";
 import { eachProperty, type Pass } from "../conversion.js";
 import { hasType, withoutType, withType } from "../edit-params.js";
 
 const DEEPEST = resolveLimits(undefined).agentDepth;
+
+const nameOf = (card: VCard) => card.get("FN")?.value ?? formattedNameOf(card) ?? "";
 
 export const convertNestedCards = eachProperty((property, conversion) => {
   if (property.type !== "vcard") return property;
   if (conversion.depth >= DEEPEST) {
     const message = `readers stop at ${DEEPEST} levels of AGENT, so only the name of this card is kept`;
     conversion.report(property, { code: "changed-value", message });
-    return withValue(property, { type: "text", value: formattedNameFor(property.value.properties) });
+    return withValue(property, { type: "text", value: nameOf(property.value) });
   }
   const value = conversion.runInside(property, property.value);
   return value === property.value ? property : withValue(property, { type: "vcard", value });
@@ -24,7 +27,7 @@ export const agentsToRelated = eachProperty((property) => {
   if (property.name !== "AGENT") return property;
   const related = withType({ ...property, name: "RELATED" }, "agent");
   if (property.type !== "vcard") return related;
-  return [withValue(related, { type: "text", value: formattedNameFor(property.value.properties) }), property];
+  return [withValue(related, { type: "text", value: nameOf(property.value) }), property];
 });
 
 export const relatedToAgents: Pass = (properties, conversion) =>
@@ -36,7 +39,7 @@ export const relatedToAgents: Pass = (properties, conversion) =>
 
 /** Whether a RELATED is as `agentsToRelated` made it for this AGENT. */
 function onlyNames(related: Property, agent: Property | undefined): boolean {
-  if (agent?.type !== "vcard" || related.value !== formattedNameFor(agent.value.properties)) return false;
+  if (agent?.type !== "vcard" || related.value !== nameOf(agent.value)) return false;
   const headOf = ({ group, params }: Property) => JSON.stringify([group, Object.entries(params).sort()]);
   return headOf(withoutType(related, "agent")) === headOf(agent);
 }

@@ -10,6 +10,13 @@ export const convertingCodes = {
     faulty: in21(),
     mended: in21("FN:Ada Quill"),
   },
+  "dropped-property": {
+    severity: "warning",
+    meaning: "A property that needs a value, such as a date or a link, has none, so there is nothing to keep.",
+    convertTo: "4.0",
+    faulty: in3("BDAY:"),
+    mended: in3(),
+  },
   "guessed-value": {
     severity: "warning",
     meaning: "The version asks for something that the card does not say, such as the scheme of a link.",

@@ -1,0 +1,17 @@
+import type { VCard } from "./vcard.js";
+
+/** What to show for a card that has no FN: its N, else the first thing that tells it from others. */
+export function formattedNameOf(card: VCard): string | undefined {
+  const name = card.get("N")?.value;
+  const parts = name
+    ? [name.prefixes, name.given, name.additional, name.family, name.suffixes].flat().map((part) => part.trim())
+    : [];
+  const candidates = [
+    parts.filter(Boolean).join(" "),
+    card.get("ORG")?.value[0],
+    card.get("NICKNAME")?.value[0],
+    card.get("EMAIL")?.value,
+    card.get("TEL")?.value.replace(/^tel:/i, ""),
+  ];
+  return candidates.find((candidate) => candidate?.trim());
+}
