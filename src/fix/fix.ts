@@ -35,10 +35,12 @@ export function fix(input: string | Uint8Array, options: ReadOptions = {}): FixR
   new Reader({ ...options, check: true }, (item) => {
     const repair = mendItem(item, options);
     for (const diagnostic of item.diagnostics) found.push(diagnostic);
-    for (const diagnostic of repair.fixed) fixed.push(diagnostic);
     gap.filler.push(...repair.filler);
     gap.holdsCard ||= isPastALimit(item);
     const origin = item.card && originOf(item.card);
+    const isLeftAlone = ({ code, start }: Diagnostic) =>
+      code === "invalid-line-ending" && gap.holdsCard && (!origin || start.line < origin.start.line);
+    for (const diagnostic of repair.fixed) if (!isLeftAlone(diagnostic)) fixed.push(diagnostic);
     if (!origin) return;
     const start = offset + origin.before.length;
     offset = start + origin.text.length;

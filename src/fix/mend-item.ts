@@ -12,6 +12,9 @@ import { mendableCodes, mendCard } from "./mend-card.js";
 import { goneBetween } from "./places.js";
 import { isSameData } from "./same-data.js";
 
+/** Where the card before has no END, an indented BEGIN can be a fold of an empty line. With that END it is a fault. */
+const FOLD_BEFORE_BEGIN = /^[\r\n][\r\n \t]*/;
+
 export interface ItemRepair {
   /** Those of the item's diagnostics that the repair does away with. */
   fixed: Diagnostic[];
@@ -40,7 +43,8 @@ export function mendItem(item: StreamItem, options: ReadOptions): ItemRepair {
   );
   const own = item.diagnostics.filter((one) => !isOutside(one) && !isOfTheInput(one));
   const isUtf16 = item.diagnostics.some(({ code }) => code === "utf-16");
-  const repair = origin && (isUtf16 || own.some(mayBeMendable)) ? mendOwnFaults(origin, own, options) : undefined;
+  const isDue = origin && (isUtf16 || own.some(mayBeMendable) || FOLD_BEFORE_BEGIN.test(origin.text));
+  const repair = isDue ? mendOwnFaults(origin, own, options) : undefined;
 
   const keepsLineEnds = isPastALimit(item) || (origin !== undefined && !mayEndLines(origin, options));
   const mended = new Set([...filler, ...(repair?.fixed ?? [])]);
@@ -73,7 +77,8 @@ function mendOwnFaults(
   const source = { ...options, isFromBytes: origin.isFromBytes };
   // A 2.1 card needs no line break after it, unless another card follows on the same line.
   const isUnended = !/[\r\n]/.test(origin.text.slice(-1)) && (has("missing-line-break") || has("missing-end"));
-  const first = readDraft(withCrlf(origin.text) + (isUnended ? CRLF : ""), source);
+  const text = withCrlf(origin.text.replace(FOLD_BEFORE_BEGIN, ""));
+  const first = readDraft(text + (isUnended ? CRLF : ""), source);
   if (!first || !isSameData(first.card.properties, origin.properties)) return undefined;
 
   const last = mendCard(first, source, !has("missing-begin") && !isFiller(origin.before));

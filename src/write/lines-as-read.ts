@@ -19,14 +19,14 @@ export function extentOf({ text, extents }: Origin, index: number): [number, num
   return [from, isBase64 ? EMPTY_LINE.lastIndex : to];
 }
 
-export function indexesOf({ properties }: Origin): Map<Property, number> {
+export function indexesOf(properties: readonly Property[]): Map<Property, number> {
   return new Map(properties.map((property, index) => [property, index]));
 }
 
 /** Gives a property's own lines, without the last line break, if they mean the same in any card of that version. */
 export function finderOfLinesAsRead(card: VCard): (property: Property) => string | undefined {
   const origin = originOf(card);
-  const indexes = origin?.text ? indexesOf(origin) : undefined;
+  const indexes = origin?.text ? indexesOf(origin.properties) : undefined;
   return (property) => {
     const index = indexes?.get(property);
     if (!origin || index === undefined || property.type === "vcard") return undefined;

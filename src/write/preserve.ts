@@ -64,8 +64,9 @@ function isUnedited(card: VCard): boolean {
   );
 }
 
-function writeEdited(card: VCard, origin: Origin, layout: Layout): string {
-  const { text, properties, isFromBytes } = origin;
+/** `properties` are those that the card had when it was read, one for each extent of `origin`. */
+function writeEdited(card: VCard, origin: Origin, layout: Layout, properties = origin.properties): string {
+  const { text, isFromBytes } = origin;
   // Bytes that are not UTF-8 have no place in a string, so their lines are written anew.
   const isKeepable = (lines: string) => !isFromBytes || lines.isWellFormed();
   if (isUnedited(card) && isKeepable(text)) return text;
@@ -87,7 +88,7 @@ function writeEdited(card: VCard, origin: Origin, layout: Layout): string {
     }
   };
 
-  const indexes = indexesOf(origin);
+  const indexes = indexesOf(properties);
   const present = new Set(card.properties);
   let place = 0;
   for (const property of card.properties) {
@@ -117,5 +118,5 @@ function writeEditedAgent({ type, value }: Property, lines: string, outer: VCard
   const [again] = parse(lines).cards;
   const origin = again && originOf(again);
   if (!origin?.before || lacksEnd(origin) || properties?.length !== origin.properties.length) return undefined;
-  return origin.before + writeEdited(value, { ...origin, properties }, { ...layout, enclosing }) + origin.after;
+  return origin.before + writeEdited(value, origin, { ...layout, enclosing }, properties) + origin.after;
 }

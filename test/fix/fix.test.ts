@@ -92,6 +92,10 @@ describe("a card", () => {
     expectMended(faulty, card);
   });
 
+  test("whose BEGIN is folded onto an empty line gets a line of its own", () => {
+    expectMended(`${card.replace("END:VCARD", "")} ${card}`, card + card);
+  });
+
   test("on the line of the one before gets its own", () => {
     expectMended(v21().trimEnd() + v21(), v21() + v21());
   });
@@ -154,7 +158,7 @@ describe("bytes", () => {
 });
 
 test("countMendable counts what fix mends, item by item", async () => {
-  const counts = [];
+  const counts: number[] = [];
   for await (const item of parseStream([`${v4("NOTE:a,b", "URL:x", "TEL;CELL:1")}${v4()}\r\n`], { check: true }))
     counts.push(countMendable(item));
   expect(counts).toEqual([2, 0, 1]);

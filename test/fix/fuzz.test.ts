@@ -48,7 +48,7 @@ test("fix does no harm, says what it did, and has nothing to do the second time"
     const [cards, again] = [parse(input).cards, parse(output).cards];
     expect(again.map(({ version }) => version)).toEqual(cards.map(({ version }) => version));
     for (const [index, { properties }] of cards.entries())
-      expect(again[index].properties.slice(0, properties.length)).toEqual(properties);
+      expect(again[index]?.properties.slice(0, properties.length)).toEqual(properties);
 
     expect(fix(output).fixed).toEqual([]);
     let mendable = 0;

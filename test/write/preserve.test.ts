@@ -63,7 +63,7 @@ describe("an edit", () => {
     "lands in a card that was cut off: %j",
     (text) => {
       const [card] = parse(edited(text, (one) => one.add("TEL", "1"))).cards;
-      expect(card.properties.slice(1)).toEqual([{ name: "TEL", params: {}, type: "text", value: "1" }]);
+      expect(card?.properties.slice(1)).toEqual([{ name: "TEL", params: {}, type: "text", value: "1" }]);
     },
   );
 });

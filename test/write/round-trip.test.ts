@@ -44,7 +44,7 @@ function expectToReadBack(card, fold) {
   return written;
 }
 
-describe.each(["2.1", "3.0", "4.0"])("a %s card built through the API", (version: any) => {
+describe.each(["2.1", "3.0", "4.0"])("a %s card built through the API", (version) => {
   test("reads back equal with any text in it, or is refused for a character", () => {
     const outcomes = { written: 0, refused: 0 };
     const property = fc.property(additions(version, anyText, fc.oneof(anyText, fc.constant("a"))), (entries) => {

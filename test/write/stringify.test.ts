@@ -10,7 +10,7 @@ const JPEG = Uint8Array.of(0xff, 0xd8, 0xff, 0xe0);
 test("writes one card or many, each in its own version", () => {
   const cards = [cardWith("4.0", "fn", "Ada"), cardWith("2.1", "fn", "Bo")];
   const first = "BEGIN:VCARD\r\nVERSION:4.0\r\nFN:Ada\r\nEND:VCARD\r\n";
-  expect(stringify(cards[0])).toBe(first);
+  expect(stringify(cards[0]!)).toBe(first);
   expect(stringify(new Set(cards))).toBe(`${first}BEGIN:VCARD\r\nVERSION:2.1\r\nFN:Bo\r\nEND:VCARD\r\n`);
   expect(stringify([])).toBe("");
 });
@@ -114,7 +114,7 @@ test.each([
 ])("refuses %s %s %#", (version, name, value, params, reason) => {
   const card = cardWith(version, name, value, params);
   expect(() => stringify(card)).toThrow(VCardError);
-  expect(() => stringify(card)).toThrow(`${card.properties[0].name} cannot be written in vCard ${version}: `);
+  expect(() => stringify(card)).toThrow(`${card.properties[0]?.name} cannot be written in vCard ${version}: `);
   expect(() => stringify(card)).toThrow(reason);
 });
 
