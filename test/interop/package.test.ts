@@ -1,7 +1,16 @@
 // Installs the package as a stranger would, from a tarball and from a git URL.
 
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -51,6 +60,17 @@ afterAll(() => {
 test("every entry point of the manifest is tested", () => {
   const exported = Object.keys(manifest.exports).map((path) => path.replace(".", "pegcard"));
   expect(exported).toEqual([...Object.keys(entryPoints), "pegcard/package.json"]);
+});
+
+test("a second build has nothing to do, unless a source has changed", () => {
+  const isRebuilt = () => {
+    writeFileSync(join(repository, "dist/stale"), "");
+    run(repository, "npm", "run", "build");
+    return !existsSync(join(repository, "dist/stale"));
+  };
+  expect(isRebuilt()).toBe(false);
+  appendFileSync(join(repository, "src/index.ts"), "\n");
+  expect(isRebuilt()).toBe(true);
 });
 
 test("publint finds nothing", () => {
