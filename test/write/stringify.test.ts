@@ -85,7 +85,7 @@ describe("what was read with a fault", () => {
     [v4, "NOTE;VALUE=text;VALUE=uri:a"],
     [v4, "X-SHOE_SIZE:9"],
     [v3, "NOTE:a\x10b"],
-    [v21, "TEL;X-CUSTOM(CHARSET=UTF-8,ENCODING=QUOTED-PRINTABLE,=41):1"],
+    [v21, "TEL;X-CUSTOM(CHARSET=UTF-8,ENCODING=QUOTED-PRINTABLE,=41=20=42):1"],
   ])("is not lost %#", (inCard, line) => {
     expect(stringify(parse(inCard(line)).cards)).toContain(`\r\n${line}\r\n`);
   });
