@@ -19,6 +19,8 @@ export type param_name_node = string;
 export type param_value_node = string;
 export type inner_quote_node = ['"', undefined];
 export type opening_quote_node = [string, __node, inner_quote_node];
+export type open_quote_node = [string[], ['"', string[], '"', string[]][], '"', string[]];
+export type closing_quote_node = [string[], '"', string, string[]];
 export type leading_name_node = string;
 export type begin_node = [lead_node, string, frame_params_node, ":", __node, string, trail_node];
 export type end_node = { nextCard: null | rest_node };
@@ -85,6 +87,8 @@ export interface Nodes {
   fields: fields_node;
   list: list_node;
   leading_name: leading_name_node;
+  open_quote: open_quote_node;
+  closing_quote: closing_quote_node;
   legacy_fields: legacy_fields_node;
   moment: moment_node;
   year_last_date: year_last_date_node;

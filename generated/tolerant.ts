@@ -76,40 +76,54 @@ const chars22 = new CharClass([
   [97, 122],
 ]);
 const expected23 = ["a letter, digit or hyphen"];
-const expected24 = ['"\\;"'];
-const action25 = (peg$input, peg$start, peg$end, date, time) => {
+const chars24 = new CharClass([
+  [0, 33],
+  [35, 57],
+  [59, 65535],
+]);
+const expected25 = ['"""'];
+const chars26 = new CharClass([
+  [0, 33],
+  [35, 65535],
+]);
+const chars27 = new CharClass([
+  [44, 44],
+  [58, 59],
+]);
+const expected28 = ['"\\;"'];
+const action29 = (peg$input, peg$start, peg$end, date, time) => {
   return { date, time };
 };
-const chars26 = new CharClass([
+const chars30 = new CharClass([
   [32, 32],
   [84, 84],
   [116, 116],
 ]);
-const expected27 = ['"T"', '" "'];
-const action28 = (peg$input, peg$start, peg$end, time) => {
+const expected31 = ['"T"', '" "'];
+const action32 = (peg$input, peg$start, peg$end, time) => {
   return { time };
 };
-const chars29 = new CharClass([
+const chars33 = new CharClass([
   [84, 84],
   [116, 116],
 ]);
-const expected30 = ['"T"'];
-const action31 = (peg$input, peg$start, peg$end, first, second, year) => {
+const expected34 = ['"T"'];
+const action35 = (peg$input, peg$start, peg$end, first, second, year) => {
   return { first, second, year };
 };
-const expected32 = ['"UTC"'];
-const expected33 = ['"GMT"'];
-const action34 = (peg$input, peg$start, peg$end, hour, minute) => {
+const expected36 = ['"UTC"'];
+const expected37 = ['"GMT"'];
+const action38 = (peg$input, peg$start, peg$end, hour, minute) => {
   return { sign: "+", hour, minute };
 };
-const action35 = (peg$input, peg$start, peg$end, latitude, longitude) => {
+const action39 = (peg$input, peg$start, peg$end, latitude, longitude) => {
   return { latitude, longitude };
 };
-const chars36 = new CharClass([
+const chars40 = new CharClass([
   [44, 44],
   [59, 59],
 ]);
-const chars37 = new CharClass([
+const chars41 = new CharClass([
   [9, 9],
   [32, 32],
   [43, 43],
@@ -119,140 +133,155 @@ const chars37 = new CharClass([
   [95, 95],
   [97, 122],
 ]);
-const chars38 = new CharClass([
+const chars42 = new CharClass([
   [9, 9],
   [32, 32],
   [61, 61],
 ]);
-const chars39 = new CharClass([
+const chars43 = new CharClass([
   [9, 9],
   [32, 32],
 ]);
-const chars40 = new CharClass([
+const chars44 = new CharClass([
   [0, 45],
   [47, 57],
   [60, 65535],
 ]);
-const action41 = (peg$input, peg$start, peg$end, name, values) => {
+const action45 = (peg$input, peg$start, peg$end, label) => {
+  return parameter("x-custom(", [label], { start: peg$start, end: peg$end });
+};
+const expected46 = ['"X-CUSTOM("'];
+const chars47 = new CharClass([
+  [0, 40],
+  [42, 43],
+  [45, 60],
+  [62, 65535],
+]);
+const expected48 = ['"="'];
+const chars49 = new CharClass([
+  [0, 40],
+  [42, 43],
+  [45, 65535],
+]);
+const chars50 = new CharClass([
+  [0, 40],
+  [42, 65535],
+]);
+const expected51 = ['")"'];
+const action52 = (peg$input, peg$start, peg$end, name, values) => {
   return parameter(name, values, { start: peg$start, end: peg$end });
 };
-const expected42 = ['"="'];
-const action43 = (peg$input, peg$start, peg$end, values) => {
+const action53 = (peg$input, peg$start, peg$end, values) => {
   return parameter("", values, { start: peg$start, end: peg$end });
 };
-const action44 = (peg$input, peg$start, peg$end) => {
+const action54 = (peg$input, peg$start, peg$end) => {
   return { start: peg$start, end: peg$end }.start;
 };
-const chars45 = new CharClass([
+const chars55 = new CharClass([
   [0, 0],
   [9, 9],
   [32, 32],
   [65279, 65279],
 ]);
-const chars46 = new CharClass([
+const chars56 = new CharClass([
   [0, 57],
   [59, 65535],
 ]);
-const chars47 = new CharClass([
+const chars57 = new CharClass([
   [0, 0],
   [9, 9],
   [26, 26],
   [32, 32],
 ]);
-const action48 = (peg$input, peg$start, peg$end, year, month, day) => {
+const action58 = (peg$input, peg$start, peg$end, year, month, day) => {
   return { year, month, day };
 };
-const expected49 = ['"-"'];
-const action50 = (peg$input, peg$start, peg$end, year, month) => {
+const expected59 = ['"-"'];
+const action60 = (peg$input, peg$start, peg$end, year, month) => {
   return { year, month };
 };
-const action51 = (peg$input, peg$start, peg$end, month, day) => {
+const action61 = (peg$input, peg$start, peg$end, month, day) => {
   return { month, day };
 };
-const expected52 = ['"--"'];
-const action53 = (peg$input, peg$start, peg$end, month) => {
+const expected62 = ['"--"'];
+const action63 = (peg$input, peg$start, peg$end, month) => {
   return { month };
 };
-const action54 = (peg$input, peg$start, peg$end, day) => {
+const action64 = (peg$input, peg$start, peg$end, day) => {
   return { day };
 };
-const expected55 = ['"---"'];
-const dispatch56 = new Dispatch(["0123456789", "0123456789", "0123456789", "-", "-", "-"]);
-const action57 = (peg$input, peg$start, peg$end, hour, minute, second, fraction, zone) => {
+const expected65 = ['"---"'];
+const dispatch66 = new Dispatch(["0123456789", "0123456789", "0123456789", "-", "-", "-"]);
+const action67 = (peg$input, peg$start, peg$end, hour, minute, second, fraction, zone) => {
   return { hour, minute, second, fraction, zone };
 };
-const chars58 = new CharClass([
+const chars68 = new CharClass([
   [44, 44],
   [46, 46],
 ]);
-const chars59 = new CharClass([[48, 57]]);
-const expected60 = ["a digit"];
-const chars61 = new CharClass([
+const chars69 = new CharClass([[48, 57]]);
+const expected70 = ["a digit"];
+const chars71 = new CharClass([
   [90, 90],
   [122, 122],
 ]);
-const expected62 = ['"Z"'];
-const action63 = (peg$input, peg$start, peg$end, second, zone) => {
+const expected72 = ['"Z"'];
+const action73 = (peg$input, peg$start, peg$end, second, zone) => {
   return { second, zone };
 };
-const action64 = (peg$input, peg$start, peg$end, minute, second, zone) => {
+const action74 = (peg$input, peg$start, peg$end, minute, second, zone) => {
   return { minute, second, zone };
 };
-const action65 = (peg$input, peg$start, peg$end) => {
+const action75 = (peg$input, peg$start, peg$end) => {
   return digits(peg$input.slice(peg$start, peg$end), { start: peg$start, end: peg$end });
 };
-const action66 = (peg$input, peg$start, peg$end, sign, hour, minute) => {
+const action76 = (peg$input, peg$start, peg$end, sign, hour, minute) => {
   return { sign, hour, minute };
 };
-const chars67 = new CharClass([
+const chars77 = new CharClass([
   [43, 43],
   [45, 45],
 ]);
-const chars68 = new CharClass([
+const chars78 = new CharClass([
   [0, 33],
   [35, 57],
   [60, 60],
   [62, 91],
   [93, 65535],
 ]);
-const chars69 = new CharClass([
+const chars79 = new CharClass([
   [0, 33],
   [35, 57],
   [60, 60],
   [62, 65535],
 ]);
-const expected70 = ['"""'];
-const chars71 = new CharClass([
+const chars80 = new CharClass([
   [0, 33],
   [35, 43],
   [45, 58],
   [60, 60],
   [62, 65535],
 ]);
-const chars72 = new CharClass([
+const chars81 = new CharClass([
   [44, 44],
   [59, 59],
   [61, 61],
 ]);
-const expected73 = ['"geo:"'];
-const chars74 = new CharClass([
+const expected82 = ['"geo:"'];
+const chars83 = new CharClass([
   [43, 46],
   [48, 57],
 ]);
-const chars75 = new CharClass([
+const chars84 = new CharClass([
   [0, 43],
   [45, 57],
   [60, 91],
   [93, 65535],
 ]);
-const chars76 = new CharClass([
+const chars85 = new CharClass([
   [0, 43],
   [45, 57],
   [60, 65535],
-]);
-const chars77 = new CharClass([
-  [44, 44],
-  [58, 59],
 ]);
 
 function read_line(s, p, end) {
@@ -740,6 +769,176 @@ function read_leading_name(s, p, end) {
   return result;
 }
 
+function read_open_quote(s, p, end) {
+  let result;
+  let part0, part1, part2, part3;
+  let count4 = 0,
+    item5,
+    list6;
+  for (; ; count4++) {
+    const start7 = p;
+    if (p < end && chars24.has(s.charCodeAt(p))) {
+      item5 = s[p];
+      p++;
+    } else p = fail(p, expected14);
+    if (p < 0) {
+      p = start7;
+      break;
+    }
+    list6 = append(list6, item5);
+  }
+  part0 = list6 ?? [];
+  if (p >= 0) {
+    let count8 = 0,
+      item9,
+      list10;
+    for (; ; count8++) {
+      const start23 = p;
+      let part11, part12, part13, part14;
+      if (p < end && s.charCodeAt(p) === 34) {
+        part11 = s[p];
+        p++;
+      } else p = fail(p, expected25);
+      if (p >= 0) {
+        let count15 = 0,
+          item16,
+          list17;
+        for (; ; count15++) {
+          const start18 = p;
+          if (p < end && chars26.has(s.charCodeAt(p))) {
+            item16 = s[p];
+            p++;
+          } else p = fail(p, expected14);
+          if (p < 0) {
+            p = start18;
+            break;
+          }
+          list17 = append(list17, item16);
+        }
+        part12 = list17 ?? [];
+        if (p >= 0) {
+          if (p < end && s.charCodeAt(p) === 34) {
+            part13 = s[p];
+            p++;
+          } else p = fail(p, expected25);
+          if (p >= 0) {
+            let count19 = 0,
+              item20,
+              list21;
+            for (; ; count19++) {
+              const start22 = p;
+              if (p < end && chars24.has(s.charCodeAt(p))) {
+                item20 = s[p];
+                p++;
+              } else p = fail(p, expected14);
+              if (p < 0) {
+                p = start22;
+                break;
+              }
+              list21 = append(list21, item20);
+            }
+            part14 = list21 ?? [];
+            if (p >= 0) {
+              item9 = [part11, part12, part13, part14];
+            }
+          }
+        }
+      }
+      if (p < 0) {
+        p = start23;
+        break;
+      }
+      list10 = append(list10, item9);
+    }
+    part1 = list10 ?? [];
+    if (p >= 0) {
+      if (p < end && s.charCodeAt(p) === 34) {
+        part2 = s[p];
+        p++;
+      } else p = fail(p, expected25);
+      if (p >= 0) {
+        let count24 = 0,
+          item25,
+          list26;
+        for (; ; count24++) {
+          const start27 = p;
+          if (p < end && chars26.has(s.charCodeAt(p))) {
+            item25 = s[p];
+            p++;
+          } else p = fail(p, expected14);
+          if (p < 0) {
+            p = start27;
+            break;
+          }
+          list26 = append(list26, item25);
+        }
+        part3 = list26 ?? [];
+        if (p >= 0) {
+          result = [part0, part1, part2, part3];
+        }
+      }
+    }
+  }
+  state.at = p;
+  return result;
+}
+
+function read_closing_quote(s, p, end) {
+  let result;
+  let part0, part1, part2, part3;
+  let count4 = 0,
+    item5,
+    list6;
+  for (; ; count4++) {
+    const start7 = p;
+    if (p < end && chars26.has(s.charCodeAt(p))) {
+      item5 = s[p];
+      p++;
+    } else p = fail(p, expected14);
+    if (p < 0) {
+      p = start7;
+      break;
+    }
+    list6 = append(list6, item5);
+  }
+  part0 = list6 ?? [];
+  if (p >= 0) {
+    if (p < end && s.charCodeAt(p) === 34) {
+      part1 = s[p];
+      p++;
+    } else p = fail(p, expected25);
+    if (p >= 0) {
+      if (p < end && chars27.has(s.charCodeAt(p))) {
+        part2 = s[p];
+        p++;
+      } else p = fail(p, expected14);
+      if (p >= 0) {
+        let count8 = 0,
+          item9,
+          list10;
+        for (; ; count8++) {
+          const start11 = p;
+          if (p < end && (s.charCodeAt(p) - 0) >>> 0 <= 65535) {
+            item9 = s[p];
+            p++;
+          } else p = fail(p, expected12);
+          if (p < 0) {
+            p = start11;
+            break;
+          }
+          list10 = append(list10, item9);
+        }
+        part3 = list10 ?? [];
+        if (p >= 0) {
+          result = [part0, part1, part2, part3];
+        }
+      }
+    }
+  }
+  state.at = p;
+  return result;
+}
+
 function read_legacy_fields(s, p, end) {
   let result;
   let count0 = 0,
@@ -761,7 +960,7 @@ function read_legacy_fields(s, p, end) {
         const start5 = p;
         if (p + 2 <= end && s.charCodeAt(p + 0) === 92 && s.charCodeAt(p + 1) === 59) {
           p += 2;
-        } else p = fail(p, expected24);
+        } else p = fail(p, expected28);
         if (p < 0) {
           p = start5;
           if (p < end && chars19.has(s.charCodeAt(p))) {
@@ -799,9 +998,9 @@ function read_moment(s, p, end) {
     if (p >= 0) {
       const start4 = p;
       let part5;
-      if (p < end && chars26.has(s.charCodeAt(p))) {
+      if (p < end && chars30.has(s.charCodeAt(p))) {
         p++;
-      } else p = fail(p, expected27);
+      } else p = fail(p, expected31);
       if (p >= 0) {
         part5 = read_time(s, p, end);
         p = state.at;
@@ -816,7 +1015,7 @@ function read_moment(s, p, end) {
       if (p >= 0) {
         p = skip__(s, p, end);
         if (p >= 0) {
-          result = action25(s, start3, p, part1, part2);
+          result = action29(s, start3, p, part1, part2);
         }
       }
     }
@@ -827,16 +1026,16 @@ function read_moment(s, p, end) {
     let part6;
     p = skip__(s, p, end);
     if (p >= 0) {
-      if (p < end && chars29.has(s.charCodeAt(p))) {
+      if (p < end && chars33.has(s.charCodeAt(p))) {
         p++;
-      } else p = fail(p, expected30);
+      } else p = fail(p, expected34);
       if (p >= 0) {
         part6 = read_time(s, p, end);
         p = state.at;
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
-            result = action28(s, start7, p, part6);
+            result = action32(s, start7, p, part6);
           }
         }
       }
@@ -871,7 +1070,7 @@ function read_year_last_date(s, p, end) {
             if (p >= 0) {
               p = skip__(s, p, end);
               if (p >= 0) {
-                result = action31(s, start3, p, part0, part1, part2);
+                result = action35(s, start3, p, part0, part1, part2);
               }
             }
           }
@@ -894,13 +1093,13 @@ function read_utc_offset(s, p, end) {
     const match4 = matchKeyword(s, p, end, "UTC");
     if (match4) {
       p += 3;
-    } else p = fail(p, expected32);
+    } else p = fail(p, expected36);
     if (p < 0) {
       p = start3;
       const match5 = matchKeyword(s, p, end, "GMT");
       if (match5) {
         p += 3;
-      } else p = fail(p, expected33);
+      } else p = fail(p, expected37);
     }
     if (p < 0) {
       p = start2;
@@ -934,7 +1133,7 @@ function read_utc_offset(s, p, end) {
           if (p >= 0) {
             p = skip__(s, p, end);
             if (p >= 0) {
-              result = action34(s, start8, p, part6, part7);
+              result = action38(s, start8, p, part6, part7);
             }
           }
         }
@@ -964,7 +1163,7 @@ function read_position(s, p, end) {
           p = start3;
         }
         if (p >= 0) {
-          if (p < end && chars36.has(s.charCodeAt(p))) {
+          if (p < end && chars40.has(s.charCodeAt(p))) {
             p++;
           } else p = fail(p, expected14);
           if (p >= 0) {
@@ -975,7 +1174,7 @@ function read_position(s, p, end) {
               if (p >= 0) {
                 p = skip__(s, p, end);
                 if (p >= 0) {
-                  result = action35(s, start2, p, part0, part1);
+                  result = action39(s, start2, p, part0, part1);
                 }
               }
             }
@@ -992,11 +1191,11 @@ function read_base64(s, p, end) {
   let result;
   let part0;
   const start1 = p;
-  p = chars37.scan(s, p, end);
+  p = chars41.scan(s, p, end);
   fail(p, expected14);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
-    p = chars38.scan(s, p, end);
+    p = chars42.scan(s, p, end);
     fail(p, expected14);
     if (p >= 0) {
       result = part0;
@@ -1007,14 +1206,14 @@ function read_base64(s, p, end) {
 }
 
 function skip__(s, p, end) {
-  p = chars39.scan(s, p, end);
+  p = chars43.scan(s, p, end);
   fail(p, expected14);
   return p;
 }
 
 function skip_name_part(s, p, end) {
   const start0 = p;
-  p = chars40.scan(s, p, end);
+  p = chars44.scan(s, p, end);
   fail(p, expected14);
   if (p === start0) p = -1;
   return p;
@@ -1024,7 +1223,7 @@ function read_name_part(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars40.scan(s, p, end);
+  p = chars44.scan(s, p, end);
   fail(p, expected14);
   if (p === start1) p = -1;
   if (p >= 0) result = s.slice(start0, p);
@@ -1035,70 +1234,124 @@ function read_name_part(s, p, end) {
 function read_param(s, p, end) {
   let result;
   const start0 = p;
-  const start3 = p;
-  let part1, part2;
-  part1 = read_param_name(s, p, end);
-  p = state.at;
+  const start2 = p;
+  let part1;
+  const match3 = matchKeyword(s, p, end, "X-CUSTOM(");
+  if (match3) {
+    p += 9;
+  } else p = fail(p, expected46);
   if (p >= 0) {
-    if (p < end && s.charCodeAt(p) === 61) {
-      p++;
-    } else p = fail(p, expected42);
-    if (p >= 0) {
-      let count4 = 0,
-        item5,
-        list6;
-      for (; ; count4++) {
-        const start7 = p;
-        if (count4 > 0) {
-          if (p < end && s.charCodeAt(p) === 44) {
-            p++;
-          } else p = fail(p, expected17);
-        }
-        if (p >= 0) {
-          item5 = read_param_value(s, p, end);
-          p = state.at;
-        }
-        if (p < 0) {
-          p = start7;
-          break;
-        }
-        list6 = append(list6, item5);
-      }
-      part2 = list6 ?? [];
-      if (count4 < 1) p = -1;
+    let count4 = 0;
+    for (; ; count4++) {
+      const start7 = p;
+      const start6 = p;
+      p = chars47.scan(s, p, end);
+      fail(p, expected14);
+      if (p === start6) p = -1;
       if (p >= 0) {
-        result = action41(s, start3, p, part1, part2);
+        if (p < end && s.charCodeAt(p) === 61) {
+          p++;
+        } else p = fail(p, expected48);
+        if (p >= 0) {
+          p = chars49.scan(s, p, end);
+          fail(p, expected14);
+          if (p >= 0) {
+            if (p < end && s.charCodeAt(p) === 44) {
+              p++;
+            } else p = fail(p, expected17);
+          }
+        }
+      }
+      if (p < 0) {
+        p = start7;
+        break;
+      }
+    }
+    if (p >= 0) {
+      const start8 = p;
+      p = chars50.scan(s, p, end);
+      fail(p, expected14);
+      if (p >= 0) part1 = s.slice(start8, p);
+      if (p >= 0) {
+        if (p < end && s.charCodeAt(p) === 41) {
+          p++;
+        } else p = fail(p, expected51);
+        if (p >= 0) {
+          if (!(p < end && (s.charCodeAt(p) - 58) >>> 0 <= 1)) p = -1;
+          if (p >= 0) {
+            result = action45(s, start2, p, part1);
+          }
+        }
       }
     }
   }
   if (p < 0) {
     p = start0;
-    const start9 = p;
-    let part8;
-    let count10 = 0,
-      item11,
-      list12;
-    for (; ; count10++) {
-      const start13 = p;
-      if (count10 > 0) {
-        if (p < end && s.charCodeAt(p) === 44) {
-          p++;
-        } else p = fail(p, expected17);
-      }
-      if (p >= 0) {
-        item11 = read_param_value(s, p, end);
-        p = state.at;
-      }
-      if (p < 0) {
-        p = start13;
-        break;
-      }
-      list12 = append(list12, item11);
-    }
-    part8 = list12 ?? [];
-    if (count10 < 1) p = -1;
+    const start11 = p;
+    let part9, part10;
+    part9 = read_param_name(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      result = action43(s, start9, p, part8);
+      if (p < end && s.charCodeAt(p) === 61) {
+        p++;
+      } else p = fail(p, expected48);
+      if (p >= 0) {
+        let count12 = 0,
+          item13,
+          list14;
+        for (; ; count12++) {
+          const start15 = p;
+          if (count12 > 0) {
+            if (p < end && s.charCodeAt(p) === 44) {
+              p++;
+            } else p = fail(p, expected17);
+          }
+          if (p >= 0) {
+            item13 = read_param_value(s, p, end);
+            p = state.at;
+          }
+          if (p < 0) {
+            p = start15;
+            break;
+          }
+          list14 = append(list14, item13);
+        }
+        part10 = list14 ?? [];
+        if (count12 < 1) p = -1;
+        if (p >= 0) {
+          result = action52(s, start11, p, part9, part10);
+        }
+      }
+    }
+    if (p < 0) {
+      p = start0;
+      const start17 = p;
+      let part16;
+      let count18 = 0,
+        item19,
+        list20;
+      for (; ; count18++) {
+        const start21 = p;
+        if (count18 > 0) {
+          if (p < end && s.charCodeAt(p) === 44) {
+            p++;
+          } else p = fail(p, expected17);
+        }
+        if (p >= 0) {
+          item19 = read_param_value(s, p, end);
+          p = state.at;
+        }
+        if (p < 0) {
+          p = start21;
+          break;
+        }
+        list20 = append(list20, item19);
+      }
+      part16 = list20 ?? [];
+      if (count18 < 1) p = -1;
+      if (p >= 0) {
+        result = action53(s, start17, p, part16);
+      }
     }
   }
   state.at = p;
@@ -1111,7 +1364,7 @@ function read_rest(s, p, end) {
   p = end;
   fail(p, expected12);
   if (p >= 0) {
-    result = action44(s, start0, p);
+    result = action54(s, start0, p);
   }
   state.at = p;
   return result;
@@ -1125,7 +1378,7 @@ function read_lead(s, p, end) {
     list4;
   for (; ; count2++) {
     const start5 = p;
-    if (p < end && chars45.has(s.charCodeAt(p))) {
+    if (p < end && chars55.has(s.charCodeAt(p))) {
       item3 = s[p];
       p++;
     } else p = fail(p, expected14);
@@ -1202,7 +1455,7 @@ function read_frame_params(s, p, end) {
         list7;
       for (; ; count5++) {
         const start8 = p;
-        if (p < end && chars46.has(s.charCodeAt(p))) {
+        if (p < end && chars56.has(s.charCodeAt(p))) {
           item6 = s[p];
           p++;
         } else p = fail(p, expected14);
@@ -1236,7 +1489,7 @@ function read__(s, p, end) {
     list2;
   for (; ; count0++) {
     const start3 = p;
-    if (p < end && chars39.has(s.charCodeAt(p))) {
+    if (p < end && chars43.has(s.charCodeAt(p))) {
       item1 = s[p];
       p++;
     } else p = fail(p, expected14);
@@ -1258,7 +1511,7 @@ function read_trail(s, p, end) {
     list2;
   for (; ; count0++) {
     const start3 = p;
-    if (p < end && chars47.has(s.charCodeAt(p))) {
+    if (p < end && chars57.has(s.charCodeAt(p))) {
       item1 = s[p];
       p++;
     } else p = fail(p, expected14);
@@ -1274,7 +1527,7 @@ function read_trail(s, p, end) {
 }
 
 function skip_lead(s, p, end) {
-  p = chars45.scan(s, p, end);
+  p = chars55.scan(s, p, end);
   fail(p, expected14);
   if (p >= 0) {
     let count0 = 0;
@@ -1306,7 +1559,7 @@ function skip_frame_params(s, p, end) {
       p++;
     } else p = fail(p, expected2);
     if (p >= 0) {
-      p = chars46.scan(s, p, end);
+      p = chars56.scan(s, p, end);
       fail(p, expected14);
     }
     if (p < 0) {
@@ -1317,7 +1570,7 @@ function skip_frame_params(s, p, end) {
 }
 
 function skip_trail(s, p, end) {
-  p = chars47.scan(s, p, end);
+  p = chars57.scan(s, p, end);
   fail(p, expected14);
   return p;
 }
@@ -1356,7 +1609,7 @@ function skip_begin(s, p, end) {
 function read_date(s, p, end) {
   let result;
   const start0 = p;
-  const candidates27 = dispatch56.candidates(s, p, end);
+  const candidates27 = dispatch66.candidates(s, p, end);
   p = -1;
   for (let index28 = 0; p < 0 && index28 < candidates27.length; index28++) {
     p = start0;
@@ -1381,7 +1634,7 @@ function read_date(s, p, end) {
                 part3 = read_short_number(s, p, end);
                 p = state.at;
                 if (p >= 0) {
-                  result = action48(s, start4, p, part1, part2, part3);
+                  result = action58(s, start4, p, part1, part2, part3);
                 }
               }
             }
@@ -1398,7 +1651,7 @@ function read_date(s, p, end) {
           const start9 = p;
           if (p < end && s.charCodeAt(p) === 45) {
             p++;
-          } else p = fail(p, expected49);
+          } else p = fail(p, expected59);
           if (p < 0) {
             p = start9;
           }
@@ -1409,7 +1662,7 @@ function read_date(s, p, end) {
               const start10 = p;
               if (p < end && s.charCodeAt(p) === 45) {
                 p++;
-              } else p = fail(p, expected49);
+              } else p = fail(p, expected59);
               if (p < 0) {
                 p = start10;
               }
@@ -1417,7 +1670,7 @@ function read_date(s, p, end) {
                 part7 = read_two_digits(s, p, end);
                 p = state.at;
                 if (p >= 0) {
-                  result = action48(s, start8, p, part5, part6, part7);
+                  result = action58(s, start8, p, part5, part6, part7);
                 }
               }
             }
@@ -1435,7 +1688,7 @@ function read_date(s, p, end) {
           let part15;
           if (p < end && s.charCodeAt(p) === 45) {
             p++;
-          } else p = fail(p, expected49);
+          } else p = fail(p, expected59);
           if (p >= 0) {
             part15 = read_two_digits(s, p, end);
             p = state.at;
@@ -1448,7 +1701,7 @@ function read_date(s, p, end) {
             part12 = null;
           }
           if (p >= 0) {
-            result = action50(s, start13, p, part11, part12);
+            result = action60(s, start13, p, part11, part12);
           }
         }
         break;
@@ -1458,14 +1711,14 @@ function read_date(s, p, end) {
         let part16, part17;
         if (p + 2 <= end && s.charCodeAt(p + 0) === 45 && s.charCodeAt(p + 1) === 45) {
           p += 2;
-        } else p = fail(p, expected52);
+        } else p = fail(p, expected62);
         if (p >= 0) {
           let count19 = 0;
           for (; count19 < 3; count19++) {
             const start21 = p;
             if (p < end && s.charCodeAt(p) === 45) {
               p++;
-            } else p = fail(p, expected49);
+            } else p = fail(p, expected59);
             if (p < 0) {
               p = start21;
               break;
@@ -1478,7 +1731,7 @@ function read_date(s, p, end) {
               const start22 = p;
               if (p < end && s.charCodeAt(p) === 45) {
                 p++;
-              } else p = fail(p, expected49);
+              } else p = fail(p, expected59);
               if (p < 0) {
                 p = start22;
               }
@@ -1486,7 +1739,7 @@ function read_date(s, p, end) {
                 part17 = read_two_digits(s, p, end);
                 p = state.at;
                 if (p >= 0) {
-                  result = action51(s, start18, p, part16, part17);
+                  result = action61(s, start18, p, part16, part17);
                 }
               }
             }
@@ -1499,12 +1752,12 @@ function read_date(s, p, end) {
         let part23;
         if (p + 2 <= end && s.charCodeAt(p + 0) === 45 && s.charCodeAt(p + 1) === 45) {
           p += 2;
-        } else p = fail(p, expected52);
+        } else p = fail(p, expected62);
         if (p >= 0) {
           part23 = read_two_digits(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action53(s, start24, p, part23);
+            result = action63(s, start24, p, part23);
           }
         }
         break;
@@ -1514,12 +1767,12 @@ function read_date(s, p, end) {
         let part25;
         if (p + 3 <= end && s.charCodeAt(p + 0) === 45 && s.charCodeAt(p + 1) === 45 && s.charCodeAt(p + 2) === 45) {
           p += 3;
-        } else p = fail(p, expected55);
+        } else p = fail(p, expected65);
         if (p >= 0) {
           part25 = read_two_digits(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action54(s, start26, p, part25);
+            result = action64(s, start26, p, part25);
           }
         }
         break;
@@ -1582,14 +1835,14 @@ function read_time(s, p, end) {
       if (p >= 0) {
         const start13 = p;
         let part14;
-        if (p < end && chars58.has(s.charCodeAt(p))) {
+        if (p < end && chars68.has(s.charCodeAt(p))) {
           p++;
         } else p = fail(p, expected14);
         if (p >= 0) {
           const start15 = p;
           const start16 = p;
-          p = chars59.scan(s, p, end);
-          fail(p, expected60);
+          p = chars69.scan(s, p, end);
+          fail(p, expected70);
           if (p === start16) p = -1;
           if (p >= 0) part14 = s.slice(start15, p);
           if (p >= 0) {
@@ -1606,10 +1859,10 @@ function read_time(s, p, end) {
           p = skip__(s, p, end);
           if (p >= 0) {
             const start19 = p;
-            if (p < end && chars61.has(s.charCodeAt(p))) {
+            if (p < end && chars71.has(s.charCodeAt(p))) {
               part18 = s[p];
               p++;
-            } else p = fail(p, expected62);
+            } else p = fail(p, expected72);
             if (p < 0) {
               p = start19;
               part18 = read_offset(s, p, end);
@@ -1624,7 +1877,7 @@ function read_time(s, p, end) {
             part5 = null;
           }
           if (p >= 0) {
-            result = action57(s, start6, p, part1, part2, part3, part4, part5);
+            result = action67(s, start6, p, part1, part2, part3, part4, part5);
           }
         }
       }
@@ -1636,17 +1889,17 @@ function read_time(s, p, end) {
     let part20, part21;
     if (p + 2 <= end && s.charCodeAt(p + 0) === 45 && s.charCodeAt(p + 1) === 45) {
       p += 2;
-    } else p = fail(p, expected52);
+    } else p = fail(p, expected62);
     if (p >= 0) {
       part20 = read_two_digits(s, p, end);
       p = state.at;
       if (p >= 0) {
         const start23 = p;
         const start24 = p;
-        if (p < end && chars61.has(s.charCodeAt(p))) {
+        if (p < end && chars71.has(s.charCodeAt(p))) {
           part21 = s[p];
           p++;
-        } else p = fail(p, expected62);
+        } else p = fail(p, expected72);
         if (p < 0) {
           p = start24;
           part21 = read_offset(s, p, end);
@@ -1657,7 +1910,7 @@ function read_time(s, p, end) {
           part21 = null;
         }
         if (p >= 0) {
-          result = action63(s, start22, p, part20, part21);
+          result = action73(s, start22, p, part20, part21);
         }
       }
     }
@@ -1667,7 +1920,7 @@ function read_time(s, p, end) {
       let part25, part26, part27;
       if (p < end && s.charCodeAt(p) === 45) {
         p++;
-      } else p = fail(p, expected49);
+      } else p = fail(p, expected59);
       if (p >= 0) {
         part25 = read_two_digits(s, p, end);
         p = state.at;
@@ -1695,10 +1948,10 @@ function read_time(s, p, end) {
           if (p >= 0) {
             const start32 = p;
             const start33 = p;
-            if (p < end && chars61.has(s.charCodeAt(p))) {
+            if (p < end && chars71.has(s.charCodeAt(p))) {
               part27 = s[p];
               p++;
-            } else p = fail(p, expected62);
+            } else p = fail(p, expected72);
             if (p < 0) {
               p = start33;
               part27 = read_offset(s, p, end);
@@ -1709,7 +1962,7 @@ function read_time(s, p, end) {
               part27 = null;
             }
             if (p >= 0) {
-              result = action64(s, start28, p, part25, part26, part27);
+              result = action74(s, start28, p, part25, part26, part27);
             }
           }
         }
@@ -1728,7 +1981,7 @@ function read_short_number(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected60);
+    } else p = fail(p, expected70);
     if (p < 0) {
       p = start3;
       break;
@@ -1736,7 +1989,7 @@ function read_short_number(s, p, end) {
   }
   if (count1 < 1) p = -1;
   if (p >= 0) {
-    result = action65(s, start0, p);
+    result = action75(s, start0, p);
   }
   state.at = p;
   return result;
@@ -1750,7 +2003,7 @@ function read_year(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected60);
+    } else p = fail(p, expected70);
     if (p < 0) {
       p = start3;
       break;
@@ -1758,7 +2011,7 @@ function read_year(s, p, end) {
   }
   if (count1 < 4) p = -1;
   if (p >= 0) {
-    result = action65(s, start0, p);
+    result = action75(s, start0, p);
   }
   state.at = p;
   return result;
@@ -1768,7 +2021,7 @@ function read_offset(s, p, end) {
   let result;
   const start3 = p;
   let part0, part1, part2;
-  if (p < end && chars67.has(s.charCodeAt(p))) {
+  if (p < end && chars77.has(s.charCodeAt(p))) {
     part0 = s[p];
     p++;
   } else p = fail(p, expected14);
@@ -1786,7 +2039,7 @@ function read_offset(s, p, end) {
         const start10 = p;
         if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
           p++;
-        } else p = fail(p, expected60);
+        } else p = fail(p, expected70);
         if (p < 0) {
           p = start10;
           break;
@@ -1829,7 +2082,7 @@ function read_offset(s, p, end) {
         part2 = null;
       }
       if (p >= 0) {
-        result = action66(s, start3, p, part0, part1, part2);
+        result = action76(s, start3, p, part0, part1, part2);
       }
     }
   }
@@ -1845,7 +2098,7 @@ function read_two_digits(s, p, end) {
     const start3 = p;
     if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
       p++;
-    } else p = fail(p, expected60);
+    } else p = fail(p, expected70);
     if (p < 0) {
       p = start3;
       break;
@@ -1853,7 +2106,7 @@ function read_two_digits(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action65(s, start0, p);
+    result = action75(s, start0, p);
   }
   state.at = p;
   return result;
@@ -1863,7 +2116,7 @@ function read_decimal(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  if (p < end && chars67.has(s.charCodeAt(p))) {
+  if (p < end && chars77.has(s.charCodeAt(p))) {
     p++;
   } else p = fail(p, expected14);
   if (p < 0) {
@@ -1871,8 +2124,8 @@ function read_decimal(s, p, end) {
   }
   if (p >= 0) {
     const start2 = p;
-    p = chars59.scan(s, p, end);
-    fail(p, expected60);
+    p = chars69.scan(s, p, end);
+    fail(p, expected70);
     if (p === start2) p = -1;
     if (p >= 0) {
       const start3 = p;
@@ -1881,8 +2134,8 @@ function read_decimal(s, p, end) {
       } else p = fail(p, expected1);
       if (p >= 0) {
         const start4 = p;
-        p = chars59.scan(s, p, end);
-        fail(p, expected60);
+        p = chars69.scan(s, p, end);
+        fail(p, expected70);
         if (p === start4) p = -1;
       }
       if (p < 0) {
@@ -1899,16 +2152,16 @@ function read_param_name(s, p, end) {
   let result;
   const start0 = p;
   for (;;) {
-    p = chars68.scan(s, p, end);
+    p = chars78.scan(s, p, end);
     fail(p, expected14);
     const start1 = p;
     const start2 = p;
     if (p + 2 <= end && s.charCodeAt(p + 0) === 92 && s.charCodeAt(p + 1) === 59) {
       p += 2;
-    } else p = fail(p, expected24);
+    } else p = fail(p, expected28);
     if (p < 0) {
       p = start2;
-      if (p < end && chars69.has(s.charCodeAt(p))) {
+      if (p < end && chars79.has(s.charCodeAt(p))) {
         p++;
       } else p = fail(p, expected14);
     }
@@ -1930,11 +2183,11 @@ function read_param_value(s, p, end) {
   if (p >= 0) {
     if (p < end && s.charCodeAt(p) === 34) {
       p++;
-    } else p = fail(p, expected70);
+    } else p = fail(p, expected25);
     if (p >= 0) {
       const start2 = p;
       for (;;) {
-        p = chars71.scan(s, p, end);
+        p = chars80.scan(s, p, end);
         fail(p, expected14);
         const start3 = p;
         const start4 = p;
@@ -1945,7 +2198,7 @@ function read_param_value(s, p, end) {
         state.explaining = explaining5;
         p = p < 0 ? start6 : -1;
         if (p >= 0) {
-          if (p < end && chars72.has(s.charCodeAt(p))) {
+          if (p < end && chars81.has(s.charCodeAt(p))) {
             p++;
           } else p = fail(p, expected14);
         }
@@ -1962,7 +2215,7 @@ function read_param_value(s, p, end) {
       if (p >= 0) {
         if (p < end && s.charCodeAt(p) === 34) {
           p++;
-        } else p = fail(p, expected70);
+        } else p = fail(p, expected25);
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
@@ -1978,10 +2231,10 @@ function read_param_value(s, p, end) {
     const match8 = matchKeyword(s, p, end, "geo:");
     if (match8) {
       p += 4;
-    } else p = fail(p, expected73);
+    } else p = fail(p, expected82);
     if (p >= 0) {
       const start9 = p;
-      p = chars74.scan(s, p, end);
+      p = chars83.scan(s, p, end);
       fail(p, expected14);
       if (p === start9) p = -1;
       if (p >= 0) {
@@ -1993,16 +2246,16 @@ function read_param_value(s, p, end) {
       p = start0;
       const start10 = p;
       for (;;) {
-        p = chars75.scan(s, p, end);
+        p = chars84.scan(s, p, end);
         fail(p, expected14);
         const start11 = p;
         const start12 = p;
         if (p + 2 <= end && s.charCodeAt(p + 0) === 92 && s.charCodeAt(p + 1) === 59) {
           p += 2;
-        } else p = fail(p, expected24);
+        } else p = fail(p, expected28);
         if (p < 0) {
           p = start12;
-          if (p < end && chars76.has(s.charCodeAt(p))) {
+          if (p < end && chars85.has(s.charCodeAt(p))) {
             p++;
           } else p = fail(p, expected14);
         }
@@ -2023,16 +2276,16 @@ function read_one_digit(s, p, end) {
   const start0 = p;
   if (p < end && (s.charCodeAt(p) - 48) >>> 0 <= 9) {
     p++;
-  } else p = fail(p, expected60);
+  } else p = fail(p, expected70);
   if (p >= 0) {
-    result = action65(s, start0, p);
+    result = action75(s, start0, p);
   }
   state.at = p;
   return result;
 }
 
 function skip_opening_quote(s, p, end) {
-  if (p < end && chars72.has(s.charCodeAt(p))) {
+  if (p < end && chars81.has(s.charCodeAt(p))) {
     p++;
   } else p = fail(p, expected14);
   if (p >= 0) {
@@ -2047,14 +2300,14 @@ function skip_opening_quote(s, p, end) {
 function skip_inner_quote(s, p, end) {
   if (p < end && s.charCodeAt(p) === 34) {
     p++;
-  } else p = fail(p, expected70);
+  } else p = fail(p, expected25);
   if (p >= 0) {
     const start1 = p;
     const explaining0 = state.explaining;
     state.explaining = false;
     p = skip__(s, p, end);
     if (p >= 0) {
-      if (p < end && chars77.has(s.charCodeAt(p))) {
+      if (p < end && chars27.has(s.charCodeAt(p))) {
         p++;
       } else p = fail(p, expected14);
     }
@@ -2074,6 +2327,8 @@ const productions = {
   fields: production("fields", read_fields),
   list: production("list", read_list),
   leading_name: production("leading-name", read_leading_name),
+  open_quote: production("open-quote", read_open_quote),
+  closing_quote: production("closing-quote", read_closing_quote),
   legacy_fields: production("legacy-fields", read_legacy_fields),
   moment: production("moment", read_moment),
   year_last_date: production("year-last-date", read_year_last_date),

@@ -15,7 +15,8 @@ rest
   = .* { return range().start; }
 
 param
-  = name:param_name "=" values:param_value|1.., ","| { return parameter(name, values, range()); }
+  = "X-CUSTOM("i ([^,=)]+ "=" [^,)]* ",")* label:$[^)]* ")" &[;:] { return parameter("x-custom(", [label], range()); }
+  / name:param_name "=" values:param_value|1.., ","| { return parameter(name, values, range()); }
   / values:param_value|1.., ","| { return parameter("", values, range()); }
 
 param_name
@@ -33,6 +34,13 @@ inner_quote
 // Giving up at the next value keeps a line of open quotes linear.
 opening_quote
   = [=,;] _ inner_quote
+
+// A head that ends inside a quote, and a line on which that quote ends.
+open_quote
+  = [^":]* ('"' [^"]* '"' [^":]*)* '"' [^"]*
+
+closing_quote
+  = [^"]* '"' [,;:] .*
 
 // The name of a line that is plainly a property, and no continuation of quoted-printable.
 leading_name

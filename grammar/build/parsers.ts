@@ -67,7 +67,17 @@ export const parsers: ParserDefinition[] = [
     files: ["tolerant", "rfc5234", "common"],
     startRules: [
       ...["line", "begin", "end", "agent", "version", "components", "fields", "list"],
-      ...["leading_name", "legacy_fields", "moment", "year_last_date", "utc_offset", "position", "base64"],
+      ...[
+        "leading_name",
+        "open_quote",
+        "closing_quote",
+        "legacy_fields",
+        "moment",
+        "year_last_date",
+        "utc_offset",
+        "position",
+        "base64",
+      ],
     ],
   },
   {

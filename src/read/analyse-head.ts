@@ -62,6 +62,15 @@ function analyse(text: string, cst: Head, isStrict: boolean, valueCount: number,
   if (valueParam && !isRecognised(valueType ?? "text", dialect, dialects["4.0"]))
     params.value = valueParam.values.join();
 
+  const form = encodingNamed(named("encoding")?.values[0] ?? "") ?? unencodedForm(plan, valueParam, dialect);
+  if (valueParam && isSound && form === "base64" && valueType === "uri" && dialect.version === "3.0") {
+    report(
+      { code: "invalid-value-type", message: "ENCODING=b is for inline data, and VALUE=uri for a link" },
+      valueParam.start,
+      valueParam.end,
+    );
+  }
+
   return {
     text,
     cst,
@@ -74,7 +83,7 @@ function analyse(text: string, cst: Head, isStrict: boolean, valueCount: number,
     hasSortAs: "sort-as" in params,
     valueType,
     charset: named("charset")?.values[0],
-    form: encodingNamed(named("encoding")?.values[0] ?? "") ?? unencodedForm(plan, valueParam, dialect),
+    form,
     choice: isSound ? choice : { reader: undefined, type: choice.type },
     findings,
     ruleFindings: undefined,

@@ -36,6 +36,7 @@ export function checkCardLines(
   checkCard(card, {
     componentCount: (property) => countComponents(property, lineOf(property)),
     isFaulty: (property) => lineOf(property)?.isValueFaulty ?? false,
+    hasUnread: (name) => context.unreadNames?.has(name) ?? false,
     report(finding, place) {
       if (isGuess && finding.code === "missing-property") return;
       const content = place && lineOf(place.property);

@@ -33,7 +33,7 @@ export function chooseReader(
 
   const listed = plan.byValueType.get(valueType);
   // Before 4.0 any type may be named, and `check` warns of one that the property's ABNF does not list.
-  if (version !== "4.0") return { reader: listed ?? unlistedReader(plan, wanted, dialect), type };
+  if (version !== "4.0") return { reader: listed ?? unlistedReader(plan, valueType, dialect), type };
 
   // VALUE=URL is understood, but is 2.1's word.
   const isOwnWord = param.values[0]?.trim().toLowerCase() === valueType;
@@ -53,15 +53,19 @@ function chooseForExtension(valueType: string | undefined, { readers }: Dialect)
   return { reader, type: valueType === "phone-number" ? "text" : (valueType as ValueType) };
 }
 
-/** `wanted` is the type that VALUE names, if the property can have it in the model. */
 function unlistedReader(
   plan: PropertyPlan,
-  wanted: ValueType | undefined,
+  valueType: string,
   { readers, version }: Dialect,
 ): StrictReader | undefined {
-  if (wanted === "text") return readers.byProduction(version === "2.1" ? "value" : "text_value");
-  const fallback = version === "2.1" ? plan.usual.reader : readers.unknown;
-  return (wanted && readers.byValueType.get(wanted)) ?? fallback;
+  const named =
+    valueType === "text"
+      ? readers.byProduction(version === "2.1" ? "value" : "text_value")
+      : readers.byValueType.get(valueType);
+  if (named && plan.types.some((type) => type === valueType)) return named;
+  if (version === "2.1") return plan.usual.reader;
+  // The value is held to the type that is named, and then read as the one that the model has.
+  return (text, start, end, report) => (named ?? readers.unknown)(text, start, end, report) && undefined;
 }
 
 function takesValueParam({ name }: PropertyPlan): boolean {
@@ -74,7 +78,7 @@ function valueTypeFault(plan: PropertyPlan, param: ParamNode, isNarrower: boolea
     code: "invalid-value-type",
     severity: isNarrower ? "warning" : "error",
     message: `${plan.name} takes ${taken}, not ${quote(param.values.join())}`,
-    hint: isNarrower ? "remove the parameter" : undefined,
+    hint: isNarrower ? "leave VALUE out, and start a time that has no date with T" : undefined,
     spec: plan.syntax?.spec,
     rule: plan.syntax?.paramRule?.replaceAll("_", "-"),
   };

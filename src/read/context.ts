@@ -80,6 +80,8 @@ export class CardContext {
   readonly #findings: Environment["findings"];
   /** Set on first need: a character set other than UTF-8 that some line of the card names. */
   charsetElsewhere: Charset | null | undefined;
+  /** The names of lines that were left out, so that they are not missed as well. */
+  unreadNames: Set<string | undefined> | undefined;
   #line: LogicalLine | undefined;
 
   constructor(

@@ -13,10 +13,20 @@ type DecodeBytes = (bytes: Uint8Array) => string;
 
 /** What is UTF-8 stays so, since files that are pieced together mix both. */
 const asWindows1252: DecodeBytes = (bytes) =>
-  decodeKeepingStrays(bytes).replace(STRAY_BYTES, (stray) => fromWindows1252(strayByteOf(stray)));
+  decodeKeepingStrays(bytes)
+    .replace(JAVA_SURROGATE_PAIRS, fromJavaPair)
+    .replace(STRAY_BYTES, (stray) => fromWindows1252(strayByteOf(stray)));
+
+/** Java's modified UTF-8 encodes each half of a surrogate pair alone, in three bytes. */
+const JAVA_SURROGATE_PAIRS = /\uDCED[\uDCA0-\uDCAF][\uDC80-\uDCBF]\uDCED[\uDCB0-\uDCBF][\uDC80-\uDCBF]/gu;
+
+function fromJavaPair(strays: string): string {
+  const half = (at: number) => 0xd000 | ((strays.charCodeAt(at + 1) & 0x3f) << 6) | (strays.charCodeAt(at + 2) & 0x3f);
+  return String.fromCharCode(half(0), half(3));
+}
 
 function decoderOf(charset: Charset): DecodeBytes {
-  return (bytes) => charset.decode(bytes) ?? asWindows1252(bytes);
+  return (bytes) => charset.decodeCutShort(bytes) ?? asWindows1252(bytes);
 }
 
 /** For bytes that are not UTF-8: the first character set of the conformance page's list in which they are text. */
@@ -26,7 +36,7 @@ function chooseCharset(
   context: CardContext,
 ): { decode: DecodeBytes; finding: Finding } {
   const fits = (charset: Charset | undefined) => (charset?.decode(bytes) === undefined ? undefined : charset);
-  const given = fits(declared) ?? fits(context.settings.charset);
+  const given = declared?.decodeCutShort(bytes) !== undefined ? declared : fits(context.settings.charset);
   if (!given && context.charsetElsewhere === undefined) context.charsetElsewhere = firstLegacyCharset(context);
   const charset = given ?? fits(context.charsetElsewhere ?? undefined);
   const name = charset?.name ?? "windows-1252";
@@ -93,6 +103,18 @@ export function quotedPrintableDecoder(
   return (part) => part && withLineFeeds(part.replace(ASCII_RUNS, (run) => decode(decodeQuotedPrintable(run))));
 }
 
+/** In some character sets a byte of a character can be `;` or `\\`. Escapes those, so that they delimit nothing. */
+export function withInnerBytesEscaped(raw: string, label: string | undefined): string {
+  const charset = label === undefined ? undefined : charsetNamed(label);
+  if (!charset?.mimicsUtf8) return raw;
+  const decoder = new TextDecoder(charset.name);
+  const feed = (piece: string) => decoder.decode(decodeQuotedPrintable(piece), { stream: true });
+  return raw
+    .split(/([;\\])/)
+    .map((piece, index) => (feed(piece).endsWith(piece) || index % 2 === 0 ? piece : piece === ";" ? "=3B" : "=5C"))
+    .join("");
+}
+
 export function withLineFeeds(text: string): string {
   return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
 }
@@ -114,7 +136,8 @@ export function decodeLine(
 
   const text = raw.isWellFormed() || !context.isFromBytes ? raw : decodeKeepingStrays(bytes());
   if (text.isWellFormed()) {
-    const mimicked = context.isFromBytes && isLegacy && declared?.mimicsUtf8 ? declared.decode(bytes()) : undefined;
+    const mayMimic = (context.isFromBytes && isLegacy) || raw[foreign] === "\x1B";
+    const mimicked = mayMimic && declared?.mimicsUtf8 ? declared.decode(bytes()) : undefined;
     if (mimicked !== undefined) return withText(line, mimicked);
     if (first.mayBeMalformed) reportSplitCharacter(first, context);
     if (isLegacy && label === undefined) context.report(missingCharset, spanAt(foreign));

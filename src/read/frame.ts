@@ -54,6 +54,7 @@ export function checkFrame(
   }
 
   if (!end) {
+    if (context.unreadNames?.has("END")) return;
     const severity = version === "2.1" && around.endsInput && context.depth === 0 ? "warning" : "error";
     context.report(
       {
@@ -113,7 +114,10 @@ function checkDelimiter(
     rule: "vcard",
     expected: expectedAt(failure, "line"),
   };
-  context.report(finding, spanIn(line, failure.offset));
+  // A keyword fails at its start, which would hide where the spelling goes wrong.
+  let alike = 0;
+  while (start + alike < end && text.charAt(start + alike).toUpperCase() === proper.charAt(alike)) alike++;
+  context.report(finding, spanIn(line, Math.max(failure.offset, start + alike)));
   return false;
 }
 

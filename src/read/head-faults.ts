@@ -11,6 +11,12 @@ import type { Dialect, Head, ParamNode } from "./dialects.js";
 import { roleOf } from "./head.js";
 import { controlCharacterAt, endOfCharacter, expectedAt } from "./syntax-findings.js";
 
+const lineBreakInQuotes: Finding = {
+  code: "unescaped-line-break",
+  message: "a quoted value runs on into the next line",
+  hint: "write a line break in a parameter as ^n",
+};
+
 /** Returns the parameters that are at fault. */
 export function reportHeadFaults(text: string, head: Head, dialect: Dialect, report: Report): Set<ParamNode> {
   const end = text.length;
@@ -18,7 +24,12 @@ export function reportHeadFaults(text: string, head: Head, dialect: Dialect, rep
   const failure = dialect.grammar.line.explain(text);
   const isInName = failure.offset < (head.params[0]?.start ?? head.valueStart);
   const reportFailure = (finding: Finding, { offset }: Failure) => {
-    report(controlCharacterAt(text, offset, end) ?? finding, offset, endOfCharacter(text, offset, end));
+    const isLineBreak = text[offset] === "\n";
+    report(
+      isLineBreak ? lineBreakInQuotes : (controlCharacterAt(text, offset, end) ?? finding),
+      offset,
+      isLineBreak ? offset : endOfCharacter(text, offset, end),
+    );
   };
   if (isInName)
     reportFailure(nameFault(text.slice(0, (head.params[0]?.start ?? head.valueStart) - 1), failure), failure);
@@ -34,12 +45,12 @@ export function reportHeadFaults(text: string, head: Head, dialect: Dialect, rep
       report(
         {
           code: "empty-parameter",
-          message: "a parameter is missing after this semicolon",
-          hint: "remove it",
+          message: "a parameter is missing here",
+          hint: "remove the semicolon before it",
           rule: "param",
         },
-        param.start - 1,
-        to,
+        param.start,
+        param.start,
       );
     else if (param.name === "" && dialect.version !== "2.1" && !written.includes("="))
       report(bareParameter(param, written, dialect), from, to);
@@ -103,7 +114,12 @@ function parameterFault(
   return {
     code: name === "encoding" && version !== "4.0" ? "invalid-encoding" : "invalid-parameter",
     message: `${quote(written)} is not a valid ${known ? `${name.toUpperCase()} ` : ""}parameter: expected ${either(expected)}`,
-    hint: needsQuotes || (found === "," && version === "4.0") ? "put the value in double quotes" : quoteHint,
+    hint:
+      name === "pref"
+        ? "PREF is a number from 1 to 100"
+        : needsQuotes || (found === "," && version === "4.0")
+          ? "put the value in double quotes"
+          : quoteHint,
     rule: known?.rule ?? "param",
     spec: known?.spec,
     expected,

@@ -7,6 +7,8 @@ import { unescapeSemicolons } from "../model/escapes.js";
 import { getOwn, registeredParams, setOwn, type ParamValue } from "../model/params.js";
 import { tablesOf } from "../model/syntax.js";
 import type { Version } from "../model/values.js";
+import { decodeQuotedPrintable } from "../source/quoted-printable.js";
+import { decodeKeepingStrays } from "../source/utf8.js";
 import { ignoreFindings, type Report } from "./context.js";
 import type { ParamNode } from "./dialects.js";
 import { isKnownEncoding, roleOf } from "./head.js";
@@ -32,6 +34,7 @@ export function lowerParams(
     const isRefused = refused.has(node);
     if (name === "type") addTypes(lowered.params, node.values, version);
     else if (name === "value") keepSecondValue(lowered, node, valueParam, isRefused ? ignoreFindings : report);
+    else if (name === "x-custom(") append(lowered.params, "x-custom", node.values.map(customLabel));
     else if (name === "encoding") keepUnknownEncoding(lowered, node);
     else if (name !== "charset") addParam(lowered, name, node, version, isRefused, report);
   }
@@ -54,6 +57,12 @@ function addTypes(params: LoweredParams["params"], values: string[], version: Ve
     .map((type) => type.trim())
     .filter(Boolean);
   if (types.length > 0) append(params, "type", types);
+}
+
+/** Samsung writes a label as `X-CUSTOM(CHARSET=UTF-8,ENCODING=QUOTED-PRINTABLE,=D0=94)`. */
+function customLabel(written: string): string {
+  const decoded = /^[ -~]*$/.test(written) ? decodeKeepingStrays(decodeQuotedPrintable(written)) : written;
+  return decoded.isWellFormed() ? decoded : written;
 }
 
 function keepSecondValue(lowered: LoweredParams, node: ParamNode, first: ParamNode | undefined, report: Report): void {

@@ -1,11 +1,12 @@
 // Reads the values that are quoted-printable or base64, and the inline data that fails to say so.
 
 import type { Finding } from "../diagnostics/diagnostic.js";
+import { mediaTypeOfFormat } from "../model/inline-data.js";
 import type { TypedValue } from "../model/values.js";
 import { skipBlanksBack } from "../source/characters.js";
 import { decodeQuotedPrintable } from "../source/quoted-printable.js";
 import { ignoreFindings, type CardContext, type ContentLine, type Report } from "./context.js";
-import { decoderForEncoded, quotedPrintableDecoder, withLineFeeds } from "./decode-text.js";
+import { decoderForEncoded, quotedPrintableDecoder, withInnerBytesEscaped, withLineFeeds } from "./decode-text.js";
 import { inRegisteredType, readFaultyValue } from "./read-value.js";
 import { readScalar } from "./values/loose.js";
 
@@ -19,21 +20,20 @@ export function readQuotedPrintable(content: ContentLine, context: CardContext, 
   const start = content.valueStart;
   const { version, readers } = context.dialect;
   // RFC 2045 §6.7 has white space at the end taken as padding.
-  const raw = text.slice(start, skipBlanksBack(text, start, end)) + content.runOn;
+  const written = text.slice(start, skipBlanksBack(text, start, end));
+  const raw = withInnerBytesEscaped(written + content.runOn.replaceAll("=\n", ""), charset);
   const reportValue = (finding: Finding) => {
     report(finding, start, end);
   };
   const isWellEncoded =
     version !== "2.1" || readers.byProduction("quoted_printable")(text, start, end, report) !== undefined;
-  if (plan?.name === "PHOTO" || plan?.name === "LOGO") {
-    const bytes = decodeQuotedPrintable(raw).slice();
-    if (type !== "uri" || !readScalar("uri", new TextDecoder().decode(bytes))) return { type: "binary", value: bytes };
-  }
+  if (holdsData(content) && !readScalar("uri", raw))
+    return { type: "binary", value: decodeQuotedPrintable(raw).slice() };
 
   const decode = quotedPrintableDecoder(raw, charset, context, reportValue);
   const typed = readFaultyValue(raw, plan, type, version, decode);
   const isStructured = typed.type === "name" || typed.type === "address";
-  if (!reader || !isWellEncoded || content.runOn) return typed;
+  if (!reader || !isWellEncoded || raw !== written) return typed;
   if (version !== "2.1" || isStructured) {
     reader(text, start, end, report);
   } else if (
@@ -49,6 +49,13 @@ export function readQuotedPrintable(content: ContentLine, context: CardContext, 
   return typed;
 }
 
+/** SOUND may be a pronunciation in letters and KEY may be armoured text, unless TYPE names a format of bytes. */
+function holdsData({ head: { name, plan, params } }: ContentLine): boolean {
+  const hasFormat =
+    Array.isArray(params?.type) && params.type.some((type) => type !== "pgp" && mediaTypeOfFormat.has(type));
+  return name === "PHOTO" || name === "LOGO" || (hasFormat && plan?.types.includes("binary") === true);
+}
+
 export function readBase64(content: ContentLine, context: CardContext, report: Report): TypedValue {
   const {
     plan,
@@ -61,7 +68,7 @@ export function readBase64(content: ContentLine, context: CardContext, report: R
   const strictReader = version === "4.0" ? reader : readers.byProduction(version === "2.1" ? "base64" : "binary_value");
   const strict = strictReader?.(text, start, end, reader ? report : ignoreFindings);
   const raw = text.slice(start, end);
-  const binary = strict?.type === "binary" ? strict : readScalar("binary", raw);
+  const binary = strict?.type === "binary" ? strict : readScalar("binary", raw.replaceAll("\\n", ""));
   if (binary?.type !== "binary") return readFaultyValue(raw, plan, plan ? type : "text", version);
   if (!plan || plan.types.includes("binary")) return binary;
 
@@ -83,7 +90,12 @@ export function readUndeclaredMedia(content: ContentLine, context: CardContext, 
     plan?.usual.reader?.(text, start, end, report);
     return loose;
   }
-  const binary = loose.type === "text" && loose.value ? readScalar("binary", loose.value) : undefined;
+  const binary =
+    loose.type === "binary"
+      ? loose
+      : loose.type === "text" && loose.value
+        ? readScalar("binary", loose.value)
+        : undefined;
   const hint = binary ? "add ENCODING=b" : loose.type === "uri" ? "add VALUE=uri" : undefined;
   const message = `${name} must be base64 with ENCODING=b, or a link with VALUE=uri`;
   report({ code: "missing-value-type", message, hint, rule: "img-inline-value" }, start, end);

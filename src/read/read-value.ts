@@ -25,10 +25,21 @@ export function readFaultyValue(
   if (plan?.name === "ORG") return readOrganisation(raw, version, decode);
   const loose = readLoosely(type, raw, version, decode);
   if (loose.type !== "text" || !plan) return inRegisteredType(loose, plan);
-  const isLink = type !== "text" && type !== "uri" && plan.types.includes("uri");
-  return (
-    (plan.name === "GEO" ? readPosition(loose.value) : isLink ? readScalar("uri", loose.value) : undefined) ?? loose
-  );
+  return readOtherwise(loose.value, plan, type) ?? loose;
+}
+
+/** Shorter text that happens to have only the letters of base64 is more likely a word. */
+const SHORTEST_UNMARKED_IMAGE = 16;
+
+/** A value that is not of its type may be plainly of another that the property has. */
+function readOtherwise(text: string, { name, types }: PropertyPlan, type: ValueType): TypedValue | undefined {
+  if (type === "text") return undefined;
+  if (name === "GEO") return readPosition(text);
+  if (type !== "uri") return types.includes("uri") ? readScalar("uri", text) : undefined;
+  if (/^data:[^,]*;base64,/i.test(text)) return readScalar("uri", text.replace(/\s/g, ""));
+  const isImage =
+    (name === "PHOTO" || name === "LOGO") && text.length >= SHORTEST_UNMARKED_IMAGE && !text.includes(" ");
+  return isImage ? readScalar("binary", text) : undefined;
 }
 
 /** In every version BDAY is date-and-or-time and REV a timestamp, whichever production read it. */

@@ -87,6 +87,12 @@ export function checkVersionLines(
         start,
         line.end,
       );
+    } else if (version === "4.0" && head.cst.group) {
+      report(
+        { code: "misplaced-version", message: "VERSION cannot be in a group", rule: "vcard" },
+        line.start,
+        valueStart - 1,
+      );
     } else if (version === "4.0" && content !== first) {
       report(
         {

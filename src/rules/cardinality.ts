@@ -1,13 +1,13 @@
 import { registeredProperties } from "../model/registry.js";
 import { syntaxOf } from "../model/syntax.js";
-import type { Rule } from "./rule.js";
+import { repeatsIn, type Rule } from "./rule.js";
 
 const required = { "2.1": ["N"], "3.0": ["FN", "N"], "4.0": ["FN"] };
 
 /** RFC 6350 §6.2.1, RFC 2426 §1, vCard 2.1 §2.2.2. */
 export const requiredPropertiesArePresent: Rule = ({ version, byName }, host) => {
   for (const name of required[version]) {
-    if (byName.has(name)) continue;
+    if (byName.has(name) || host.hasUnread?.(name)) continue;
     const message = `a vCard ${version} ${version === "2.1" ? "should" : "must"} have ${name}`;
     host.report({
       code: "missing-property",
@@ -21,9 +21,14 @@ export const requiredPropertiesArePresent: Rule = ({ version, byName }, host) =>
 export const singlePropertiesStandOnce: Rule = ({ byName }, host) => {
   for (const [name, properties] of byName) {
     if (properties.length < 2 || !registeredProperties.get(name)?.single) continue;
-    const altid = properties[0]?.params.altid;
+    const alternatives = new Set(
+      repeatsIn(
+        properties.filter(({ params }) => params.altid !== undefined),
+        ({ params }) => params.altid ?? "",
+      ),
+    );
     for (const property of properties.slice(1)) {
-      if (altid !== undefined && property.params.altid === altid) continue;
+      if (alternatives.has(property)) continue;
       const hint = "remove one, or give both the same ALTID if they are forms of one value";
       host.report(
         {

@@ -52,13 +52,16 @@ export const ownTypes = [
   { owner: "ADR", types: keywordsOf("4.0", "type_param_adr"), ban: undefined },
 ];
 
-/** RFC 6350 §5.6, §6.4.1 and §6.6.6. An extension property defines its own types. */
+/** RFC 6350 §5.6, §6.4.1 and §6.6.6. An extension property may have types of its own. */
 export const typesSuitTheirProperty: Rule = (card, host) => {
   for (const property of card.withParam("type")) {
     for (const type of property.params.type ?? []) {
       if (generalTypes.has(type)) continue;
       const own = ownTypes.find(({ types }) => types.has(type));
-      if (own?.owner === property.name || syntaxOf("4.0", property.name)?.params.type === undefined) continue;
+      if (own?.owner === property.name) continue;
+      // Where TYPE itself is not listed, that is the finding.
+      const syntax = syntaxOf("4.0", property.name);
+      if (syntax ? syntax.params.type === undefined : !own?.ban) continue;
       const suitable = new Set([
         ...generalTypes,
         ...(ownTypes.find(({ owner }) => owner === property.name)?.types ?? []),

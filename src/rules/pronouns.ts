@@ -2,8 +2,8 @@ import { languageOf, repeatsIn, type Rule } from "./rule.js";
 
 /** RFC 9554 §3.2. */
 export const gramgendersDifferInLanguage: Rule = (card, host) => {
-  for (const property of repeatsIn(card.named("GRAMGENDER"), languageOf)) {
-    if (property.faultyParams?.language) continue;
+  const readable = card.named("GRAMGENDER").filter(({ faultyParams }) => !faultyParams?.language);
+  for (const property of repeatsIn(readable, languageOf)) {
     host.report({ code: "ambiguous-gramgender", message: "each GRAMGENDER must have another LANGUAGE" }, { property });
   }
 };

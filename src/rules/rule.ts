@@ -20,6 +20,8 @@ export interface Host {
   componentCount(property: Property): number;
   /** Whether the value has an error already. It is then text for want of better, and its type proves nothing. */
   isFaulty(property: Property): boolean;
+  /** Whether a line of that name could not be read, and has an error for that. */
+  hasUnread?(name: string): boolean;
 }
 
 /** One guarantee of the specifications' prose. */

@@ -5,6 +5,8 @@ export interface Charset {
   mimicsUtf8: boolean;
   /** Nothing if the bytes are not text in this character set. */
   decode(bytes: Uint8Array): string | undefined;
+  /** Also takes a last character that is cut short, as phones leave it when they trim a field. */
+  decodeCutShort(bytes: Uint8Array): string | undefined;
 }
 
 /** Names that Windows and Java programs write and the Encoding Standard lacks. */
@@ -32,11 +34,21 @@ function createCharset(label: string): Charset | undefined {
   const decoder = orNothing(() => new TextDecoder(label, { fatal: true, ignoreBOM: true }));
   if (!decoder) return undefined;
   const name = decoder.encoding;
-  return {
-    name,
-    mimicsUtf8: /^(?:gb|big5|euc|shift|iso-2022)/.test(name),
-    decode: name === "windows-1252" ? decodeWindows1252 : (bytes) => orNothing(() => decoder.decode(bytes)),
-  };
+  const mimicsUtf8 = /^(?:gb|big5|euc|shift|iso-2022)/.test(name);
+  const decodeStrictly = (bytes: Uint8Array) => orNothing(() => decoder.decode(bytes));
+  const decode =
+    name === "windows-1252" ? decodeWindows1252 : name.startsWith("utf-16") ? decodeUtf16(name) : decodeStrictly;
+  const withoutLastByte = (bytes: Uint8Array) =>
+    mimicsUtf8 && bytes.length > 1 ? decode(bytes.subarray(0, -1))?.concat("\uFFFD") : undefined;
+  return { name, mimicsUtf8, decode, decodeCutShort: (bytes) => decode(bytes) ?? withoutLastByte(bytes) };
+}
+
+/** A byte order mark overrules the name. */
+function decodeUtf16(name: string): Charset["decode"] {
+  return (bytes) =>
+    orNothing(() =>
+      new TextDecoder(bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : name, { fatal: true }).decode(bytes),
+    );
 }
 
 function orNothing<Result>(attempt: () => Result): Result | undefined {

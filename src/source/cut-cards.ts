@@ -3,7 +3,7 @@
 import { tolerant } from "../../generated/tolerant.js";
 import { isVersion } from "../model/values.js";
 import { isBlank, skipBlanks } from "./characters.js";
-import { awaitsCard, isFrameBeforeFold, mayBeFrame, parseFrame } from "./frame-lines.js";
+import { awaitsCard, isWholeFrame, withoutFoldedEnd, mayBeFrame, parseFrame } from "./frame-lines.js";
 import type { CardLimit, Limits } from "./limits.js";
 import { LineScanner } from "./line-scanner.js";
 import { textOf, type Line } from "./line.js";
@@ -95,8 +95,8 @@ export class CardCutter {
   }
 
   #takeInside(): void {
-    let line = this.scanner.next(true);
-    if (isFrameBeforeFold(line)) line = this.scanner.again(false);
+    let line = this.scanner.next(false);
+    if (this.scanner.isAtFold() && !isWholeFrame(line)) line = this.scanner.again(true);
     const isCandidate = mayBeFrame(line.text, line.start, line.end);
     const end = isCandidate && parseFrame(tolerant.end, line);
     if (end) {
@@ -169,14 +169,25 @@ export class CardCutter {
   }
 
   #cut(to: number, endsInput: boolean, exceeded: CardLimit | undefined): void {
-    const [card] = this.#open;
+    const card = this.#open[0];
     this.#open = [];
     this.#depth = this.#lineCount = 0;
     this.#propertyCount = undefined;
     if (!card) return;
+    if (!card.end && !exceeded) findIndentedEnd(card);
     this.onCut({ gap: this.gap, card, to, endsInput, exceeded });
     this.gap = undefined;
   }
+}
+
+/** An END with a space before it is a fold by the rules, but is plainly the END of a card that has no other. */
+function findIndentedEnd(card: CardLines): void {
+  const at = card.lines.findLastIndex((line) => line.end > line.start);
+  const last = card.lines[at];
+  const parts = last && !card.agents?.has(last) ? withoutFoldedEnd(last) : undefined;
+  if (!parts) return;
+  card.lines.splice(at, Infinity, parts.rest);
+  card.end = parts.end;
 }
 
 /** Cuts a text that is all at hand. */

@@ -20,11 +20,31 @@ export function mayBeFrame(text: string, start: number, end: number): boolean {
   return last === 0x44 || last === 0x64 || last <= 0x20;
 }
 
-/** Whether the first physical line is a whole BEGIN or END, so that what follows it is no fold. */
-export function isFrameBeforeFold({ text, start, folds }: Line): boolean {
-  const end = folds?.[0];
-  if (end === undefined || !mayBeFrame(text, start, end)) return false;
-  return Boolean(tolerant.end.parse(text, start, end) ?? tolerant.begin.parse(text, start, end));
+/** Whether a physical line is a whole BEGIN or END, so that what follows it is no fold. */
+export function isWholeFrame({ text, start, end }: Line): boolean {
+  return (
+    mayBeFrame(text, start, end) &&
+    Boolean(tolerant.end.parse(text, start, end) ?? tolerant.begin.parse(text, start, end))
+  );
+}
+
+/** Parts a line from its last fold, if that is an END. */
+export function withoutFoldedEnd(line: Line): { rest: Line; end: Line } | undefined {
+  const { text, folds = [], start, column } = line;
+  const [lineBreak, mark] = folds.slice(-2);
+  if (lineBreak === undefined || mark === undefined || tolerant.end.parse(text, mark, line.end)?.nextCard !== null)
+    return undefined;
+  const from = line.from + mark - start;
+  return {
+    rest: {
+      ...line,
+      end: lineBreak,
+      to: from,
+      isEnded: true,
+      folds: folds.length > 2 ? folds.slice(0, -2) : undefined,
+    },
+    end: { ...line, start: mark, from, number: line.number + folds.length / 2, column, folds: undefined },
+  };
 }
 
 /** Whether it is an AGENT with no value, so that a BEGIN after it starts the value. */

@@ -52,7 +52,7 @@ export class LineScanner {
     const column = this.#column + indent;
     let folds: number[] | undefined;
     this.#passBreak(end);
-    while (withFolds && this.#isIndented(this.#at, indent + 1)) {
+    while (withFolds && this.isAtFold()) {
       (folds ??= []).push(end, this.#at + indent);
       end = this.#findBreak(this.#at);
       this.#passBreak(end);
@@ -70,6 +70,11 @@ export class LineScanner {
       isEnded: end < text.length,
       mayBeMalformed: this.#mayBeMalformed,
     };
+  }
+
+  /** Whether the next physical line is folded onto the last. */
+  isAtFold(): boolean {
+    return this.#isIndented(this.#at, this.#indent + 1);
   }
 
   /** Scans the last line again. */

@@ -1,7 +1,7 @@
 // Joins physical lines into a logical one, in the way that the version and the encoding ask.
 
 import { skipBlanks, skipBlanksBack } from "./characters.js";
-import { forEachPhysicalLine, type Line, type LogicalLine } from "./line.js";
+import { forEachPhysicalLine, textOf, type Line, type LogicalLine } from "./line.js";
 
 /**
  * What becomes of the white space that marks a fold. 3.0 and 4.0 drop its first character; 2.1 keeps
@@ -46,6 +46,20 @@ export function join(lines: [Line, ...Line[]], headFolding: Folding, value?: Val
     });
   }
   return { text, start: 0, end: text.length, number, column, joints };
+}
+
+/** One line of several, with a line feed between them. */
+export function joinWithBreaks([first, ...others]: [LogicalLine, ...LogicalLine[]]): LogicalLine {
+  let text = textOf(first);
+  const joints = [...(first.joints ?? [])];
+  for (const line of others) {
+    text += "\n";
+    joints.push(text.length, line.number, line.column);
+    for (const [index, number] of (line.joints ?? []).entries())
+      joints.push(index % 3 === 0 ? text.length + number : number);
+    text += textOf(line);
+  }
+  return { text, start: 0, end: text.length, number: first.number, column: first.column, joints };
 }
 
 /** The offset of the `=` that ends a physical line, perhaps before padding, or -1. */

@@ -87,6 +87,7 @@ describe("large inputs below the limits", () => {
     ["a run-on note", `NOTE:x\r\n${repeat(200_000, "more")}`],
     ["a URI that is nearly one", `URL:a://${"a:".repeat(million / 2)} `],
     ["BEGINs", repeat(50_000, "BEGIN:VCARD")],
+    ["unevenly indented cards", `END:VCARD\r\n${repeat(40_000, " BEGIN:VCARD\r\n  VERSION:4.0\r\n END:VCARD")}`],
     ["joined cards", `END:VCARD${"BEGIN:VCARD\r\nEND:VCARD".repeat(20_000)}`],
   ])("all faults: %s", (_, body) => {
     expect(check(v4(body)).valid).toBe(false);

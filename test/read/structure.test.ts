@@ -61,6 +61,16 @@ describe("cards are found, and each fault is reported once", () => {
     ["3.0 with an empty line before END", v3(""), ["3.0 Ada Quill"], ["error empty-line 5:1"]],
     ["several empty lines", v4("", "", "TEL:1"), ["4.0 Ada Quill"], ["error empty-line 4:1"]],
     ["a note folded before END:VCARD", v4("NOTE:it ends with", " END:VCARD"), ["4.0 Ada Quill"], []],
+    ["an indented END", v4().replace("END", " END"), ["4.0 Ada Quill"], ["error invalid-delimiter 4:1"]],
+    ["a misspelt END", v4().replace("END:VCARD", "END:VCRAD"), ["4.0 Ada Quill"], ["error invalid-delimiter 4:5"]],
+    ["a parameter on BEGIN", v4().replace("BEGIN", "BEGIN;X-A=b"), ["4.0 Ada Quill"], ["error invalid-delimiter 1:6"]],
+    ["FN without its colon", v4().replace("FN:", "FN "), ["4.0 undefined"], ["error missing-colon 3:3"]],
+    [
+      "doubled line breaks",
+      v3().replace("FN:Ada ", "FN:Ada\r\n  ").replaceAll("\r\n", "\r\n\r\n"),
+      ["3.0 Ada Quill"],
+      ["error empty-line 4:1"],
+    ],
     ["a calendar", lines("BEGIN:VCALENDAR", "VERSION:2.0", "END:VCALENDAR"), [], ["error no-card 1:1"]],
   ])("%s", (_, input, cards, found) => {
     expect(names(input)).toEqual(cards);
@@ -96,6 +106,22 @@ describe("lines without a name", () => {
     expect(findings(input)).toEqual(["error unescaped-line-break 5:1"]);
   });
 
+  test.each([
+    [v3("NOTE:Fair", "Begin: 9am", "End: 5pm"), "Fair\nBegin: 9am\nEnd: 5pm"],
+    [v3("NOTE:a", "URL is below", "more"), "a\nURL is below\nmore"],
+    [v3("NOTE:a", "", "https://example.com"), "a\n\nhttps://example.com"],
+    [v3("NOTE:a", "Адрес: Москва"), "a\nАдрес: Москва"],
+    [v21("NOTE;QUOTED-PRINTABLE:a", "b=", "c"), "a\nbc"],
+  ])("carry on a note that seems to hold properties %#", (input, value) => {
+    expect(last(input).value).toBe(value);
+  });
+
+  test("carry on a quoted parameter", () => {
+    const input = v4('ADR;LABEL="1 Elm Row', 'Town":;;1 Elm Row;Town;;;');
+    expect(last(input)).toMatchObject({ params: { label: "1 Elm Row\nTown" }, value: { locality: ["Town"] } });
+    expect(findings(input)).toEqual(["error unescaped-line-break 4:21"]);
+  });
+
   test("do not become part of a phone number", () => {
     const { cards, diagnostics } = parse(v4("TEL:1", "call after six"));
     expect(cards[0].get("TEL")?.value).toBe("1");
@@ -121,6 +147,10 @@ describe("AGENT", () => {
     expect(findings(v3("AGENT:BEGIN:VCARD\\nVERSION:3.0\\nN:Fenn\\nFN:Bo\\, Jr.\\nEND:VCARD"))).toEqual([
       "error unescaped-comma 5:7",
     ]);
+  });
+
+  test("an escaped card takes no further lines", () => {
+    expect(last(v3("AGENT:BEGIN:VCARD\\nFN:Bo\\nEND:VCARD", "TEL:1")).name).toBe("TEL");
   });
 
   test("text that is no card stays text", () => {

@@ -13,4 +13,4 @@ const brief = ({ severity, code, start }) => `${severity} ${code} ${start.line}:
 export const findings = (input, options = {}) => check(input, options).diagnostics.map(brief);
 
 /** The last property of the first card. */
-export const last = (input, options = {}) => parse(input, options).cards[0].properties.at(-1)!;
+export const last = (input, options = {}) => parse(input, options).cards[0]!.properties.at(-1)!;

@@ -143,7 +143,8 @@ function offsetHint(value: string, version: Version): string | undefined {
 
 function uriHint(value: string, _: Version, found: string): string | undefined {
   if (found === "\\") return "remove the backslash";
-  if (!value.includes(":")) return "a URI starts with a scheme, such as https: or urn:uuid:";
+  if (!value.includes(":"))
+    return "a URI starts with a scheme, such as https:; a UID, KEY or RELATED that is text needs VALUE=text";
   return found && found.isWellFormed() && encodeURI(found) !== found && found !== "%"
     ? `write ${quote(found)} as ${encodeURI(found)}`
     : undefined;
