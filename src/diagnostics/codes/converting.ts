@@ -14,7 +14,7 @@ export const convertingCodes = {
     severity: "warning",
     meaning: "A property that needs a value, such as a date or a link, has none, so there is nothing to keep.",
     convertTo: "4.0",
-    faulty: in3("BDAY:"),
+    faulty: in3("URL:"),
     mended: in3(),
   },
   "guessed-value": {
