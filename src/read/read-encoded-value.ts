@@ -27,7 +27,7 @@ export function readQuotedPrintable(content: ContentLine, context: CardContext, 
   };
   const isWellEncoded =
     version !== "2.1" || readers.byProduction("quoted_printable")(text, start, end, report) !== undefined;
-  if (holdsData(content) && !readScalar("uri", raw))
+  if (holdsData(content) && !readScalar("uri", new TextDecoder().decode(decodeQuotedPrintable(raw))))
     return { type: "binary", value: decodeQuotedPrintable(raw).slice() };
 
   const decode = quotedPrintableDecoder(raw, charset, context, reportValue);
