@@ -38,6 +38,9 @@ export function toDiagnostic(finding: Finding, version: VersionName, { start, en
   const entry = codes[code];
   const severity = finding.severity ?? entry.severityIn?.[version] ?? entry.severity;
   const spec = finding.spec ?? entry.spec?.[version] ?? entry.spec?.["4.0"];
+  // A syntax error has every field. Built in one go it is smaller, and an untidy book has thousands.
+  if (hint !== undefined && spec && rule !== undefined && expected)
+    return { code, severity, message, start, end, hint, spec, rule, expected };
   const diagnostic: Diagnostic = { code, severity, message, start, end };
   if (hint !== undefined) diagnostic.hint = hint;
   if (spec) diagnostic.spec = spec;

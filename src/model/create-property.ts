@@ -3,6 +3,7 @@
 import { vcard3 } from "../../generated/vcard3.js";
 import { vcard4 } from "../../generated/vcard4.js";
 import { toAddress, toName } from "./components.js";
+import { withLineFeeds } from "./escapes.js";
 import { NO_PARAMS, registeredParams, setOwn, type Params, type ParamValue } from "./params.js";
 import type { Property } from "./property.js";
 import { opaqueProperties, registeredProperties, type Registry } from "./registry.js";
@@ -49,7 +50,7 @@ export function createProperty(version: Version, qualifiedName: string, value: V
     ...(dot >= 0 && { group: qualifiedName.slice(0, dot) }),
     params,
     type,
-    value: complete(type, value),
+    value: complete(type, normaliseBreaks(value)),
   } as Property;
 }
 
@@ -108,13 +109,21 @@ function complete(type: ValueType, value: ValueInput): ValueInput {
   return isMomentType(type) || type === "gender" ? withoutUndefined(value as object) : value;
 }
 
+/** Text from a form or a Windows file has CRLF, wherever in a value it stands. */
+function normaliseBreaks<Value>(value: Value): Value {
+  if (typeof value === "string") return withLineFeeds(value) as Value;
+  if (Array.isArray(value)) return value.map(normaliseBreaks) as Value;
+  if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, normaliseBreaks(part)])) as Value;
+}
+
 function withoutUndefined(value: object): object {
   return Object.fromEntries(Object.entries(value).filter(([, part]) => part !== undefined));
 }
 
 function normaliseParams(given: Params): Params {
   const params: Record<string, ParamValue> = {};
-  for (const [key, value] of Object.entries(given)) {
+  for (const [key, value] of Object.entries(normaliseBreaks(given))) {
     if (value === undefined || (Array.isArray(value) && value.length === 0)) continue;
     const name = key.toLowerCase();
     const list = Array.isArray(value) ? value : [String(value)];

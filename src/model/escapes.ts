@@ -29,3 +29,8 @@ export function escapeText(text: string): string {
 export function unescapeSemicolons(raw: string): string {
   return raw.includes("\\") ? raw.replaceAll("\\;", ";") : raw;
 }
+
+/** In the model a line break is a line feed alone. */
+export function withLineFeeds(text: string): string {
+  return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
+}

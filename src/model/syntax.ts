@@ -4,7 +4,6 @@ import type { PropertySyntax, Tables } from "../../generated/table-types.js";
 import { vcard21Tables } from "../../generated/vcard21-tables.js";
 import { vcard3Tables } from "../../generated/vcard3-tables.js";
 import { vcard4Tables } from "../../generated/vcard4-tables.js";
-import { getOwn } from "./params.js";
 import type { Version } from "./values.js";
 
 export type { PropertySyntax };
@@ -15,9 +14,12 @@ export const tablesOf: Readonly<Record<Version, Tables>> = {
   "4.0": vcard4Tables,
 };
 
+const toMap = ({ properties }: Tables) => new Map(Object.entries(properties));
+const syntaxes = { "2.1": toMap(vcard21Tables), "3.0": toMap(vcard3Tables), "4.0": toMap(vcard4Tables) };
+
 /** Nothing if the version does not define the property. */
 export function syntaxOf(version: Version, name: string): PropertySyntax | undefined {
-  return getOwn(tablesOf[version].properties, name);
+  return syntaxes[version].get(name);
 }
 
 /** The VALUE that a property has where none is written. */

@@ -100,12 +100,9 @@ class LineJoiner {
   #joinAndDecode(asUnfolded: ContentLine): ContentLine {
     const { first, head } = asUnfolded;
     const lines = this.#cursor.piecesOf(first);
-    const line = decodeLine(
-      joinValue(lines, asUnfolded, this.#cursor, this.context),
-      first,
-      head.charset,
-      this.context,
-    );
+    const joined = joinValue(lines, asUnfolded, this.#cursor, this.context);
+    const mayBeForeign = this.#isLegacy || head.charset !== undefined || lines.some((one) => one.mayBeMalformed);
+    const line = mayBeForeign ? decodeLine(joined, first, head.charset, this.context) : joined;
     const content = line === asUnfolded.line ? asUnfolded : (this.#toContentLine(line, first) ?? asUnfolded);
     content.last = lines.at(-1) ?? first;
     return content;

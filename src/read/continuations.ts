@@ -28,7 +28,7 @@ export function joinValue(
   const holdsBase64 = head.form === "base64" || startsDataUri(line, valueStart);
   if (holdsBase64) takeBase64Lines(lines, head.form === "base64" && version === "2.1", cursor, context);
   const holdsNoSpace = holdsBase64 || head.name === "URL" || head.valueType === "uri";
-  const isTrimmed = lines.length > ownCount || (version === "2.1" && holdsNoSpace && line.joints);
+  const isTrimmed = lines.length > ownCount || (version === "2.1" && holdsNoSpace && (ownCount > 1 || lines[0].folds));
   return isTrimmed ? join(lines, folding, { from, folding: "trim", softBreaks: false }) : line;
 }
 

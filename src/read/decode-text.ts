@@ -1,6 +1,7 @@
 // Chooses the character set of a property's bytes, and says so where that is a fault or a guess.
 
 import type { Finding } from "../diagnostics/diagnostic.js";
+import { withLineFeeds } from "../model/escapes.js";
 import { charsetNamed, fromWindows1252, type Charset } from "../source/charsets.js";
 import { forEachPhysicalLine, physicalSpan, spanIn, textOf, type Line, type LogicalLine } from "../source/line.js";
 import { decodeQuotedPrintable } from "../source/quoted-printable.js";
@@ -113,10 +114,6 @@ export function withInnerBytesEscaped(raw: string, label: string | undefined): s
     .split(/([;\\])/)
     .map((piece, index) => (feed(piece).endsWith(piece) || index % 2 === 0 ? piece : piece === ";" ? "=3B" : "=5C"))
     .join("");
-}
-
-export function withLineFeeds(text: string): string {
-  return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
 }
 
 /** The line with its raw bytes read in their character set, or the same line if they were UTF-8. */

@@ -1,12 +1,13 @@
 // Reads the values that are quoted-printable or base64, and the inline data that fails to say so.
 
 import type { Finding } from "../diagnostics/diagnostic.js";
+import { withLineFeeds } from "../model/escapes.js";
 import { mediaTypeOfFormat } from "../model/inline-data.js";
 import type { TypedValue } from "../model/values.js";
 import { skipBlanksBack } from "../source/characters.js";
 import { decodeQuotedPrintable } from "../source/quoted-printable.js";
 import { ignoreFindings, type CardContext, type ContentLine, type Report } from "./context.js";
-import { decoderForEncoded, quotedPrintableDecoder, withInnerBytesEscaped, withLineFeeds } from "./decode-text.js";
+import { decoderForEncoded, quotedPrintableDecoder, withInnerBytesEscaped } from "./decode-text.js";
 import { inRegisteredType, readFaultyValue } from "./read-value.js";
 import { readScalar } from "./values/loose.js";
 

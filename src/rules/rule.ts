@@ -1,4 +1,5 @@
 import type { Finding } from "../diagnostics/diagnostic.js";
+import { NO_PARAMS } from "../model/params.js";
 import { isNamed, type Property } from "../model/property.js";
 import type { VCard } from "../model/vcard.js";
 
@@ -41,7 +42,8 @@ export class IndexedCard {
     this.properties = properties;
     for (const property of properties) {
       addTo(this.byName, property.name, property);
-      for (const name of Object.keys(property.params)) addTo(this.byParam, name, property);
+      if (property.params !== NO_PARAMS)
+        for (const name of Object.keys(property.params)) addTo(this.byParam, name, property);
     }
   }
 

@@ -18,7 +18,40 @@ export interface ValueFolding {
 }
 
 export function unfold(line: Line, folding: Folding): LogicalLine {
-  return line.folds ? join([line], folding) : line;
+  if (!line.folds) return line;
+  return folding === "trim" ? join([line], folding) : new UnfoldedLine(line, line.folds, folding);
+}
+
+/** The usual case, made cheap for photos of hundreds of folds: only a diagnostic needs the joints. */
+class UnfoldedLine implements LogicalLine {
+  readonly text: string;
+  readonly start = 0;
+  readonly end: number;
+  readonly number: number;
+  readonly column: number;
+  #joints: number[] | undefined;
+
+  constructor(
+    private readonly line: Line,
+    folds: number[],
+    private readonly folding: Folding,
+  ) {
+    const dropped = folding === "drop" ? 1 : 0;
+    let text = "";
+    let start = line.start;
+    for (let at = 0; at < folds.length; at += 2) {
+      text += line.text.slice(start, folds[at]);
+      start = (folds[at + 1] ?? 0) + dropped;
+    }
+    this.text = text + line.text.slice(start, line.end);
+    this.end = this.text.length;
+    this.number = line.number;
+    this.column = line.column;
+  }
+
+  get joints(): number[] | undefined {
+    return (this.#joints ??= join([this.line], this.folding).joints);
+  }
 }
 
 /** Lines after the first continue its value. */

@@ -1,5 +1,6 @@
 // How each version keeps text from being read as structure.
 
+import { withLineFeeds } from "../model/escapes.js";
 import type { Version } from "../model/values.js";
 import { refuseCharacters, UNWRITABLE } from "./refusal.js";
 
@@ -18,8 +19,9 @@ const NOT_PLAIN = /[^ -+\--:<-[\]-~\x80-\uD7FF]/;
 function escaping(special: RegExp): (text: string) => string {
   return (text) => {
     if (!NOT_PLAIN.test(text)) return text;
-    refuseCharacters(text, UNWRITABLE);
-    return text.replace(special, (character) => (character === "\n" ? "\\n" : `\\${character}`));
+    const lines = withLineFeeds(text);
+    refuseCharacters(lines, UNWRITABLE);
+    return lines.replace(special, (character) => (character === "\n" ? "\\n" : `\\${character}`));
   };
 }
 

@@ -7,7 +7,7 @@ import { CRLF, LONGEST_LINE } from "./fold.js";
 const NEEDS_ENCODING = /[^ -<>-[\]-~]+/g;
 
 export function encodeQuotedPrintable(text: string): string {
-  return text.replace(NEEDS_ENCODING, (run) => encodeURIComponent(run.replaceAll("\n", CRLF)).replaceAll("%", "="));
+  return text.replace(NEEDS_ENCODING, (run) => encodeURIComponent(run.replace(/\r?\n/g, CRLF)).replaceAll("%", "="));
 }
 
 function encodeAscii(character: string): string {

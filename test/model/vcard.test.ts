@@ -31,6 +31,7 @@ describe("add makes what parse would read", () => {
     ["UID", "477343c8", {}, "UID;VALUE=text:477343c8"],
     ["BDAY", { month: 3, day: 9, year: undefined }, {}, "BDAY:--0309"],
     ["BDAY", "long ago", {}, "BDAY;VALUE=text:long ago"],
+    ["ADR", { street: ["a\r\nb"] }, { label: "a\r\nb" }, "ADR;LABEL=a^nb:;;a\\nb;;;;"],
     ["TZ", -300, {}, "TZ;VALUE=utc-offset:-0500"],
     ["X-PET", "Bix", { "x-kind": "cat" }, "X-PET;X-KIND=cat:Bix"],
     ["X-PET", "Bix, a cat", {}, "X-PET;VALUE=text:Bix\\, a cat"],
