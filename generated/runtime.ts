@@ -17,6 +17,8 @@ export interface Production<Node> {
   explain(input: string, start?: number, end?: number): Failure;
 }
 
+export type Productions<Nodes> = { [Rule in keyof Nodes]: Production<Nodes[Rule]> };
+
 export const END_OF_INPUT = "the end";
 
 /** `at` is where the last rule ended, or -1. The rest is used only while a failure is explained. */
@@ -63,20 +65,54 @@ export function append<Item>(list: Item[] | undefined, item: Item): Item[] {
   return list;
 }
 
-export const Match = { None: 0, Exact: 1, OtherCase: 2 } as const;
+// Each terminal gives the end of its match, or fails.
 
-export function matchKeyword(input: string, start: number, end: number, keyword: string): number {
-  if (start + keyword.length > end) return Match.None;
-  let match: number = Match.Exact;
-  for (let index = 0; index < keyword.length; index++) {
-    const wanted = keyword.charCodeAt(index);
-    const found = input.charCodeAt(start + index);
-    if (found === wanted) continue;
-    const lower = wanted | 0x20;
-    if ((found | 0x20) !== lower || lower < 0x61 || lower > 0x7a) return Match.None;
-    match = Match.OtherCase;
+export function matchCode(input: string, at: number, end: number, code: number, expected: string[]): number {
+  return at < end && input.charCodeAt(at) === code ? at + 1 : fail(at, expected);
+}
+
+/** A choice of strings, of which the first that matches is taken. One string is the simplest case. */
+export class Keywords {
+  readonly #all: Keyword[];
+  /** By their first character, so that a name is compared only with the few that share it. */
+  readonly #byInitial: (Keyword[] | undefined)[] = [];
+
+  /** Without `expected`, each keyword is expected as itself. */
+  constructor(
+    texts: string[],
+    private readonly ignoreCase: boolean,
+    expected?: string[],
+  ) {
+    this.#all = texts.map((text) => ({ text, expected: expected ?? [`"${text}"`] }));
+    for (const keyword of this.#all) (this.#byInitial[keyword.text.charCodeAt(0) & 0x1f] ??= []).push(keyword);
   }
-  return match;
+
+  match(input: string, at: number, end: number): number {
+    // An explanation needs to hear of the keywords that fail at once, too.
+    const candidates = state.explaining ? this.#all : at < end && this.#byInitial[input.charCodeAt(at) & 0x1f];
+    if (!candidates) return -1;
+    for (const { text, expected } of candidates) {
+      if (at + text.length <= end && this.#standsAt(input, at, text)) return at + text.length;
+      fail(at, expected);
+    }
+    return -1;
+  }
+
+  #standsAt(input: string, at: number, text: string): boolean {
+    for (let index = 0; index < text.length; index++) {
+      const wanted = text.charCodeAt(index);
+      const found = input.charCodeAt(at + index);
+      if (found === wanted) continue;
+      const lower = wanted | 0x20;
+      if (!this.ignoreCase || (found | 0x20) !== lower || lower < 0x61 || lower > 0x7a) return false;
+    }
+    return true;
+  }
+}
+
+interface Keyword {
+  text: string;
+  expected: string[];
 }
 
 /** Past this many characters, a regular expression earns back the cost of calling it. */
@@ -85,26 +121,37 @@ const SHORT_RUN = 24;
 export class CharClass {
   readonly #ascii = new Uint8Array(128);
   readonly #ranges: [number, number][];
+  readonly #expected: string[];
   #pattern: RegExp | undefined;
 
-  constructor(ranges: [number, number][]) {
+  constructor(ranges: [number, number][], expected: string[]) {
     this.#ranges = ranges;
+    this.#expected = expected;
     for (const [low, high] of ranges) this.#ascii.fill(1, low, high + 1);
   }
 
-  has(code: number): boolean {
+  isAt(input: string, at: number, end: number): boolean {
+    if (at >= end) return false;
+    const code = input.charCodeAt(at);
     return code < 128 ? this.#ascii[code] === 1 : this.#hasWide(code);
   }
 
-  /** The end of the run of these characters that starts at `start`. */
+  match(input: string, at: number, end: number): number {
+    return this.isAt(input, at, end) ? at + 1 : fail(at, this.#expected);
+  }
+
+  /** Matches any number of these characters. */
   scan(input: string, start: number, end: number): number {
     const ascii = this.#ascii;
     const stop = Math.min(end, start + SHORT_RUN);
-    for (let at = start; at < stop; at++) {
+    let at = start;
+    for (; at < stop; at++) {
       const code = input.charCodeAt(at);
-      if (code < 128 ? ascii[code] === 0 : !this.#hasWide(code)) return at;
+      if (code < 128 ? ascii[code] === 0 : !this.#hasWide(code)) break;
     }
-    return stop === end ? end : this.#scanLong(input, stop, end);
+    if (at === stop && stop < end) at = this.#scanLong(input, stop, end);
+    fail(at, this.#expected);
+    return at;
   }
 
   #hasWide(code: number): boolean {
@@ -124,29 +171,4 @@ export class CharClass {
 
 function escapeRange(range: [number, number]): string {
   return range.map((code) => `\\u${code.toString(16).padStart(4, "0")}`).join("-");
-}
-
-/** Which alternatives of a choice can match, by the next character. */
-export class Dispatch {
-  readonly #byCharacter: (number[] | undefined)[] = new Array<undefined>(128).fill(undefined);
-  readonly #firsts: (string | null)[];
-  readonly #all: number[];
-
-  /** For each alternative, the ASCII characters that can start it, or null if it may match nothing. */
-  constructor(firsts: (string | null)[]) {
-    this.#firsts = firsts;
-    this.#all = firsts.map((_, index) => index);
-  }
-
-  candidates(input: string, at: number, end: number): number[] {
-    // An explanation needs to hear from the alternatives that fail at once, too.
-    if (at >= end || state.explaining) return this.#all;
-    const code = input.charCodeAt(at);
-    return code < 128 ? (this.#byCharacter[code] ?? this.#learn(code)) : this.#all;
-  }
-
-  #learn(code: number): number[] {
-    const character = String.fromCharCode(code);
-    return (this.#byCharacter[code] = this.#all.filter((index) => this.#firsts[index]?.includes(character) ?? true));
-  }
 }

@@ -1,11 +1,10 @@
 import { format } from "prettier";
-import { codes } from "../src/diagnostics/codes.js";
-import type { CodeEntry } from "../src/diagnostics/codes/entry.js";
+import { explainedCodes, type ExplainedCode } from "../src/diagnostics/explanations.js";
 import { limitsOf, sectionsOf, severityOf, showInput } from "../src/spec/print/explain-code.js";
 
 export const PAGE = new URL("../docs/diagnostics.md", import.meta.url);
 
-const INTRODUCTION = `<!-- Generated from src/diagnostics/codes/ by \`npm run generate:docs\`. Do not edit. -->
+const INTRODUCTION = `<!-- Generated from src/diagnostics/ by \`npm run generate:docs\`. Do not edit. -->
 
 # Diagnostic codes
 
@@ -16,21 +15,21 @@ Each example shows a faulty input (\`-\`) against the mended one (\`+\`). Lines 
 seen stands in angle brackets, such as \`<LF>\` or the byte \`<0xE9>\`.`;
 
 export function diagnosticsPage(): Promise<string> {
-  const sorted = Object.entries(codes).sort(([a], [b]) => a.localeCompare(b, "en"));
+  const sorted = explainedCodes().sort(([a], [b]) => a.localeCompare(b, "en"));
   const index = sorted.map(([code, entry]) => `| [${code}](#${code}) | ${severityOf(entry)} |`);
   const table = ["| Code | Severity |", "| --- | --- |", ...index].join("\n");
   const sections = sorted.map(([code, entry]) => sectionOf(code, entry));
   return format([INTRODUCTION, table, ...sections].join("\n\n"), { parser: "markdown", printWidth: 120 });
 }
 
-function sectionOf(code: string, entry: CodeEntry): string {
+function sectionOf(code: string, entry: ExplainedCode): string {
   const facts = [severityOf(entry) + limitsOf(entry), sectionsOf(entry)].filter(Boolean).join(" · ");
   const meaning = entry.meaning.replace(/[\\*_<]/g, "\\$&");
   return [`## ${code}`, meaning, `_${facts}_`, ["```diff", ...diffOf(entry), "```"].join("\n")].join("\n\n");
 }
 
 /** An example differs in one place, so the lines that both start and end with are the context. */
-function diffOf(entry: CodeEntry): string[] {
+function diffOf(entry: ExplainedCode): string[] {
   const [faulty = [], mended = []] = [entry.faulty, entry.mended].map((input) => showInput(input).split("\n"));
   const head = sharedLength(faulty, mended);
   const tail = sharedLength(faulty.slice(head).reverse(), mended.slice(head).reverse());

@@ -1,6 +1,7 @@
 import peggy, { type ast, type Plugin } from "peggy";
 import tspegjs from "ts-pegjs";
 import { linkPlugin } from "./link.js";
+import type { ModuleWriter } from "./optimise/emit-module.js";
 import { optimisePlugin, topLevelCode } from "./optimise/plugin.js";
 import { readGrammar } from "./sources.js";
 import { descendantsOf, reachableRules } from "./walk.js";
@@ -17,12 +18,12 @@ export function linkGrammar(files: string[]): ast.Grammar {
   return peggy.generate(files.map(readGrammar), { output: "ast", plugins: [linkPlugin, stopAfterChecks] });
 }
 
-/** TypeScript that defines `productions`: see `optimisePlugin`. */
-export function compileProductions(files: string[], allowedStartRules: string[]): string {
+/** The source of an object of productions, whose functions are added to `writer`. */
+export function compileProductions(files: string[], allowedStartRules: string[], writer: ModuleWriter): string {
   return peggy.generate(files.map(readGrammar), {
     output: "source",
     allowedStartRules,
-    plugins: [linkPlugin, optimisePlugin],
+    plugins: [linkPlugin, optimisePlugin(writer)],
   });
 }
 

@@ -4,41 +4,52 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { format } from "prettier";
 import { buildCatalogue } from "./catalogue.js";
 import { compileProductions, inferTypes, linkGrammar } from "./compile.js";
+import { ModuleWriter } from "./optimise/emit-module.js";
 import { parsers, type ParserDefinition } from "./parsers.js";
+import type { Tables } from "./table-types.js";
 import { deriveTables } from "./tables.js";
 
 const HEADER = "// Generated from grammar/ by `npm run generate`. Do not edit.\n";
 
-function* filesOf(parser: ParserDefinition): Generator<[name: string, source: string]> {
-  const { name, files, properties } = parser;
-  const tables = properties && deriveTables(linkGrammar(files), parser);
-  const derived = Object.values(tables?.properties ?? {}).flatMap(({ values, paramRule }) => [
-    ...Object.values(values),
-    ...(parser.runsParamRules && paramRule ? [paramRule] : []),
-  ]);
-  const startRules = [...new Set([...parser.startRules, ...derived])];
+type File = [name: string, source: string];
 
-  const nodes = startRules.map((rule) => `${rule}: ${rule}_node;`).join("\n");
-  yield [`${name}-cst.ts`, `${inferTypes(files, startRules)}\nexport interface Nodes {\n${nodes}\n}`];
-  yield [
-    `${name}.ts`,
-    `// @ts-nocheck
-    import { append, CharClass, Dispatch, fail, matchKeyword, production, state, type Production } from "./runtime.js";
-    import type { Nodes } from "./${name}-cst.js";
-    ${compileProductions(files, startRules)}
-
-    export const ${name}: { [Rule in keyof Nodes]: Production<Nodes[Rule]> } = productions;`,
+function* filesOfModule(module: string): Generator<File> {
+  const writer = new ModuleWriter();
+  const imports = [
+    'import { append, CharClass, fail, Keywords, matchCode, production, state, type Productions } from "./runtime.js";',
   ];
-  if (tables) {
-    const source = `import type { Tables } from "./table-types.js";\n\nexport const ${name}Tables: Tables = ${JSON.stringify(tables)};`;
-    yield [`${name}-tables.ts`, source];
+  const exports: string[] = [];
+  for (const parser of parsers.filter((one) => one.module === module)) {
+    const { name, files, properties } = parser;
+    const tables = properties && deriveTables(linkGrammar(files), parser);
+    const startRules = startRulesOf(parser, tables);
+    const nodes = startRules.map((rule) => `${rule}: ${rule}_node;`).join("\n");
+    yield [`${name}-cst.ts`, `${inferTypes(files, startRules)}\nexport interface Nodes {\n${nodes}\n}`];
+    if (tables)
+      yield [
+        `${name}-tables.ts`,
+        `import type { Tables } from "./table-types.js";\n\nexport const ${name}Tables: Tables = ${JSON.stringify(tables)};`,
+      ];
+    imports.push(`import type { Nodes as ${name}_nodes } from "./${name}-cst.js";`);
+    exports.push(
+      `export const ${name}: Productions<${name}_nodes> = ${compileProductions(files, startRules, writer)};`,
+    );
   }
+  yield [`${module}.ts`, ["// @ts-nocheck", imports.join("\n"), writer.declarations(), ...exports].join("\n\n")];
 }
 
-function* allFiles(): Generator<[name: string, source: string]> {
+function startRulesOf({ startRules, runsParamRules }: ParserDefinition, tables: Tables | undefined): string[] {
+  const derived = Object.values(tables?.properties ?? {}).flatMap(({ values, paramRule }) => [
+    ...Object.values(values),
+    ...(runsParamRules && paramRule ? [paramRule] : []),
+  ]);
+  return [...new Set([...startRules, ...derived])];
+}
+
+function* allFiles(): Generator<File> {
   for (const name of ["runtime.ts", "table-types.ts", "catalogue-types.ts"])
     yield [name, readFileSync(new URL(name, import.meta.url), "utf8")];
-  for (const parser of parsers) yield* filesOf(parser);
+  for (const module of new Set(parsers.map((parser) => parser.module))) yield* filesOfModule(module);
   yield [
     "catalogue.ts",
     `import type { Catalogue } from "./catalogue-types.js";\n\nexport const catalogue: Catalogue = ${JSON.stringify(buildCatalogue())};`,

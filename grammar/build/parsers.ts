@@ -6,8 +6,10 @@ export interface PropertyNaming {
 }
 
 export interface ParserDefinition {
-  /** The name of the generated module and of its export. */
+  /** The name of its export. */
   name: string;
+  /** The generated module that holds it. */
+  module: string;
   /** A name that a file does not define itself means the first definition in this list. */
   files: string[];
   /** What `src/` calls, besides the productions that the property tables name. */
@@ -31,6 +33,7 @@ const legacyNames = { params: /^param_for_(\w*[A-Z])$/, value: /^value_for_(\w*[
 export const parsers: ParserDefinition[] = [
   {
     name: "vcard4",
+    module: "parsers",
     files: vcard4Files,
     startRules: [
       ...frame,
@@ -46,6 +49,7 @@ export const parsers: ParserDefinition[] = [
   },
   {
     name: "vcard3",
+    module: "parsers",
     files: ["rfc2426", "rfc2425", "rfc2739", "rfc4770", ...shared],
     startRules: [
       ...frame,
@@ -57,6 +61,7 @@ export const parsers: ParserDefinition[] = [
   },
   {
     name: "vcard21",
+    module: "parsers",
     files: ["vcard21", "rfc2425", "rfc2426", ...shared],
     startRules: [...frame, "quoted_printable", "base64", "word"],
     properties: { ...legacyNames, onlyIn: "vcard21" },
@@ -64,29 +69,22 @@ export const parsers: ParserDefinition[] = [
   },
   {
     name: "tolerant",
+    module: "parsers",
     files: ["tolerant", "rfc5234", "common"],
     startRules: [
       ...["line", "begin", "end", "agent", "version", "components", "fields", "list"],
-      ...[
-        "leading_name",
-        "open_quote",
-        "closing_quote",
-        "legacy_fields",
-        "moment",
-        "year_last_date",
-        "utc_offset",
-        "position",
-        "base64",
-      ],
+      ...["leading_name", "open_quote", "closing_quote", "legacy_fields", "moment"],
+      ...["year_last_date", "utc_offset", "position", "base64"],
     ],
   },
   {
     name: "jcard",
+    module: "jcard",
     files: ["rfc7095", "json", ...vcard4Files],
     startRules: [
       ...["json_text", "lowercase_name", "date", "time", "extended_date_time", "extended_date_and_or_time"],
       ...["extended_timestamp", "extended_utc_offset"],
     ],
   },
-  { name: "abnf", files: ["abnf", "rfc5234"], startRules: ["rule"] },
+  { name: "abnf", module: "abnf", files: ["abnf", "rfc5234"], startRules: ["rule"] },
 ];

@@ -1,6 +1,6 @@
 // Values are compared through keys, so that finding an equal one is a look-up and not a search.
 
-import { vcard3 } from "../../generated/vcard3.js";
+import { vcard3 } from "../../generated/parsers.js";
 import { componentsOf } from "../model/components.js";
 import { formatMoment } from "../model/format-moment.js";
 import type { Property } from "../model/property.js";

@@ -1,7 +1,6 @@
 // Makes a property from the loose arguments of `VCard.add`.
 
-import { vcard3 } from "../../generated/vcard3.js";
-import { vcard4 } from "../../generated/vcard4.js";
+import { vcard3, vcard4 } from "../../generated/parsers.js";
 import { toAddress, toName } from "./components.js";
 import { withLineFeeds } from "./escapes.js";
 import { NO_PARAMS, registeredParams, setOwn, type Params, type ParamValue } from "./params.js";

@@ -1,7 +1,7 @@
 // Works out all that follows from a line's head: its name, its parameters, its faults, and how its
 // value is to be joined, decoded and read. None of that depends on the value or on the card.
 
-import { tolerant } from "../../generated/tolerant.js";
+import { tolerant } from "../../generated/parsers.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import type { Version } from "../model/values.js";
 import { LimitExceeded } from "../source/limits.js";

@@ -1,6 +1,6 @@
 // Finds the lines that continue a property without being folded onto it, and joins them to it.
 
-import { tolerant } from "../../generated/tolerant.js";
+import { tolerant } from "../../generated/parsers.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { isFrameName, registeredProperties } from "../model/registry.js";
 import { skipBlanks } from "../source/characters.js";

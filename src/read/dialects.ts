@@ -2,9 +2,7 @@
 
 import type { Production } from "../../generated/runtime.js";
 import type { line_node, param_node } from "../../generated/vcard4-cst.js";
-import { vcard21 } from "../../generated/vcard21.js";
-import { vcard3 } from "../../generated/vcard3.js";
-import { vcard4 } from "../../generated/vcard4.js";
+import { vcard21, vcard3, vcard4 } from "../../generated/parsers.js";
 import { registeredProperties, type Registration } from "../model/registry.js";
 import { syntaxOf, type PropertySyntax } from "../model/syntax.js";
 import type { ValueType, Version } from "../model/values.js";

@@ -1,6 +1,6 @@
 // What the parameters of a head stand for, in whichever version's words they are written.
 
-import { tolerant } from "../../generated/tolerant.js";
+import { tolerant } from "../../generated/parsers.js";
 import type { Line } from "../source/line.js";
 import { unfold } from "../source/unfold.js";
 import type { Head, ParamNode } from "./dialects.js";

@@ -1,6 +1,6 @@
 // Lowers the parameters of a content line to the model's.
 
-import { vcard4 } from "../../generated/vcard4.js";
+import { vcard4 } from "../../generated/parsers.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
 import { unescapeSemicolons } from "../model/escapes.js";

@@ -1,6 +1,6 @@
 // Lowers one content line to a property.
 
-import { tolerant } from "../../generated/tolerant.js";
+import { tolerant } from "../../generated/parsers.js";
 import { componentsOf } from "../model/components.js";
 import { NO_PARAMS, type Params } from "../model/params.js";
 import type { Property } from "../model/property.js";

@@ -1,5 +1,5 @@
 import type { Production } from "../../generated/runtime.js";
-import { vcard3 } from "../../generated/vcard3.js";
+import { vcard3 } from "../../generated/parsers.js";
 import { excerpt, quote } from "../diagnostics/wording.js";
 import { getOwn } from "../model/params.js";
 import type { HeadAnalysis, PlacedFinding } from "./context.js";

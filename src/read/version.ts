@@ -1,6 +1,6 @@
 // Finds the version in which a card is to be read, and checks its VERSION lines.
 
-import { tolerant } from "../../generated/tolerant.js";
+import { tolerant } from "../../generated/parsers.js";
 import { quote } from "../diagnostics/wording.js";
 import { syntaxOf } from "../model/syntax.js";
 import { isVersion, type Version } from "../model/values.js";

@@ -1,4 +1,4 @@
-import { vcard4 } from "../../generated/vcard4.js";
+import { vcard4 } from "../../generated/parsers.js";
 import { rfc } from "../diagnostics/codes/entry.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { componentsOf } from "../model/components.js";

@@ -1,4 +1,4 @@
-import { vcard4 } from "../../generated/vcard4.js";
+import { vcard4 } from "../../generated/parsers.js";
 import type { Rule } from "./rule.js";
 
 export const VCARD_NAMESPACE = "urn:ietf:params:xml:ns:vcard-4.0";

@@ -1,6 +1,6 @@
 // Groups the lines of the input into cards, and keeps no more of a card than the limits allow.
 
-import { tolerant } from "../../generated/tolerant.js";
+import { tolerant } from "../../generated/parsers.js";
 import { isVersion } from "../model/values.js";
 import { isBlank, skipBlanks } from "./characters.js";
 import { awaitsCard, isWholeFrame, withoutFoldedEnd, mayBeFrame, parseFrame } from "./frame-lines.js";

@@ -1,6 +1,6 @@
 // Recognises the lines at which a card starts and ends, however they are spelled.
 
-import { tolerant } from "../../generated/tolerant.js";
+import { tolerant } from "../../generated/parsers.js";
 import type { Production } from "../../generated/runtime.js";
 import type { Line } from "./line.js";
 import { unfold } from "./unfold.js";

@@ -1,7 +1,7 @@
 // XML and JSON allow more in a name or a text than vCard does.
 
 import { jcard } from "../../generated/jcard.js";
-import { vcard4 } from "../../generated/vcard4.js";
+import { vcard4 } from "../../generated/parsers.js";
 import type { Citation } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
 import { controlCharacterAt } from "../read/syntax-findings.js";

@@ -1,6 +1,6 @@
 // Finds the text that a property was read from.
 
-import { tolerant } from "../../generated/tolerant.js";
+import { tolerant } from "../../generated/parsers.js";
 import type { Property } from "../model/property.js";
 import type { VCard } from "../model/vcard.js";
 import { isBlank } from "../source/characters.js";

@@ -1,6 +1,6 @@
 // Writes a card line by line, in its own version.
 
-import { tolerant } from "../../generated/tolerant.js";
+import { tolerant } from "../../generated/parsers.js";
 import { encodeBase64 } from "../model/base64.js";
 import { inlineData } from "../model/inline-data.js";
 import { withValue, type Property } from "../model/property.js";

@@ -1,6 +1,6 @@
 // Writes a line up to its ENCODING: group, name and parameters.
 
-import { vcard21 } from "../../generated/vcard21.js";
+import { vcard21 } from "../../generated/parsers.js";
 import { excerpt, quote } from "../diagnostics/wording.js";
 import { registeredParams, type ParamValue } from "../model/params.js";
 import type { Property } from "../model/property.js";

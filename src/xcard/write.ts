@@ -1,4 +1,4 @@
-import { vcard3 } from "../../generated/vcard3.js";
+import { vcard3 } from "../../generated/parsers.js";
 import { componentsOf } from "../model/components.js";
 import { registeredParams } from "../model/params.js";
 import type { Property } from "../model/property.js";

@@ -4,6 +4,7 @@ import { transformSync } from "esbuild";
 import peggy from "peggy";
 import { compileProductions } from "../../grammar/build/compile.js";
 import { linkPlugin } from "../../grammar/build/link.js";
+import { ModuleWriter } from "../../grammar/build/optimise/emit-module.js";
 import * as runtime from "../../grammar/build/runtime.js";
 import { readGrammar } from "../../grammar/build/sources.js";
 
@@ -17,7 +18,9 @@ export function canStart(rule) {
 
 /** What `npm run generate` would write. */
 export function optimisedParser(files, rules) {
-  return run(`${compileProductions(files, rules)}\nreturn productions;`, runtime);
+  const writer = new ModuleWriter();
+  const productions = compileProductions(files, rules, writer);
+  return run(`${writer.declarations()}\nreturn ${productions};`, runtime);
 }
 
 /** What peggy writes by itself, once the files are linked. */

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { diagnosticsPage, PAGE } from "../../scripts/diagnostics-page.js";
-import { codes } from "../../src/diagnostics/codes.js";
+import { explainedCodes } from "../../src/diagnostics/explanations.js";
 import { convert, parse } from "../../src/index.js";
 import { parseJCard } from "../../src/jcard/index.js";
 import { mergeBooks } from "../../src/merge/merge-books.js";
@@ -20,7 +20,7 @@ function diagnosticsOfMerging(example) {
   return mergeBooks(cards.slice(0, 1), cards.slice(1)).diagnostics;
 }
 
-describe.each(Object.entries(codes))("%s", (code, { faulty, mended, limits, merges, format, convertTo }) => {
+describe.each(explainedCodes())("%s", (code, { faulty, mended, limits, merges, format, convertTo }) => {
   const read = format ? { xcard: parseXCard, jcard: parseJCard }[format] : parse;
   const codesOf = (example) =>
     [

@@ -27,8 +27,3 @@ export function setOf(character: string, ignoreCase: boolean): CharSet {
   const spellings = ignoreCase ? [character.toLowerCase(), character.toUpperCase()] : [character];
   return union(spellings.map((one) => [one.charCodeAt(0), one.charCodeAt(0)]));
 }
-
-export function asciiMembers(set: CharSet): string {
-  const ascii = Array.from({ length: 128 }, (_, code) => code);
-  return String.fromCharCode(...ascii.filter((code) => overlaps(set, [[code, code]])));
-}

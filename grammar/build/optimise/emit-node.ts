@@ -1,9 +1,8 @@
 // Turns a node into statements. They match `s` from `p` up to `end`, leave `p` after the match or at
 // -1, and, if given a `target`, assign it what peggy's own parser would return.
 
-import { Match } from "../runtime.js";
-import { complement, type CharSet } from "./char-set.js";
-import type { Characters, Choice, Node, Repeat, Run, Sequence } from "./program.js";
+import { complement } from "./char-set.js";
+import type { Characters, Choice, Keywords, Node, Repeat, Run, Sequence } from "./program.js";
 
 export interface Module {
   /** The name of a module-level constant with this source. */
@@ -23,9 +22,8 @@ export class NodeEmitter {
   emit(node: Node, target?: string): string {
     switch (node.kind) {
       case "characters":
-        return `if (${this.#nextIsIn(node.set)}) { ${assign(target, "s[p]")} p++; } else p = ${this.#fail(node)};`;
-      case "literal":
-        return this.#literal(node, target);
+      case "keywords":
+        return target ? this.emit({ kind: "text", node }, target) : `p = ${this.#terminal(node)};`;
       case "call": {
         const call = `${this.module.functionFor(node.rule, target !== undefined)}(s, p, end)`;
         return target ? `${target} = ${call}; p = state.at;` : `p = ${call};`;
@@ -60,40 +58,30 @@ export class NodeEmitter {
     return `const ${start} = p; ${body(start)}`;
   }
 
-  #fail({ expected }: { expected: string[] }): string {
-    return `fail(p, ${this.module.constant("expected", JSON.stringify(expected))})`;
+  #expected(expected: string[]): string {
+    return this.module.constant("expected", JSON.stringify(expected));
   }
 
-  #class(set: CharSet): string {
-    return this.module.constant("chars", `new CharClass(${JSON.stringify(set)})`);
+  #class({ set, expected }: Characters): string {
+    return this.module.constant("chars", `new CharClass(${JSON.stringify(set)}, ${JSON.stringify(expected)})`);
   }
 
-  #nextIsIn(set: CharSet): string {
-    const [only, second] = set;
-    if (!only || second) return `p < end && ${this.#class(set)}.has(s.charCodeAt(p))`;
-    const [low, high] = only;
-    return low === high
-      ? `p < end && s.charCodeAt(p) === ${low}`
-      : `p < end && (s.charCodeAt(p) - ${low}) >>> 0 <= ${high - low}`;
-  }
-
-  #literal(node: Extract<Node, { kind: "literal" }>, target: Target): string {
-    const { text, ignoreCase } = node;
-    const quoted = JSON.stringify(text);
-    if (!text) return assign(target, quoted);
-    const otherwise = `p += ${text.length}; } else p = ${this.#fail(node)};`;
-    if (!ignoreCase) {
-      const tests = Array.from(text, (character, index) => `s.charCodeAt(p + ${index}) === ${character.charCodeAt(0)}`);
-      return `if (p + ${text.length} <= end && ${tests.join(" && ")}) { ${assign(target, quoted)} ${otherwise}`;
+  #terminal(node: Characters | Keywords): string {
+    if (node.kind === "keywords") {
+      const given = [node.texts, node.ignoreCase, ...(node.expected ? [node.expected] : [])].map((one) =>
+        JSON.stringify(one),
+      );
+      return `${this.module.constant("keywords", `new Keywords(${given.join(", ")})`)}.match(s, p, end)`;
     }
-    const match = this.#variable("match");
-    // The constant is cheaper than a slice, both to make and to look up later.
-    const result = `${match} === ${Match.Exact} ? ${quoted} : s.slice(p, p + ${text.length})`;
-    return `const ${match} = matchKeyword(s, p, end, ${quoted}); if (${match}) { ${assign(target, result)} ${otherwise}`;
+    const [only, second] = node.set;
+    const isOneCharacter = only && !second && only[0] === only[1];
+    return isOneCharacter
+      ? `matchCode(s, p, end, ${only[0]}, ${this.#expected(node.expected)})`
+      : `${this.#class(node)}.match(s, p, end)`;
   }
 
   #lookahead(node: Node, wanted: boolean): string {
-    if (node.kind === "characters") return `if (${wanted ? "!" : ""}(${this.#nextIsIn(node.set)})) p = -1;`;
+    if (node.kind === "characters") return `if (${wanted ? "!" : ""}${this.#class(node)}.isAt(s, p, end)) p = -1;`;
     const explaining = this.#variable("explaining");
     return this.#saving(
       (start) =>
@@ -115,7 +103,7 @@ export class NodeEmitter {
       parts
         .map(({ node, variable }) => this.emit(node, variable))
         .concat(target ? [`${target} = ${result};`] : [])
-        .reduceRight((rest, element) => `${element} if (p >= 0) { ${rest} }`);
+        .reduceRight((rest, element) => (rest ? `${element} if (p >= 0) { ${rest} }` : element), "");
 
     if (!target || !action) return body(picks && !variables.includes(",") ? variables : `[${variables}]`);
     const labels = elements.flatMap(({ label }) => label ?? []).join(", ");
@@ -126,18 +114,10 @@ export class NodeEmitter {
     return this.#saving((start) => body(`${name}(s, ${start}, p, ${variables})`));
   }
 
-  #choice({ alternatives, firsts }: Choice, target: Target): string {
-    return this.#saving((start) => {
-      const bodies = alternatives.map((node) => this.emit(node, target));
-      if (!firsts) return bodies.reduceRight((rest, body) => `${body} if (p < 0) { p = ${start}; ${rest} }`);
-      const dispatch = this.module.constant("dispatch", `new Dispatch(${JSON.stringify(firsts)})`);
-      const list = this.#variable("candidates");
-      const index = this.#variable("index");
-      const cases = bodies.map((body, number) => `case ${number}: { ${body} break; }`);
-      return `const ${list} = ${dispatch}.candidates(s, p, end); p = -1;
-        for (let ${index} = 0; p < 0 && ${index} < ${list}.length; ${index}++) {
-          p = ${start}; switch (${list}[${index}]) { ${cases.join("\n")} } }`;
-    });
+  #choice({ alternatives }: Choice, target: Target): string {
+    const bodies = alternatives.map((node) => this.emit(node, target));
+    if (bodies.length === 1) return bodies.join("");
+    return this.#saving((start) => bodies.reduceRight((rest, body) => `${body} if (p < 0) { p = ${start}; ${rest} }`));
   }
 
   #repeat({ node, min, max, delimiter }: Repeat, target: Target): string {
@@ -167,7 +147,9 @@ export class NodeEmitter {
   }
 
   #scan(characters: Characters): string {
-    const end = complement(characters.set).length === 0 ? "end" : `${this.#class(characters.set)}.scan(s, p, end)`;
-    return `p = ${end}; ${this.#fail(characters)};`;
+    const takesAll = complement(characters.set).length === 0;
+    return takesAll
+      ? `p = end; fail(p, ${this.#expected(characters.expected)});`
+      : `p = ${this.#class(characters)}.scan(s, p, end);`;
   }
 }

@@ -11,8 +11,8 @@ export function firstOf(node: Node, program: Program): First {
   switch (node.kind) {
     case "characters":
       return { set: node.set, mayBeEmpty: false };
-    case "literal":
-      return { set: node.text ? setOf(node.text.charAt(0), node.ignoreCase) : [], mayBeEmpty: !node.text };
+    case "keywords":
+      return { set: union(...node.texts.map((text) => setOf(text.charAt(0), node.ignoreCase))), mayBeEmpty: false };
     case "call":
       return firstOf(ruleOf(program, node.rule).body, program);
     case "text":

@@ -31,7 +31,7 @@ export const inlineCharacters: Pass = (program) => {
 function isCharacterRule(body: Node): boolean {
   if (body.kind !== "choice") return body.kind === "characters";
   return (
-    body.alternatives.every(({ kind }) => kind === "literal") ||
+    body.alternatives.every(({ kind }) => kind === "keywords") ||
     (body.alternatives.some(({ kind }) => kind === "characters") &&
       body.alternatives.every(({ kind }) => kind !== "sequence"))
   );

@@ -12,6 +12,14 @@ export interface Characters {
   expected: string[];
 }
 
+/** The first of these strings that matches. None is empty. Without `expected`, each is expected as itself. */
+export interface Keywords {
+  kind: "keywords";
+  texts: string[];
+  ignoreCase: boolean;
+  expected: string[] | undefined;
+}
+
 export interface Sequence {
   kind: "sequence";
   elements: { node: Node; label?: string; picked?: boolean }[];
@@ -21,8 +29,6 @@ export interface Sequence {
 export interface Choice {
   kind: "choice";
   alternatives: Node[];
-  /** Set by `dispatchChoices`. */
-  firsts?: (string | null)[];
 }
 
 export interface Repeat {
@@ -50,7 +56,7 @@ export type Node =
   | Choice
   | Repeat
   | Run
-  | { kind: "literal"; text: string; ignoreCase: boolean; expected: string[] }
+  | Keywords
   | { kind: "call"; rule: string }
   | { kind: "optional" | "text" | "and" | "not"; node: Node };
 
@@ -114,7 +120,8 @@ function toNode(node: Expression): Node {
       const { value: text, ignoreCase } = node;
       const expected = [`"${text}"`];
       if (text.length === 1) return { kind: "characters", set: setOf(text, ignoreCase), expected };
-      return { kind: "literal", text, ignoreCase, expected };
+      if (text === "") return { kind: "text", node: { kind: "sequence", elements: [] } };
+      return { kind: "keywords", texts: [text], ignoreCase, expected: undefined };
     }
     case "rule_ref":
       return { kind: "call", rule: node.name };

@@ -3,6 +3,7 @@
 import { isAbsolute, normalize, sep } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
 import { codes, type Code } from "../../diagnostics/codes.js";
+import { explanations } from "../../diagnostics/explanations.js";
 import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { printable } from "../../diagnostics/wording.js";
 import type { Failure } from "../exit.js";
@@ -49,7 +50,8 @@ function resultOf(diagnostic: Diagnostic, ruleIndex: number, uri: string) {
 }
 
 function ruleOf(code: Code) {
-  const { meaning, severity } = codes[code];
+  const { severity } = codes[code];
+  const { meaning } = explanations[code];
   return { id: code, shortDescription: messageOf(meaning), defaultConfiguration: { level: severity } };
 }
 

@@ -1,6 +1,6 @@
 // Makes URIs of text that is nearly one, and fits URIs to the properties that the older versions give none.
 
-import { vcard3 } from "../../../generated/vcard3.js";
+import { vcard3 } from "../../../generated/parsers.js";
 import { quote } from "../../diagnostics/wording.js";
 import { withValue, type Property } from "../../model/property.js";
 import type { TypedValue } from "../../model/values.js";

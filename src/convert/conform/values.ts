@@ -1,6 +1,6 @@
 // After this pass, every value is of a type that its property takes in the version, and fits that type's production.
 
-import { tolerant } from "../../../generated/tolerant.js";
+import { tolerant } from "../../../generated/parsers.js";
 import { quote } from "../../diagnostics/wording.js";
 import { escapeText } from "../../model/escapes.js";
 import { formatOffset } from "../../model/format-moment.js";

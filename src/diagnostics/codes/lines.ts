@@ -1,123 +1,37 @@
 // Faults in the name and parameters of a content line, and in how its value is encoded.
 
-import { grammarSections, in21, in3, in4, rfc, versit, type CodeEntry } from "./entry.js";
-
-const quotedPrintable = "NOTE;ENCODING=QUOTED-PRINTABLE:";
+import { grammarSections, rfc, versit, type CodeEntry } from "./entry.js";
 
 export const lineCodes = {
-  "missing-colon": {
-    severity: "error",
-    spec: grammarSections,
-    meaning: "A line has no colon between a name and a value. It is not part of the card that is read.",
-    faulty: in4("EMAIL ada@example.com"),
-    mended: in4("EMAIL:ada@example.com"),
-  },
+  "missing-colon": { severity: "error", spec: grammarSections },
   "unescaped-line-break": {
     severity: "error",
     spec: { "4.0": rfc(6350, "3.4"), "3.0": rfc(2425, "5.8.4"), "2.1": versit("2.1.3") },
-    meaning: "A value runs on into lines that are neither folded nor properties. They are read as part of it.",
-    faulty: in4("NOTE:Gate 4", "ring twice"),
-    mended: in4("NOTE:Gate 4\\nring twice"),
   },
-  "invalid-name": {
-    severity: "error",
-    spec: grammarSections,
-    meaning: "A group or property name holds a character that names cannot.",
-    faulty: in4("X-PET_NAME:Bix"),
-    mended: in4("X-PET-NAME:Bix"),
-  },
-  "control-character": {
-    severity: "error",
-    spec: grammarSections,
-    meaning: "A line holds a control character other than a tab.",
-    faulty: in4("NOTE:a\x10b"),
-    mended: in4("NOTE:ab"),
-  },
-  "bare-parameter": {
-    severity: "error",
-    spec: grammarSections,
-    meaning: "A parameter has a value but no name, which only 2.1 allows.",
-    faulty: in3("TEL;CELL:+1 202 555 0100"),
-    mended: in3("TEL;TYPE=CELL:+1 202 555 0100"),
-  },
-  "empty-parameter": {
-    severity: "error",
-    spec: grammarSections,
-    meaning: "Nothing stands after a semicolon that starts a parameter.",
-    faulty: in4("TEL;:+1 202 555 0100"),
-    mended: in4("TEL:+1 202 555 0100"),
-  },
-  "invalid-parameter": {
-    severity: "error",
-    spec: grammarSections,
-    meaning: "A parameter does not match its production, or its value is out of range.",
-    faulty: in4("TEL;PREF=yes:+1 202 555 0100"),
-    mended: in4("TEL;PREF=1:+1 202 555 0100"),
-  },
+  "invalid-name": { severity: "error", spec: grammarSections },
+  "control-character": { severity: "error", spec: grammarSections },
+  "bare-parameter": { severity: "error", spec: grammarSections },
+  "empty-parameter": { severity: "error", spec: grammarSections },
+  "invalid-parameter": { severity: "error", spec: grammarSections },
   "repeated-parameter": {
     severity: "warning",
     spec: { "4.0": rfc(6350, "5"), "3.0": rfc(2426, "4"), "2.1": versit("2.9") },
-    meaning:
-      "A parameter that has one value stands twice. An error where its RFC forbids that, or where two VALUEs disagree.",
-    faulty: in4("NOTE;LANGUAGE=en;LANGUAGE=de:x"),
-    mended: in4("NOTE;LANGUAGE=en:x"),
   },
   "unlisted-parameter": {
     severity: "warning",
     spec: { "4.0": rfc(6350, "5"), "3.0": rfc(2426, "4"), "2.1": versit("2.9") },
-    meaning: "A parameter is well formed, but the property's ABNF does not list it.",
-    faulty: in3("URL;TYPE=WORK:https://example.com"),
-    mended: in3("URL:https://example.com"),
   },
   "invalid-value-type": {
     severity: "error",
     spec: { "4.0": rfc(6350, "5.2"), "3.0": rfc(2426, "4"), "2.1": versit("2.1.8") },
-    meaning:
-      "VALUE names a type that the property does not take. Only a warning for date, time and date-time where it takes date-and-or-time.",
-    faulty: in4("NOTE;VALUE=integer:4"),
-    mended: in4("NOTE:4"),
   },
-  "missing-value-type": {
-    severity: "error",
-    spec: { "4.0": rfc(6350, "5.2"), "3.0": rfc(2426, "4") },
-    meaning: "A value is not of the property's default type, and no VALUE or ENCODING says so.",
-    faulty: in3("PHOTO:https://example.com/ada.jpg"),
-    mended: in3("PHOTO;VALUE=uri:https://example.com/ada.jpg"),
-  },
+  "missing-value-type": { severity: "error", spec: { "4.0": rfc(6350, "5.2"), "3.0": rfc(2426, "4") } },
   "invalid-encoding": {
     severity: "error",
     spec: { "4.0": rfc(6350, "3.3"), "3.0": rfc(2426, "2.4.1"), "2.1": versit("2.1.5") },
-    meaning:
-      "ENCODING is not one that the version has. In 4.0, which has none, it is only a warning while the line is otherwise valid.",
-    faulty: in3("PHOTO;ENCODING=BASE64;TYPE=GIF:R0lGODlh"),
-    mended: in3("PHOTO;ENCODING=b;TYPE=GIF:R0lGODlh"),
   },
-  "invalid-quoted-printable": {
-    severity: "error",
-    spec: { "2.1": rfc(2045, "6.7") },
-    meaning: "A quoted-printable value has a broken escape, or a character that must be escaped.",
-    faulty: in21(`${quotedPrintable}1+1=2`),
-    mended: in21(`${quotedPrintable}1+1=3D2`),
-  },
-  "dangling-soft-break": {
-    severity: "warning",
-    spec: { "2.1": versit("2.1.3") },
-    meaning: "A quoted-printable value ends with a soft break, though the next line is plainly a property or the END.",
-    faulty: in21(`${quotedPrintable}x=`, "TEL:1"),
-    mended: in21(`${quotedPrintable}x`, "TEL:1"),
-  },
-  "invalid-base64": {
-    severity: "error",
-    spec: { "4.0": rfc(2045, "6.8") },
-    meaning: "An inline binary value is not base64.",
-    faulty: in3("PHOTO;ENCODING=b;TYPE=GIF:R0lGOD*h"),
-    mended: in3("PHOTO;ENCODING=b;TYPE=GIF:R0lGODlh"),
-  },
-  "unterminated-base64": {
-    severity: "error",
-    spec: { "2.1": versit("2.9") },
-    meaning: "A base64 value in 2.1 is not followed by an empty line.",
-    faulty: in21("PHOTO;GIF;BASE64:R0lGODlh"),
-    mended: in21("PHOTO;GIF;BASE64:R0lGODlh", ""),
-  },
+  "invalid-quoted-printable": { severity: "error", spec: { "2.1": rfc(2045, "6.7") } },
+  "dangling-soft-break": { severity: "warning", spec: { "2.1": versit("2.1.3") } },
+  "invalid-base64": { severity: "error", spec: { "4.0": rfc(2045, "6.8") } },
+  "unterminated-base64": { severity: "error", spec: { "2.1": versit("2.9") } },
 } satisfies Record<string, CodeEntry>;

@@ -1,6 +1,6 @@
 // Remedies for the card as a whole: BEGIN, END, VERSION, and the properties that it must have.
 
-import { tolerant } from "../../../generated/tolerant.js";
+import { tolerant } from "../../../generated/parsers.js";
 import { isError, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { VCard } from "../../model/vcard.js";
 import { BYTE_ORDER_MARK } from "../../read/frame.js";

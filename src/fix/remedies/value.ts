@@ -1,6 +1,6 @@
 // Remedies for a value that was understood, but is not spelled as its version asks.
 
-import { tolerant } from "../../../generated/tolerant.js";
+import { tolerant } from "../../../generated/parsers.js";
 import { addressComponents, classicComponentCount, nameComponents } from "../../model/values.js";
 import { writeValue } from "../../write/write-value.js";
 import type { Remedy } from "../draft.js";

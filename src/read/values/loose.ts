@@ -1,8 +1,6 @@
 // Reads a value that the strict grammar has refused or does not define, as its writer most plainly meant it.
 
-import { tolerant } from "../../../generated/tolerant.js";
-import { vcard3 } from "../../../generated/vcard3.js";
-import { vcard4 } from "../../../generated/vcard4.js";
+import { tolerant, vcard3, vcard4 } from "../../../generated/parsers.js";
 import { decodeBase64 } from "../../model/base64.js";
 import { toAddress, toName } from "../../model/components.js";
 import { unescapeSemicolons, unescapeText } from "../../model/escapes.js";

@@ -2,9 +2,7 @@
 // extension properties, by VALUE.
 
 import type { Production } from "../../../generated/runtime.js";
-import { vcard21 } from "../../../generated/vcard21.js";
-import { vcard3 } from "../../../generated/vcard3.js";
-import { vcard4 } from "../../../generated/vcard4.js";
+import { vcard21, vcard3, vcard4 } from "../../../generated/parsers.js";
 import { decodeBase64 } from "../../model/base64.js";
 import { toAddress, toName } from "../../model/components.js";
 import { unescapeSemicolons, unescapeText } from "../../model/escapes.js";

@@ -1,8 +1,8 @@
 // Words a diagnostic code, for `pegcard explain` and for the page of codes.
 
-import type { CodeEntry } from "../../diagnostics/codes/entry.js";
+import type { ExplainedCode } from "../../diagnostics/explanations.js";
 
-export function explainCode(code: string, entry: CodeEntry): string {
+export function explainCode(code: string, entry: ExplainedCode): string {
   const example = (label: string, input: string) => `${label}:\n\n${showInput(input).replace(/^(?=.)/gm, "    ")}`;
   const paragraphs = [
     `${code}: ${severityOf(entry)}`,
@@ -14,11 +14,11 @@ export function explainCode(code: string, entry: CodeEntry): string {
   return `${paragraphs.filter(Boolean).join("\n\n")}\n`;
 }
 
-export function severityOf({ severity, severityIn = {} }: CodeEntry): string {
+export function severityOf({ severity, severityIn = {} }: ExplainedCode): string {
   return [severity, ...Object.entries(severityIn).map(([version, other]) => `${other} in ${version}`)].join(", ");
 }
 
-export function sectionsOf({ spec = {} }: CodeEntry): string {
+export function sectionsOf({ spec = {} }: ExplainedCode): string {
   const citations = Object.entries(spec).sort(([a], [b]) => b.localeCompare(a));
   const needsVersion = citations.length > 1;
   return citations
@@ -26,7 +26,7 @@ export function sectionsOf({ spec = {} }: CodeEntry): string {
     .join(", ");
 }
 
-export function limitsOf({ limits = {}, convertTo }: CodeEntry): string {
+export function limitsOf({ limits = {}, convertTo }: ExplainedCode): string {
   if (convertTo) return `, when converted to ${convertTo}`;
   const settings = Object.entries(limits).map(([name, value]) => `limits.${name} = ${value}`);
   return settings.length > 0 ? `, with ${settings.join(" and ")}` : "";

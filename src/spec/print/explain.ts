@@ -1,11 +1,12 @@
 import { codes } from "../../diagnostics/codes.js";
+import { explainedCodes } from "../../diagnostics/explanations.js";
 import { nearestName } from "../../diagnostics/nearest-name.js";
 import { explainCode } from "./explain-code.js";
 import { explainRule, ruleNames } from "./explain-rule.js";
 
 /** What `pegcard explain` prints for a code or a rule, or undefined if the name is neither. */
 export function explain(name: string): string | undefined {
-  const found = Object.entries(codes).find(([code]) => code === name.toLowerCase());
+  const found = explainedCodes().find(([code]) => code === name.toLowerCase());
   return found ? explainCode(...found) : explainRule(name);
 }
 
