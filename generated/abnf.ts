@@ -1,7 +1,7 @@
 // Generated from grammar/ by `npm run generate`. Do not edit.
 // @ts-nocheck
 
-import { append, CharClass, fail, Keywords, matchCode, production, state, type Productions } from "./runtime.js";
+import { append, CharClass, fail, Keywords, matchRange, production, state, type Productions } from "./runtime.js";
 import type { Nodes as abnf_nodes } from "./abnf-cst.js";
 
 const action0 = (peg$input, peg$start, peg$end, name, definedAs, elements) => {
@@ -140,7 +140,7 @@ function skip_c_wsp(s, p, end) {
   p = chars1.match(s, p, end);
   if (p < 0) {
     p = start0;
-    p = matchCode(s, p, end, 59, expected2);
+    p = matchRange(s, p, end, 59, 59, expected2);
     if (p >= 0) {
       p = chars3.scan(s, p, end);
     }
@@ -169,7 +169,7 @@ function read_repeat(s, p, end) {
   p = chars11.scan(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
-    p = matchCode(s, p, end, 42, expected12);
+    p = matchRange(s, p, end, 42, 42, expected12);
     if (p >= 0) {
       const start4 = p;
       p = chars11.scan(s, p, end);
@@ -208,13 +208,13 @@ function read_char_val(s, p, end) {
   }
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
-    p = matchCode(s, p, end, 34, expected24);
+    p = matchRange(s, p, end, 34, 34, expected24);
     if (p >= 0) {
       const start5 = p;
       p = chars25.scan(s, p, end);
       if (p >= 0) part1 = s.slice(start5, p);
       if (p >= 0) {
-        p = matchCode(s, p, end, 34, expected24);
+        p = matchRange(s, p, end, 34, 34, expected24);
         if (p >= 0) {
           result = action22(s, start2, p, part0, part1);
         }
@@ -230,7 +230,7 @@ function read_num_val(s, p, end) {
   const start45 = p;
   const start3 = p;
   let part0, part1, part2;
-  p = matchCode(s, p, end, 37, expected27);
+  p = matchRange(s, p, end, 37, 37, expected27);
   if (p >= 0) {
     const start4 = p;
     p = chars28.match(s, p, end);
@@ -248,7 +248,7 @@ function read_num_val(s, p, end) {
         let count9 = 0;
         for (; ; count9++) {
           const start12 = p;
-          p = matchCode(s, p, end, 46, expected27);
+          p = matchRange(s, p, end, 46, 46, expected27);
           if (p >= 0) {
             const start11 = p;
             p = chars29.scan(s, p, end);
@@ -262,7 +262,7 @@ function read_num_val(s, p, end) {
         if (count9 < 1) p = -1;
         if (p < 0) {
           p = start14;
-          p = matchCode(s, p, end, 45, expected27);
+          p = matchRange(s, p, end, 45, 45, expected27);
           if (p >= 0) {
             const start13 = p;
             p = chars29.scan(s, p, end);
@@ -283,7 +283,7 @@ function read_num_val(s, p, end) {
     p = start45;
     const start18 = p;
     let part15, part16, part17;
-    p = matchCode(s, p, end, 37, expected27);
+    p = matchRange(s, p, end, 37, 37, expected27);
     if (p >= 0) {
       const start19 = p;
       p = chars30.match(s, p, end);
@@ -301,7 +301,7 @@ function read_num_val(s, p, end) {
           let count24 = 0;
           for (; ; count24++) {
             const start27 = p;
-            p = matchCode(s, p, end, 46, expected27);
+            p = matchRange(s, p, end, 46, 46, expected27);
             if (p >= 0) {
               const start26 = p;
               p = chars31.scan(s, p, end);
@@ -315,7 +315,7 @@ function read_num_val(s, p, end) {
           if (count24 < 1) p = -1;
           if (p < 0) {
             p = start29;
-            p = matchCode(s, p, end, 45, expected27);
+            p = matchRange(s, p, end, 45, 45, expected27);
             if (p >= 0) {
               const start28 = p;
               p = chars31.scan(s, p, end);
@@ -336,7 +336,7 @@ function read_num_val(s, p, end) {
       p = start45;
       const start33 = p;
       let part30, part31, part32;
-      p = matchCode(s, p, end, 37, expected27);
+      p = matchRange(s, p, end, 37, 37, expected27);
       if (p >= 0) {
         const start34 = p;
         p = chars32.match(s, p, end);
@@ -354,7 +354,7 @@ function read_num_val(s, p, end) {
             let count39 = 0;
             for (; ; count39++) {
               const start42 = p;
-              p = matchCode(s, p, end, 46, expected27);
+              p = matchRange(s, p, end, 46, 46, expected27);
               if (p >= 0) {
                 const start41 = p;
                 p = chars33.scan(s, p, end);
@@ -368,7 +368,7 @@ function read_num_val(s, p, end) {
             if (count39 < 1) p = -1;
             if (p < 0) {
               p = start44;
-              p = matchCode(s, p, end, 45, expected27);
+              p = matchRange(s, p, end, 45, 45, expected27);
               if (p >= 0) {
                 const start43 = p;
                 p = chars33.scan(s, p, end);
@@ -395,13 +395,13 @@ function read_prose_val(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = matchCode(s, p, end, 60, expected35);
+  p = matchRange(s, p, end, 60, 60, expected35);
   if (p >= 0) {
     const start2 = p;
     p = chars36.scan(s, p, end);
     if (p >= 0) part0 = s.slice(start2, p);
     if (p >= 0) {
-      p = matchCode(s, p, end, 62, expected35);
+      p = matchRange(s, p, end, 62, 62, expected35);
       if (p >= 0) {
         result = action34(s, start1, p, part0);
       }
@@ -425,7 +425,7 @@ function read_element(s, p, end) {
     p = start18;
     const start3 = p;
     let part2;
-    p = matchCode(s, p, end, 40, expected17);
+    p = matchRange(s, p, end, 40, 40, expected17);
     if (p >= 0) {
       let count4 = 0;
       for (; ; count4++) {
@@ -450,7 +450,7 @@ function read_element(s, p, end) {
             }
           }
           if (p >= 0) {
-            p = matchCode(s, p, end, 41, expected18);
+            p = matchRange(s, p, end, 41, 41, expected18);
             if (p >= 0) {
               result = action16(s, start3, p, part2);
             }
@@ -462,7 +462,7 @@ function read_element(s, p, end) {
       p = start18;
       const start11 = p;
       let part10;
-      p = matchCode(s, p, end, 91, expected20);
+      p = matchRange(s, p, end, 91, 91, expected20);
       if (p >= 0) {
         let count12 = 0;
         for (; ; count12++) {
@@ -487,7 +487,7 @@ function read_element(s, p, end) {
               }
             }
             if (p >= 0) {
-              p = matchCode(s, p, end, 93, expected21);
+              p = matchRange(s, p, end, 93, 93, expected21);
               if (p >= 0) {
                 result = action19(s, start11, p, part10);
               }
@@ -600,7 +600,7 @@ function read_alternation(s, p, end) {
         }
       }
       if (p >= 0) {
-        p = matchCode(s, p, end, 47, expected37);
+        p = matchRange(s, p, end, 47, 47, expected37);
         if (p >= 0) {
           let count8 = 0;
           for (; ; count8++) {
@@ -667,7 +667,7 @@ function read_rule(s, p, end) {
         if (p < 0) {
           p = start12;
           const start11 = p;
-          p = matchCode(s, p, end, 61, expected7);
+          p = matchRange(s, p, end, 61, 61, expected7);
           if (p >= 0) part1 = s.slice(start11, p);
         }
         if (p >= 0) {

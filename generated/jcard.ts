@@ -1,7 +1,7 @@
 // Generated from grammar/ by `npm run generate`. Do not edit.
 // @ts-nocheck
 
-import { append, CharClass, fail, Keywords, matchCode, production, state, type Productions } from "./runtime.js";
+import { append, CharClass, fail, Keywords, matchRange, production, state, type Productions } from "./runtime.js";
 import type { Nodes as jcard_nodes } from "./jcard-cst.js";
 
 function scalar<Kind extends string>(kind: Kind, text: string, { start, end }: Extent) {
@@ -96,31 +96,30 @@ const action16 = (peg$input, peg$start, peg$end) => {
   return scalar("number" as const, peg$input.slice(peg$start, peg$end), { start: peg$start, end: peg$end });
 };
 const expected17 = ["a number"];
-const chars18 = new CharClass([[49, 57]], ["a number"]);
-const chars19 = new CharClass([[48, 57]], ["a number"]);
-const chars20 = new CharClass(
+const chars18 = new CharClass([[48, 57]], ["a number"]);
+const chars19 = new CharClass(
   [
     [69, 69],
     [101, 101],
   ],
   ["a number"],
 );
-const chars21 = new CharClass(
+const chars20 = new CharClass(
   [
     [43, 43],
     [45, 45],
   ],
   ["a number"],
 );
-const action22 = (peg$input, peg$start, peg$end) => {
+const action21 = (peg$input, peg$start, peg$end) => {
   return scalar("boolean" as const, peg$input.slice(peg$start, peg$end), { start: peg$start, end: peg$end });
 };
-const keywords23 = new Keywords(["true", "false"], false, ["a boolean"]);
-const action24 = (peg$input, peg$start, peg$end) => {
+const keywords22 = new Keywords(["true", "false"], false, ["a boolean"]);
+const action23 = (peg$input, peg$start, peg$end) => {
   return scalar("null" as const, "", { start: peg$start, end: peg$end });
 };
-const keywords25 = new Keywords(["null"], false, ["null"]);
-const chars26 = new CharClass(
+const keywords24 = new Keywords(["null"], false, ["null"]);
+const chars25 = new CharClass(
   [
     [45, 45],
     [48, 57],
@@ -128,73 +127,73 @@ const chars26 = new CharClass(
   ],
   ["a lower-case letter, digit or hyphen"],
 );
-const action27 = (peg$input, peg$start, peg$end, year, month, day) => {
+const action26 = (peg$input, peg$start, peg$end, year, month, day) => {
   return { year, month, day };
 };
-const action28 = (peg$input, peg$start, peg$end) => {
+const action27 = (peg$input, peg$start, peg$end) => {
   return digits(peg$input.slice(peg$start, peg$end), { start: peg$start, end: peg$end });
 };
-const chars29 = new CharClass([[48, 57]], ["a four-digit year"]);
-const expected30 = ['"-"'];
-const chars31 = new CharClass([[48, 57]], ["a two-digit month"]);
-const chars32 = new CharClass([[48, 57]], ["a two-digit day"]);
-const action33 = (peg$input, peg$start, peg$end, month, day) => {
+const expected28 = ["a four-digit year"];
+const expected29 = ['"-"'];
+const expected30 = ["a two-digit month"];
+const expected31 = ["a two-digit day"];
+const action32 = (peg$input, peg$start, peg$end, month, day) => {
   return { month, day };
 };
-const keywords34 = new Keywords(["--"], false);
-const action35 = (peg$input, peg$start, peg$end, day) => {
+const keywords33 = new Keywords(["--"], false);
+const action34 = (peg$input, peg$start, peg$end, day) => {
   return { day };
 };
-const keywords36 = new Keywords(["---"], false);
-const action37 = (peg$input, peg$start, peg$end, year, month) => {
+const keywords35 = new Keywords(["---"], false);
+const action36 = (peg$input, peg$start, peg$end, year, month) => {
   return { year, month };
 };
-const action38 = (peg$input, peg$start, peg$end, year) => {
+const action37 = (peg$input, peg$start, peg$end, year) => {
   return { year };
 };
-const action39 = (peg$input, peg$start, peg$end, month) => {
+const action38 = (peg$input, peg$start, peg$end, month) => {
   return { month };
 };
-const action40 = (peg$input, peg$start, peg$end, hour, rest, zone) => {
+const action39 = (peg$input, peg$start, peg$end, hour, rest, zone) => {
   return { hour, rest, zone };
 };
-const chars41 = new CharClass([[48, 57]], ["a two-digit hour"]);
-const action42 = (peg$input, peg$start, peg$end, minute, second) => {
+const expected40 = ["a two-digit hour"];
+const action41 = (peg$input, peg$start, peg$end, minute, second) => {
   return { minute, second };
 };
-const chars43 = new CharClass([[48, 57]], ["a two-digit minute"]);
-const chars44 = new CharClass([[48, 57]], ["a two-digit second"]);
-const expected45 = ["an upper-case Z"];
-const action46 = (peg$input, peg$start, peg$end, sign, hour, minute) => {
+const expected42 = ["a two-digit minute"];
+const expected43 = ["a two-digit second"];
+const expected44 = ["an upper-case Z"];
+const action45 = (peg$input, peg$start, peg$end, sign, hour, minute) => {
   return { sign, hour, minute };
 };
-const chars47 = new CharClass(
+const chars46 = new CharClass(
   [
     [43, 43],
     [45, 45],
   ],
   ["a sign"],
 );
-const action48 = (peg$input, peg$start, peg$end, minute, second, zone) => {
+const action47 = (peg$input, peg$start, peg$end, minute, second, zone) => {
   return { minute, second, zone };
 };
-const action49 = (peg$input, peg$start, peg$end, minute, zone) => {
+const action48 = (peg$input, peg$start, peg$end, minute, zone) => {
   return { minute, zone };
 };
-const action50 = (peg$input, peg$start, peg$end, second, zone) => {
+const action49 = (peg$input, peg$start, peg$end, second, zone) => {
   return { second, zone };
 };
-const action51 = (peg$input, peg$start, peg$end, date, time) => {
+const action50 = (peg$input, peg$start, peg$end, date, time) => {
   return { date, time };
 };
-const expected52 = ["an upper-case T"];
-const action53 = (peg$input, peg$start, peg$end, date) => {
+const expected51 = ["an upper-case T"];
+const action52 = (peg$input, peg$start, peg$end, date) => {
   return { date };
 };
-const action54 = (peg$input, peg$start, peg$end, time) => {
+const action53 = (peg$input, peg$start, peg$end, time) => {
   return { time };
 };
-const action55 = (peg$input, peg$start, peg$end, date, hour, minute, second, zone) => {
+const action54 = (peg$input, peg$start, peg$end, date, hour, minute, second, zone) => {
   return { date, hour, minute, second, zone };
 };
 
@@ -204,13 +203,13 @@ function skip_json_space(s, p, end) {
 }
 
 function skip_json_escape(s, p, end) {
-  p = matchCode(s, p, end, 92, expected4);
+  p = matchRange(s, p, end, 92, 92, expected4);
   if (p >= 0) {
     const start3 = p;
     p = chars5.match(s, p, end);
     if (p < 0) {
       p = start3;
-      p = matchCode(s, p, end, 117, expected4);
+      p = matchRange(s, p, end, 117, 117, expected4);
       if (p >= 0) {
         let count0 = 0;
         for (; count0 < 4; count0++) {
@@ -232,7 +231,7 @@ function read_json_string(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = matchCode(s, p, end, 34, expected2);
+  p = matchRange(s, p, end, 34, 34, expected2);
   if (p >= 0) {
     const start2 = p;
     for (;;) {
@@ -246,7 +245,7 @@ function read_json_string(s, p, end) {
     }
     if (p >= 0) part0 = s.slice(start2, p);
     if (p >= 0) {
-      p = matchCode(s, p, end, 34, expected2);
+      p = matchRange(s, p, end, 34, 34, expected2);
       if (p >= 0) {
         result = action1(s, start1, p, part0);
       }
@@ -260,7 +259,7 @@ function read_json_array(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = matchCode(s, p, end, 91, expected8);
+  p = matchRange(s, p, end, 91, 91, expected8);
   if (p >= 0) {
     p = skip_json_space(s, p, end);
     if (p >= 0) {
@@ -270,7 +269,7 @@ function read_json_array(s, p, end) {
       for (; ; count2++) {
         const start6 = p;
         if (count2 > 0) {
-          p = matchCode(s, p, end, 44, expected9);
+          p = matchRange(s, p, end, 44, 44, expected9);
           if (p >= 0) {
             p = skip_json_space(s, p, end);
           }
@@ -294,7 +293,7 @@ function read_json_array(s, p, end) {
       }
       part0 = list4 ?? [];
       if (p >= 0) {
-        p = matchCode(s, p, end, 93, expected10);
+        p = matchRange(s, p, end, 93, 93, expected10);
         if (p >= 0) {
           result = action7(s, start1, p, part0);
         }
@@ -314,7 +313,7 @@ function read_json_member(s, p, end) {
   if (p >= 0) {
     p = skip_json_space(s, p, end);
     if (p >= 0) {
-      p = matchCode(s, p, end, 58, expected14);
+      p = matchRange(s, p, end, 58, 58, expected14);
       if (p >= 0) {
         p = skip_json_space(s, p, end);
         if (p >= 0) {
@@ -338,7 +337,7 @@ function read_json_object(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = matchCode(s, p, end, 123, expected12);
+  p = matchRange(s, p, end, 123, 123, expected12);
   if (p >= 0) {
     p = skip_json_space(s, p, end);
     if (p >= 0) {
@@ -348,7 +347,7 @@ function read_json_object(s, p, end) {
       for (; ; count2++) {
         const start5 = p;
         if (count2 > 0) {
-          p = matchCode(s, p, end, 44, expected9);
+          p = matchRange(s, p, end, 44, 44, expected9);
           if (p >= 0) {
             p = skip_json_space(s, p, end);
           }
@@ -365,7 +364,7 @@ function read_json_object(s, p, end) {
       }
       part0 = list4 ?? [];
       if (p >= 0) {
-        p = matchCode(s, p, end, 125, expected15);
+        p = matchRange(s, p, end, 125, 125, expected15);
         if (p >= 0) {
           result = action11(s, start1, p, part0);
         }
@@ -380,26 +379,26 @@ function read_json_number(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = matchCode(s, p, end, 45, expected17);
+  p = matchRange(s, p, end, 45, 45, expected17);
   if (p < 0) {
     p = start1;
   }
   if (p >= 0) {
     const start2 = p;
-    p = matchCode(s, p, end, 48, expected17);
+    p = matchRange(s, p, end, 48, 48, expected17);
     if (p < 0) {
       p = start2;
-      p = chars18.match(s, p, end);
+      p = matchRange(s, p, end, 49, 57, expected17);
       if (p >= 0) {
-        p = chars19.scan(s, p, end);
+        p = chars18.scan(s, p, end);
       }
     }
     if (p >= 0) {
       const start3 = p;
-      p = matchCode(s, p, end, 46, expected17);
+      p = matchRange(s, p, end, 46, 46, expected17);
       if (p >= 0) {
         const start4 = p;
-        p = chars19.scan(s, p, end);
+        p = chars18.scan(s, p, end);
         if (p === start4) p = -1;
       }
       if (p < 0) {
@@ -407,16 +406,16 @@ function read_json_number(s, p, end) {
       }
       if (p >= 0) {
         const start5 = p;
-        p = chars20.match(s, p, end);
+        p = chars19.match(s, p, end);
         if (p >= 0) {
           const start6 = p;
-          p = chars21.match(s, p, end);
+          p = chars20.match(s, p, end);
           if (p < 0) {
             p = start6;
           }
           if (p >= 0) {
             const start7 = p;
-            p = chars19.scan(s, p, end);
+            p = chars18.scan(s, p, end);
             if (p === start7) p = -1;
           }
         }
@@ -436,9 +435,9 @@ function read_json_number(s, p, end) {
 function read_json_boolean(s, p, end) {
   let result;
   const start0 = p;
-  p = keywords23.match(s, p, end);
+  p = keywords22.match(s, p, end);
   if (p >= 0) {
-    result = action22(s, start0, p);
+    result = action21(s, start0, p);
   }
   state.at = p;
   return result;
@@ -447,9 +446,9 @@ function read_json_boolean(s, p, end) {
 function read_json_null(s, p, end) {
   let result;
   const start0 = p;
-  p = keywords25.match(s, p, end);
+  p = keywords24.match(s, p, end);
   if (p >= 0) {
-    result = action24(s, start0, p);
+    result = action23(s, start0, p);
   }
   state.at = p;
   return result;
@@ -512,7 +511,7 @@ function read_lowercase_name(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars26.scan(s, p, end);
+  p = chars25.scan(s, p, end);
   if (p === start1) p = -1;
   if (p >= 0) result = s.slice(start0, p);
   state.at = p;
@@ -525,7 +524,7 @@ function read_year(s, p, end) {
   let count1 = 0;
   for (; count1 < 4; count1++) {
     const start3 = p;
-    p = chars29.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected28);
     if (p < 0) {
       p = start3;
       break;
@@ -533,7 +532,7 @@ function read_year(s, p, end) {
   }
   if (count1 < 4) p = -1;
   if (p >= 0) {
-    result = action28(s, start0, p);
+    result = action27(s, start0, p);
   }
   state.at = p;
   return result;
@@ -545,7 +544,7 @@ function read_month(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = chars31.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected30);
     if (p < 0) {
       p = start3;
       break;
@@ -553,7 +552,7 @@ function read_month(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action28(s, start0, p);
+    result = action27(s, start0, p);
   }
   state.at = p;
   return result;
@@ -565,7 +564,7 @@ function read_day(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = chars32.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected31);
     if (p < 0) {
       p = start3;
       break;
@@ -573,7 +572,7 @@ function read_day(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action28(s, start0, p);
+    result = action27(s, start0, p);
   }
   state.at = p;
   return result;
@@ -586,17 +585,17 @@ function read_date_complete(s, p, end) {
   part0 = read_year(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchCode(s, p, end, 45, expected30);
+    p = matchRange(s, p, end, 45, 45, expected29);
     if (p >= 0) {
       part1 = read_month(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchCode(s, p, end, 45, expected30);
+        p = matchRange(s, p, end, 45, 45, expected29);
         if (p >= 0) {
           part2 = read_day(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action27(s, start3, p, part0, part1, part2);
+            result = action26(s, start3, p, part0, part1, part2);
           }
         }
       }
@@ -615,17 +614,17 @@ function read_date_noreduc(s, p, end) {
     p = start5;
     const start2 = p;
     let part0, part1;
-    p = keywords34.match(s, p, end);
+    p = keywords33.match(s, p, end);
     if (p >= 0) {
       part0 = read_month(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchCode(s, p, end, 45, expected30);
+        p = matchRange(s, p, end, 45, 45, expected29);
         if (p >= 0) {
           part1 = read_day(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action33(s, start2, p, part0, part1);
+            result = action32(s, start2, p, part0, part1);
           }
         }
       }
@@ -634,12 +633,12 @@ function read_date_noreduc(s, p, end) {
       p = start5;
       const start4 = p;
       let part3;
-      p = keywords36.match(s, p, end);
+      p = keywords35.match(s, p, end);
       if (p >= 0) {
         part3 = read_day(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action35(s, start4, p, part3);
+          result = action34(s, start4, p, part3);
         }
       }
     }
@@ -660,12 +659,12 @@ function read_date(s, p, end) {
     part0 = read_year(s, p, end);
     p = state.at;
     if (p >= 0) {
-      p = matchCode(s, p, end, 45, expected30);
+      p = matchRange(s, p, end, 45, 45, expected29);
       if (p >= 0) {
         part1 = read_month(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action37(s, start2, p, part0, part1);
+          result = action36(s, start2, p, part0, part1);
         }
       }
     }
@@ -676,18 +675,18 @@ function read_date(s, p, end) {
       part3 = read_year(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action38(s, start4, p, part3);
+        result = action37(s, start4, p, part3);
       }
       if (p < 0) {
         p = start7;
         const start6 = p;
         let part5;
-        p = keywords34.match(s, p, end);
+        p = keywords33.match(s, p, end);
         if (p >= 0) {
           part5 = read_month(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action39(s, start6, p, part5);
+            result = action38(s, start6, p, part5);
           }
         }
       }
@@ -703,7 +702,7 @@ function read_hour(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = chars41.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected40);
     if (p < 0) {
       p = start3;
       break;
@@ -711,7 +710,7 @@ function read_hour(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action28(s, start0, p);
+    result = action27(s, start0, p);
   }
   state.at = p;
   return result;
@@ -723,7 +722,7 @@ function read_minute(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = chars43.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected42);
     if (p < 0) {
       p = start3;
       break;
@@ -731,7 +730,7 @@ function read_minute(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action28(s, start0, p);
+    result = action27(s, start0, p);
   }
   state.at = p;
   return result;
@@ -743,7 +742,7 @@ function read_second(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = chars44.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected43);
     if (p < 0) {
       p = start3;
       break;
@@ -751,7 +750,7 @@ function read_second(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action28(s, start0, p);
+    result = action27(s, start0, p);
   }
   state.at = p;
   return result;
@@ -761,14 +760,14 @@ function read_minute_and_second(s, p, end) {
   let result;
   const start2 = p;
   let part0, part1;
-  p = matchCode(s, p, end, 58, expected14);
+  p = matchRange(s, p, end, 58, 58, expected14);
   if (p >= 0) {
     part0 = read_minute(s, p, end);
     p = state.at;
     if (p >= 0) {
       const start3 = p;
       let part4;
-      p = matchCode(s, p, end, 58, expected14);
+      p = matchRange(s, p, end, 58, 58, expected14);
       if (p >= 0) {
         part4 = read_second(s, p, end);
         p = state.at;
@@ -781,7 +780,7 @@ function read_minute_and_second(s, p, end) {
         part1 = null;
       }
       if (p >= 0) {
-        result = action42(s, start2, p, part0, part1);
+        result = action41(s, start2, p, part0, part1);
       }
     }
   }
@@ -794,7 +793,7 @@ function read_extended_utc_offset(s, p, end) {
   const start3 = p;
   let part0, part1, part2;
   const start4 = p;
-  p = chars47.match(s, p, end);
+  p = chars46.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     part1 = read_hour(s, p, end);
@@ -802,7 +801,7 @@ function read_extended_utc_offset(s, p, end) {
     if (p >= 0) {
       const start5 = p;
       let part6;
-      p = matchCode(s, p, end, 58, expected14);
+      p = matchRange(s, p, end, 58, 58, expected14);
       if (p >= 0) {
         part6 = read_minute(s, p, end);
         p = state.at;
@@ -815,7 +814,7 @@ function read_extended_utc_offset(s, p, end) {
         part2 = null;
       }
       if (p >= 0) {
-        result = action46(s, start3, p, part0, part1, part2);
+        result = action45(s, start3, p, part0, part1, part2);
       }
     }
   }
@@ -841,7 +840,7 @@ function read_time_notrunc(s, p, end) {
       const start5 = p;
       const start7 = p;
       const start6 = p;
-      p = matchCode(s, p, end, 90, expected45);
+      p = matchRange(s, p, end, 90, 90, expected44);
       if (p >= 0) part2 = s.slice(start6, p);
       if (p < 0) {
         p = start7;
@@ -853,7 +852,7 @@ function read_time_notrunc(s, p, end) {
         part2 = null;
       }
       if (p >= 0) {
-        result = action40(s, start3, p, part0, part1, part2);
+        result = action39(s, start3, p, part0, part1, part2);
       }
     }
   }
@@ -870,12 +869,12 @@ function read_time(s, p, end) {
     p = start19;
     const start3 = p;
     let part0, part1, part2;
-    p = matchCode(s, p, end, 45, expected30);
+    p = matchRange(s, p, end, 45, 45, expected29);
     if (p >= 0) {
       part0 = read_minute(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchCode(s, p, end, 58, expected14);
+        p = matchRange(s, p, end, 58, 58, expected14);
         if (p >= 0) {
           part1 = read_second(s, p, end);
           p = state.at;
@@ -883,7 +882,7 @@ function read_time(s, p, end) {
             const start4 = p;
             const start6 = p;
             const start5 = p;
-            p = matchCode(s, p, end, 90, expected45);
+            p = matchRange(s, p, end, 90, 90, expected44);
             if (p >= 0) part2 = s.slice(start5, p);
             if (p < 0) {
               p = start6;
@@ -895,7 +894,7 @@ function read_time(s, p, end) {
               part2 = null;
             }
             if (p >= 0) {
-              result = action48(s, start3, p, part0, part1, part2);
+              result = action47(s, start3, p, part0, part1, part2);
             }
           }
         }
@@ -905,7 +904,7 @@ function read_time(s, p, end) {
       p = start19;
       const start9 = p;
       let part7, part8;
-      p = matchCode(s, p, end, 45, expected30);
+      p = matchRange(s, p, end, 45, 45, expected29);
       if (p >= 0) {
         part7 = read_minute(s, p, end);
         p = state.at;
@@ -913,7 +912,7 @@ function read_time(s, p, end) {
           const start10 = p;
           const start12 = p;
           const start11 = p;
-          p = matchCode(s, p, end, 90, expected45);
+          p = matchRange(s, p, end, 90, 90, expected44);
           if (p >= 0) part8 = s.slice(start11, p);
           if (p < 0) {
             p = start12;
@@ -925,7 +924,7 @@ function read_time(s, p, end) {
             part8 = null;
           }
           if (p >= 0) {
-            result = action49(s, start9, p, part7, part8);
+            result = action48(s, start9, p, part7, part8);
           }
         }
       }
@@ -933,7 +932,7 @@ function read_time(s, p, end) {
         p = start19;
         const start15 = p;
         let part13, part14;
-        p = keywords34.match(s, p, end);
+        p = keywords33.match(s, p, end);
         if (p >= 0) {
           part13 = read_second(s, p, end);
           p = state.at;
@@ -941,7 +940,7 @@ function read_time(s, p, end) {
             const start16 = p;
             const start18 = p;
             const start17 = p;
-            p = matchCode(s, p, end, 90, expected45);
+            p = matchRange(s, p, end, 90, 90, expected44);
             if (p >= 0) part14 = s.slice(start17, p);
             if (p < 0) {
               p = start18;
@@ -953,7 +952,7 @@ function read_time(s, p, end) {
               part14 = null;
             }
             if (p >= 0) {
-              result = action50(s, start15, p, part13, part14);
+              result = action49(s, start15, p, part13, part14);
             }
           }
         }
@@ -971,12 +970,12 @@ function read_extended_date_time(s, p, end) {
   part0 = read_date_noreduc(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchCode(s, p, end, 84, expected52);
+    p = matchRange(s, p, end, 84, 84, expected51);
     if (p >= 0) {
       part1 = read_time_notrunc(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action51(s, start2, p, part0, part1);
+        result = action50(s, start2, p, part0, part1);
       }
     }
   }
@@ -996,18 +995,18 @@ function read_extended_date_and_or_time(s, p, end) {
     part0 = read_date(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action53(s, start1, p, part0);
+      result = action52(s, start1, p, part0);
     }
     if (p < 0) {
       p = start4;
       const start3 = p;
       let part2;
-      p = matchCode(s, p, end, 84, expected52);
+      p = matchRange(s, p, end, 84, 84, expected51);
       if (p >= 0) {
         part2 = read_time(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action54(s, start3, p, part2);
+          result = action53(s, start3, p, part2);
         }
       }
     }
@@ -1023,17 +1022,17 @@ function read_extended_timestamp(s, p, end) {
   part0 = read_date_complete(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchCode(s, p, end, 84, expected52);
+    p = matchRange(s, p, end, 84, 84, expected51);
     if (p >= 0) {
       part1 = read_hour(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchCode(s, p, end, 58, expected14);
+        p = matchRange(s, p, end, 58, 58, expected14);
         if (p >= 0) {
           part2 = read_minute(s, p, end);
           p = state.at;
           if (p >= 0) {
-            p = matchCode(s, p, end, 58, expected14);
+            p = matchRange(s, p, end, 58, 58, expected14);
             if (p >= 0) {
               part3 = read_second(s, p, end);
               p = state.at;
@@ -1041,7 +1040,7 @@ function read_extended_timestamp(s, p, end) {
                 const start6 = p;
                 const start8 = p;
                 const start7 = p;
-                p = matchCode(s, p, end, 90, expected45);
+                p = matchRange(s, p, end, 90, 90, expected44);
                 if (p >= 0) part4 = s.slice(start7, p);
                 if (p < 0) {
                   p = start8;
@@ -1053,7 +1052,7 @@ function read_extended_timestamp(s, p, end) {
                   part4 = null;
                 }
                 if (p >= 0) {
-                  result = action55(s, start5, p, part0, part1, part2, part3, part4);
+                  result = action54(s, start5, p, part0, part1, part2, part3, part4);
                 }
               }
             }

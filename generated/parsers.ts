@@ -1,7 +1,7 @@
 // Generated from grammar/ by `npm run generate`. Do not edit.
 // @ts-nocheck
 
-import { append, CharClass, fail, Keywords, matchCode, production, state, type Productions } from "./runtime.js";
+import { append, CharClass, fail, Keywords, matchRange, production, state, type Productions } from "./runtime.js";
 import type { Nodes as vcard4_nodes } from "./vcard4-cst.js";
 import type { Nodes as vcard3_nodes } from "./vcard3-cst.js";
 import type { Nodes as vcard21_nodes } from "./vcard21-cst.js";
@@ -149,21 +149,17 @@ const chars25 = new CharClass(
   ["a hexadecimal digit"],
 );
 const keywords26 = new Keywords(["25"], false, ["a number from 0 to 255"]);
-const chars27 = new CharClass([[48, 53]], ["a number from 0 to 255"]);
-const expected28 = ["a number from 0 to 255"];
-const chars29 = new CharClass([[48, 52]], ["a number from 0 to 255"]);
-const chars30 = new CharClass([[48, 57]], ["a number from 0 to 255"]);
-const chars31 = new CharClass([[49, 57]], ["a number from 0 to 255"]);
-const keywords32 = new Keywords(["::"], false);
-const chars33 = new CharClass([[58, 58]], ['":"']);
-const chars34 = new CharClass(
+const expected27 = ["a number from 0 to 255"];
+const keywords28 = new Keywords(["::"], false);
+const chars29 = new CharClass([[58, 58]], ['":"']);
+const chars30 = new CharClass(
   [
     [86, 86],
     [118, 118],
   ],
   ['"v"'],
 );
-const chars35 = new CharClass(
+const chars31 = new CharClass(
   [
     [33, 33],
     [36, 36],
@@ -177,8 +173,8 @@ const chars35 = new CharClass(
   ],
   ["a character allowed in a URI", '":"'],
 );
-const expected36 = ['"]"'];
-const chars37 = new CharClass(
+const expected32 = ['"]"'];
+const chars33 = new CharClass(
   [
     [33, 33],
     [36, 36],
@@ -193,9 +189,9 @@ const chars37 = new CharClass(
   ],
   ["a character allowed in a URI"],
 );
-const chars38 = new CharClass([[48, 57]], ["a port number"]);
-const expected39 = ['"/"'];
-const chars40 = new CharClass(
+const chars34 = new CharClass([[48, 57]], ["a port number"]);
+const expected35 = ['"/"'];
+const chars36 = new CharClass(
   [
     [33, 33],
     [36, 36],
@@ -208,7 +204,7 @@ const chars40 = new CharClass(
   ],
   ["a character allowed in a URI", '"/"'],
 );
-const chars41 = new CharClass(
+const chars37 = new CharClass(
   [
     [33, 33],
     [36, 36],
@@ -222,8 +218,8 @@ const chars41 = new CharClass(
   ],
   ["a character allowed in a URI"],
 );
-const expected42 = ['"?"'];
-const chars43 = new CharClass(
+const expected38 = ['"?"'];
+const chars39 = new CharClass(
   [
     [33, 33],
     [36, 36],
@@ -236,12 +232,12 @@ const chars43 = new CharClass(
   ],
   ["a character allowed in a URI"],
 );
-const expected44 = ['"#"'];
-const action45 = (peg$input, peg$start, peg$end, value) => {
+const expected40 = ['"#"'];
+const action41 = (peg$input, peg$start, peg$end, value) => {
   return parameter("author-name", [value], { start: peg$start, end: peg$end });
 };
-const keywords46 = new Keywords(["AUTHOR-NAME"], true);
-const chars47 = new CharClass(
+const keywords42 = new Keywords(["AUTHOR-NAME"], true);
+const chars43 = new CharClass(
   [
     [9, 9],
     [32, 33],
@@ -250,7 +246,7 @@ const chars47 = new CharClass(
   ],
   ["a character of the quoted value"],
 );
-const chars48 = new CharClass(
+const chars44 = new CharClass(
   [
     [9, 9],
     [32, 33],
@@ -261,44 +257,44 @@ const chars48 = new CharClass(
   ],
   ["a character of the parameter value"],
 );
-const action49 = (peg$input, peg$start, peg$end, value) => {
+const action45 = (peg$input, peg$start, peg$end, value) => {
   return parameter("created", [value], { start: peg$start, end: peg$end });
 };
-const keywords50 = new Keywords(["CREATED"], true);
-const chars51 = new CharClass([[48, 57]], ["a four-digit year"]);
-const chars52 = new CharClass([[48, 57]], ["a two-digit month"]);
-const chars53 = new CharClass([[48, 57]], ["a two-digit day"]);
-const expected54 = ["an upper-case T"];
-const chars55 = new CharClass([[48, 57]], ["a two-digit hour"]);
-const chars56 = new CharClass([[48, 57]], ["a two-digit minute"]);
-const chars57 = new CharClass([[48, 57]], ["a two-digit second"]);
-const expected58 = ["an upper-case Z"];
-const chars59 = new CharClass(
+const keywords46 = new Keywords(["CREATED"], true);
+const expected47 = ["a four-digit year"];
+const expected48 = ["a two-digit month"];
+const expected49 = ["a two-digit day"];
+const expected50 = ["an upper-case T"];
+const expected51 = ["a two-digit hour"];
+const expected52 = ["a two-digit minute"];
+const expected53 = ["a two-digit second"];
+const expected54 = ["an upper-case Z"];
+const chars55 = new CharClass(
   [
     [43, 43],
     [45, 45],
   ],
   ["a sign"],
 );
-const action60 = (peg$input, peg$start, peg$end, value) => {
+const action56 = (peg$input, peg$start, peg$end, value) => {
   return parameter("derived", [value], { start: peg$start, end: peg$end });
 };
-const keywords61 = new Keywords(["DERIVED"], true);
-const keywords62 = new Keywords(["true", "false"], true);
-const action63 = (peg$input, peg$start, peg$end, value) => {
+const keywords57 = new Keywords(["DERIVED"], true);
+const keywords58 = new Keywords(["true", "false"], true);
+const action59 = (peg$input, peg$start, peg$end, value) => {
   return parameter("label", [value], { start: peg$start, end: peg$end });
 };
-const keywords64 = new Keywords(["LABEL"], true);
-const action65 = (peg$input, peg$start, peg$end, value) => {
+const keywords60 = new Keywords(["LABEL"], true);
+const action61 = (peg$input, peg$start, peg$end, value) => {
   return parameter("phonetic", [value], { start: peg$start, end: peg$end });
 };
-const keywords66 = new Keywords(["PHONETIC="], true);
-const keywords67 = new Keywords(["ipa", "piny", "jyut", "script"], true);
-const action68 = (peg$input, peg$start, peg$end, value) => {
+const keywords62 = new Keywords(["PHONETIC="], true);
+const keywords63 = new Keywords(["ipa", "piny", "jyut", "script"], true);
+const action64 = (peg$input, peg$start, peg$end, value) => {
   return parameter("prop-id", [value], { start: peg$start, end: peg$end });
 };
-const keywords69 = new Keywords(["PROP-ID"], true);
-const chars70 = new CharClass(
+const keywords65 = new Keywords(["PROP-ID"], true);
+const chars66 = new CharClass(
   [
     [45, 45],
     [48, 57],
@@ -308,34 +304,34 @@ const chars70 = new CharClass(
   ],
   ["a letter", "a digit", '"-"', '"_"'],
 );
-const action71 = (peg$input, peg$start, peg$end, value) => {
+const action67 = (peg$input, peg$start, peg$end, value) => {
   return parameter("script", [value], { start: peg$start, end: peg$end });
 };
-const keywords72 = new Keywords(["SCRIPT="], true);
-const chars73 = new CharClass(
+const keywords68 = new Keywords(["SCRIPT="], true);
+const chars69 = new CharClass(
   [
     [65, 90],
     [97, 122],
   ],
   ["a letter"],
 );
-const action74 = (peg$input, peg$start, peg$end, value) => {
+const action70 = (peg$input, peg$start, peg$end, value) => {
   return parameter("service-type", [value], { start: peg$start, end: peg$end });
 };
-const keywords75 = new Keywords(["SERVICE-TYPE"], true);
-const action76 = (peg$input, peg$start, peg$end, value) => {
+const keywords71 = new Keywords(["SERVICE-TYPE"], true);
+const action72 = (peg$input, peg$start, peg$end, value) => {
   return parameter("username", [value], { start: peg$start, end: peg$end });
 };
-const keywords77 = new Keywords(["USERNAME"], true);
-const action78 = (peg$input, peg$start, peg$end, value) => {
+const keywords73 = new Keywords(["USERNAME"], true);
+const action74 = (peg$input, peg$start, peg$end, value) => {
   return parameter("altid", [value], { start: peg$start, end: peg$end });
 };
-const keywords79 = new Keywords(["ALTID="], true);
-const action80 = (peg$input, peg$start, peg$end, value) => {
+const keywords75 = new Keywords(["ALTID="], true);
+const action76 = (peg$input, peg$start, peg$end, value) => {
   return parameter("mediatype", [value], { start: peg$start, end: peg$end });
 };
-const keywords81 = new Keywords(["MEDIATYPE="], true);
-const chars82 = new CharClass(
+const keywords77 = new Keywords(["MEDIATYPE="], true);
+const chars78 = new CharClass(
   [
     [33, 33],
     [35, 36],
@@ -349,7 +345,7 @@ const chars82 = new CharClass(
   ],
   ["a media type, such as image/png"],
 );
-const chars83 = new CharClass(
+const chars79 = new CharClass(
   [
     [33, 33],
     [35, 39],
@@ -361,8 +357,8 @@ const chars83 = new CharClass(
   ],
   ["an attribute of the media type"],
 );
-const expected84 = ["an attribute of the media type"];
-const chars85 = new CharClass(
+const expected80 = ["an attribute of the media type"];
+const chars81 = new CharClass(
   [
     [33, 33],
     [35, 38],
@@ -374,8 +370,8 @@ const chars85 = new CharClass(
   ],
   ["an attribute of the media type"],
 );
-const keywords86 = new Keywords(["^'"], false);
-const chars87 = new CharClass(
+const keywords82 = new Keywords(["^'"], false);
+const chars83 = new CharClass(
   [
     [9, 9],
     [32, 33],
@@ -384,8 +380,8 @@ const chars87 = new CharClass(
   ],
   ["another character"],
 );
-const expected88 = ['"^"'];
-const chars89 = new CharClass(
+const expected84 = ['"^"'];
+const chars85 = new CharClass(
   [
     [9, 9],
     [32, 33],
@@ -394,25 +390,25 @@ const chars89 = new CharClass(
   ],
   ["another character"],
 );
-const action90 = (peg$input, peg$start, peg$end, value) => {
+const action86 = (peg$input, peg$start, peg$end, value) => {
   return parameter("index", [value], { start: peg$start, end: peg$end });
 };
-const keywords91 = new Keywords(["INDEX="], true);
-const chars92 = new CharClass([[48, 57]], ["a digit"]);
-const action93 = (peg$input, peg$start, peg$end, value) => {
+const keywords87 = new Keywords(["INDEX="], true);
+const chars88 = new CharClass([[48, 57]], ["a digit"]);
+const action89 = (peg$input, peg$start, peg$end, value) => {
   return parameter("level", [value], { start: peg$start, end: peg$end });
 };
-const keywords94 = new Keywords(["LEVEL="], true);
-const keywords95 = new Keywords(["beginner", "average", "expert", "high", "medium", "low"], true);
-const action96 = (peg$input, peg$start, peg$end, value) => {
+const keywords90 = new Keywords(["LEVEL="], true);
+const keywords91 = new Keywords(["beginner", "average", "expert", "high", "medium", "low"], true);
+const action92 = (peg$input, peg$start, peg$end, value) => {
   return parameter("cc", [value], { start: peg$start, end: peg$end });
 };
-const keywords97 = new Keywords(["CC="], true);
-const action98 = (peg$input, peg$start, peg$end, tag) => {
+const keywords93 = new Keywords(["CC="], true);
+const action94 = (peg$input, peg$start, peg$end, tag) => {
   return parameter("language", [tag], { start: peg$start, end: peg$end });
 };
-const keywords99 = new Keywords(["LANGUAGE="], true);
-const keywords100 = new Keywords(
+const keywords95 = new Keywords(["LANGUAGE="], true);
+const keywords96 = new Keywords(
   [
     "en-GB-oed",
     "i-ami",
@@ -444,41 +440,40 @@ const keywords100 = new Keywords(
   true,
   ["a language of two to eight letters"],
 );
+const chars97 = new CharClass(
+  [
+    [65, 90],
+    [97, 122],
+  ],
+  ["a language of two to eight letters"],
+);
+const chars98 = new CharClass(
+  [
+    [48, 57],
+    [65, 90],
+    [97, 122],
+  ],
+  ["a language of two to eight letters"],
+);
+const expected99 = ["a language of two to eight letters"];
+const chars100 = new CharClass(
+  [
+    [65, 90],
+    [97, 122],
+  ],
+  ["a subtag"],
+);
 const chars101 = new CharClass(
   [
-    [65, 90],
-    [97, 122],
-  ],
-  ["a language of two to eight letters"],
-);
-const chars102 = new CharClass(
-  [
     [48, 57],
     [65, 90],
     [97, 122],
   ],
-  ["a language of two to eight letters"],
+  ["a subtag"],
 );
-const expected103 = ["a language of two to eight letters"];
+const expected102 = ["a subtag"];
+const expected103 = ['"-"'];
 const chars104 = new CharClass(
-  [
-    [65, 90],
-    [97, 122],
-  ],
-  ["a subtag"],
-);
-const chars105 = new CharClass(
-  [
-    [48, 57],
-    [65, 90],
-    [97, 122],
-  ],
-  ["a subtag"],
-);
-const expected106 = ["a subtag"];
-const expected107 = ['"-"'];
-const chars108 = new CharClass([[48, 57]], ["a subtag"]);
-const chars109 = new CharClass(
   [
     [48, 57],
     [65, 87],
@@ -488,18 +483,18 @@ const chars109 = new CharClass(
   ],
   ["a subtag"],
 );
-const chars110 = new CharClass(
+const chars105 = new CharClass(
   [
     [88, 88],
     [120, 120],
   ],
   ["a subtag"],
 );
-const action111 = (peg$input, peg$start, peg$end, type) => {
+const action106 = (peg$input, peg$start, peg$end, type) => {
   return parameter("value", [type], { start: peg$start, end: peg$end });
 };
-const keywords112 = new Keywords(["VALUE="], true);
-const keywords113 = new Keywords(
+const keywords107 = new Keywords(["VALUE="], true);
+const keywords108 = new Keywords(
   [
     "text",
     "uri",
@@ -517,7 +512,7 @@ const keywords113 = new Keywords(
   true,
   ["a value type"],
 );
-const chars114 = new CharClass(
+const chars109 = new CharClass(
   [
     [45, 45],
     [48, 57],
@@ -526,23 +521,23 @@ const chars114 = new CharClass(
   ],
   ["a value type"],
 );
-const action115 = (peg$input, peg$start, peg$end, value) => {
+const action110 = (peg$input, peg$start, peg$end, value) => {
   return parameter("pref", [value], { start: peg$start, end: peg$end });
 };
-const keywords116 = new Keywords(["PREF="], true);
-const keywords117 = new Keywords(["100"], false, ["a number from 1 to 100"]);
-const chars118 = new CharClass([[48, 57]], ["a number from 1 to 100"]);
-const action119 = (peg$input, peg$start, peg$end, values) => {
+const keywords111 = new Keywords(["PREF="], true);
+const keywords112 = new Keywords(["100"], false, ["a number from 1 to 100"]);
+const expected113 = ["a number from 1 to 100"];
+const action114 = (peg$input, peg$start, peg$end, values) => {
   return parameter("pid", values, { start: peg$start, end: peg$end });
 };
-const keywords120 = new Keywords(["PID="], true);
-const expected121 = ['","'];
-const action122 = (peg$input, peg$start, peg$end, values) => {
+const keywords115 = new Keywords(["PID="], true);
+const expected116 = ['","'];
+const action117 = (peg$input, peg$start, peg$end, values) => {
   return parameter("type", values, { start: peg$start, end: peg$end });
 };
-const keywords123 = new Keywords(["TYPE="], true);
-const keywords124 = new Keywords(["work", "home"], true, ["a type"]);
-const chars125 = new CharClass(
+const keywords118 = new Keywords(["TYPE="], true);
+const keywords119 = new Keywords(["work", "home"], true, ["a type"]);
+const chars120 = new CharClass(
   [
     [45, 45],
     [48, 57],
@@ -551,7 +546,7 @@ const chars125 = new CharClass(
   ],
   ["a type"],
 );
-const keywords126 = new Keywords(
+const keywords121 = new Keywords(
   [
     "contact",
     "acquaintance",
@@ -577,37 +572,37 @@ const keywords126 = new Keywords(
   true,
   ["a type"],
 );
-const expected127 = ["a type"];
-const chars128 = new CharClass(
+const expected122 = ["a type"];
+const chars123 = new CharClass(
   [
     [0, 12],
     [14, 65535],
   ],
   ["another character"],
 );
-const keywords129 = new Keywords(["main-number"], true, ["a type"]);
-const keywords130 = new Keywords(["textphone", "text", "voice", "fax", "cell", "video", "pager"], true, ["a type"]);
-const action131 = (peg$input, peg$start, peg$end, uri) => {
+const keywords124 = new Keywords(["main-number"], true, ["a type"]);
+const keywords125 = new Keywords(["textphone", "text", "voice", "fax", "cell", "video", "pager"], true, ["a type"]);
+const action126 = (peg$input, peg$start, peg$end, uri) => {
   return parameter("geo", [uri], { start: peg$start, end: peg$end });
 };
-const keywords132 = new Keywords(["GEO="], true);
-const action133 = (peg$input, peg$start, peg$end, value) => {
+const keywords127 = new Keywords(["GEO="], true);
+const action128 = (peg$input, peg$start, peg$end, value) => {
   return parameter("tz", [value], { start: peg$start, end: peg$end });
 };
-const keywords134 = new Keywords(["TZ="], true);
-const action135 = (peg$input, peg$start, peg$end, values) => {
+const keywords129 = new Keywords(["TZ="], true);
+const action130 = (peg$input, peg$start, peg$end, values) => {
   return parameter("sort-as", values, { start: peg$start, end: peg$end });
 };
-const keywords136 = new Keywords(["SORT-AS="], true);
-const action137 = (peg$input, peg$start, peg$end, value) => {
+const keywords131 = new Keywords(["SORT-AS="], true);
+const action132 = (peg$input, peg$start, peg$end, value) => {
   return parameter("calscale", [value], { start: peg$start, end: peg$end });
 };
-const keywords138 = new Keywords(["CALSCALE="], true);
-const keywords139 = new Keywords(["gregorian"], true);
-const action140 = (peg$input, peg$start, peg$end, name, values) => {
+const keywords133 = new Keywords(["CALSCALE="], true);
+const keywords134 = new Keywords(["gregorian"], true);
+const action135 = (peg$input, peg$start, peg$end, name, values) => {
   return parameter(name, values, { start: peg$start, end: peg$end });
 };
-const keywords141 = new Keywords(
+const keywords136 = new Keywords(
   [
     "AUTHOR=",
     "AUTHOR-NAME=",
@@ -636,8 +631,8 @@ const keywords141 = new Keywords(
   ],
   true,
 );
-const expected142 = ["any character"];
-const chars143 = new CharClass(
+const expected137 = ["any character"];
+const chars138 = new CharClass(
   [
     [9, 9],
     [32, 126],
@@ -645,56 +640,55 @@ const chars143 = new CharClass(
   ],
   ["any character but a control"],
 );
-const action144 = (peg$input, peg$start, peg$end, year, month) => {
+const action139 = (peg$input, peg$start, peg$end, year, month) => {
   return { year, month };
 };
-const action145 = (peg$input, peg$start, peg$end) => {
+const action140 = (peg$input, peg$start, peg$end) => {
   return digits(peg$input.slice(peg$start, peg$end), { start: peg$start, end: peg$end });
 };
-const action146 = (peg$input, peg$start, peg$end, year, rest) => {
+const action141 = (peg$input, peg$start, peg$end, year, rest) => {
   return { year, rest };
 };
-const action147 = (peg$input, peg$start, peg$end, month, day) => {
+const action142 = (peg$input, peg$start, peg$end, month, day) => {
   return { month, day };
 };
-const keywords148 = new Keywords(["--"], false);
-const action149 = (peg$input, peg$start, peg$end, day) => {
+const keywords143 = new Keywords(["--"], false);
+const action144 = (peg$input, peg$start, peg$end, day) => {
   return { day };
 };
-const action150 = (peg$input, peg$start, peg$end, hour, rest, zone) => {
+const action145 = (peg$input, peg$start, peg$end, hour, rest, zone) => {
   return { hour, rest, zone };
 };
-const action151 = (peg$input, peg$start, peg$end, minute, second) => {
+const action146 = (peg$input, peg$start, peg$end, minute, second) => {
   return { minute, second };
 };
-const action152 = (peg$input, peg$start, peg$end, sign, hour, minute) => {
+const action147 = (peg$input, peg$start, peg$end, sign, hour, minute) => {
   return { sign, hour, minute };
 };
-const action153 = (peg$input, peg$start, peg$end, second) => {
+const action148 = (peg$input, peg$start, peg$end, second) => {
   return { second };
 };
-const action154 = (peg$input, peg$start, peg$end, date, time) => {
+const action149 = (peg$input, peg$start, peg$end, date, time) => {
   return { date, time };
 };
-const action155 = (peg$input, peg$start, peg$end, year, month, day) => {
+const action150 = (peg$input, peg$start, peg$end, year, month, day) => {
   return { year, month, day };
 };
-const action156 = (peg$input, peg$start, peg$end, date) => {
+const action151 = (peg$input, peg$start, peg$end, date) => {
   return { date };
 };
-const action157 = (peg$input, peg$start, peg$end, time) => {
+const action152 = (peg$input, peg$start, peg$end, time) => {
   return { time };
 };
-const action158 = (peg$input, peg$start, peg$end, hour, minute, second, zone) => {
+const action153 = (peg$input, peg$start, peg$end, hour, minute, second, zone) => {
   return { hour, minute, second, zone };
 };
-const keywords159 = new Keywords(["TRUE", "FALSE"], true);
-const keywords160 = new Keywords(["^n", "^^", "^'"], false);
-const chars161 = new CharClass([[0, 65535]], ["any character"]);
-const action162 = (peg$input, peg$start, peg$end, name, attributes) => {
+const keywords154 = new Keywords(["TRUE", "FALSE"], true);
+const keywords155 = new Keywords(["^n", "^^", "^'"], false);
+const action156 = (peg$input, peg$start, peg$end, name, attributes) => {
   return { name, attributes };
 };
-const chars163 = new CharClass(
+const chars157 = new CharClass(
   [
     [9, 10],
     [13, 13],
@@ -702,8 +696,8 @@ const chars163 = new CharClass(
   ],
   ["another character"],
 );
-const expected164 = ['"<"'];
-const chars165 = new CharClass(
+const expected158 = ['"<"'];
+const chars159 = new CharClass(
   [
     [65, 90],
     [95, 95],
@@ -712,7 +706,7 @@ const chars165 = new CharClass(
   ],
   ["another character"],
 );
-const chars166 = new CharClass(
+const chars160 = new CharClass(
   [
     [45, 46],
     [48, 58],
@@ -723,11 +717,11 @@ const chars166 = new CharClass(
   ],
   ["another character"],
 );
-const action167 = (peg$input, peg$start, peg$end, name, value) => {
+const action161 = (peg$input, peg$start, peg$end, name, value) => {
   return { name, value };
 };
-const expected168 = ['"""'];
-const chars169 = new CharClass(
+const expected162 = ['"""'];
+const chars163 = new CharClass(
   [
     [0, 33],
     [35, 59],
@@ -735,8 +729,8 @@ const chars169 = new CharClass(
   ],
   ["another character"],
 );
-const expected170 = ['"\'"'];
-const chars171 = new CharClass(
+const expected164 = ['"\'"'];
+const chars165 = new CharClass(
   [
     [0, 38],
     [40, 59],
@@ -744,14 +738,14 @@ const chars171 = new CharClass(
   ],
   ["another character"],
 );
-const expected172 = ['">"'];
-const action173 = (peg$input, peg$start, peg$end, old, added) => {
+const expected166 = ['">"'];
+const action167 = (peg$input, peg$start, peg$end, old, added) => {
   return { old, added };
 };
-const action174 = (peg$input, peg$start, peg$end, pobox, ext, street, locality, region, code, country) => {
+const action168 = (peg$input, peg$start, peg$end, pobox, ext, street, locality, region, code, country) => {
   return [pobox, ext, street, locality, region, code, country];
 };
-const chars175 = new CharClass(
+const chars169 = new CharClass(
   [
     [9, 9],
     [32, 43],
@@ -762,9 +756,9 @@ const chars175 = new CharClass(
   ],
   ["text"],
 );
-const keywords176 = new Keywords(["\\\\", "\\,", "\\;"], false, ["text"]);
-const keywords177 = new Keywords(["\\n"], true, ["text"]);
-const action178 = (
+const keywords170 = new Keywords(["\\\\", "\\,", "\\;"], false, ["text"]);
+const keywords171 = new Keywords(["\\n"], true, ["text"]);
+const action172 = (
   peg$input,
   peg$start,
   peg$end,
@@ -782,8 +776,8 @@ const action178 = (
 ) => {
   return [room, apartment, floor, number, street, building, block, subdistrict, district, landmark, direction];
 };
-const keywords179 = new Keywords(["animate", "common", "feminine", "inanimate", "masculine", "neuter"], true);
-const chars180 = new CharClass(
+const keywords173 = new Keywords(["animate", "common", "feminine", "inanimate", "masculine", "neuter"], true);
+const chars174 = new CharClass(
   [
     [9, 9],
     [32, 43],
@@ -793,14 +787,14 @@ const chars180 = new CharClass(
   ],
   ["text"],
 );
-const keywords181 = new Keywords(["VCARD"], true);
-const keywords182 = new Keywords(["application"], true);
-const keywords183 = new Keywords(["device"], true);
-const keywords184 = new Keywords(["individual", "group", "org", "location"], true);
-const action185 = (peg$input, peg$start, peg$end, sex, identity) => {
+const keywords175 = new Keywords(["VCARD"], true);
+const keywords176 = new Keywords(["application"], true);
+const keywords177 = new Keywords(["device"], true);
+const keywords178 = new Keywords(["individual", "group", "org", "location"], true);
+const action179 = (peg$input, peg$start, peg$end, sex, identity) => {
   return { sex, identity };
 };
-const chars186 = new CharClass(
+const chars180 = new CharClass(
   [
     [70, 70],
     [77, 79],
@@ -811,61 +805,61 @@ const chars186 = new CharClass(
   ],
   ["one of M, F, O, N and U"],
 );
-const action187 = (peg$input, peg$start, peg$end, sourceId, uri) => {
+const action181 = (peg$input, peg$start, peg$end, sourceId, uri) => {
   return { sourceId, uri };
 };
-const keywords188 = new Keywords(["4.0"], false);
-const keywords189 = new Keywords(["BEGIN"], true);
-const keywords190 = new Keywords(["END"], true);
-const keywords191 = new Keywords(["X-"], true, ["a letter, digit or hyphen"]);
-const action192 = (peg$input, peg$start, peg$end, value) => {
+const keywords182 = new Keywords(["4.0"], false);
+const keywords183 = new Keywords(["BEGIN"], true);
+const keywords184 = new Keywords(["END"], true);
+const keywords185 = new Keywords(["X-"], true, ["a letter, digit or hyphen"]);
+const action186 = (peg$input, peg$start, peg$end, value) => {
   return parameter("encoding", [value], { start: peg$start, end: peg$end });
 };
-const keywords193 = new Keywords(["encoding"], true);
-const chars194 = new CharClass(
+const keywords187 = new Keywords(["encoding"], true);
+const chars188 = new CharClass(
   [
     [66, 66],
     [98, 98],
   ],
   ['"b"'],
 );
-const action195 = (peg$input, peg$start, peg$end, value) => {
+const action189 = (peg$input, peg$start, peg$end, value) => {
   return parameter("value", [value], { start: peg$start, end: peg$end });
 };
-const keywords196 = new Keywords(["value"], true);
-const keywords197 = new Keywords(["uri", "text", "date-time", "date", "time", "integer", "boolean", "float"], true, [
+const keywords190 = new Keywords(["value"], true);
+const keywords191 = new Keywords(["uri", "text", "date-time", "date", "time", "integer", "boolean", "float"], true, [
   "a value type",
 ]);
-const keywords198 = new Keywords(["language"], true);
-const action199 = (peg$input, peg$start, peg$end, value) => {
+const keywords192 = new Keywords(["language"], true);
+const action193 = (peg$input, peg$start, peg$end, value) => {
   return parameter("context", [value], { start: peg$start, end: peg$end });
 };
-const keywords200 = new Keywords(["context"], true);
-const keywords201 = new Keywords(["encoding=", "value=", "language=", "context="], true);
-const action202 = (peg$input, peg$start, peg$end, hour, minute, second, fraction, zone) => {
+const keywords194 = new Keywords(["context"], true);
+const keywords195 = new Keywords(["encoding=", "value=", "language=", "context="], true);
+const action196 = (peg$input, peg$start, peg$end, hour, minute, second, fraction, zone) => {
   return { hour, minute, second, fraction, zone };
 };
-const chars203 = new CharClass(
+const chars197 = new CharClass(
   [
     [84, 84],
     [116, 116],
   ],
   ['"T"'],
 );
-const chars204 = new CharClass(
+const chars198 = new CharClass(
   [
     [90, 90],
     [122, 122],
   ],
   ['"Z"'],
 );
-const keywords205 = new Keywords(["\\\\", "\\;", "\\,"], false, ["text"]);
-const keywords206 = new Keywords(["VALUE"], true);
-const keywords207 = new Keywords(["uri"], true);
-const keywords208 = new Keywords(["CONTEXT"], true);
-const keywords209 = new Keywords(["text"], true);
-const keywords210 = new Keywords(["LANGUAGE"], true);
-const chars211 = new CharClass(
+const keywords199 = new Keywords(["\\\\", "\\;", "\\,"], false, ["text"]);
+const keywords200 = new Keywords(["VALUE"], true);
+const keywords201 = new Keywords(["uri"], true);
+const keywords202 = new Keywords(["CONTEXT"], true);
+const keywords203 = new Keywords(["text"], true);
+const keywords204 = new Keywords(["LANGUAGE"], true);
+const chars205 = new CharClass(
   [
     [43, 43],
     [47, 57],
@@ -874,44 +868,44 @@ const chars211 = new CharClass(
   ],
   ["a base64 character"],
 );
-const keywords212 = new Keywords(["=="], false);
-const keywords213 = new Keywords(["binary"], true);
-const keywords214 = new Keywords(["ENCODING"], true);
-const keywords215 = new Keywords(["TYPE"], true);
-const keywords216 = new Keywords(["date"], true);
-const keywords217 = new Keywords(["date-time"], true);
-const keywords218 = new Keywords(["dom", "intl", "postal", "parcel", "home", "work", "pref"], true);
-const keywords219 = new Keywords(
+const keywords206 = new Keywords(["=="], false);
+const keywords207 = new Keywords(["binary"], true);
+const keywords208 = new Keywords(["ENCODING"], true);
+const keywords209 = new Keywords(["TYPE"], true);
+const keywords210 = new Keywords(["date"], true);
+const keywords211 = new Keywords(["date-time"], true);
+const keywords212 = new Keywords(["dom", "intl", "postal", "parcel", "home", "work", "pref"], true);
+const keywords213 = new Keywords(
   ["HOME", "WORK", "PREF", "VOICE", "FAX", "MSG", "CELL", "PAGER", "BBS", "MODEM", "CAR", "ISDN", "VIDEO", "PCS"],
   true,
 );
-const keywords220 = new Keywords(["INTERNET", "X400"], true);
-const keywords221 = new Keywords(["PREF"], true);
-const chars222 = new CharClass(
+const keywords214 = new Keywords(["INTERNET", "X400"], true);
+const keywords215 = new Keywords(["PREF"], true);
+const chars216 = new CharClass(
   [
     [43, 43],
     [45, 45],
   ],
   ['"+"', '"-"'],
 );
-const action223 = (peg$input, peg$start, peg$end, latitude, longitude) => {
+const action217 = (peg$input, peg$start, peg$end, latitude, longitude) => {
   return { latitude, longitude };
 };
-const keywords224 = new Keywords(["\\:"], false);
-const keywords225 = new Keywords(["PUBLIC", "PRIVATE", "CONFIDENTIAL"], true);
-const keywords226 = new Keywords(["X509", "PGP"], true);
-const keywords227 = new Keywords(["PERSONAL", "BUSINESS", "HOME", "WORK", "MOBILE", "PREF"], true);
-const chars228 = new CharClass(
+const keywords218 = new Keywords(["\\:"], false);
+const keywords219 = new Keywords(["PUBLIC", "PRIVATE", "CONFIDENTIAL"], true);
+const keywords220 = new Keywords(["X509", "PGP"], true);
+const keywords221 = new Keywords(["PERSONAL", "BUSINESS", "HOME", "WORK", "MOBILE", "PREF"], true);
+const chars222 = new CharClass(
   [
     [9, 9],
     [32, 32],
   ],
   ["a space", "a tab"],
 );
-const action229 = (peg$input, peg$start, peg$end, group, name, params) => {
+const action223 = (peg$input, peg$start, peg$end, group, name, params) => {
   return { group, name, params: params ?? [], valueStart: { start: peg$start, end: peg$end }.end };
 };
-const chars230 = new CharClass(
+const chars224 = new CharClass(
   [
     [33, 43],
     [45, 45],
@@ -922,8 +916,8 @@ const chars230 = new CharClass(
   ],
   ["a printable ASCII character other than []=:.,"],
 );
-const keywords231 = new Keywords(["\\;"], false, ["a printable ASCII character other than []=:.,"]);
-const chars232 = new CharClass(
+const keywords225 = new Keywords(["\\;"], false, ["a printable ASCII character other than []=:.,"]);
+const chars226 = new CharClass(
   [
     [33, 43],
     [45, 45],
@@ -935,11 +929,11 @@ const chars232 = new CharClass(
   ],
   ["a printable ASCII character other than []=:.,"],
 );
-const chars233 = new CharClass([[46, 46]], ['"."']);
-const action234 = (peg$input, peg$start, peg$end, value) => {
+const chars227 = new CharClass([[46, 46]], ['"."']);
+const action228 = (peg$input, peg$start, peg$end, value) => {
   return parameter("type", [value], { start: peg$start, end: peg$end });
 };
-const keywords235 = new Keywords(
+const keywords229 = new Keywords(
   [
     "DOM",
     "INTL",
@@ -995,24 +989,24 @@ const keywords235 = new Keywords(
   true,
   ["a type"],
 );
-const keywords236 = new Keywords(["INLINE", "URL", "CONTENT-ID", "CID"], true);
-const keywords237 = new Keywords(["X-"], true);
-const keywords238 = new Keywords(["7BIT", "8BIT", "QUOTED-PRINTABLE", "BASE64"], true);
-const action239 = (peg$input, peg$start, peg$end, value) => {
+const keywords230 = new Keywords(["INLINE", "URL", "CONTENT-ID", "CID"], true);
+const keywords231 = new Keywords(["X-"], true);
+const keywords232 = new Keywords(["7BIT", "8BIT", "QUOTED-PRINTABLE", "BASE64"], true);
+const action233 = (peg$input, peg$start, peg$end, value) => {
   return parameter("charset", [value], { start: peg$start, end: peg$end });
 };
-const keywords240 = new Keywords(["CHARSET"], true);
-const action241 = (peg$input, peg$start, peg$end, value) => {
+const keywords234 = new Keywords(["CHARSET"], true);
+const action235 = (peg$input, peg$start, peg$end, value) => {
   return parameter("language", [value], { start: peg$start, end: peg$end });
 };
-const action242 = (peg$input, peg$start, peg$end, name, value) => {
+const action236 = (peg$input, peg$start, peg$end, name, value) => {
   return parameter(name, [value], { start: peg$start, end: peg$end });
 };
-const keywords243 = new Keywords(["TYPE", "VALUE", "ENCODING", "CHARSET", "LANGUAGE"], true);
-const action244 = (peg$input, peg$start, peg$end, value) => {
+const keywords237 = new Keywords(["TYPE", "VALUE", "ENCODING", "CHARSET", "LANGUAGE"], true);
+const action238 = (peg$input, peg$start, peg$end, value) => {
   return parameter("", [value], { start: peg$start, end: peg$end });
 };
-const chars245 = new CharClass(
+const chars239 = new CharClass(
   [
     [9, 9],
     [32, 60],
@@ -1020,15 +1014,15 @@ const chars245 = new CharClass(
   ],
   ["a printable ASCII character", "a space", "a tab"],
 );
-const expected246 = ["two upper-case hexadecimal digits after ="];
-const chars247 = new CharClass(
+const expected240 = ["two upper-case hexadecimal digits after ="];
+const chars241 = new CharClass(
   [
     [48, 57],
     [65, 70],
   ],
   ["two upper-case hexadecimal digits after ="],
 );
-const chars248 = new CharClass(
+const chars242 = new CharClass(
   [
     [9, 9],
     [32, 58],
@@ -1038,8 +1032,8 @@ const chars248 = new CharClass(
   ],
   ["any character but a control"],
 );
-const keywords249 = new Keywords(["\\;"], false);
-const chars250 = new CharClass(
+const keywords243 = new Keywords(["\\;"], false);
+const chars244 = new CharClass(
   [
     [9, 9],
     [32, 58],
@@ -1048,20 +1042,20 @@ const chars250 = new CharClass(
   ],
   ["any character but a control"],
 );
-const expected251 = ['"T"'];
-const expected252 = ['"Z"'];
-const keywords253 = new Keywords(["2.1"], false);
-const action254 = (peg$input, peg$start, peg$end, group, name, params, valueStart) => {
+const expected245 = ['"T"'];
+const expected246 = ['"Z"'];
+const keywords247 = new Keywords(["2.1"], false);
+const action248 = (peg$input, peg$start, peg$end, group, name, params, valueStart) => {
   return { group: group.slice(0, -1) || null, name, params, valueStart };
 };
-const chars255 = new CharClass(
+const chars249 = new CharClass(
   [
     [9, 9],
     [32, 32],
   ],
   ["another character"],
 );
-const chars256 = new CharClass(
+const chars250 = new CharClass(
   [
     [0, 45],
     [47, 57],
@@ -1069,11 +1063,11 @@ const chars256 = new CharClass(
   ],
   ["another character"],
 );
-const action257 = (peg$input, peg$start, peg$end, label) => {
+const action251 = (peg$input, peg$start, peg$end, label) => {
   return parameter("x-custom(", [label], { start: peg$start, end: peg$end });
 };
-const keywords258 = new Keywords(["X-CUSTOM("], true);
-const chars259 = new CharClass(
+const keywords252 = new Keywords(["X-CUSTOM("], true);
+const chars253 = new CharClass(
   [
     [0, 40],
     [42, 43],
@@ -1082,7 +1076,7 @@ const chars259 = new CharClass(
   ],
   ["another character"],
 );
-const chars260 = new CharClass(
+const chars254 = new CharClass(
   [
     [0, 40],
     [42, 43],
@@ -1090,16 +1084,16 @@ const chars260 = new CharClass(
   ],
   ["another character"],
 );
-const chars261 = new CharClass(
+const chars255 = new CharClass(
   [
     [0, 40],
     [42, 65535],
   ],
   ["another character"],
 );
-const expected262 = ['")"'];
-const chars263 = new CharClass([[58, 59]], ["another character"]);
-const chars264 = new CharClass(
+const expected256 = ['")"'];
+const chars257 = new CharClass([[58, 59]], ["another character"]);
+const chars258 = new CharClass(
   [
     [0, 33],
     [35, 57],
@@ -1109,7 +1103,7 @@ const chars264 = new CharClass(
   ],
   ["another character"],
 );
-const chars265 = new CharClass(
+const chars259 = new CharClass(
   [
     [0, 33],
     [35, 57],
@@ -1118,7 +1112,7 @@ const chars265 = new CharClass(
   ],
   ["another character"],
 );
-const chars266 = new CharClass(
+const chars260 = new CharClass(
   [
     [0, 33],
     [35, 43],
@@ -1128,7 +1122,7 @@ const chars266 = new CharClass(
   ],
   ["another character"],
 );
-const chars267 = new CharClass(
+const chars261 = new CharClass(
   [
     [44, 44],
     [59, 59],
@@ -1136,22 +1130,22 @@ const chars267 = new CharClass(
   ],
   ["another character"],
 );
-const chars268 = new CharClass(
+const chars262 = new CharClass(
   [
     [44, 44],
     [58, 59],
   ],
   ["another character"],
 );
-const keywords269 = new Keywords(["geo:"], true);
-const chars270 = new CharClass(
+const keywords263 = new Keywords(["geo:"], true);
+const chars264 = new CharClass(
   [
     [43, 46],
     [48, 57],
   ],
   ["another character"],
 );
-const chars271 = new CharClass(
+const chars265 = new CharClass(
   [
     [0, 43],
     [45, 57],
@@ -1160,7 +1154,7 @@ const chars271 = new CharClass(
   ],
   ["another character"],
 );
-const chars272 = new CharClass(
+const chars266 = new CharClass(
   [
     [0, 43],
     [45, 57],
@@ -1168,13 +1162,16 @@ const chars272 = new CharClass(
   ],
   ["another character"],
 );
-const action273 = (peg$input, peg$start, peg$end, values) => {
+const action267 = (peg$input, peg$start, peg$end, values) => {
   return parameter("", values, { start: peg$start, end: peg$end });
 };
-const action274 = (peg$input, peg$start, peg$end) => {
+const action268 = (peg$input, peg$start, peg$end) => {
   return { start: peg$start, end: peg$end }.start;
 };
-const chars275 = new CharClass(
+const action269 = (peg$input, peg$start, peg$end) => {
+  return true;
+};
+const chars270 = new CharClass(
   [
     [0, 0],
     [9, 9],
@@ -1183,14 +1180,14 @@ const chars275 = new CharClass(
   ],
   ["another character"],
 );
-const chars276 = new CharClass(
+const chars271 = new CharClass(
   [
     [0, 57],
     [59, 65535],
   ],
   ["another character"],
 );
-const chars277 = new CharClass(
+const chars272 = new CharClass(
   [
     [0, 0],
     [9, 9],
@@ -1199,51 +1196,52 @@ const chars277 = new CharClass(
   ],
   ["another character"],
 );
-const action278 = (peg$input, peg$start, peg$end, nextCard) => {
+const action273 = (peg$input, peg$start, peg$end, nextCard) => {
   return { nextCard };
 };
-const action279 = (peg$input, peg$start, peg$end) => {
+const action274 = (peg$input, peg$start, peg$end) => {
   return null;
 };
-const action280 = (peg$input, peg$start, peg$end, cardStart) => {
+const chars275 = new CharClass([[0, 65535]], ["any character"]);
+const action276 = (peg$input, peg$start, peg$end, cardStart) => {
   return { cardStart };
 };
-const keywords281 = new Keywords(["AGENT"], true);
-const keywords282 = new Keywords(["VERSION"], true);
+const keywords277 = new Keywords(["AGENT"], true);
+const keywords278 = new Keywords(["VERSION"], true);
+const chars279 = new CharClass(
+  [
+    [0, 43],
+    [45, 58],
+    [60, 91],
+    [93, 65535],
+  ],
+  ["another character"],
+);
+const expected280 = ['"\\"'];
+const chars281 = new CharClass(
+  [
+    [0, 43],
+    [45, 58],
+    [60, 65535],
+  ],
+  ["another character"],
+);
+const chars282 = new CharClass(
+  [
+    [0, 58],
+    [60, 91],
+    [93, 65535],
+  ],
+  ["another character"],
+);
 const chars283 = new CharClass(
   [
-    [0, 43],
-    [45, 58],
-    [60, 91],
-    [93, 65535],
-  ],
-  ["another character"],
-);
-const expected284 = ['"\\"'];
-const chars285 = new CharClass(
-  [
-    [0, 43],
-    [45, 58],
-    [60, 65535],
-  ],
-  ["another character"],
-);
-const chars286 = new CharClass(
-  [
-    [0, 58],
-    [60, 91],
-    [93, 65535],
-  ],
-  ["another character"],
-);
-const chars287 = new CharClass(
-  [
     [0, 58],
     [60, 65535],
   ],
   ["another character"],
 );
-const chars288 = new CharClass(
+const chars284 = new CharClass(
   [
     [0, 43],
     [45, 91],
@@ -1251,14 +1249,15 @@ const chars288 = new CharClass(
   ],
   ["another character"],
 );
-const chars289 = new CharClass(
+const chars285 = new CharClass(
   [
     [0, 43],
     [45, 65535],
   ],
   ["another character"],
 );
-const chars290 = new CharClass(
+const expected286 = ["another character"];
+const chars287 = new CharClass(
   [
     [0, 33],
     [35, 57],
@@ -1266,19 +1265,19 @@ const chars290 = new CharClass(
   ],
   ["another character"],
 );
-const chars291 = new CharClass(
+const chars288 = new CharClass(
   [
     [0, 33],
     [35, 65535],
   ],
   ["another character"],
 );
-const chars292 = new CharClass([[45, 47]], ["another character"]);
-const action293 = (peg$input, peg$start, peg$end, month) => {
+const expected289 = ["a digit"];
+const action290 = (peg$input, peg$start, peg$end, month) => {
   return { month };
 };
-const keywords294 = new Keywords(["---"], false);
-const chars295 = new CharClass(
+const keywords291 = new Keywords(["---"], false);
+const chars292 = new CharClass(
   [
     [32, 32],
     [84, 84],
@@ -1286,41 +1285,41 @@ const chars295 = new CharClass(
   ],
   ['"T"', '" "'],
 );
-const chars296 = new CharClass(
+const chars293 = new CharClass(
   [
     [44, 44],
     [46, 46],
   ],
   ["another character"],
 );
-const chars297 = new CharClass(
+const chars294 = new CharClass(
   [
     [43, 43],
     [45, 45],
   ],
   ["another character"],
 );
-const action298 = (peg$input, peg$start, peg$end, second, zone) => {
+const action295 = (peg$input, peg$start, peg$end, second, zone) => {
   return { second, zone };
 };
-const action299 = (peg$input, peg$start, peg$end, minute, second, zone) => {
+const action296 = (peg$input, peg$start, peg$end, minute, second, zone) => {
   return { minute, second, zone };
 };
-const action300 = (peg$input, peg$start, peg$end, first, second, year) => {
+const action297 = (peg$input, peg$start, peg$end, first, second, year) => {
   return { first, second, year };
 };
-const keywords301 = new Keywords(["UTC", "GMT"], true);
-const action302 = (peg$input, peg$start, peg$end, hour, minute) => {
+const keywords298 = new Keywords(["UTC", "GMT"], true);
+const action299 = (peg$input, peg$start, peg$end, hour, minute) => {
   return { sign: "+", hour, minute };
 };
-const chars303 = new CharClass(
+const chars300 = new CharClass(
   [
     [44, 44],
     [59, 59],
   ],
   ["another character"],
 );
-const chars304 = new CharClass(
+const chars301 = new CharClass(
   [
     [9, 9],
     [32, 32],
@@ -1333,7 +1332,7 @@ const chars304 = new CharClass(
   ],
   ["another character"],
 );
-const chars305 = new CharClass(
+const chars302 = new CharClass(
   [
     [9, 9],
     [32, 32],
@@ -1445,7 +1444,7 @@ function skip_scheme(s, p, end) {
 }
 
 function skip_pct_encoded(s, p, end) {
-  p = matchCode(s, p, end, 37, expected20);
+  p = matchRange(s, p, end, 37, 37, expected20);
   if (p >= 0) {
     p = chars21.match(s, p, end);
     if (p >= 0) {
@@ -1491,25 +1490,25 @@ function skip_dec_octet(s, p, end) {
   const start3 = p;
   p = keywords26.match(s, p, end);
   if (p >= 0) {
-    p = chars27.match(s, p, end);
+    p = matchRange(s, p, end, 48, 53, expected27);
   }
   if (p < 0) {
     p = start3;
-    p = matchCode(s, p, end, 50, expected28);
+    p = matchRange(s, p, end, 50, 50, expected27);
     if (p >= 0) {
-      p = chars29.match(s, p, end);
+      p = matchRange(s, p, end, 48, 52, expected27);
       if (p >= 0) {
-        p = chars30.match(s, p, end);
+        p = matchRange(s, p, end, 48, 57, expected27);
       }
     }
     if (p < 0) {
       p = start3;
-      p = matchCode(s, p, end, 49, expected28);
+      p = matchRange(s, p, end, 49, 49, expected27);
       if (p >= 0) {
         let count0 = 0;
         for (; count0 < 2; count0++) {
           const start2 = p;
-          p = chars30.match(s, p, end);
+          p = matchRange(s, p, end, 48, 57, expected27);
           if (p < 0) {
             p = start2;
             break;
@@ -1519,13 +1518,13 @@ function skip_dec_octet(s, p, end) {
       }
       if (p < 0) {
         p = start3;
-        p = chars31.match(s, p, end);
+        p = matchRange(s, p, end, 49, 57, expected27);
         if (p >= 0) {
-          p = chars30.match(s, p, end);
+          p = matchRange(s, p, end, 48, 57, expected27);
         }
         if (p < 0) {
           p = start3;
-          p = chars30.match(s, p, end);
+          p = matchRange(s, p, end, 48, 57, expected27);
         }
       }
     }
@@ -1536,15 +1535,15 @@ function skip_dec_octet(s, p, end) {
 function skip_IPv4address(s, p, end) {
   p = skip_dec_octet(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 46, expected4);
+    p = matchRange(s, p, end, 46, 46, expected4);
     if (p >= 0) {
       p = skip_dec_octet(s, p, end);
       if (p >= 0) {
-        p = matchCode(s, p, end, 46, expected4);
+        p = matchRange(s, p, end, 46, 46, expected4);
         if (p >= 0) {
           p = skip_dec_octet(s, p, end);
           if (p >= 0) {
-            p = matchCode(s, p, end, 46, expected4);
+            p = matchRange(s, p, end, 46, 46, expected4);
             if (p >= 0) {
               p = skip_dec_octet(s, p, end);
             }
@@ -1560,7 +1559,7 @@ function skip_ls32(s, p, end) {
   const start0 = p;
   p = skip_h16(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 58, expected17);
+    p = matchRange(s, p, end, 58, 58, expected17);
     if (p >= 0) {
       p = skip_h16(s, p, end);
     }
@@ -1579,7 +1578,7 @@ function skip_IPv6address(s, p, end) {
     const start2 = p;
     p = skip_h16(s, p, end);
     if (p >= 0) {
-      p = matchCode(s, p, end, 58, expected17);
+      p = matchRange(s, p, end, 58, 58, expected17);
     }
     if (p < 0) {
       p = start2;
@@ -1592,14 +1591,14 @@ function skip_IPv6address(s, p, end) {
   }
   if (p < 0) {
     p = start40;
-    p = keywords32.match(s, p, end);
+    p = keywords28.match(s, p, end);
     if (p >= 0) {
       let count3 = 0;
       for (; count3 < 5; count3++) {
         const start5 = p;
         p = skip_h16(s, p, end);
         if (p >= 0) {
-          p = matchCode(s, p, end, 58, expected17);
+          p = matchRange(s, p, end, 58, 58, expected17);
         }
         if (p < 0) {
           p = start5;
@@ -1619,14 +1618,14 @@ function skip_IPv6address(s, p, end) {
         p = start6;
       }
       if (p >= 0) {
-        p = keywords32.match(s, p, end);
+        p = keywords28.match(s, p, end);
         if (p >= 0) {
           let count7 = 0;
           for (; count7 < 4; count7++) {
             const start9 = p;
             p = skip_h16(s, p, end);
             if (p >= 0) {
-              p = matchCode(s, p, end, 58, expected17);
+              p = matchRange(s, p, end, 58, 58, expected17);
             }
             if (p < 0) {
               p = start9;
@@ -1647,9 +1646,9 @@ function skip_IPv6address(s, p, end) {
           const start13 = p;
           p = skip_h16(s, p, end);
           if (p >= 0) {
-            p = matchCode(s, p, end, 58, expected17);
+            p = matchRange(s, p, end, 58, 58, expected17);
             if (p >= 0) {
-              if (chars33.isAt(s, p, end)) p = -1;
+              if (chars29.isAt(s, p, end)) p = -1;
             }
           }
           if (p < 0) {
@@ -1664,14 +1663,14 @@ function skip_IPv6address(s, p, end) {
           p = start10;
         }
         if (p >= 0) {
-          p = keywords32.match(s, p, end);
+          p = keywords28.match(s, p, end);
           if (p >= 0) {
             let count14 = 0;
             for (; count14 < 3; count14++) {
               const start16 = p;
               p = skip_h16(s, p, end);
               if (p >= 0) {
-                p = matchCode(s, p, end, 58, expected17);
+                p = matchRange(s, p, end, 58, 58, expected17);
               }
               if (p < 0) {
                 p = start16;
@@ -1692,9 +1691,9 @@ function skip_IPv6address(s, p, end) {
             const start20 = p;
             p = skip_h16(s, p, end);
             if (p >= 0) {
-              p = matchCode(s, p, end, 58, expected17);
+              p = matchRange(s, p, end, 58, 58, expected17);
               if (p >= 0) {
-                if (chars33.isAt(s, p, end)) p = -1;
+                if (chars29.isAt(s, p, end)) p = -1;
               }
             }
             if (p < 0) {
@@ -1709,14 +1708,14 @@ function skip_IPv6address(s, p, end) {
             p = start17;
           }
           if (p >= 0) {
-            p = keywords32.match(s, p, end);
+            p = keywords28.match(s, p, end);
             if (p >= 0) {
               let count21 = 0;
               for (; count21 < 2; count21++) {
                 const start23 = p;
                 p = skip_h16(s, p, end);
                 if (p >= 0) {
-                  p = matchCode(s, p, end, 58, expected17);
+                  p = matchRange(s, p, end, 58, 58, expected17);
                 }
                 if (p < 0) {
                   p = start23;
@@ -1737,9 +1736,9 @@ function skip_IPv6address(s, p, end) {
               const start27 = p;
               p = skip_h16(s, p, end);
               if (p >= 0) {
-                p = matchCode(s, p, end, 58, expected17);
+                p = matchRange(s, p, end, 58, 58, expected17);
                 if (p >= 0) {
-                  if (chars33.isAt(s, p, end)) p = -1;
+                  if (chars29.isAt(s, p, end)) p = -1;
                 }
               }
               if (p < 0) {
@@ -1754,11 +1753,11 @@ function skip_IPv6address(s, p, end) {
               p = start24;
             }
             if (p >= 0) {
-              p = keywords32.match(s, p, end);
+              p = keywords28.match(s, p, end);
               if (p >= 0) {
                 p = skip_h16(s, p, end);
                 if (p >= 0) {
-                  p = matchCode(s, p, end, 58, expected17);
+                  p = matchRange(s, p, end, 58, 58, expected17);
                   if (p >= 0) {
                     p = skip_ls32(s, p, end);
                   }
@@ -1773,9 +1772,9 @@ function skip_IPv6address(s, p, end) {
                 const start31 = p;
                 p = skip_h16(s, p, end);
                 if (p >= 0) {
-                  p = matchCode(s, p, end, 58, expected17);
+                  p = matchRange(s, p, end, 58, 58, expected17);
                   if (p >= 0) {
-                    if (chars33.isAt(s, p, end)) p = -1;
+                    if (chars29.isAt(s, p, end)) p = -1;
                   }
                 }
                 if (p < 0) {
@@ -1790,7 +1789,7 @@ function skip_IPv6address(s, p, end) {
                 p = start28;
               }
               if (p >= 0) {
-                p = keywords32.match(s, p, end);
+                p = keywords28.match(s, p, end);
                 if (p >= 0) {
                   p = skip_ls32(s, p, end);
                 }
@@ -1803,9 +1802,9 @@ function skip_IPv6address(s, p, end) {
                   const start35 = p;
                   p = skip_h16(s, p, end);
                   if (p >= 0) {
-                    p = matchCode(s, p, end, 58, expected17);
+                    p = matchRange(s, p, end, 58, 58, expected17);
                     if (p >= 0) {
-                      if (chars33.isAt(s, p, end)) p = -1;
+                      if (chars29.isAt(s, p, end)) p = -1;
                     }
                   }
                   if (p < 0) {
@@ -1820,7 +1819,7 @@ function skip_IPv6address(s, p, end) {
                   p = start32;
                 }
                 if (p >= 0) {
-                  p = keywords32.match(s, p, end);
+                  p = keywords28.match(s, p, end);
                   if (p >= 0) {
                     p = skip_h16(s, p, end);
                   }
@@ -1833,9 +1832,9 @@ function skip_IPv6address(s, p, end) {
                     const start39 = p;
                     p = skip_h16(s, p, end);
                     if (p >= 0) {
-                      p = matchCode(s, p, end, 58, expected17);
+                      p = matchRange(s, p, end, 58, 58, expected17);
                       if (p >= 0) {
-                        if (chars33.isAt(s, p, end)) p = -1;
+                        if (chars29.isAt(s, p, end)) p = -1;
                       }
                     }
                     if (p < 0) {
@@ -1850,7 +1849,7 @@ function skip_IPv6address(s, p, end) {
                     p = start36;
                   }
                   if (p >= 0) {
-                    p = keywords32.match(s, p, end);
+                    p = keywords28.match(s, p, end);
                   }
                 }
               }
@@ -1864,17 +1863,17 @@ function skip_IPv6address(s, p, end) {
 }
 
 function skip_IPvFuture(s, p, end) {
-  p = chars34.match(s, p, end);
+  p = chars30.match(s, p, end);
   if (p >= 0) {
     const start0 = p;
     p = chars25.scan(s, p, end);
     if (p === start0) p = -1;
     if (p >= 0) {
-      p = matchCode(s, p, end, 46, expected4);
+      p = matchRange(s, p, end, 46, 46, expected4);
       if (p >= 0) {
         const start2 = p;
         for (;;) {
-          p = chars35.scan(s, p, end);
+          p = chars31.scan(s, p, end);
           const start1 = p;
           p = keywords22.match(s, p, end);
           if (p < 0) {
@@ -1890,7 +1889,7 @@ function skip_IPvFuture(s, p, end) {
 }
 
 function skip_IP_literal(s, p, end) {
-  p = matchCode(s, p, end, 91, expected24);
+  p = matchRange(s, p, end, 91, 91, expected24);
   if (p >= 0) {
     const start0 = p;
     p = skip_IPv6address(s, p, end);
@@ -1899,7 +1898,7 @@ function skip_IP_literal(s, p, end) {
       p = skip_IPvFuture(s, p, end);
     }
     if (p >= 0) {
-      p = matchCode(s, p, end, 93, expected36);
+      p = matchRange(s, p, end, 93, 93, expected32);
     }
   }
   return p;
@@ -1907,7 +1906,7 @@ function skip_IP_literal(s, p, end) {
 
 function skip_reg_name(s, p, end) {
   for (;;) {
-    p = chars37.scan(s, p, end);
+    p = chars33.scan(s, p, end);
     const start0 = p;
     const start1 = p;
     p = skip_pct_encoded(s, p, end);
@@ -1934,7 +1933,7 @@ function skip_host(s, p, end) {
       const explaining0 = state.explaining;
       state.explaining = false;
       const start2 = p;
-      p = chars37.match(s, p, end);
+      p = chars33.match(s, p, end);
       if (p < 0) {
         p = start2;
         p = skip_pct_encoded(s, p, end);
@@ -1955,7 +1954,7 @@ function skip_host(s, p, end) {
 }
 
 function skip_port(s, p, end) {
-  p = chars38.scan(s, p, end);
+  p = chars34.scan(s, p, end);
   return p;
 }
 
@@ -1963,7 +1962,7 @@ function skip_authority(s, p, end) {
   const start0 = p;
   p = skip_userinfo(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 64, expected23);
+    p = matchRange(s, p, end, 64, 64, expected23);
   }
   if (p < 0) {
     p = start0;
@@ -1972,7 +1971,7 @@ function skip_authority(s, p, end) {
     p = skip_host(s, p, end);
     if (p >= 0) {
       const start1 = p;
-      p = matchCode(s, p, end, 58, expected17);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p >= 0) {
         p = skip_port(s, p, end);
       }
@@ -1986,10 +1985,10 @@ function skip_authority(s, p, end) {
 
 function skip_path_abempty(s, p, end) {
   const start0 = p;
-  p = matchCode(s, p, end, 47, expected39);
+  p = matchRange(s, p, end, 47, 47, expected35);
   if (p >= 0) {
     for (;;) {
-      p = chars40.scan(s, p, end);
+      p = chars36.scan(s, p, end);
       const start1 = p;
       const start2 = p;
       p = skip_pct_encoded(s, p, end);
@@ -2012,7 +2011,7 @@ function skip_path_abempty(s, p, end) {
 function skip_segment_nz(s, p, end) {
   const start2 = p;
   for (;;) {
-    p = chars41.scan(s, p, end);
+    p = chars37.scan(s, p, end);
     const start0 = p;
     const start1 = p;
     p = skip_pct_encoded(s, p, end);
@@ -2030,16 +2029,16 @@ function skip_segment_nz(s, p, end) {
 }
 
 function skip_path_absolute(s, p, end) {
-  p = matchCode(s, p, end, 47, expected39);
+  p = matchRange(s, p, end, 47, 47, expected35);
   if (p >= 0) {
     const start0 = p;
     p = skip_segment_nz(s, p, end);
     if (p >= 0) {
       const start1 = p;
-      p = matchCode(s, p, end, 47, expected39);
+      p = matchRange(s, p, end, 47, 47, expected35);
       if (p >= 0) {
         for (;;) {
-          p = chars40.scan(s, p, end);
+          p = chars36.scan(s, p, end);
           const start2 = p;
           const start3 = p;
           p = skip_pct_encoded(s, p, end);
@@ -2068,10 +2067,10 @@ function skip_path_rootless(s, p, end) {
   p = skip_segment_nz(s, p, end);
   if (p >= 0) {
     const start0 = p;
-    p = matchCode(s, p, end, 47, expected39);
+    p = matchRange(s, p, end, 47, 47, expected35);
     if (p >= 0) {
       for (;;) {
-        p = chars40.scan(s, p, end);
+        p = chars36.scan(s, p, end);
         const start1 = p;
         const start2 = p;
         p = skip_pct_encoded(s, p, end);
@@ -2122,7 +2121,7 @@ function skip_hier_part(s, p, end) {
 
 function skip_query(s, p, end) {
   for (;;) {
-    p = chars43.scan(s, p, end);
+    p = chars39.scan(s, p, end);
     const start0 = p;
     const start1 = p;
     p = skip_pct_encoded(s, p, end);
@@ -2143,12 +2142,12 @@ function read_URI(s, p, end) {
   const start0 = p;
   p = skip_scheme(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 58, expected17);
+    p = matchRange(s, p, end, 58, 58, expected17);
     if (p >= 0) {
       p = skip_hier_part(s, p, end);
       if (p >= 0) {
         const start1 = p;
-        p = matchCode(s, p, end, 63, expected42);
+        p = matchRange(s, p, end, 63, 63, expected38);
         if (p >= 0) {
           p = skip_query(s, p, end);
         }
@@ -2157,7 +2156,7 @@ function read_URI(s, p, end) {
         }
         if (p >= 0) {
           const start2 = p;
-          p = matchCode(s, p, end, 35, expected44);
+          p = matchRange(s, p, end, 35, 35, expected40);
           if (p >= 0) {
             p = skip_query(s, p, end);
           }
@@ -2179,14 +2178,14 @@ function read_author_param(s, p, end) {
   let part0;
   p = keywords12.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
-      p = matchCode(s, p, end, 34, expected14);
+      p = matchRange(s, p, end, 34, 34, expected14);
       if (p >= 0) {
         part0 = read_URI(s, p, end);
         p = state.at;
         if (p >= 0) {
-          p = matchCode(s, p, end, 34, expected14);
+          p = matchRange(s, p, end, 34, 34, expected14);
           if (p >= 0) {
             result = action11(s, start1, p, part0);
           }
@@ -2202,13 +2201,13 @@ function read_param_value(s, p, end) {
   let result;
   const start3 = p;
   let part0;
-  p = matchCode(s, p, end, 34, expected14);
+  p = matchRange(s, p, end, 34, 34, expected14);
   if (p >= 0) {
     const start1 = p;
-    p = chars47.scan(s, p, end);
+    p = chars43.scan(s, p, end);
     if (p >= 0) part0 = s.slice(start1, p);
     if (p >= 0) {
-      p = matchCode(s, p, end, 34, expected14);
+      p = matchRange(s, p, end, 34, 34, expected14);
       if (p >= 0) {
         result = part0;
       }
@@ -2217,7 +2216,7 @@ function read_param_value(s, p, end) {
   if (p < 0) {
     p = start3;
     const start2 = p;
-    p = chars48.scan(s, p, end);
+    p = chars44.scan(s, p, end);
     if (p >= 0) result = s.slice(start2, p);
   }
   state.at = p;
@@ -2228,14 +2227,14 @@ function read_author_name_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords46.match(s, p, end);
+  p = keywords42.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       part0 = read_param_value(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action45(s, start1, p, part0);
+        result = action41(s, start1, p, part0);
       }
     }
   }
@@ -2247,7 +2246,7 @@ function skip_year(s, p, end) {
   let count0 = 0;
   for (; count0 < 4; count0++) {
     const start2 = p;
-    p = chars51.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected47);
     if (p < 0) {
       p = start2;
       break;
@@ -2261,7 +2260,7 @@ function skip_month(s, p, end) {
   let count0 = 0;
   for (; count0 < 2; count0++) {
     const start2 = p;
-    p = chars52.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected48);
     if (p < 0) {
       p = start2;
       break;
@@ -2275,7 +2274,7 @@ function skip_day(s, p, end) {
   let count0 = 0;
   for (; count0 < 2; count0++) {
     const start2 = p;
-    p = chars53.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected49);
     if (p < 0) {
       p = start2;
       break;
@@ -2300,7 +2299,7 @@ function skip_hour(s, p, end) {
   let count0 = 0;
   for (; count0 < 2; count0++) {
     const start2 = p;
-    p = chars55.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected51);
     if (p < 0) {
       p = start2;
       break;
@@ -2314,7 +2313,7 @@ function skip_minute(s, p, end) {
   let count0 = 0;
   for (; count0 < 2; count0++) {
     const start2 = p;
-    p = chars56.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected52);
     if (p < 0) {
       p = start2;
       break;
@@ -2328,7 +2327,7 @@ function skip_second(s, p, end) {
   let count0 = 0;
   for (; count0 < 2; count0++) {
     const start2 = p;
-    p = chars57.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected53);
     if (p < 0) {
       p = start2;
       break;
@@ -2339,7 +2338,7 @@ function skip_second(s, p, end) {
 }
 
 function skip_utc_offset(s, p, end) {
-  p = chars59.match(s, p, end);
+  p = chars55.match(s, p, end);
   if (p >= 0) {
     p = skip_hour(s, p, end);
     if (p >= 0) {
@@ -2362,7 +2361,7 @@ function skip_time_complete(s, p, end) {
       if (p >= 0) {
         const start0 = p;
         const start1 = p;
-        p = matchCode(s, p, end, 90, expected58);
+        p = matchRange(s, p, end, 90, 90, expected54);
         if (p < 0) {
           p = start1;
           p = skip_utc_offset(s, p, end);
@@ -2379,7 +2378,7 @@ function skip_time_complete(s, p, end) {
 function skip_timestamp(s, p, end) {
   p = skip_date_complete(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 84, expected54);
+    p = matchRange(s, p, end, 84, 84, expected50);
     if (p >= 0) {
       p = skip_time_complete(s, p, end);
     }
@@ -2391,9 +2390,9 @@ function read_created_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords50.match(s, p, end);
+  p = keywords46.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       const start5 = p;
       const start2 = p;
@@ -2402,13 +2401,13 @@ function read_created_param(s, p, end) {
       if (p < 0) {
         p = start5;
         let part3;
-        p = matchCode(s, p, end, 34, expected14);
+        p = matchRange(s, p, end, 34, 34, expected14);
         if (p >= 0) {
           const start4 = p;
           p = skip_timestamp(s, p, end);
           if (p >= 0) part3 = s.slice(start4, p);
           if (p >= 0) {
-            p = matchCode(s, p, end, 34, expected14);
+            p = matchRange(s, p, end, 34, 34, expected14);
             if (p >= 0) {
               part0 = part3;
             }
@@ -2416,7 +2415,7 @@ function read_created_param(s, p, end) {
         }
       }
       if (p >= 0) {
-        result = action49(s, start1, p, part0);
+        result = action45(s, start1, p, part0);
       }
     }
   }
@@ -2428,15 +2427,15 @@ function read_derived_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords61.match(s, p, end);
+  p = keywords57.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       const start2 = p;
-      p = keywords62.match(s, p, end);
+      p = keywords58.match(s, p, end);
       if (p >= 0) part0 = s.slice(start2, p);
       if (p >= 0) {
-        result = action60(s, start1, p, part0);
+        result = action56(s, start1, p, part0);
       }
     }
   }
@@ -2448,14 +2447,14 @@ function read_label_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords64.match(s, p, end);
+  p = keywords60.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       part0 = read_param_value(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action63(s, start1, p, part0);
+        result = action59(s, start1, p, part0);
       }
     }
   }
@@ -2468,7 +2467,7 @@ function read_phonetic_value(s, p, end) {
   const start2 = p;
   let part0;
   const start1 = p;
-  p = keywords67.match(s, p, end);
+  p = keywords63.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -2494,12 +2493,12 @@ function read_phonetic_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords66.match(s, p, end);
+  p = keywords62.match(s, p, end);
   if (p >= 0) {
     part0 = read_phonetic_value(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action65(s, start1, p, part0);
+      result = action61(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -2510,15 +2509,15 @@ function read_prop_id_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords69.match(s, p, end);
+  p = keywords65.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       const start2 = p;
       let count3 = 0;
       for (; count3 < 255; count3++) {
         const start5 = p;
-        p = chars70.match(s, p, end);
+        p = chars66.match(s, p, end);
         if (p < 0) {
           p = start5;
           break;
@@ -2527,7 +2526,7 @@ function read_prop_id_param(s, p, end) {
       if (count3 < 1) p = -1;
       if (p >= 0) part0 = s.slice(start2, p);
       if (p >= 0) {
-        result = action68(s, start1, p, part0);
+        result = action64(s, start1, p, part0);
       }
     }
   }
@@ -2539,13 +2538,13 @@ function read_script_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords72.match(s, p, end);
+  p = keywords68.match(s, p, end);
   if (p >= 0) {
     const start2 = p;
     let count3 = 0;
     for (; count3 < 4; count3++) {
       const start5 = p;
-      p = chars73.match(s, p, end);
+      p = chars69.match(s, p, end);
       if (p < 0) {
         p = start5;
         break;
@@ -2554,7 +2553,7 @@ function read_script_param(s, p, end) {
     if (count3 < 4) p = -1;
     if (p >= 0) part0 = s.slice(start2, p);
     if (p >= 0) {
-      result = action71(s, start1, p, part0);
+      result = action67(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -2565,14 +2564,14 @@ function read_service_type_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords75.match(s, p, end);
+  p = keywords71.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       part0 = read_param_value(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action74(s, start1, p, part0);
+        result = action70(s, start1, p, part0);
       }
     }
   }
@@ -2584,14 +2583,14 @@ function read_username_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords77.match(s, p, end);
+  p = keywords73.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       part0 = read_param_value(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action76(s, start1, p, part0);
+        result = action72(s, start1, p, part0);
       }
     }
   }
@@ -2603,12 +2602,12 @@ function read_altid_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords79.match(s, p, end);
+  p = keywords75.match(s, p, end);
   if (p >= 0) {
     part0 = read_param_value(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action78(s, start1, p, part0);
+      result = action74(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -2619,7 +2618,7 @@ function skip_rfc4288$reg_name(s, p, end) {
   let count0 = 0;
   for (; count0 < 127; count0++) {
     const start2 = p;
-    p = chars82.match(s, p, end);
+    p = chars78.match(s, p, end);
     if (p < 0) {
       p = start2;
       break;
@@ -2632,11 +2631,11 @@ function skip_rfc4288$reg_name(s, p, end) {
 function skip_token(s, p, end) {
   const start1 = p;
   for (;;) {
-    p = chars83.scan(s, p, end);
+    p = chars79.scan(s, p, end);
     const start0 = p;
-    p = matchCode(s, p, end, 94, expected84);
+    p = matchRange(s, p, end, 94, 94, expected80);
     if (p >= 0) {
-      p = chars85.match(s, p, end);
+      p = chars81.match(s, p, end);
     }
     if (p < 0) {
       p = start0;
@@ -2648,14 +2647,14 @@ function skip_token(s, p, end) {
 }
 
 function skip_quoted_string(s, p, end) {
-  p = keywords86.match(s, p, end);
+  p = keywords82.match(s, p, end);
   if (p >= 0) {
     for (;;) {
-      p = chars87.scan(s, p, end);
+      p = chars83.scan(s, p, end);
       const start0 = p;
-      p = matchCode(s, p, end, 94, expected88);
+      p = matchRange(s, p, end, 94, 94, expected84);
       if (p >= 0) {
-        p = chars89.match(s, p, end);
+        p = chars85.match(s, p, end);
       }
       if (p < 0) {
         p = start0;
@@ -2663,7 +2662,7 @@ function skip_quoted_string(s, p, end) {
       }
     }
     if (p >= 0) {
-      p = keywords86.match(s, p, end);
+      p = keywords82.match(s, p, end);
     }
   }
   return p;
@@ -2684,18 +2683,18 @@ function read_mediatype(s, p, end) {
   const start0 = p;
   p = skip_rfc4288$reg_name(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 47, expected39);
+    p = matchRange(s, p, end, 47, 47, expected35);
     if (p >= 0) {
       p = skip_rfc4288$reg_name(s, p, end);
       if (p >= 0) {
         let count1 = 0;
         for (; ; count1++) {
           const start3 = p;
-          p = matchCode(s, p, end, 59, expected10);
+          p = matchRange(s, p, end, 59, 59, expected10);
           if (p >= 0) {
             p = skip_token(s, p, end);
             if (p >= 0) {
-              p = matchCode(s, p, end, 61, expected13);
+              p = matchRange(s, p, end, 61, 61, expected13);
               if (p >= 0) {
                 p = skip_rfc2045$value(s, p, end);
               }
@@ -2718,13 +2717,13 @@ function read_mediatype_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords81.match(s, p, end);
+  p = keywords77.match(s, p, end);
   if (p >= 0) {
     const start4 = p;
     const start2 = p;
     p = skip_rfc4288$reg_name(s, p, end);
     if (p >= 0) {
-      p = matchCode(s, p, end, 47, expected39);
+      p = matchRange(s, p, end, 47, 47, expected35);
       if (p >= 0) {
         p = skip_rfc4288$reg_name(s, p, end);
       }
@@ -2733,12 +2732,12 @@ function read_mediatype_param(s, p, end) {
     if (p < 0) {
       p = start4;
       let part3;
-      p = matchCode(s, p, end, 34, expected14);
+      p = matchRange(s, p, end, 34, 34, expected14);
       if (p >= 0) {
         part3 = read_mediatype(s, p, end);
         p = state.at;
         if (p >= 0) {
-          p = matchCode(s, p, end, 34, expected14);
+          p = matchRange(s, p, end, 34, 34, expected14);
           if (p >= 0) {
             part0 = part3;
           }
@@ -2746,7 +2745,7 @@ function read_mediatype_param(s, p, end) {
       }
     }
     if (p >= 0) {
-      result = action80(s, start1, p, part0);
+      result = action76(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -2755,13 +2754,13 @@ function read_mediatype_param(s, p, end) {
 
 function skip_integer(s, p, end) {
   const start0 = p;
-  p = chars59.match(s, p, end);
+  p = chars55.match(s, p, end);
   if (p < 0) {
     p = start0;
   }
   if (p >= 0) {
     const start1 = p;
-    p = chars92.scan(s, p, end);
+    p = chars88.scan(s, p, end);
     if (p === start1) p = -1;
   }
   return p;
@@ -2771,13 +2770,13 @@ function read_INDEX_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords91.match(s, p, end);
+  p = keywords87.match(s, p, end);
   if (p >= 0) {
     const start2 = p;
     p = skip_integer(s, p, end);
     if (p >= 0) part0 = s.slice(start2, p);
     if (p >= 0) {
-      result = action90(s, start1, p, part0);
+      result = action86(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -2788,13 +2787,13 @@ function read_LEVEL_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords94.match(s, p, end);
+  p = keywords90.match(s, p, end);
   if (p >= 0) {
     const start2 = p;
-    p = keywords95.match(s, p, end);
+    p = keywords91.match(s, p, end);
     if (p >= 0) part0 = s.slice(start2, p);
     if (p >= 0) {
-      result = action93(s, start1, p, part0);
+      result = action89(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -2805,13 +2804,13 @@ function read_CC_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords97.match(s, p, end);
+  p = keywords93.match(s, p, end);
   if (p >= 0) {
     const start2 = p;
     let count3 = 0;
     for (; count3 < 2; count3++) {
       const start5 = p;
-      p = chars73.match(s, p, end);
+      p = chars69.match(s, p, end);
       if (p < 0) {
         p = start5;
         break;
@@ -2820,7 +2819,7 @@ function read_CC_param(s, p, end) {
     if (count3 < 2) p = -1;
     if (p >= 0) part0 = s.slice(start2, p);
     if (p >= 0) {
-      result = action96(s, start1, p, part0);
+      result = action92(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -2831,7 +2830,7 @@ function skip_extlang(s, p, end) {
   let count0 = 0;
   for (; count0 < 3; count0++) {
     const start2 = p;
-    p = chars104.match(s, p, end);
+    p = chars100.match(s, p, end);
     if (p < 0) {
       p = start2;
       break;
@@ -2839,17 +2838,17 @@ function skip_extlang(s, p, end) {
   }
   if (count0 < 3) p = -1;
   if (p >= 0) {
-    if (chars105.isAt(s, p, end)) p = -1;
+    if (chars101.isAt(s, p, end)) p = -1;
     if (p >= 0) {
       let count3 = 0;
       for (; count3 < 2; count3++) {
         const start8 = p;
-        p = matchCode(s, p, end, 45, expected106);
+        p = matchRange(s, p, end, 45, 45, expected102);
         if (p >= 0) {
           let count5 = 0;
           for (; count5 < 3; count5++) {
             const start7 = p;
-            p = chars104.match(s, p, end);
+            p = chars100.match(s, p, end);
             if (p < 0) {
               p = start7;
               break;
@@ -2857,7 +2856,7 @@ function skip_extlang(s, p, end) {
           }
           if (count5 < 3) p = -1;
           if (p >= 0) {
-            if (chars105.isAt(s, p, end)) p = -1;
+            if (chars101.isAt(s, p, end)) p = -1;
           }
         }
         if (p < 0) {
@@ -2875,7 +2874,7 @@ function skip_language(s, p, end) {
   let count0 = 0;
   for (; count0 < 3; count0++) {
     const start2 = p;
-    p = chars101.match(s, p, end);
+    p = chars97.match(s, p, end);
     if (p < 0) {
       p = start2;
       break;
@@ -2883,10 +2882,10 @@ function skip_language(s, p, end) {
   }
   if (count0 < 2) p = -1;
   if (p >= 0) {
-    if (chars102.isAt(s, p, end)) p = -1;
+    if (chars98.isAt(s, p, end)) p = -1;
     if (p >= 0) {
       const start3 = p;
-      p = matchCode(s, p, end, 45, expected103);
+      p = matchRange(s, p, end, 45, 45, expected99);
       if (p >= 0) {
         p = skip_extlang(s, p, end);
       }
@@ -2900,7 +2899,7 @@ function skip_language(s, p, end) {
     let count4 = 0;
     for (; count4 < 4; count4++) {
       const start6 = p;
-      p = chars101.match(s, p, end);
+      p = chars97.match(s, p, end);
       if (p < 0) {
         p = start6;
         break;
@@ -2908,14 +2907,14 @@ function skip_language(s, p, end) {
     }
     if (count4 < 4) p = -1;
     if (p >= 0) {
-      if (chars102.isAt(s, p, end)) p = -1;
+      if (chars98.isAt(s, p, end)) p = -1;
     }
     if (p < 0) {
       p = start10;
       let count7 = 0;
       for (; count7 < 8; count7++) {
         const start9 = p;
-        p = chars101.match(s, p, end);
+        p = chars97.match(s, p, end);
         if (p < 0) {
           p = start9;
           break;
@@ -2931,7 +2930,7 @@ function skip_script(s, p, end) {
   let count0 = 0;
   for (; count0 < 4; count0++) {
     const start2 = p;
-    p = chars104.match(s, p, end);
+    p = chars100.match(s, p, end);
     if (p < 0) {
       p = start2;
       break;
@@ -2939,7 +2938,7 @@ function skip_script(s, p, end) {
   }
   if (count0 < 4) p = -1;
   if (p >= 0) {
-    if (chars105.isAt(s, p, end)) p = -1;
+    if (chars101.isAt(s, p, end)) p = -1;
   }
   return p;
 }
@@ -2949,7 +2948,7 @@ function skip_region(s, p, end) {
   let count0 = 0;
   for (; count0 < 2; count0++) {
     const start2 = p;
-    p = chars104.match(s, p, end);
+    p = chars100.match(s, p, end);
     if (p < 0) {
       p = start2;
       break;
@@ -2961,7 +2960,7 @@ function skip_region(s, p, end) {
     let count3 = 0;
     for (; count3 < 3; count3++) {
       const start5 = p;
-      p = chars108.match(s, p, end);
+      p = matchRange(s, p, end, 48, 57, expected102);
       if (p < 0) {
         p = start5;
         break;
@@ -2970,7 +2969,7 @@ function skip_region(s, p, end) {
     if (count3 < 3) p = -1;
   }
   if (p >= 0) {
-    if (chars105.isAt(s, p, end)) p = -1;
+    if (chars101.isAt(s, p, end)) p = -1;
   }
   return p;
 }
@@ -2980,7 +2979,7 @@ function skip_variant(s, p, end) {
   let count0 = 0;
   for (; count0 < 8; count0++) {
     const start2 = p;
-    p = chars105.match(s, p, end);
+    p = chars101.match(s, p, end);
     if (p < 0) {
       p = start2;
       break;
@@ -2989,12 +2988,12 @@ function skip_variant(s, p, end) {
   if (count0 < 5) p = -1;
   if (p < 0) {
     p = start6;
-    p = chars108.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected102);
     if (p >= 0) {
       let count3 = 0;
       for (; count3 < 3; count3++) {
         const start5 = p;
-        p = chars105.match(s, p, end);
+        p = chars101.match(s, p, end);
         if (p < 0) {
           p = start5;
           break;
@@ -3007,17 +3006,17 @@ function skip_variant(s, p, end) {
 }
 
 function skip_extension(s, p, end) {
-  p = chars109.match(s, p, end);
+  p = chars104.match(s, p, end);
   if (p >= 0) {
     let count0 = 0;
     for (; ; count0++) {
       const start5 = p;
-      p = matchCode(s, p, end, 45, expected106);
+      p = matchRange(s, p, end, 45, 45, expected102);
       if (p >= 0) {
         let count2 = 0;
         for (; count2 < 8; count2++) {
           const start4 = p;
-          p = chars105.match(s, p, end);
+          p = chars101.match(s, p, end);
           if (p < 0) {
             p = start4;
             break;
@@ -3036,17 +3035,17 @@ function skip_extension(s, p, end) {
 }
 
 function skip_privateuse(s, p, end) {
-  p = chars110.match(s, p, end);
+  p = chars105.match(s, p, end);
   if (p >= 0) {
     let count0 = 0;
     for (; ; count0++) {
       const start5 = p;
-      p = matchCode(s, p, end, 45, expected106);
+      p = matchRange(s, p, end, 45, 45, expected102);
       if (p >= 0) {
         let count2 = 0;
         for (; count2 < 8; count2++) {
           const start4 = p;
-          p = chars105.match(s, p, end);
+          p = chars101.match(s, p, end);
           if (p < 0) {
             p = start4;
             break;
@@ -3068,7 +3067,7 @@ function skip_langtag(s, p, end) {
   p = skip_language(s, p, end);
   if (p >= 0) {
     const start0 = p;
-    p = matchCode(s, p, end, 45, expected107);
+    p = matchRange(s, p, end, 45, 45, expected103);
     if (p >= 0) {
       p = skip_script(s, p, end);
     }
@@ -3077,7 +3076,7 @@ function skip_langtag(s, p, end) {
     }
     if (p >= 0) {
       const start1 = p;
-      p = matchCode(s, p, end, 45, expected107);
+      p = matchRange(s, p, end, 45, 45, expected103);
       if (p >= 0) {
         p = skip_region(s, p, end);
       }
@@ -3088,7 +3087,7 @@ function skip_langtag(s, p, end) {
         let count2 = 0;
         for (; ; count2++) {
           const start4 = p;
-          p = matchCode(s, p, end, 45, expected107);
+          p = matchRange(s, p, end, 45, 45, expected103);
           if (p >= 0) {
             p = skip_variant(s, p, end);
           }
@@ -3101,7 +3100,7 @@ function skip_langtag(s, p, end) {
           let count5 = 0;
           for (; ; count5++) {
             const start7 = p;
-            p = matchCode(s, p, end, 45, expected107);
+            p = matchRange(s, p, end, 45, 45, expected103);
             if (p >= 0) {
               p = skip_extension(s, p, end);
             }
@@ -3112,7 +3111,7 @@ function skip_langtag(s, p, end) {
           }
           if (p >= 0) {
             const start8 = p;
-            p = matchCode(s, p, end, 45, expected107);
+            p = matchRange(s, p, end, 45, 45, expected103);
             if (p >= 0) {
               p = skip_privateuse(s, p, end);
             }
@@ -3131,7 +3130,7 @@ function read_Language_Tag(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = keywords100.match(s, p, end);
+  p = keywords96.match(s, p, end);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
   }
@@ -3152,12 +3151,12 @@ function read_language_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords99.match(s, p, end);
+  p = keywords95.match(s, p, end);
   if (p >= 0) {
     part0 = read_Language_Tag(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action98(s, start1, p, part0);
+      result = action94(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -3169,10 +3168,10 @@ function read_value_type(s, p, end) {
   const start2 = p;
   let part0;
   const start1 = p;
-  p = keywords113.match(s, p, end);
+  p = keywords108.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
-    if (chars114.isAt(s, p, end)) p = -1;
+    if (chars109.isAt(s, p, end)) p = -1;
     if (p >= 0) {
       result = part0;
     }
@@ -3195,12 +3194,12 @@ function read_value_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords112.match(s, p, end);
+  p = keywords107.match(s, p, end);
   if (p >= 0) {
     part0 = read_value_type(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action111(s, start1, p, part0);
+      result = action106(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -3211,13 +3210,13 @@ function read_preference(s, p, end) {
   let result;
   const start0 = p;
   const start4 = p;
-  p = keywords117.match(s, p, end);
+  p = keywords112.match(s, p, end);
   if (p < 0) {
     p = start4;
     let count1 = 0;
     for (; count1 < 2; count1++) {
       const start3 = p;
-      p = chars118.match(s, p, end);
+      p = matchRange(s, p, end, 48, 57, expected113);
       if (p < 0) {
         p = start3;
         break;
@@ -3234,12 +3233,12 @@ function read_pref_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords116.match(s, p, end);
+  p = keywords111.match(s, p, end);
   if (p >= 0) {
     part0 = read_preference(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action115(s, start1, p, part0);
+      result = action110(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -3250,14 +3249,14 @@ function read_pid_value(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars92.scan(s, p, end);
+  p = chars88.scan(s, p, end);
   if (p === start1) p = -1;
   if (p >= 0) {
     const start2 = p;
-    p = matchCode(s, p, end, 46, expected4);
+    p = matchRange(s, p, end, 46, 46, expected4);
     if (p >= 0) {
       const start3 = p;
-      p = chars92.scan(s, p, end);
+      p = chars88.scan(s, p, end);
       if (p === start3) p = -1;
     }
     if (p < 0) {
@@ -3273,7 +3272,7 @@ function read_pid_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords120.match(s, p, end);
+  p = keywords115.match(s, p, end);
   if (p >= 0) {
     const start11 = p;
     let count2 = 0,
@@ -3282,7 +3281,7 @@ function read_pid_param(s, p, end) {
     for (; ; count2++) {
       const start5 = p;
       if (count2 > 0) {
-        p = matchCode(s, p, end, 44, expected121);
+        p = matchRange(s, p, end, 44, 44, expected116);
       }
       if (p >= 0) {
         item3 = read_pid_value(s, p, end);
@@ -3299,7 +3298,7 @@ function read_pid_param(s, p, end) {
     if (p < 0) {
       p = start11;
       let part6;
-      p = matchCode(s, p, end, 34, expected14);
+      p = matchRange(s, p, end, 34, 34, expected14);
       if (p >= 0) {
         let count7 = 0,
           item8,
@@ -3307,7 +3306,7 @@ function read_pid_param(s, p, end) {
         for (; ; count7++) {
           const start10 = p;
           if (count7 > 0) {
-            p = matchCode(s, p, end, 44, expected121);
+            p = matchRange(s, p, end, 44, 44, expected116);
           }
           if (p >= 0) {
             item8 = read_pid_value(s, p, end);
@@ -3322,7 +3321,7 @@ function read_pid_param(s, p, end) {
         part6 = list9 ?? [];
         if (count7 < 1) p = -1;
         if (p >= 0) {
-          p = matchCode(s, p, end, 34, expected14);
+          p = matchRange(s, p, end, 34, 34, expected14);
           if (p >= 0) {
             part0 = part6;
           }
@@ -3330,7 +3329,7 @@ function read_pid_param(s, p, end) {
       }
     }
     if (p >= 0) {
-      result = action119(s, start1, p, part0);
+      result = action114(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -3338,9 +3337,9 @@ function read_pid_param(s, p, end) {
 }
 
 function skip_related_type_value(s, p, end) {
-  p = keywords126.match(s, p, end);
+  p = keywords121.match(s, p, end);
   if (p >= 0) {
-    if (chars125.isAt(s, p, end)) p = -1;
+    if (chars120.isAt(s, p, end)) p = -1;
   }
   return p;
 }
@@ -3350,7 +3349,7 @@ function skip_type_param_related(s, p, end) {
   for (; ; count0++) {
     const start2 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       p = skip_related_type_value(s, p, end);
@@ -3365,7 +3364,7 @@ function skip_type_param_related(s, p, end) {
 }
 
 function skip_END_OF_VALUE(s, p, end) {
-  if (chars128.isAt(s, p, end)) p = -1;
+  if (chars123.isAt(s, p, end)) p = -1;
   return p;
 }
 
@@ -3376,7 +3375,7 @@ function read_type_param_related(s, p, end) {
   for (; ; count1++) {
     const start3 = p;
     if (count1 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       p = skip_related_type_value(s, p, end);
@@ -3396,10 +3395,10 @@ function read_later_tel_type(s, p, end) {
   let result;
   let part0;
   const start1 = p;
-  p = keywords129.match(s, p, end);
+  p = keywords124.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
-    if (chars125.isAt(s, p, end)) p = -1;
+    if (chars120.isAt(s, p, end)) p = -1;
     if (p >= 0) {
       result = part0;
     }
@@ -3417,10 +3416,10 @@ function read_type_param_tel(s, p, end) {
     p = start2;
     let part0;
     const start1 = p;
-    p = keywords130.match(s, p, end);
+    p = keywords125.match(s, p, end);
     if (p >= 0) part0 = s.slice(start1, p);
     if (p >= 0) {
-      if (chars125.isAt(s, p, end)) p = -1;
+      if (chars120.isAt(s, p, end)) p = -1;
       if (p >= 0) {
         result = part0;
       }
@@ -3445,10 +3444,10 @@ function read_type_value(s, p, end) {
   const start5 = p;
   let part0;
   const start1 = p;
-  p = keywords124.match(s, p, end);
+  p = keywords119.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
-    if (chars125.isAt(s, p, end)) p = -1;
+    if (chars120.isAt(s, p, end)) p = -1;
     if (p >= 0) {
       result = part0;
     }
@@ -3461,7 +3460,7 @@ function read_type_value(s, p, end) {
     state.explaining = false;
     p = skip_related_type_value(s, p, end);
     if (p >= 0) {
-      p = matchCode(s, p, end, 44, expected127);
+      p = matchRange(s, p, end, 44, 44, expected122);
       if (p >= 0) {
         p = skip_type_param_related(s, p, end);
         if (p >= 0) {
@@ -3502,7 +3501,7 @@ function read_type_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords123.match(s, p, end);
+  p = keywords118.match(s, p, end);
   if (p >= 0) {
     const start11 = p;
     let count2 = 0,
@@ -3511,7 +3510,7 @@ function read_type_param(s, p, end) {
     for (; ; count2++) {
       const start5 = p;
       if (count2 > 0) {
-        p = matchCode(s, p, end, 44, expected121);
+        p = matchRange(s, p, end, 44, 44, expected116);
       }
       if (p >= 0) {
         item3 = read_type_value(s, p, end);
@@ -3528,7 +3527,7 @@ function read_type_param(s, p, end) {
     if (p < 0) {
       p = start11;
       let part6;
-      p = matchCode(s, p, end, 34, expected14);
+      p = matchRange(s, p, end, 34, 34, expected14);
       if (p >= 0) {
         let count7 = 0,
           item8,
@@ -3536,7 +3535,7 @@ function read_type_param(s, p, end) {
         for (; ; count7++) {
           const start10 = p;
           if (count7 > 0) {
-            p = matchCode(s, p, end, 44, expected121);
+            p = matchRange(s, p, end, 44, 44, expected116);
           }
           if (p >= 0) {
             item8 = read_type_value(s, p, end);
@@ -3551,7 +3550,7 @@ function read_type_param(s, p, end) {
         part6 = list9 ?? [];
         if (count7 < 1) p = -1;
         if (p >= 0) {
-          p = matchCode(s, p, end, 34, expected14);
+          p = matchRange(s, p, end, 34, 34, expected14);
           if (p >= 0) {
             part0 = part6;
           }
@@ -3559,7 +3558,7 @@ function read_type_param(s, p, end) {
       }
     }
     if (p >= 0) {
-      result = action122(s, start1, p, part0);
+      result = action117(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -3570,16 +3569,16 @@ function read_geo_parameter(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords132.match(s, p, end);
+  p = keywords127.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 34, expected14);
+    p = matchRange(s, p, end, 34, 34, expected14);
     if (p >= 0) {
       part0 = read_URI(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchCode(s, p, end, 34, expected14);
+        p = matchRange(s, p, end, 34, 34, expected14);
         if (p >= 0) {
-          result = action131(s, start1, p, part0);
+          result = action126(s, start1, p, part0);
         }
       }
     }
@@ -3592,7 +3591,7 @@ function read_tz_parameter(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords134.match(s, p, end);
+  p = keywords129.match(s, p, end);
   if (p >= 0) {
     const start3 = p;
     part0 = read_param_value(s, p, end);
@@ -3600,12 +3599,12 @@ function read_tz_parameter(s, p, end) {
     if (p < 0) {
       p = start3;
       let part2;
-      p = matchCode(s, p, end, 34, expected14);
+      p = matchRange(s, p, end, 34, 34, expected14);
       if (p >= 0) {
         part2 = read_URI(s, p, end);
         p = state.at;
         if (p >= 0) {
-          p = matchCode(s, p, end, 34, expected14);
+          p = matchRange(s, p, end, 34, 34, expected14);
           if (p >= 0) {
             part0 = part2;
           }
@@ -3613,7 +3612,7 @@ function read_tz_parameter(s, p, end) {
       }
     }
     if (p >= 0) {
-      result = action133(s, start1, p, part0);
+      result = action128(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -3628,7 +3627,7 @@ function read_sort_as_value(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_param_value(s, p, end);
@@ -3650,12 +3649,12 @@ function read_sort_as_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords136.match(s, p, end);
+  p = keywords131.match(s, p, end);
   if (p >= 0) {
     part0 = read_sort_as_value(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action135(s, start1, p, part0);
+      result = action130(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -3667,7 +3666,7 @@ function read_calscale_value(s, p, end) {
   const start2 = p;
   let part0;
   const start1 = p;
-  p = keywords139.match(s, p, end);
+  p = keywords134.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -3693,12 +3692,12 @@ function read_calscale_param(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords138.match(s, p, end);
+  p = keywords133.match(s, p, end);
   if (p >= 0) {
     part0 = read_calscale_value(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action137(s, start1, p, part0);
+      result = action132(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -3712,7 +3711,7 @@ function read_any_param(s, p, end) {
   const start4 = p;
   const explaining3 = state.explaining;
   state.explaining = false;
-  p = keywords141.match(s, p, end);
+  p = keywords136.match(s, p, end);
   state.explaining = explaining3;
   p = p < 0 ? start4 : -1;
   if (p >= 0) {
@@ -3725,7 +3724,7 @@ function read_any_param(s, p, end) {
       p = state.at;
     }
     if (p >= 0) {
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) {
         let count6 = 0,
           item7,
@@ -3733,7 +3732,7 @@ function read_any_param(s, p, end) {
         for (; ; count6++) {
           const start9 = p;
           if (count6 > 0) {
-            p = matchCode(s, p, end, 44, expected121);
+            p = matchRange(s, p, end, 44, 44, expected116);
           }
           if (p >= 0) {
             item7 = read_param_value(s, p, end);
@@ -3748,7 +3747,7 @@ function read_any_param(s, p, end) {
         part1 = list8 ?? [];
         if (count6 < 1) p = -1;
         if (p >= 0) {
-          result = action140(s, start2, p, part0, part1);
+          result = action135(s, start2, p, part0, part1);
         }
       }
     }
@@ -3895,7 +3894,7 @@ function read_line_head(s, p, end) {
   part5 = read_group(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchCode(s, p, end, 46, expected4);
+    p = matchRange(s, p, end, 46, 46, expected4);
     if (p >= 0) {
       part0 = part5;
     }
@@ -3914,7 +3913,7 @@ function read_line_head(s, p, end) {
       for (; ; count6++) {
         const start10 = p;
         let part9;
-        p = matchCode(s, p, end, 59, expected10);
+        p = matchRange(s, p, end, 59, 59, expected10);
         if (p >= 0) {
           part9 = read_param(s, p, end);
           p = state.at;
@@ -3930,7 +3929,7 @@ function read_line_head(s, p, end) {
       }
       part2 = list8 ?? [];
       if (p >= 0) {
-        p = matchCode(s, p, end, 58, expected17);
+        p = matchRange(s, p, end, 58, 58, expected17);
         if (p >= 0) {
           result = action2(s, start3, p, part0, part1, part2);
         }
@@ -3948,7 +3947,7 @@ function read_line(s, p, end) {
   p = state.at;
   if (p >= 0) {
     p = end;
-    fail(p, expected142);
+    fail(p, expected137);
     if (p >= 0) {
       result = part0;
     }
@@ -3960,7 +3959,7 @@ function read_line(s, p, end) {
 function read_unknown_value(s, p, end) {
   let result;
   const start0 = p;
-  p = chars143.scan(s, p, end);
+  p = chars138.scan(s, p, end);
   if (p >= 0) result = s.slice(start0, p);
   state.at = p;
   return result;
@@ -3972,7 +3971,7 @@ function read_year(s, p, end) {
   let count1 = 0;
   for (; count1 < 4; count1++) {
     const start3 = p;
-    p = chars51.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected47);
     if (p < 0) {
       p = start3;
       break;
@@ -3980,7 +3979,7 @@ function read_year(s, p, end) {
   }
   if (count1 < 4) p = -1;
   if (p >= 0) {
-    result = action145(s, start0, p);
+    result = action140(s, start0, p);
   }
   state.at = p;
   return result;
@@ -3992,7 +3991,7 @@ function read_month(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = chars52.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected48);
     if (p < 0) {
       p = start3;
       break;
@@ -4000,7 +3999,7 @@ function read_month(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action145(s, start0, p);
+    result = action140(s, start0, p);
   }
   state.at = p;
   return result;
@@ -4012,7 +4011,7 @@ function read_day(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = chars53.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected49);
     if (p < 0) {
       p = start3;
       break;
@@ -4020,7 +4019,7 @@ function read_day(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action145(s, start0, p);
+    result = action140(s, start0, p);
   }
   state.at = p;
   return result;
@@ -4034,12 +4033,12 @@ function read_date(s, p, end) {
   part0 = read_year(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchCode(s, p, end, 45, expected107);
+    p = matchRange(s, p, end, 45, 45, expected103);
     if (p >= 0) {
       part1 = read_month(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action144(s, start2, p, part0, part1);
+        result = action139(s, start2, p, part0, part1);
       }
     }
   }
@@ -4059,7 +4058,7 @@ function read_date(s, p, end) {
         part8 = read_day(s, p, end);
         p = state.at;
         if (p >= 0) {
-          part4 = action147(s, start9, p, part7, part8);
+          part4 = action142(s, start9, p, part7, part8);
         }
       }
       if (p < 0) {
@@ -4067,14 +4066,14 @@ function read_date(s, p, end) {
         part4 = null;
       }
       if (p >= 0) {
-        result = action146(s, start5, p, part3, part4);
+        result = action141(s, start5, p, part3, part4);
       }
     }
     if (p < 0) {
       p = start16;
       const start12 = p;
       let part10, part11;
-      p = keywords148.match(s, p, end);
+      p = keywords143.match(s, p, end);
       if (p >= 0) {
         part10 = read_month(s, p, end);
         p = state.at;
@@ -4087,7 +4086,7 @@ function read_date(s, p, end) {
             part11 = null;
           }
           if (p >= 0) {
-            result = action147(s, start12, p, part10, part11);
+            result = action142(s, start12, p, part10, part11);
           }
         }
       }
@@ -4095,14 +4094,14 @@ function read_date(s, p, end) {
         p = start16;
         const start15 = p;
         let part14;
-        p = keywords148.match(s, p, end);
+        p = keywords143.match(s, p, end);
         if (p >= 0) {
-          p = matchCode(s, p, end, 45, expected107);
+          p = matchRange(s, p, end, 45, 45, expected103);
           if (p >= 0) {
             part14 = read_day(s, p, end);
             p = state.at;
             if (p >= 0) {
-              result = action149(s, start15, p, part14);
+              result = action144(s, start15, p, part14);
             }
           }
         }
@@ -4121,7 +4120,7 @@ function read_date_list(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_date(s, p, end);
@@ -4145,7 +4144,7 @@ function read_hour(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = chars55.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected51);
     if (p < 0) {
       p = start3;
       break;
@@ -4153,7 +4152,7 @@ function read_hour(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action145(s, start0, p);
+    result = action140(s, start0, p);
   }
   state.at = p;
   return result;
@@ -4165,7 +4164,7 @@ function read_minute(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = chars56.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected52);
     if (p < 0) {
       p = start3;
       break;
@@ -4173,7 +4172,7 @@ function read_minute(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action145(s, start0, p);
+    result = action140(s, start0, p);
   }
   state.at = p;
   return result;
@@ -4185,7 +4184,7 @@ function read_second(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = chars57.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected53);
     if (p < 0) {
       p = start3;
       break;
@@ -4193,7 +4192,7 @@ function read_second(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action145(s, start0, p);
+    result = action140(s, start0, p);
   }
   state.at = p;
   return result;
@@ -4214,7 +4213,7 @@ function read_minute_and_second(s, p, end) {
       part1 = null;
     }
     if (p >= 0) {
-      result = action151(s, start2, p, part0, part1);
+      result = action146(s, start2, p, part0, part1);
     }
   }
   state.at = p;
@@ -4226,7 +4225,7 @@ function read_utc_offset(s, p, end) {
   const start3 = p;
   let part0, part1, part2;
   const start4 = p;
-  p = chars59.match(s, p, end);
+  p = chars55.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     part1 = read_hour(s, p, end);
@@ -4240,7 +4239,7 @@ function read_utc_offset(s, p, end) {
         part2 = null;
       }
       if (p >= 0) {
-        result = action152(s, start3, p, part0, part1, part2);
+        result = action147(s, start3, p, part0, part1, part2);
       }
     }
   }
@@ -4267,7 +4266,7 @@ function read_time(s, p, end) {
       const start5 = p;
       const start7 = p;
       const start6 = p;
-      p = matchCode(s, p, end, 90, expected58);
+      p = matchRange(s, p, end, 90, 90, expected54);
       if (p >= 0) part2 = s.slice(start6, p);
       if (p < 0) {
         p = start7;
@@ -4279,7 +4278,7 @@ function read_time(s, p, end) {
         part2 = null;
       }
       if (p >= 0) {
-        result = action150(s, start3, p, part0, part1, part2);
+        result = action145(s, start3, p, part0, part1, part2);
       }
     }
   }
@@ -4287,7 +4286,7 @@ function read_time(s, p, end) {
     p = start14;
     const start10 = p;
     let part8, part9;
-    p = matchCode(s, p, end, 45, expected107);
+    p = matchRange(s, p, end, 45, 45, expected103);
     if (p >= 0) {
       part8 = read_minute(s, p, end);
       p = state.at;
@@ -4300,7 +4299,7 @@ function read_time(s, p, end) {
           part9 = null;
         }
         if (p >= 0) {
-          result = action151(s, start10, p, part8, part9);
+          result = action146(s, start10, p, part8, part9);
         }
       }
     }
@@ -4308,14 +4307,14 @@ function read_time(s, p, end) {
       p = start14;
       const start13 = p;
       let part12;
-      p = matchCode(s, p, end, 45, expected107);
+      p = matchRange(s, p, end, 45, 45, expected103);
       if (p >= 0) {
-        p = matchCode(s, p, end, 45, expected107);
+        p = matchRange(s, p, end, 45, 45, expected103);
         if (p >= 0) {
           part12 = read_second(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action153(s, start13, p, part12);
+            result = action148(s, start13, p, part12);
           }
         }
       }
@@ -4333,7 +4332,7 @@ function read_time_list(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_time(s, p, end);
@@ -4365,7 +4364,7 @@ function read_date_noreduc(s, p, end) {
       part2 = read_day(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action155(s, start3, p, part0, part1, part2);
+        result = action150(s, start3, p, part0, part1, part2);
       }
     }
   }
@@ -4373,7 +4372,7 @@ function read_date_noreduc(s, p, end) {
     p = start9;
     const start6 = p;
     let part4, part5;
-    p = keywords148.match(s, p, end);
+    p = keywords143.match(s, p, end);
     if (p >= 0) {
       part4 = read_month(s, p, end);
       p = state.at;
@@ -4381,7 +4380,7 @@ function read_date_noreduc(s, p, end) {
         part5 = read_day(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action147(s, start6, p, part4, part5);
+          result = action142(s, start6, p, part4, part5);
         }
       }
     }
@@ -4389,14 +4388,14 @@ function read_date_noreduc(s, p, end) {
       p = start9;
       const start8 = p;
       let part7;
-      p = keywords148.match(s, p, end);
+      p = keywords143.match(s, p, end);
       if (p >= 0) {
-        p = matchCode(s, p, end, 45, expected107);
+        p = matchRange(s, p, end, 45, 45, expected103);
         if (p >= 0) {
           part7 = read_day(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action149(s, start8, p, part7);
+            result = action144(s, start8, p, part7);
           }
         }
       }
@@ -4424,7 +4423,7 @@ function read_time_notrunc(s, p, end) {
       const start5 = p;
       const start7 = p;
       const start6 = p;
-      p = matchCode(s, p, end, 90, expected58);
+      p = matchRange(s, p, end, 90, 90, expected54);
       if (p >= 0) part2 = s.slice(start6, p);
       if (p < 0) {
         p = start7;
@@ -4436,7 +4435,7 @@ function read_time_notrunc(s, p, end) {
         part2 = null;
       }
       if (p >= 0) {
-        result = action150(s, start3, p, part0, part1, part2);
+        result = action145(s, start3, p, part0, part1, part2);
       }
     }
   }
@@ -4451,12 +4450,12 @@ function read_date_time(s, p, end) {
   part0 = read_date_noreduc(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchCode(s, p, end, 84, expected54);
+    p = matchRange(s, p, end, 84, 84, expected50);
     if (p >= 0) {
       part1 = read_time_notrunc(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action154(s, start2, p, part0, part1);
+        result = action149(s, start2, p, part0, part1);
       }
     }
   }
@@ -4472,7 +4471,7 @@ function read_date_time_list(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_date_time(s, p, end);
@@ -4502,18 +4501,18 @@ function read_date_and_or_time(s, p, end) {
     part0 = read_date(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action156(s, start1, p, part0);
+      result = action151(s, start1, p, part0);
     }
     if (p < 0) {
       p = start4;
       const start3 = p;
       let part2;
-      p = matchCode(s, p, end, 84, expected54);
+      p = matchRange(s, p, end, 84, 84, expected50);
       if (p >= 0) {
         part2 = read_time(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action157(s, start3, p, part2);
+          result = action152(s, start3, p, part2);
         }
       }
     }
@@ -4530,7 +4529,7 @@ function read_date_and_or_time_list(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_date_and_or_time(s, p, end);
@@ -4561,7 +4560,7 @@ function read_date_complete(s, p, end) {
       part2 = read_day(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action155(s, start3, p, part0, part1, part2);
+        result = action150(s, start3, p, part0, part1, part2);
       }
     }
   }
@@ -4585,7 +4584,7 @@ function read_time_complete(s, p, end) {
         const start5 = p;
         const start7 = p;
         const start6 = p;
-        p = matchCode(s, p, end, 90, expected58);
+        p = matchRange(s, p, end, 90, 90, expected54);
         if (p >= 0) part3 = s.slice(start6, p);
         if (p < 0) {
           p = start7;
@@ -4597,7 +4596,7 @@ function read_time_complete(s, p, end) {
           part3 = null;
         }
         if (p >= 0) {
-          result = action158(s, start4, p, part0, part1, part2, part3);
+          result = action153(s, start4, p, part0, part1, part2, part3);
         }
       }
     }
@@ -4613,12 +4612,12 @@ function read_timestamp(s, p, end) {
   part0 = read_date_complete(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchCode(s, p, end, 84, expected54);
+    p = matchRange(s, p, end, 84, 84, expected50);
     if (p >= 0) {
       part1 = read_time_complete(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action154(s, start2, p, part0, part1);
+        result = action149(s, start2, p, part0, part1);
       }
     }
   }
@@ -4634,7 +4633,7 @@ function read_timestamp_list(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_timestamp(s, p, end);
@@ -4655,7 +4654,7 @@ function read_timestamp_list(s, p, end) {
 function read_boolean(s, p, end) {
   let result;
   const start0 = p;
-  p = keywords159.match(s, p, end);
+  p = keywords154.match(s, p, end);
   if (p >= 0) result = s.slice(start0, p);
   state.at = p;
   return result;
@@ -4665,16 +4664,16 @@ function read_integer(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars59.match(s, p, end);
+  p = chars55.match(s, p, end);
   if (p < 0) {
     p = start1;
   }
   if (p >= 0) {
     const start2 = p;
-    p = chars92.scan(s, p, end);
+    p = chars88.scan(s, p, end);
     if (p === start2) p = -1;
     if (p >= 0) {
-      result = action145(s, start0, p);
+      result = action140(s, start0, p);
     }
   }
   state.at = p;
@@ -4689,7 +4688,7 @@ function read_integer_list(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_integer(s, p, end);
@@ -4711,20 +4710,20 @@ function read_float(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars59.match(s, p, end);
+  p = chars55.match(s, p, end);
   if (p < 0) {
     p = start1;
   }
   if (p >= 0) {
     const start2 = p;
-    p = chars92.scan(s, p, end);
+    p = chars88.scan(s, p, end);
     if (p === start2) p = -1;
     if (p >= 0) {
       const start3 = p;
-      p = matchCode(s, p, end, 46, expected4);
+      p = matchRange(s, p, end, 46, 46, expected4);
       if (p >= 0) {
         const start4 = p;
-        p = chars92.scan(s, p, end);
+        p = chars88.scan(s, p, end);
         if (p === start4) p = -1;
       }
       if (p < 0) {
@@ -4745,7 +4744,7 @@ function read_float_list(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_float(s, p, end);
@@ -4772,7 +4771,7 @@ function read_caret_text(s, p, end) {
     const start11 = p;
     const start10 = p;
     const start3 = p;
-    p = keywords160.match(s, p, end);
+    p = keywords155.match(s, p, end);
     if (p >= 0) item1 = s.slice(start3, p);
     if (p < 0) {
       p = start10;
@@ -4783,11 +4782,11 @@ function read_caret_text(s, p, end) {
         const start8 = p;
         const explaining7 = state.explaining;
         state.explaining = false;
-        p = keywords160.match(s, p, end);
+        p = keywords155.match(s, p, end);
         state.explaining = explaining7;
         p = p < 0 ? start8 : -1;
         if (p >= 0) {
-          p = chars161.match(s, p, end);
+          p = matchRange(s, p, end, 0, 65535, expected137);
         }
         if (p < 0) {
           p = start9;
@@ -4810,7 +4809,7 @@ function read_caret_text(s, p, end) {
 
 function skip_xml_space(s, p, end) {
   const start0 = p;
-  p = chars163.scan(s, p, end);
+  p = chars157.scan(s, p, end);
   if (p === start0) p = -1;
   return p;
 }
@@ -4818,9 +4817,9 @@ function skip_xml_space(s, p, end) {
 function read_xml_name(s, p, end) {
   let result;
   const start0 = p;
-  p = chars165.match(s, p, end);
+  p = chars159.match(s, p, end);
   if (p >= 0) {
-    p = chars166.scan(s, p, end);
+    p = chars160.scan(s, p, end);
   }
   if (p >= 0) result = s.slice(start0, p);
   state.at = p;
@@ -4840,7 +4839,7 @@ function read_xml_attribute(s, p, end) {
       p = start3;
     }
     if (p >= 0) {
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) {
         const start4 = p;
         p = skip_xml_space(s, p, end);
@@ -4850,13 +4849,13 @@ function read_xml_attribute(s, p, end) {
         if (p >= 0) {
           const start9 = p;
           let part5;
-          p = matchCode(s, p, end, 34, expected168);
+          p = matchRange(s, p, end, 34, 34, expected162);
           if (p >= 0) {
             const start6 = p;
-            p = chars169.scan(s, p, end);
+            p = chars163.scan(s, p, end);
             if (p >= 0) part5 = s.slice(start6, p);
             if (p >= 0) {
-              p = matchCode(s, p, end, 34, expected168);
+              p = matchRange(s, p, end, 34, 34, expected162);
               if (p >= 0) {
                 part1 = part5;
               }
@@ -4865,13 +4864,13 @@ function read_xml_attribute(s, p, end) {
           if (p < 0) {
             p = start9;
             let part7;
-            p = matchCode(s, p, end, 39, expected170);
+            p = matchRange(s, p, end, 39, 39, expected164);
             if (p >= 0) {
               const start8 = p;
-              p = chars171.scan(s, p, end);
+              p = chars165.scan(s, p, end);
               if (p >= 0) part7 = s.slice(start8, p);
               if (p >= 0) {
-                p = matchCode(s, p, end, 39, expected170);
+                p = matchRange(s, p, end, 39, 39, expected164);
                 if (p >= 0) {
                   part1 = part7;
                 }
@@ -4879,7 +4878,7 @@ function read_xml_attribute(s, p, end) {
             }
           }
           if (p >= 0) {
-            result = action167(s, start2, p, part0, part1);
+            result = action161(s, start2, p, part0, part1);
           }
         }
       }
@@ -4899,7 +4898,7 @@ function read_xml_element(s, p, end) {
     p = start3;
   }
   if (p >= 0) {
-    p = matchCode(s, p, end, 60, expected164);
+    p = matchRange(s, p, end, 60, 60, expected158);
     if (p >= 0) {
       part0 = read_xml_name(s, p, end);
       p = state.at;
@@ -4933,17 +4932,17 @@ function read_xml_element(s, p, end) {
           }
           if (p >= 0) {
             const start10 = p;
-            p = matchCode(s, p, end, 47, expected39);
+            p = matchRange(s, p, end, 47, 47, expected35);
             if (p < 0) {
               p = start10;
             }
             if (p >= 0) {
-              p = matchCode(s, p, end, 62, expected172);
+              p = matchRange(s, p, end, 62, 62, expected166);
               if (p >= 0) {
                 p = end;
-                fail(p, expected142);
+                fail(p, expected137);
                 if (p >= 0) {
-                  result = action162(s, start2, p, part0, part1);
+                  result = action156(s, start2, p, part0, part1);
                 }
               }
             }
@@ -4961,14 +4960,14 @@ function read_langtag_script(s, p, end) {
   let part0;
   p = skip_language(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 45, expected107);
+    p = matchRange(s, p, end, 45, 45, expected103);
     if (p >= 0) {
       const start1 = p;
       p = skip_script(s, p, end);
       if (p >= 0) part0 = s.slice(start1, p);
       if (p >= 0) {
         p = end;
-        fail(p, expected142);
+        fail(p, expected137);
         if (p >= 0) {
           result = part0;
         }
@@ -4983,13 +4982,13 @@ function read_component(s, p, end) {
   let result;
   const start0 = p;
   for (;;) {
-    p = chars175.scan(s, p, end);
+    p = chars169.scan(s, p, end);
     const start1 = p;
     const start2 = p;
-    p = keywords176.match(s, p, end);
+    p = keywords170.match(s, p, end);
     if (p < 0) {
       p = start2;
-      p = keywords177.match(s, p, end);
+      p = keywords171.match(s, p, end);
     }
     if (p < 0) {
       p = start1;
@@ -5009,7 +5008,7 @@ function read_list_component(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_component(s, p, end);
@@ -5034,37 +5033,37 @@ function read_rfc6350$ADR_value(s, p, end) {
   part0 = read_list_component(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchCode(s, p, end, 59, expected10);
+    p = matchRange(s, p, end, 59, 59, expected10);
     if (p >= 0) {
       part1 = read_list_component(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchCode(s, p, end, 59, expected10);
+        p = matchRange(s, p, end, 59, 59, expected10);
         if (p >= 0) {
           part2 = read_list_component(s, p, end);
           p = state.at;
           if (p >= 0) {
-            p = matchCode(s, p, end, 59, expected10);
+            p = matchRange(s, p, end, 59, 59, expected10);
             if (p >= 0) {
               part3 = read_list_component(s, p, end);
               p = state.at;
               if (p >= 0) {
-                p = matchCode(s, p, end, 59, expected10);
+                p = matchRange(s, p, end, 59, 59, expected10);
                 if (p >= 0) {
                   part4 = read_list_component(s, p, end);
                   p = state.at;
                   if (p >= 0) {
-                    p = matchCode(s, p, end, 59, expected10);
+                    p = matchRange(s, p, end, 59, 59, expected10);
                     if (p >= 0) {
                       part5 = read_list_component(s, p, end);
                       p = state.at;
                       if (p >= 0) {
-                        p = matchCode(s, p, end, 59, expected10);
+                        p = matchRange(s, p, end, 59, 59, expected10);
                         if (p >= 0) {
                           part6 = read_list_component(s, p, end);
                           p = state.at;
                           if (p >= 0) {
-                            result = action174(s, start7, p, part0, part1, part2, part3, part4, part5, part6);
+                            result = action168(s, start7, p, part0, part1, part2, part3, part4, part5, part6);
                           }
                         }
                       }
@@ -5086,62 +5085,62 @@ function read_ADR_added_components(s, p, end) {
   let result;
   const start11 = p;
   let part0, part1, part2, part3, part4, part5, part6, part7, part8, part9, part10;
-  p = matchCode(s, p, end, 59, expected10);
+  p = matchRange(s, p, end, 59, 59, expected10);
   if (p >= 0) {
     part0 = read_list_component(s, p, end);
     p = state.at;
     if (p >= 0) {
-      p = matchCode(s, p, end, 59, expected10);
+      p = matchRange(s, p, end, 59, 59, expected10);
       if (p >= 0) {
         part1 = read_list_component(s, p, end);
         p = state.at;
         if (p >= 0) {
-          p = matchCode(s, p, end, 59, expected10);
+          p = matchRange(s, p, end, 59, 59, expected10);
           if (p >= 0) {
             part2 = read_list_component(s, p, end);
             p = state.at;
             if (p >= 0) {
-              p = matchCode(s, p, end, 59, expected10);
+              p = matchRange(s, p, end, 59, 59, expected10);
               if (p >= 0) {
                 part3 = read_list_component(s, p, end);
                 p = state.at;
                 if (p >= 0) {
-                  p = matchCode(s, p, end, 59, expected10);
+                  p = matchRange(s, p, end, 59, 59, expected10);
                   if (p >= 0) {
                     part4 = read_list_component(s, p, end);
                     p = state.at;
                     if (p >= 0) {
-                      p = matchCode(s, p, end, 59, expected10);
+                      p = matchRange(s, p, end, 59, 59, expected10);
                       if (p >= 0) {
                         part5 = read_list_component(s, p, end);
                         p = state.at;
                         if (p >= 0) {
-                          p = matchCode(s, p, end, 59, expected10);
+                          p = matchRange(s, p, end, 59, 59, expected10);
                           if (p >= 0) {
                             part6 = read_list_component(s, p, end);
                             p = state.at;
                             if (p >= 0) {
-                              p = matchCode(s, p, end, 59, expected10);
+                              p = matchRange(s, p, end, 59, 59, expected10);
                               if (p >= 0) {
                                 part7 = read_list_component(s, p, end);
                                 p = state.at;
                                 if (p >= 0) {
-                                  p = matchCode(s, p, end, 59, expected10);
+                                  p = matchRange(s, p, end, 59, 59, expected10);
                                   if (p >= 0) {
                                     part8 = read_list_component(s, p, end);
                                     p = state.at;
                                     if (p >= 0) {
-                                      p = matchCode(s, p, end, 59, expected10);
+                                      p = matchRange(s, p, end, 59, 59, expected10);
                                       if (p >= 0) {
                                         part9 = read_list_component(s, p, end);
                                         p = state.at;
                                         if (p >= 0) {
-                                          p = matchCode(s, p, end, 59, expected10);
+                                          p = matchRange(s, p, end, 59, 59, expected10);
                                           if (p >= 0) {
                                             part10 = read_list_component(s, p, end);
                                             p = state.at;
                                             if (p >= 0) {
-                                              result = action178(
+                                              result = action172(
                                                 s,
                                                 start11,
                                                 p,
@@ -5198,7 +5197,7 @@ function read_ADR_value(s, p, end) {
       part1 = null;
     }
     if (p >= 0) {
-      result = action173(s, start2, p, part0, part1);
+      result = action167(s, start2, p, part0, part1);
     }
   }
   state.at = p;
@@ -5215,7 +5214,7 @@ function read_N_value(s, p, end) {
   for (; count3 < 5; count3++) {
     const start6 = p;
     if (count3 > 0) {
-      p = matchCode(s, p, end, 59, expected10);
+      p = matchRange(s, p, end, 59, 59, expected10);
     }
     if (p >= 0) {
       item4 = read_list_component(s, p, end);
@@ -5225,14 +5224,14 @@ function read_N_value(s, p, end) {
       p = start6;
       break;
     }
-    list5 = append(list5, item4);
+    (list5 ??= new Array(5))[count3] = item4;
   }
   part0 = list5 ?? [];
   if (count3 < 5) p = -1;
   if (p >= 0) {
     const start7 = p;
     let part8;
-    p = matchCode(s, p, end, 59, expected10);
+    p = matchRange(s, p, end, 59, 59, expected10);
     if (p >= 0) {
       let count9 = 0,
         item10,
@@ -5240,7 +5239,7 @@ function read_N_value(s, p, end) {
       for (; count9 < 2; count9++) {
         const start12 = p;
         if (count9 > 0) {
-          p = matchCode(s, p, end, 59, expected10);
+          p = matchRange(s, p, end, 59, 59, expected10);
         }
         if (p >= 0) {
           item10 = read_list_component(s, p, end);
@@ -5250,7 +5249,7 @@ function read_N_value(s, p, end) {
           p = start12;
           break;
         }
-        list11 = append(list11, item10);
+        (list11 ??= new Array(2))[count9] = item10;
       }
       part8 = list11 ?? [];
       if (count9 < 2) p = -1;
@@ -5263,7 +5262,7 @@ function read_N_value(s, p, end) {
       part1 = null;
     }
     if (p >= 0) {
-      result = action173(s, start2, p, part0, part1);
+      result = action167(s, start2, p, part0, part1);
     }
   }
   state.at = p;
@@ -5275,7 +5274,7 @@ function read_gramgender_value(s, p, end) {
   const start2 = p;
   let part0;
   const start1 = p;
-  p = keywords179.match(s, p, end);
+  p = keywords173.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -5301,13 +5300,13 @@ function read_text(s, p, end) {
   let result;
   const start0 = p;
   for (;;) {
-    p = chars180.scan(s, p, end);
+    p = chars174.scan(s, p, end);
     const start1 = p;
     const start2 = p;
-    p = keywords176.match(s, p, end);
+    p = keywords170.match(s, p, end);
     if (p < 0) {
       p = start2;
-      p = keywords177.match(s, p, end);
+      p = keywords171.match(s, p, end);
     }
     if (p < 0) {
       p = start1;
@@ -5322,7 +5321,7 @@ function read_text(s, p, end) {
 function read_BEGIN_value(s, p, end) {
   let result;
   const start0 = p;
-  p = keywords181.match(s, p, end);
+  p = keywords175.match(s, p, end);
   if (p >= 0) result = s.slice(start0, p);
   state.at = p;
   return result;
@@ -5332,7 +5331,7 @@ function read_application_kind(s, p, end) {
   let result;
   let part0;
   const start1 = p;
-  p = keywords182.match(s, p, end);
+  p = keywords176.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -5348,7 +5347,7 @@ function read_device_kind(s, p, end) {
   let result;
   let part0;
   const start1 = p;
-  p = keywords183.match(s, p, end);
+  p = keywords177.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -5373,7 +5372,7 @@ function read_KIND_value(s, p, end) {
       p = start2;
       let part0;
       const start1 = p;
-      p = keywords184.match(s, p, end);
+      p = keywords178.match(s, p, end);
       if (p >= 0) part0 = s.slice(start1, p);
       if (p >= 0) {
         if (chars8.isAt(s, p, end)) p = -1;
@@ -5405,7 +5404,7 @@ function read_text_list(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_text(s, p, end);
@@ -5429,7 +5428,7 @@ function read_GENDER_value(s, p, end) {
   let part0, part1;
   const start5 = p;
   const start3 = p;
-  p = chars186.match(s, p, end);
+  p = chars180.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p < 0) {
     p = start5;
@@ -5439,7 +5438,7 @@ function read_GENDER_value(s, p, end) {
   if (p >= 0) {
     const start6 = p;
     let part7;
-    p = matchCode(s, p, end, 59, expected10);
+    p = matchRange(s, p, end, 59, 59, expected10);
     if (p >= 0) {
       part7 = read_text(s, p, end);
       p = state.at;
@@ -5452,7 +5451,7 @@ function read_GENDER_value(s, p, end) {
       part1 = null;
     }
     if (p >= 0) {
-      result = action185(s, start2, p, part0, part1);
+      result = action179(s, start2, p, part0, part1);
     }
   }
   state.at = p;
@@ -5467,7 +5466,7 @@ function read_ORG_value(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 59, expected10);
+      p = matchRange(s, p, end, 59, 59, expected10);
     }
     if (p >= 0) {
       item1 = read_component(s, p, end);
@@ -5491,16 +5490,16 @@ function read_CLIENTPIDMAP_value(s, p, end) {
   let part0, part1;
   const start3 = p;
   const start4 = p;
-  p = chars92.scan(s, p, end);
+  p = chars88.scan(s, p, end);
   if (p === start4) p = -1;
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
-    p = matchCode(s, p, end, 59, expected10);
+    p = matchRange(s, p, end, 59, 59, expected10);
     if (p >= 0) {
       part1 = read_URI(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action187(s, start2, p, part0, part1);
+        result = action181(s, start2, p, part0, part1);
       }
     }
   }
@@ -5511,90 +5510,65 @@ function read_CLIENTPIDMAP_value(s, p, end) {
 function read_VERSION_value(s, p, end) {
   let result;
   const start0 = p;
-  p = keywords188.match(s, p, end);
+  p = keywords182.match(s, p, end);
   if (p >= 0) result = s.slice(start0, p);
   state.at = p;
   return result;
 }
 
+function skip_group(s, p, end) {
+  const start0 = p;
+  p = chars3.scan(s, p, end);
+  if (p === start0) p = -1;
+  return p;
+}
+
 function read_begin_line$2(s, p, end) {
   let result;
-  let part0, part1, part2, part3;
-  const start4 = p;
-  let part5, part6;
-  part5 = read_group(s, p, end);
-  p = state.at;
+  const start0 = p;
+  const start1 = p;
+  p = skip_group(s, p, end);
   if (p >= 0) {
-    const start7 = p;
-    p = matchCode(s, p, end, 46, expected4);
-    if (p >= 0) part6 = s.slice(start7, p);
-    if (p >= 0) {
-      part0 = [part5, part6];
-    }
+    p = matchRange(s, p, end, 46, 46, expected4);
   }
   if (p < 0) {
-    p = start4;
-    part0 = null;
+    p = start1;
   }
   if (p >= 0) {
-    const start8 = p;
-    p = keywords189.match(s, p, end);
-    if (p >= 0) part1 = s.slice(start8, p);
+    p = keywords183.match(s, p, end);
     if (p >= 0) {
-      const start9 = p;
-      p = matchCode(s, p, end, 58, expected17);
-      if (p >= 0) part2 = s.slice(start9, p);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p >= 0) {
-        const start10 = p;
-        p = keywords181.match(s, p, end);
-        if (p >= 0) part3 = s.slice(start10, p);
-        if (p >= 0) {
-          result = [part0, part1, part2, part3];
-        }
+        p = keywords175.match(s, p, end);
       }
     }
   }
+  if (p >= 0) result = s.slice(start0, p);
   state.at = p;
   return result;
 }
 
 function read_end_line$2(s, p, end) {
   let result;
-  let part0, part1, part2, part3;
-  const start4 = p;
-  let part5, part6;
-  part5 = read_group(s, p, end);
-  p = state.at;
+  const start0 = p;
+  const start1 = p;
+  p = skip_group(s, p, end);
   if (p >= 0) {
-    const start7 = p;
-    p = matchCode(s, p, end, 46, expected4);
-    if (p >= 0) part6 = s.slice(start7, p);
-    if (p >= 0) {
-      part0 = [part5, part6];
-    }
+    p = matchRange(s, p, end, 46, 46, expected4);
   }
   if (p < 0) {
-    p = start4;
-    part0 = null;
+    p = start1;
   }
   if (p >= 0) {
-    const start8 = p;
-    p = keywords190.match(s, p, end);
-    if (p >= 0) part1 = s.slice(start8, p);
+    p = keywords184.match(s, p, end);
     if (p >= 0) {
-      const start9 = p;
-      p = matchCode(s, p, end, 58, expected17);
-      if (p >= 0) part2 = s.slice(start9, p);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p >= 0) {
-        const start10 = p;
-        p = keywords181.match(s, p, end);
-        if (p >= 0) part3 = s.slice(start10, p);
-        if (p >= 0) {
-          result = [part0, part1, part2, part3];
-        }
+        p = keywords175.match(s, p, end);
       }
     }
   }
+  if (p >= 0) result = s.slice(start0, p);
   state.at = p;
   return result;
 }
@@ -5602,7 +5576,7 @@ function read_end_line$2(s, p, end) {
 function read_x_name$2(s, p, end) {
   let result;
   const start0 = p;
-  p = keywords191.match(s, p, end);
+  p = keywords185.match(s, p, end);
   if (p >= 0) {
     const start1 = p;
     p = chars8.scan(s, p, end);
@@ -5632,7 +5606,7 @@ function read_encodingtype(s, p, end) {
   const start2 = p;
   let part0;
   const start1 = p;
-  p = chars194.match(s, p, end);
+  p = chars188.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -5653,14 +5627,14 @@ function read_encodingparm(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords193.match(s, p, end);
+  p = keywords187.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       part0 = read_encodingtype(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action192(s, start1, p, part0);
+        result = action186(s, start1, p, part0);
       }
     }
   }
@@ -5673,10 +5647,10 @@ function read_valuetype(s, p, end) {
   const start2 = p;
   let part0;
   const start1 = p;
-  p = keywords197.match(s, p, end);
+  p = keywords191.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
-    if (chars114.isAt(s, p, end)) p = -1;
+    if (chars109.isAt(s, p, end)) p = -1;
     if (p >= 0) {
       result = part0;
     }
@@ -5699,14 +5673,14 @@ function read_valuetypeparm(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords196.match(s, p, end);
+  p = keywords190.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       part0 = read_valuetype(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action195(s, start1, p, part0);
+        result = action189(s, start1, p, part0);
       }
     }
   }
@@ -5718,14 +5692,14 @@ function read_languageparm(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords198.match(s, p, end);
+  p = keywords192.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       part0 = read_Language_Tag(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action98(s, start1, p, part0);
+        result = action94(s, start1, p, part0);
       }
     }
   }
@@ -5751,14 +5725,14 @@ function read_contextparm(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords200.match(s, p, end);
+  p = keywords194.match(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       part0 = read_context(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action199(s, start1, p, part0);
+        result = action193(s, start1, p, part0);
       }
     }
   }
@@ -5793,13 +5767,13 @@ function read_predefined_param(s, p, end) {
 function read_quoted_string(s, p, end) {
   let result;
   let part0;
-  p = matchCode(s, p, end, 34, expected14);
+  p = matchRange(s, p, end, 34, 34, expected14);
   if (p >= 0) {
     const start1 = p;
-    p = chars47.scan(s, p, end);
+    p = chars43.scan(s, p, end);
     if (p >= 0) part0 = s.slice(start1, p);
     if (p >= 0) {
-      p = matchCode(s, p, end, 34, expected14);
+      p = matchRange(s, p, end, 34, 34, expected14);
       if (p >= 0) {
         result = part0;
       }
@@ -5812,7 +5786,7 @@ function read_quoted_string(s, p, end) {
 function read_ptext(s, p, end) {
   let result;
   const start0 = p;
-  p = chars48.scan(s, p, end);
+  p = chars44.scan(s, p, end);
   if (p >= 0) result = s.slice(start0, p);
   state.at = p;
   return result;
@@ -5844,14 +5818,14 @@ function read_param$2(s, p, end) {
     const start4 = p;
     const explaining3 = state.explaining;
     state.explaining = false;
-    p = keywords201.match(s, p, end);
+    p = keywords195.match(s, p, end);
     state.explaining = explaining3;
     p = p < 0 ? start4 : -1;
     if (p >= 0) {
       part0 = read_name$2(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchCode(s, p, end, 61, expected13);
+        p = matchRange(s, p, end, 61, 61, expected13);
         if (p >= 0) {
           let count5 = 0,
             item6,
@@ -5859,7 +5833,7 @@ function read_param$2(s, p, end) {
           for (; ; count5++) {
             const start8 = p;
             if (count5 > 0) {
-              p = matchCode(s, p, end, 44, expected121);
+              p = matchRange(s, p, end, 44, 44, expected116);
             }
             if (p >= 0) {
               item6 = read_param_value$2(s, p, end);
@@ -5874,7 +5848,7 @@ function read_param$2(s, p, end) {
           part1 = list7 ?? [];
           if (count5 < 1) p = -1;
           if (p >= 0) {
-            result = action140(s, start2, p, part0, part1);
+            result = action135(s, start2, p, part0, part1);
           }
         }
       }
@@ -5893,7 +5867,7 @@ function read_line_head$2(s, p, end) {
   part5 = read_group(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchCode(s, p, end, 46, expected4);
+    p = matchRange(s, p, end, 46, 46, expected4);
     if (p >= 0) {
       part0 = part5;
     }
@@ -5912,7 +5886,7 @@ function read_line_head$2(s, p, end) {
       for (; ; count6++) {
         const start10 = p;
         let part9;
-        p = matchCode(s, p, end, 59, expected10);
+        p = matchRange(s, p, end, 59, 59, expected10);
         if (p >= 0) {
           part9 = read_param$2(s, p, end);
           p = state.at;
@@ -5928,7 +5902,7 @@ function read_line_head$2(s, p, end) {
       }
       part2 = list8 ?? [];
       if (p >= 0) {
-        p = matchCode(s, p, end, 58, expected17);
+        p = matchRange(s, p, end, 58, 58, expected17);
         if (p >= 0) {
           result = action2(s, start3, p, part0, part1, part2);
         }
@@ -5946,7 +5920,7 @@ function read_line$2(s, p, end) {
   p = state.at;
   if (p >= 0) {
     p = end;
-    fail(p, expected142);
+    fail(p, expected137);
     if (p >= 0) {
       result = part0;
     }
@@ -5963,7 +5937,7 @@ function read_date$2(s, p, end) {
   p = state.at;
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 45, expected107);
+    p = matchRange(s, p, end, 45, 45, expected103);
     if (p < 0) {
       p = start4;
     }
@@ -5972,7 +5946,7 @@ function read_date$2(s, p, end) {
       p = state.at;
       if (p >= 0) {
         const start5 = p;
-        p = matchCode(s, p, end, 45, expected107);
+        p = matchRange(s, p, end, 45, 45, expected103);
         if (p < 0) {
           p = start5;
         }
@@ -5980,7 +5954,7 @@ function read_date$2(s, p, end) {
           part2 = read_day(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action155(s, start3, p, part0, part1, part2);
+            result = action150(s, start3, p, part0, part1, part2);
           }
         }
       }
@@ -5998,7 +5972,7 @@ function read_date_list$2(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_date$2(s, p, end);
@@ -6020,7 +5994,7 @@ function skip_date(s, p, end) {
   p = skip_year(s, p, end);
   if (p >= 0) {
     const start0 = p;
-    p = matchCode(s, p, end, 45, expected107);
+    p = matchRange(s, p, end, 45, 45, expected103);
     if (p < 0) {
       p = start0;
     }
@@ -6028,7 +6002,7 @@ function skip_date(s, p, end) {
       p = skip_month(s, p, end);
       if (p >= 0) {
         const start1 = p;
-        p = matchCode(s, p, end, 45, expected107);
+        p = matchRange(s, p, end, 45, 45, expected103);
         if (p < 0) {
           p = start1;
         }
@@ -6045,14 +6019,14 @@ function skip_whole_item(s, p, end) {
   const start2 = p;
   p = skip_date(s, p, end);
   if (p >= 0) {
-    p = chars203.match(s, p, end);
+    p = chars197.match(s, p, end);
   }
   if (p < 0) {
     p = start2;
     p = skip_hour(s, p, end);
     if (p >= 0) {
       const start0 = p;
-      p = matchCode(s, p, end, 58, expected17);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p < 0) {
         p = start0;
       }
@@ -6060,14 +6034,14 @@ function skip_whole_item(s, p, end) {
         p = skip_minute(s, p, end);
         if (p >= 0) {
           const start1 = p;
-          p = matchCode(s, p, end, 58, expected17);
+          p = matchRange(s, p, end, 58, 58, expected17);
           if (p < 0) {
             p = start1;
           }
           if (p >= 0) {
             p = skip_second(s, p, end);
             if (p >= 0) {
-              if (chars92.isAt(s, p, end)) p = -1;
+              if (chars88.isAt(s, p, end)) p = -1;
             }
           }
         }
@@ -6081,21 +6055,21 @@ function skip_next_item(s, p, end) {
   const start4 = p;
   p = skip_date(s, p, end);
   if (p >= 0) {
-    p = chars203.match(s, p, end);
+    p = chars197.match(s, p, end);
   }
   if (p < 0) {
     p = start4;
     p = skip_hour(s, p, end);
     if (p >= 0) {
       const start0 = p;
-      p = matchCode(s, p, end, 58, expected17);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p < 0) {
         p = start0;
       }
       if (p >= 0) {
         p = skip_minute(s, p, end);
         if (p >= 0) {
-          p = matchCode(s, p, end, 58, expected17);
+          p = matchRange(s, p, end, 58, 58, expected17);
           if (p >= 0) {
             p = skip_second(s, p, end);
           }
@@ -6106,7 +6080,7 @@ function skip_next_item(s, p, end) {
       p = start4;
       p = skip_hour(s, p, end);
       if (p >= 0) {
-        p = matchCode(s, p, end, 58, expected17);
+        p = matchRange(s, p, end, 58, 58, expected17);
         if (p >= 0) {
           p = skip_minute(s, p, end);
           if (p >= 0) {
@@ -6123,10 +6097,10 @@ function skip_next_item(s, p, end) {
             p = skip_second(s, p, end);
             if (p >= 0) {
               const start3 = p;
-              p = matchCode(s, p, end, 46, expected4);
+              p = matchRange(s, p, end, 46, 46, expected4);
               if (p < 0) {
                 p = start3;
-                p = matchCode(s, p, end, 44, expected121);
+                p = matchRange(s, p, end, 44, 44, expected116);
                 if (p >= 0) {
                   const start2 = p;
                   const explaining1 = state.explaining;
@@ -6149,7 +6123,7 @@ function read_time_secfrac(s, p, end) {
   let result;
   let part0;
   const start3 = p;
-  p = matchCode(s, p, end, 44, expected121);
+  p = matchRange(s, p, end, 44, 44, expected116);
   if (p >= 0) {
     const start2 = p;
     const explaining1 = state.explaining;
@@ -6160,12 +6134,12 @@ function read_time_secfrac(s, p, end) {
   }
   if (p < 0) {
     p = start3;
-    p = matchCode(s, p, end, 46, expected4);
+    p = matchRange(s, p, end, 46, 46, expected4);
   }
   if (p >= 0) {
     const start4 = p;
     const start5 = p;
-    p = chars92.scan(s, p, end);
+    p = chars88.scan(s, p, end);
     if (p === start5) p = -1;
     if (p >= 0) part0 = s.slice(start4, p);
     if (p >= 0) {
@@ -6181,14 +6155,14 @@ function read_time_numzone(s, p, end) {
   const start3 = p;
   let part0, part1, part2;
   const start4 = p;
-  p = chars59.match(s, p, end);
+  p = chars55.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     part1 = read_hour(s, p, end);
     p = state.at;
     if (p >= 0) {
       const start5 = p;
-      p = matchCode(s, p, end, 58, expected17);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p < 0) {
         p = start5;
       }
@@ -6196,7 +6170,7 @@ function read_time_numzone(s, p, end) {
         part2 = read_minute(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action152(s, start3, p, part0, part1, part2);
+          result = action147(s, start3, p, part0, part1, part2);
         }
       }
     }
@@ -6213,7 +6187,7 @@ function read_time$2(s, p, end) {
   p = state.at;
   if (p >= 0) {
     const start6 = p;
-    p = matchCode(s, p, end, 58, expected17);
+    p = matchRange(s, p, end, 58, 58, expected17);
     if (p < 0) {
       p = start6;
     }
@@ -6222,7 +6196,7 @@ function read_time$2(s, p, end) {
       p = state.at;
       if (p >= 0) {
         const start7 = p;
-        p = matchCode(s, p, end, 58, expected17);
+        p = matchRange(s, p, end, 58, 58, expected17);
         if (p < 0) {
           p = start7;
         }
@@ -6241,7 +6215,7 @@ function read_time$2(s, p, end) {
               const start9 = p;
               const start11 = p;
               const start10 = p;
-              p = chars204.match(s, p, end);
+              p = chars198.match(s, p, end);
               if (p >= 0) part4 = s.slice(start10, p);
               if (p < 0) {
                 p = start11;
@@ -6253,7 +6227,7 @@ function read_time$2(s, p, end) {
                 part4 = null;
               }
               if (p >= 0) {
-                result = action202(s, start5, p, part0, part1, part2, part3, part4);
+                result = action196(s, start5, p, part0, part1, part2, part3, part4);
               }
             }
           }
@@ -6273,7 +6247,7 @@ function read_time_list$2(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_time$2(s, p, end);
@@ -6298,12 +6272,12 @@ function read_date_time$2(s, p, end) {
   part0 = read_date$2(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = chars203.match(s, p, end);
+    p = chars197.match(s, p, end);
     if (p >= 0) {
       part1 = read_time$2(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action154(s, start2, p, part0, part1);
+        result = action149(s, start2, p, part0, part1);
       }
     }
   }
@@ -6319,7 +6293,7 @@ function read_date_time_list$2(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_date_time$2(s, p, end);
@@ -6349,7 +6323,7 @@ function read_date_or_date_time(s, p, end) {
     part0 = read_date$2(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action156(s, start1, p, part0);
+      result = action151(s, start1, p, part0);
     }
   }
   state.at = p;
@@ -6360,13 +6334,13 @@ function read_text_value(s, p, end) {
   let result;
   const start0 = p;
   for (;;) {
-    p = chars175.scan(s, p, end);
+    p = chars169.scan(s, p, end);
     const start1 = p;
     const start2 = p;
-    p = keywords205.match(s, p, end);
+    p = keywords199.match(s, p, end);
     if (p < 0) {
       p = start2;
-      p = keywords177.match(s, p, end);
+      p = keywords171.match(s, p, end);
     }
     if (p < 0) {
       p = start1;
@@ -6400,16 +6374,16 @@ function skip_userinfo$2(s, p, end) {
 }
 
 function skip_IPvFuture$2(s, p, end) {
-  p = chars34.match(s, p, end);
+  p = chars30.match(s, p, end);
   if (p >= 0) {
     const start0 = p;
     p = chars25.scan(s, p, end);
     if (p === start0) p = -1;
     if (p >= 0) {
-      p = matchCode(s, p, end, 46, expected4);
+      p = matchRange(s, p, end, 46, 46, expected4);
       if (p >= 0) {
         const start1 = p;
-        p = chars35.scan(s, p, end);
+        p = chars31.scan(s, p, end);
         if (p === start1) p = -1;
       }
     }
@@ -6418,7 +6392,7 @@ function skip_IPvFuture$2(s, p, end) {
 }
 
 function skip_IP_literal$2(s, p, end) {
-  p = matchCode(s, p, end, 91, expected24);
+  p = matchRange(s, p, end, 91, 91, expected24);
   if (p >= 0) {
     const start0 = p;
     p = skip_IPv6address(s, p, end);
@@ -6427,7 +6401,7 @@ function skip_IP_literal$2(s, p, end) {
       p = skip_IPvFuture$2(s, p, end);
     }
     if (p >= 0) {
-      p = matchCode(s, p, end, 93, expected36);
+      p = matchRange(s, p, end, 93, 93, expected32);
     }
   }
   return p;
@@ -6435,7 +6409,7 @@ function skip_IP_literal$2(s, p, end) {
 
 function skip_reg_name$2(s, p, end) {
   for (;;) {
-    p = chars37.scan(s, p, end);
+    p = chars33.scan(s, p, end);
     const start0 = p;
     p = skip_pct_encoded(s, p, end);
     if (p < 0) {
@@ -6457,7 +6431,7 @@ function skip_host$2(s, p, end) {
       const explaining0 = state.explaining;
       state.explaining = false;
       const start2 = p;
-      p = chars37.match(s, p, end);
+      p = chars33.match(s, p, end);
       if (p < 0) {
         p = start2;
         p = skip_pct_encoded(s, p, end);
@@ -6477,7 +6451,7 @@ function skip_authority$2(s, p, end) {
   const start0 = p;
   p = skip_userinfo$2(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 64, expected23);
+    p = matchRange(s, p, end, 64, 64, expected23);
   }
   if (p < 0) {
     p = start0;
@@ -6486,7 +6460,7 @@ function skip_authority$2(s, p, end) {
     p = skip_host$2(s, p, end);
     if (p >= 0) {
       const start1 = p;
-      p = matchCode(s, p, end, 58, expected17);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p >= 0) {
         p = skip_port(s, p, end);
       }
@@ -6500,10 +6474,10 @@ function skip_authority$2(s, p, end) {
 
 function skip_path_abempty$2(s, p, end) {
   const start0 = p;
-  p = matchCode(s, p, end, 47, expected39);
+  p = matchRange(s, p, end, 47, 47, expected35);
   if (p >= 0) {
     for (;;) {
-      p = chars40.scan(s, p, end);
+      p = chars36.scan(s, p, end);
       const start1 = p;
       p = skip_pct_encoded(s, p, end);
       if (p < 0) {
@@ -6521,7 +6495,7 @@ function skip_path_abempty$2(s, p, end) {
 function skip_segment_nz$2(s, p, end) {
   const start1 = p;
   for (;;) {
-    p = chars41.scan(s, p, end);
+    p = chars37.scan(s, p, end);
     const start0 = p;
     p = skip_pct_encoded(s, p, end);
     if (p < 0) {
@@ -6534,16 +6508,16 @@ function skip_segment_nz$2(s, p, end) {
 }
 
 function skip_path_absolute$2(s, p, end) {
-  p = matchCode(s, p, end, 47, expected39);
+  p = matchRange(s, p, end, 47, 47, expected35);
   if (p >= 0) {
     const start0 = p;
     p = skip_segment_nz$2(s, p, end);
     if (p >= 0) {
       const start1 = p;
-      p = matchCode(s, p, end, 47, expected39);
+      p = matchRange(s, p, end, 47, 47, expected35);
       if (p >= 0) {
         for (;;) {
-          p = chars40.scan(s, p, end);
+          p = chars36.scan(s, p, end);
           const start2 = p;
           p = skip_pct_encoded(s, p, end);
           if (p < 0) {
@@ -6567,10 +6541,10 @@ function skip_path_rootless$2(s, p, end) {
   p = skip_segment_nz$2(s, p, end);
   if (p >= 0) {
     const start0 = p;
-    p = matchCode(s, p, end, 47, expected39);
+    p = matchRange(s, p, end, 47, 47, expected35);
     if (p >= 0) {
       for (;;) {
-        p = chars40.scan(s, p, end);
+        p = chars36.scan(s, p, end);
         const start1 = p;
         p = skip_pct_encoded(s, p, end);
         if (p < 0) {
@@ -6612,7 +6586,7 @@ function skip_hier_part$2(s, p, end) {
 
 function skip_query$2(s, p, end) {
   for (;;) {
-    p = chars43.scan(s, p, end);
+    p = chars39.scan(s, p, end);
     const start0 = p;
     p = skip_pct_encoded(s, p, end);
     if (p < 0) {
@@ -6628,12 +6602,12 @@ function read_URI$2(s, p, end) {
   const start0 = p;
   p = skip_scheme(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 58, expected17);
+    p = matchRange(s, p, end, 58, 58, expected17);
     if (p >= 0) {
       p = skip_hier_part$2(s, p, end);
       if (p >= 0) {
         const start1 = p;
-        p = matchCode(s, p, end, 63, expected42);
+        p = matchRange(s, p, end, 63, 63, expected38);
         if (p >= 0) {
           p = skip_query$2(s, p, end);
         }
@@ -6642,7 +6616,7 @@ function read_URI$2(s, p, end) {
         }
         if (p >= 0) {
           const start2 = p;
-          p = matchCode(s, p, end, 35, expected44);
+          p = matchRange(s, p, end, 35, 35, expected40);
           if (p >= 0) {
             p = skip_query$2(s, p, end);
           }
@@ -6663,15 +6637,15 @@ function read_source_param(s, p, end) {
   const start20 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords206.match(s, p, end);
+  p = keywords200.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords207.match(s, p, end);
+      p = keywords201.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -6682,11 +6656,11 @@ function read_source_param(s, p, end) {
     p = start20;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords208.match(s, p, end);
+    p = keywords202.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) part7 = s.slice(start10, p);
       if (p >= 0) {
         part8 = read_context(s, p, end);
@@ -6703,7 +6677,7 @@ function read_source_param(s, p, end) {
       p = state.at;
       if (p >= 0) {
         const start14 = p;
-        p = matchCode(s, p, end, 61, expected13);
+        p = matchRange(s, p, end, 61, 61, expected13);
         if (p >= 0) part12 = s.slice(start14, p);
         if (p >= 0) {
           let count15 = 0,
@@ -6712,7 +6686,7 @@ function read_source_param(s, p, end) {
           for (; ; count15++) {
             const start19 = p;
             const start18 = p;
-            p = chars48.match(s, p, end);
+            p = chars44.match(s, p, end);
             if (p >= 0) item16 = s.slice(start18, p);
             if (p < 0) {
               p = start19;
@@ -6745,15 +6719,15 @@ function read_text_param(s, p, end) {
   const start15 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords206.match(s, p, end);
+  p = keywords200.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords209.match(s, p, end);
+      p = keywords203.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -6764,11 +6738,11 @@ function read_text_param(s, p, end) {
     p = start15;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords210.match(s, p, end);
+    p = keywords204.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) part7 = s.slice(start10, p);
       if (p >= 0) {
         part8 = read_Language_Tag(s, p, end);
@@ -6785,7 +6759,7 @@ function read_text_param(s, p, end) {
       p = state.at;
       if (p >= 0) {
         const start14 = p;
-        p = matchCode(s, p, end, 61, expected13);
+        p = matchRange(s, p, end, 61, 61, expected13);
         if (p >= 0) part12 = s.slice(start14, p);
         if (p >= 0) {
           part13 = read_param_value$2(s, p, end);
@@ -6817,7 +6791,7 @@ function read_n_value(s, p, end) {
   for (; count0 < 5; count0++) {
     const start7 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 59, expected10);
+      p = matchRange(s, p, end, 59, 59, expected10);
     }
     if (p >= 0) {
       let count3 = 0,
@@ -6826,7 +6800,7 @@ function read_n_value(s, p, end) {
       for (; ; count3++) {
         const start6 = p;
         if (count3 > 0) {
-          p = matchCode(s, p, end, 44, expected121);
+          p = matchRange(s, p, end, 44, 44, expected116);
         }
         if (p >= 0) {
           item4 = read_text_value(s, p, end);
@@ -6861,7 +6835,7 @@ function read_text_value_list(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       item1 = read_text_value(s, p, end);
@@ -6891,7 +6865,7 @@ function read_base64(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars211.scan(s, p, end);
+  p = chars205.scan(s, p, end);
   p -= (p - start1) % 4;
   if (p >= 0) {
     const start2 = p;
@@ -6899,7 +6873,7 @@ function read_base64(s, p, end) {
     let count3 = 0;
     for (; count3 < 3; count3++) {
       const start5 = p;
-      p = chars211.match(s, p, end);
+      p = chars205.match(s, p, end);
       if (p < 0) {
         p = start5;
         break;
@@ -6907,14 +6881,14 @@ function read_base64(s, p, end) {
     }
     if (count3 < 3) p = -1;
     if (p >= 0) {
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
     }
     if (p < 0) {
       p = start9;
       let count6 = 0;
       for (; count6 < 2; count6++) {
         const start8 = p;
-        p = chars211.match(s, p, end);
+        p = chars205.match(s, p, end);
         if (p < 0) {
           p = start8;
           break;
@@ -6922,7 +6896,7 @@ function read_base64(s, p, end) {
       }
       if (count6 < 2) p = -1;
       if (p >= 0) {
-        p = keywords212.match(s, p, end);
+        p = keywords206.match(s, p, end);
       }
     }
     if (p < 0) {
@@ -6947,15 +6921,15 @@ function read_img_inline_param(s, p, end) {
   const start17 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords206.match(s, p, end);
+  p = keywords200.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords213.match(s, p, end);
+      p = keywords207.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -6966,15 +6940,15 @@ function read_img_inline_param(s, p, end) {
     p = start17;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords214.match(s, p, end);
+    p = keywords208.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) part7 = s.slice(start10, p);
       if (p >= 0) {
         const start11 = p;
-        p = chars194.match(s, p, end);
+        p = chars188.match(s, p, end);
         if (p >= 0) part8 = s.slice(start11, p);
         if (p >= 0) {
           result = [part6, part7, part8];
@@ -6985,11 +6959,11 @@ function read_img_inline_param(s, p, end) {
       p = start17;
       let part12, part13, part14;
       const start15 = p;
-      p = keywords215.match(s, p, end);
+      p = keywords209.match(s, p, end);
       if (p >= 0) part12 = s.slice(start15, p);
       if (p >= 0) {
         const start16 = p;
-        p = matchCode(s, p, end, 61, expected13);
+        p = matchRange(s, p, end, 61, 61, expected13);
         if (p >= 0) part13 = s.slice(start16, p);
         if (p >= 0) {
           part14 = read_param_value$2(s, p, end);
@@ -7010,15 +6984,15 @@ function read_img_refer_param(s, p, end) {
   const start11 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords206.match(s, p, end);
+  p = keywords200.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords207.match(s, p, end);
+      p = keywords201.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -7029,11 +7003,11 @@ function read_img_refer_param(s, p, end) {
     p = start11;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords215.match(s, p, end);
+    p = keywords209.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) part7 = s.slice(start10, p);
       if (p >= 0) {
         part8 = read_param_value$2(s, p, end);
@@ -7083,15 +7057,15 @@ function read_param_for_BDAY(s, p, end) {
   const start13 = p;
   let part0, part1, part2, part3;
   const start4 = p;
-  p = keywords206.match(s, p, end);
+  p = keywords200.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     const start5 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start5, p);
     if (p >= 0) {
       const start6 = p;
-      p = keywords216.match(s, p, end);
+      p = keywords210.match(s, p, end);
       if (p >= 0) part2 = s.slice(start6, p);
       if (p >= 0) {
         if (chars8.isAt(s, p, end)) p = -1;
@@ -7106,15 +7080,15 @@ function read_param_for_BDAY(s, p, end) {
     p = start13;
     let part7, part8, part9;
     const start10 = p;
-    p = keywords206.match(s, p, end);
+    p = keywords200.match(s, p, end);
     if (p >= 0) part7 = s.slice(start10, p);
     if (p >= 0) {
       const start11 = p;
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) part8 = s.slice(start11, p);
       if (p >= 0) {
         const start12 = p;
-        p = keywords217.match(s, p, end);
+        p = keywords211.match(s, p, end);
         if (p >= 0) part9 = s.slice(start12, p);
         if (p >= 0) {
           result = [part7, part8, part9];
@@ -7134,7 +7108,7 @@ function read_adr_value(s, p, end) {
   for (; count0 < 7; count0++) {
     const start7 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 59, expected10);
+      p = matchRange(s, p, end, 59, 59, expected10);
     }
     if (p >= 0) {
       let count3 = 0,
@@ -7143,7 +7117,7 @@ function read_adr_value(s, p, end) {
       for (; ; count3++) {
         const start6 = p;
         if (count3 > 0) {
-          p = matchCode(s, p, end, 44, expected121);
+          p = matchRange(s, p, end, 44, 44, expected116);
         }
         if (p >= 0) {
           item4 = read_text_value(s, p, end);
@@ -7175,7 +7149,7 @@ function read_adr_type(s, p, end) {
   const start3 = p;
   let part0, part1;
   const start2 = p;
-  p = keywords218.match(s, p, end);
+  p = keywords212.match(s, p, end);
   if (p >= 0) part0 = s.slice(start2, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -7203,11 +7177,11 @@ function read_adr_param(s, p, end) {
   const start9 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords215.match(s, p, end);
+  p = keywords209.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       let count5 = 0,
@@ -7216,7 +7190,7 @@ function read_adr_param(s, p, end) {
       for (; ; count5++) {
         const start8 = p;
         if (count5 > 0) {
-          p = matchCode(s, p, end, 44, expected121);
+          p = matchRange(s, p, end, 44, 44, expected116);
         }
         if (p >= 0) {
           item6 = read_adr_type(s, p, end);
@@ -7271,7 +7245,7 @@ function read_tel_type(s, p, end) {
   const start3 = p;
   let part0, part1;
   const start2 = p;
-  p = keywords219.match(s, p, end);
+  p = keywords213.match(s, p, end);
   if (p >= 0) part0 = s.slice(start2, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -7298,11 +7272,11 @@ function read_tel_param(s, p, end) {
   let result;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords215.match(s, p, end);
+  p = keywords209.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       let count5 = 0,
@@ -7311,7 +7285,7 @@ function read_tel_param(s, p, end) {
       for (; ; count5++) {
         const start8 = p;
         if (count5 > 0) {
-          p = matchCode(s, p, end, 44, expected121);
+          p = matchRange(s, p, end, 44, 44, expected116);
         }
         if (p >= 0) {
           item6 = read_tel_type(s, p, end);
@@ -7347,7 +7321,7 @@ function read_email_type(s, p, end) {
   const start3 = p;
   let part0, part1;
   const start2 = p;
-  p = keywords220.match(s, p, end);
+  p = keywords214.match(s, p, end);
   if (p >= 0) part0 = s.slice(start2, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -7374,11 +7348,11 @@ function read_email_param(s, p, end) {
   let result;
   let part0, part1, part2, part3;
   const start4 = p;
-  p = keywords215.match(s, p, end);
+  p = keywords209.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     const start5 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start5, p);
     if (p >= 0) {
       part2 = read_email_type(s, p, end);
@@ -7387,11 +7361,11 @@ function read_email_param(s, p, end) {
         const start6 = p;
         let part7, part8;
         const start9 = p;
-        p = matchCode(s, p, end, 44, expected121);
+        p = matchRange(s, p, end, 44, 44, expected116);
         if (p >= 0) part7 = s.slice(start9, p);
         if (p >= 0) {
           const start10 = p;
-          p = keywords221.match(s, p, end);
+          p = keywords215.match(s, p, end);
           if (p >= 0) part8 = s.slice(start10, p);
           if (p >= 0) {
             part3 = [part7, part8];
@@ -7424,18 +7398,18 @@ function read_utc_offset_value(s, p, end) {
   const start3 = p;
   let part0, part1, part2;
   const start4 = p;
-  p = chars222.match(s, p, end);
+  p = chars216.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     part1 = read_hour(s, p, end);
     p = state.at;
     if (p >= 0) {
-      p = matchCode(s, p, end, 58, expected17);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p >= 0) {
         part2 = read_minute(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action152(s, start3, p, part0, part1, part2);
+          result = action147(s, start3, p, part0, part1, part2);
         }
       }
     }
@@ -7449,15 +7423,15 @@ function read_param_for_TZ(s, p, end) {
   const start7 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords206.match(s, p, end);
+  p = keywords200.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords209.match(s, p, end);
+      p = keywords203.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -7480,12 +7454,12 @@ function read_value_for_GEO(s, p, end) {
   part0 = read_float(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchCode(s, p, end, 59, expected10);
+    p = matchRange(s, p, end, 59, 59, expected10);
     if (p >= 0) {
       part1 = read_float(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action223(s, start2, p, part0, part1);
+        result = action217(s, start2, p, part0, part1);
       }
     }
   }
@@ -7497,16 +7471,16 @@ function read_agent_inline_value(s, p, end) {
   let result;
   const start0 = p;
   for (;;) {
-    p = chars175.scan(s, p, end);
+    p = chars169.scan(s, p, end);
     const start1 = p;
     const start2 = p;
-    p = keywords205.match(s, p, end);
+    p = keywords199.match(s, p, end);
     if (p < 0) {
       p = start2;
-      p = keywords177.match(s, p, end);
+      p = keywords171.match(s, p, end);
       if (p < 0) {
         p = start2;
-        p = keywords224.match(s, p, end);
+        p = keywords218.match(s, p, end);
       }
     }
     if (p < 0) {
@@ -7523,15 +7497,15 @@ function read_agent_refer_param(s, p, end) {
   let result;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords206.match(s, p, end);
+  p = keywords200.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords207.match(s, p, end);
+      p = keywords201.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -7551,15 +7525,15 @@ function read_param_for_AGENT(s, p, end) {
     p = start6;
     let part0, part1, part2;
     const start3 = p;
-    p = keywords206.match(s, p, end);
+    p = keywords200.match(s, p, end);
     if (p >= 0) part0 = s.slice(start3, p);
     if (p >= 0) {
       const start4 = p;
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) part1 = s.slice(start4, p);
       if (p >= 0) {
         const start5 = p;
-        p = keywords209.match(s, p, end);
+        p = keywords203.match(s, p, end);
         if (p >= 0) part2 = s.slice(start5, p);
         if (p >= 0) {
           result = [part0, part1, part2];
@@ -7584,7 +7558,7 @@ function read_org_value(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 59, expected10);
+      p = matchRange(s, p, end, 59, 59, expected10);
     }
     if (p >= 0) {
       item1 = read_text_value(s, p, end);
@@ -7607,15 +7581,15 @@ function read_param_for_REV(s, p, end) {
   const start14 = p;
   let part0, part1, part2, part3;
   const start4 = p;
-  p = keywords206.match(s, p, end);
+  p = keywords200.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     const start5 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start5, p);
     if (p >= 0) {
       const start6 = p;
-      p = keywords216.match(s, p, end);
+      p = keywords210.match(s, p, end);
       if (p >= 0) part2 = s.slice(start6, p);
       if (p >= 0) {
         if (chars8.isAt(s, p, end)) p = -1;
@@ -7631,15 +7605,15 @@ function read_param_for_REV(s, p, end) {
     const start7 = p;
     let part8, part9, part10;
     const start11 = p;
-    p = keywords206.match(s, p, end);
+    p = keywords200.match(s, p, end);
     if (p >= 0) part8 = s.slice(start11, p);
     if (p >= 0) {
       const start12 = p;
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) part9 = s.slice(start12, p);
       if (p >= 0) {
         const start13 = p;
-        p = keywords217.match(s, p, end);
+        p = keywords211.match(s, p, end);
         if (p >= 0) part10 = s.slice(start13, p);
         if (p >= 0) {
           result = [part8, part9, part10];
@@ -7660,15 +7634,15 @@ function read_snd_inline_param(s, p, end) {
   const start22 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords206.match(s, p, end);
+  p = keywords200.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords213.match(s, p, end);
+      p = keywords207.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -7679,15 +7653,15 @@ function read_snd_inline_param(s, p, end) {
     p = start22;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords214.match(s, p, end);
+    p = keywords208.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) part7 = s.slice(start10, p);
       if (p >= 0) {
         const start11 = p;
-        p = chars194.match(s, p, end);
+        p = chars188.match(s, p, end);
         if (p >= 0) part8 = s.slice(start11, p);
         if (p >= 0) {
           result = [part6, part7, part8];
@@ -7698,11 +7672,11 @@ function read_snd_inline_param(s, p, end) {
       p = start22;
       let part12, part13, part14;
       const start15 = p;
-      p = keywords215.match(s, p, end);
+      p = keywords209.match(s, p, end);
       if (p >= 0) part12 = s.slice(start15, p);
       if (p >= 0) {
         const start16 = p;
-        p = matchCode(s, p, end, 61, expected13);
+        p = matchRange(s, p, end, 61, 61, expected13);
         if (p >= 0) part13 = s.slice(start16, p);
         if (p >= 0) {
           let count17 = 0,
@@ -7711,7 +7685,7 @@ function read_snd_inline_param(s, p, end) {
           for (; ; count17++) {
             const start21 = p;
             const start20 = p;
-            p = chars48.match(s, p, end);
+            p = chars44.match(s, p, end);
             if (p >= 0) item18 = s.slice(start20, p);
             if (p < 0) {
               p = start21;
@@ -7736,15 +7710,15 @@ function read_snd_refer_param(s, p, end) {
   const start16 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords206.match(s, p, end);
+  p = keywords200.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords207.match(s, p, end);
+      p = keywords201.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -7755,11 +7729,11 @@ function read_snd_refer_param(s, p, end) {
     p = start16;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords215.match(s, p, end);
+    p = keywords209.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) part7 = s.slice(start10, p);
       if (p >= 0) {
         let count11 = 0,
@@ -7768,7 +7742,7 @@ function read_snd_refer_param(s, p, end) {
         for (; ; count11++) {
           const start15 = p;
           const start14 = p;
-          p = chars48.match(s, p, end);
+          p = chars44.match(s, p, end);
           if (p >= 0) item12 = s.slice(start14, p);
           if (p < 0) {
             p = start15;
@@ -7805,11 +7779,11 @@ function read_param_for_UID(s, p, end) {
   let result;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords215.match(s, p, end);
+  p = keywords209.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
@@ -7834,7 +7808,7 @@ function read_value_for_CLASS(s, p, end) {
   const start2 = p;
   let part0;
   const start1 = p;
-  p = keywords225.match(s, p, end);
+  p = keywords219.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -7861,7 +7835,7 @@ function read_keytype(s, p, end) {
   const start3 = p;
   let part0, part1;
   const start2 = p;
-  p = keywords226.match(s, p, end);
+  p = keywords220.match(s, p, end);
   if (p >= 0) part0 = s.slice(start2, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -7888,11 +7862,11 @@ function read_key_txt_param(s, p, end) {
   let result;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords215.match(s, p, end);
+  p = keywords209.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       part2 = read_keytype(s, p, end);
@@ -7911,15 +7885,15 @@ function read_key_bin_param(s, p, end) {
   const start17 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords206.match(s, p, end);
+  p = keywords200.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords213.match(s, p, end);
+      p = keywords207.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -7930,11 +7904,11 @@ function read_key_bin_param(s, p, end) {
     p = start17;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords215.match(s, p, end);
+    p = keywords209.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) part7 = s.slice(start10, p);
       if (p >= 0) {
         part8 = read_keytype(s, p, end);
@@ -7948,15 +7922,15 @@ function read_key_bin_param(s, p, end) {
       p = start17;
       let part11, part12, part13;
       const start14 = p;
-      p = keywords214.match(s, p, end);
+      p = keywords208.match(s, p, end);
       if (p >= 0) part11 = s.slice(start14, p);
       if (p >= 0) {
         const start15 = p;
-        p = matchCode(s, p, end, 61, expected13);
+        p = matchRange(s, p, end, 61, 61, expected13);
         if (p >= 0) part12 = s.slice(start15, p);
         if (p >= 0) {
           const start16 = p;
-          p = chars194.match(s, p, end);
+          p = chars188.match(s, p, end);
           if (p >= 0) part13 = s.slice(start16, p);
           if (p >= 0) {
             result = [part11, part12, part13];
@@ -7982,15 +7956,15 @@ function read_param_for_KEY(s, p, end) {
       p = start6;
       let part0, part1, part2;
       const start3 = p;
-      p = keywords206.match(s, p, end);
+      p = keywords200.match(s, p, end);
       if (p >= 0) part0 = s.slice(start3, p);
       if (p >= 0) {
         const start4 = p;
-        p = matchCode(s, p, end, 61, expected13);
+        p = matchRange(s, p, end, 61, 61, expected13);
         if (p >= 0) part1 = s.slice(start4, p);
         if (p >= 0) {
           const start5 = p;
-          p = keywords209.match(s, p, end);
+          p = keywords203.match(s, p, end);
           if (p >= 0) part2 = s.slice(start5, p);
           if (p >= 0) {
             result = [part0, part1, part2];
@@ -8007,15 +7981,15 @@ function read_param_for_FBURL(s, p, end) {
   let result;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords215.match(s, p, end);
+  p = keywords209.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords221.match(s, p, end);
+      p = keywords215.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -8031,7 +8005,7 @@ function read_impp_type(s, p, end) {
   const start3 = p;
   let part0, part1;
   const start2 = p;
-  p = keywords227.match(s, p, end);
+  p = keywords221.match(s, p, end);
   if (p >= 0) part0 = s.slice(start2, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -8058,11 +8032,11 @@ function read_impp_param(s, p, end) {
   let result;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords215.match(s, p, end);
+  p = keywords209.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       let count5 = 0,
@@ -8071,7 +8045,7 @@ function read_impp_param(s, p, end) {
       for (; ; count5++) {
         const start8 = p;
         if (count5 > 0) {
-          p = matchCode(s, p, end, 44, expected121);
+          p = matchRange(s, p, end, 44, 44, expected116);
         }
         if (p >= 0) {
           item6 = read_impp_type(s, p, end);
@@ -8102,124 +8076,81 @@ function read_param_for_IMPP(s, p, end) {
   return result;
 }
 
-function read_ws(s, p, end) {
-  let result;
-  let count0 = 0,
-    item1,
-    list2;
-  for (; ; count0++) {
-    const start4 = p;
-    const start3 = p;
-    p = chars228.match(s, p, end);
-    if (p >= 0) item1 = s.slice(start3, p);
-    if (p < 0) {
-      p = start4;
-      break;
-    }
-    list2 = append(list2, item1);
-  }
-  result = list2 ?? [];
-  if (count0 < 1) p = -1;
-  state.at = p;
-  return result;
+function skip_ws(s, p, end) {
+  const start0 = p;
+  p = chars222.scan(s, p, end);
+  if (p === start0) p = -1;
+  return p;
 }
 
 function read_begin_line$3(s, p, end) {
   let result;
-  let part0, part1, part2, part3, part4, part5;
-  const start6 = p;
-  p = keywords189.match(s, p, end);
-  if (p >= 0) part0 = s.slice(start6, p);
+  const start0 = p;
+  p = keywords183.match(s, p, end);
   if (p >= 0) {
-    const start7 = p;
-    part1 = read_ws(s, p, end);
-    p = state.at;
+    const start1 = p;
+    p = skip_ws(s, p, end);
     if (p < 0) {
-      p = start7;
-      part1 = null;
+      p = start1;
     }
     if (p >= 0) {
-      const start8 = p;
-      p = matchCode(s, p, end, 58, expected17);
-      if (p >= 0) part2 = s.slice(start8, p);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p >= 0) {
-        const start9 = p;
-        part3 = read_ws(s, p, end);
-        p = state.at;
+        const start2 = p;
+        p = skip_ws(s, p, end);
         if (p < 0) {
-          p = start9;
-          part3 = null;
+          p = start2;
         }
         if (p >= 0) {
-          const start10 = p;
-          p = keywords181.match(s, p, end);
-          if (p >= 0) part4 = s.slice(start10, p);
+          p = keywords175.match(s, p, end);
           if (p >= 0) {
-            const start11 = p;
-            part5 = read_ws(s, p, end);
-            p = state.at;
+            const start3 = p;
+            p = skip_ws(s, p, end);
             if (p < 0) {
-              p = start11;
-              part5 = null;
-            }
-            if (p >= 0) {
-              result = [part0, part1, part2, part3, part4, part5];
+              p = start3;
             }
           }
         }
       }
     }
   }
+  if (p >= 0) result = s.slice(start0, p);
   state.at = p;
   return result;
 }
 
 function read_end_line$3(s, p, end) {
   let result;
-  let part0, part1, part2, part3, part4, part5;
-  const start6 = p;
-  p = keywords190.match(s, p, end);
-  if (p >= 0) part0 = s.slice(start6, p);
+  const start0 = p;
+  p = keywords184.match(s, p, end);
   if (p >= 0) {
-    const start7 = p;
-    part1 = read_ws(s, p, end);
-    p = state.at;
+    const start1 = p;
+    p = skip_ws(s, p, end);
     if (p < 0) {
-      p = start7;
-      part1 = null;
+      p = start1;
     }
     if (p >= 0) {
-      const start8 = p;
-      p = matchCode(s, p, end, 58, expected17);
-      if (p >= 0) part2 = s.slice(start8, p);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p >= 0) {
-        const start9 = p;
-        part3 = read_ws(s, p, end);
-        p = state.at;
+        const start2 = p;
+        p = skip_ws(s, p, end);
         if (p < 0) {
-          p = start9;
-          part3 = null;
+          p = start2;
         }
         if (p >= 0) {
-          const start10 = p;
-          p = keywords181.match(s, p, end);
-          if (p >= 0) part4 = s.slice(start10, p);
+          p = keywords175.match(s, p, end);
           if (p >= 0) {
-            const start11 = p;
-            part5 = read_ws(s, p, end);
-            p = state.at;
+            const start3 = p;
+            p = skip_ws(s, p, end);
             if (p < 0) {
-              p = start11;
-              part5 = null;
-            }
-            if (p >= 0) {
-              result = [part0, part1, part2, part3, part4, part5];
+              p = start3;
             }
           }
         }
       }
     }
   }
+  if (p >= 0) result = s.slice(start0, p);
   state.at = p;
   return result;
 }
@@ -8227,13 +8158,13 @@ function read_end_line$3(s, p, end) {
 function skip_word(s, p, end) {
   const start2 = p;
   for (;;) {
-    p = chars230.scan(s, p, end);
+    p = chars224.scan(s, p, end);
     const start0 = p;
     const start1 = p;
-    p = keywords231.match(s, p, end);
+    p = keywords225.match(s, p, end);
     if (p < 0) {
       p = start1;
-      p = chars232.match(s, p, end);
+      p = chars226.match(s, p, end);
     }
     if (p < 0) {
       p = start0;
@@ -8252,11 +8183,11 @@ function read_groups(s, p, end) {
     let count1 = 0;
     for (; ; count1++) {
       const start3 = p;
-      p = matchCode(s, p, end, 46, expected4);
+      p = matchRange(s, p, end, 46, 46, expected4);
       if (p >= 0) {
         p = skip_word(s, p, end);
         if (p >= 0) {
-          if (!chars233.isAt(s, p, end)) p = -1;
+          if (!chars227.isAt(s, p, end)) p = -1;
         }
       }
       if (p < 0) {
@@ -8275,13 +8206,13 @@ function read_word(s, p, end) {
   const start0 = p;
   const start3 = p;
   for (;;) {
-    p = chars230.scan(s, p, end);
+    p = chars224.scan(s, p, end);
     const start1 = p;
     const start2 = p;
-    p = keywords231.match(s, p, end);
+    p = keywords225.match(s, p, end);
     if (p < 0) {
       p = start2;
-      p = chars232.match(s, p, end);
+      p = chars226.match(s, p, end);
     }
     if (p < 0) {
       p = start1;
@@ -8294,13 +8225,6 @@ function read_word(s, p, end) {
   return result;
 }
 
-function skip_ws(s, p, end) {
-  const start0 = p;
-  p = chars228.scan(s, p, end);
-  if (p === start0) p = -1;
-  return p;
-}
-
 function skip_equals(s, p, end) {
   const start0 = p;
   p = skip_ws(s, p, end);
@@ -8308,7 +8232,7 @@ function skip_equals(s, p, end) {
     p = start0;
   }
   if (p >= 0) {
-    p = matchCode(s, p, end, 61, expected13);
+    p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       const start1 = p;
       p = skip_ws(s, p, end);
@@ -8324,7 +8248,7 @@ function read_knowntype(s, p, end) {
   let result;
   let part0;
   const start1 = p;
-  p = keywords235.match(s, p, end);
+  p = keywords229.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     const start3 = p;
@@ -8359,12 +8283,12 @@ function read_pvalueval(s, p, end) {
   let result;
   const start2 = p;
   const start0 = p;
-  p = keywords236.match(s, p, end);
+  p = keywords230.match(s, p, end);
   if (p >= 0) result = s.slice(start0, p);
   if (p < 0) {
     p = start2;
     const start1 = p;
-    p = keywords237.match(s, p, end);
+    p = keywords231.match(s, p, end);
     if (p >= 0) {
       p = skip_word(s, p, end);
     }
@@ -8378,12 +8302,12 @@ function read_pencodingval(s, p, end) {
   let result;
   const start2 = p;
   const start0 = p;
-  p = keywords238.match(s, p, end);
+  p = keywords232.match(s, p, end);
   if (p >= 0) result = s.slice(start0, p);
   if (p < 0) {
     p = start2;
     const start1 = p;
-    p = keywords237.match(s, p, end);
+    p = keywords231.match(s, p, end);
     if (p >= 0) {
       p = skip_word(s, p, end);
     }
@@ -8403,7 +8327,7 @@ function read_charsetval(s, p, end) {
 }
 
 function skip_known_parameter(s, p, end) {
-  p = keywords243.match(s, p, end);
+  p = keywords237.match(s, p, end);
   if (p >= 0) {
     p = skip_equals(s, p, end);
   }
@@ -8415,14 +8339,14 @@ function read_param$3(s, p, end) {
   const start20 = p;
   const start1 = p;
   let part0;
-  p = keywords215.match(s, p, end);
+  p = keywords209.match(s, p, end);
   if (p >= 0) {
     p = skip_equals(s, p, end);
     if (p >= 0) {
       part0 = read_ptypeval(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action234(s, start1, p, part0);
+        result = action228(s, start1, p, part0);
       }
     }
   }
@@ -8430,14 +8354,14 @@ function read_param$3(s, p, end) {
     p = start20;
     const start3 = p;
     let part2;
-    p = keywords206.match(s, p, end);
+    p = keywords200.match(s, p, end);
     if (p >= 0) {
       p = skip_equals(s, p, end);
       if (p >= 0) {
         part2 = read_pvalueval(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action195(s, start3, p, part2);
+          result = action189(s, start3, p, part2);
         }
       }
     }
@@ -8445,14 +8369,14 @@ function read_param$3(s, p, end) {
       p = start20;
       const start5 = p;
       let part4;
-      p = keywords214.match(s, p, end);
+      p = keywords208.match(s, p, end);
       if (p >= 0) {
         p = skip_equals(s, p, end);
         if (p >= 0) {
           part4 = read_pencodingval(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action192(s, start5, p, part4);
+            result = action186(s, start5, p, part4);
           }
         }
       }
@@ -8460,14 +8384,14 @@ function read_param$3(s, p, end) {
         p = start20;
         const start7 = p;
         let part6;
-        p = keywords240.match(s, p, end);
+        p = keywords234.match(s, p, end);
         if (p >= 0) {
           p = skip_equals(s, p, end);
           if (p >= 0) {
             part6 = read_charsetval(s, p, end);
             p = state.at;
             if (p >= 0) {
-              result = action239(s, start7, p, part6);
+              result = action233(s, start7, p, part6);
             }
           }
         }
@@ -8475,14 +8399,14 @@ function read_param$3(s, p, end) {
           p = start20;
           const start9 = p;
           let part8;
-          p = keywords210.match(s, p, end);
+          p = keywords204.match(s, p, end);
           if (p >= 0) {
             p = skip_equals(s, p, end);
             if (p >= 0) {
               part8 = read_Language_Tag(s, p, end);
               p = state.at;
               if (p >= 0) {
-                result = action241(s, start9, p, part8);
+                result = action235(s, start9, p, part8);
               }
             }
           }
@@ -8505,7 +8429,7 @@ function read_param$3(s, p, end) {
                   part11 = read_word(s, p, end);
                   p = state.at;
                   if (p >= 0) {
-                    result = action242(s, start12, p, part10, part11);
+                    result = action236(s, start12, p, part10, part11);
                   }
                 }
               }
@@ -8530,7 +8454,7 @@ function read_param$3(s, p, end) {
                 state.explaining = explaining18;
                 p = p < 0 ? start19 : -1;
                 if (p >= 0) {
-                  result = action244(s, start16, p, part15);
+                  result = action238(s, start16, p, part15);
                 }
               }
             }
@@ -8557,7 +8481,7 @@ function read_paramlist(s, p, end) {
         p = start3;
       }
       if (p >= 0) {
-        p = matchCode(s, p, end, 59, expected10);
+        p = matchRange(s, p, end, 59, 59, expected10);
         if (p >= 0) {
           const start4 = p;
           p = skip_ws(s, p, end);
@@ -8586,7 +8510,7 @@ function read_paramlist(s, p, end) {
 function read_params(s, p, end) {
   let result;
   let part0;
-  p = matchCode(s, p, end, 59, expected10);
+  p = matchRange(s, p, end, 59, 59, expected10);
   if (p >= 0) {
     const start1 = p;
     p = skip_ws(s, p, end);
@@ -8614,7 +8538,7 @@ function read_line_head$3(s, p, end) {
   part5 = read_groups(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchCode(s, p, end, 46, expected4);
+    p = matchRange(s, p, end, 46, 46, expected4);
     if (p >= 0) {
       part0 = part5;
     }
@@ -8635,9 +8559,9 @@ function read_line_head$3(s, p, end) {
         part2 = null;
       }
       if (p >= 0) {
-        p = matchCode(s, p, end, 58, expected17);
+        p = matchRange(s, p, end, 58, 58, expected17);
         if (p >= 0) {
-          result = action229(s, start3, p, part0, part1, part2);
+          result = action223(s, start3, p, part0, part1, part2);
         }
       }
     }
@@ -8653,7 +8577,7 @@ function read_line$3(s, p, end) {
   p = state.at;
   if (p >= 0) {
     p = end;
-    fail(p, expected142);
+    fail(p, expected137);
     if (p >= 0) {
       result = part0;
     }
@@ -8663,12 +8587,12 @@ function read_line$3(s, p, end) {
 }
 
 function skip_hex_octet(s, p, end) {
-  p = matchCode(s, p, end, 61, expected246);
+  p = matchRange(s, p, end, 61, 61, expected240);
   if (p >= 0) {
     let count0 = 0;
     for (; count0 < 2; count0++) {
       const start2 = p;
-      p = chars247.match(s, p, end);
+      p = chars241.match(s, p, end);
       if (p < 0) {
         p = start2;
         break;
@@ -8683,7 +8607,7 @@ function read_quoted_printable(s, p, end) {
   let result;
   const start0 = p;
   for (;;) {
-    p = chars245.scan(s, p, end);
+    p = chars239.scan(s, p, end);
     const start1 = p;
     p = skip_hex_octet(s, p, end);
     if (p < 0) {
@@ -8700,13 +8624,13 @@ function read_strnosemi(s, p, end) {
   let result;
   const start0 = p;
   for (;;) {
-    p = chars248.scan(s, p, end);
+    p = chars242.scan(s, p, end);
     const start1 = p;
     const start2 = p;
-    p = keywords249.match(s, p, end);
+    p = keywords243.match(s, p, end);
     if (p < 0) {
       p = start2;
-      p = chars250.match(s, p, end);
+      p = chars244.match(s, p, end);
     }
     if (p < 0) {
       p = start1;
@@ -8726,7 +8650,7 @@ function read_nameparts(s, p, end) {
   for (; count0 < 5; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 59, expected10);
+      p = matchRange(s, p, end, 59, 59, expected10);
     }
     if (p >= 0) {
       item1 = read_strnosemi(s, p, end);
@@ -8749,7 +8673,7 @@ function read_iso_offset(s, p, end) {
   const start3 = p;
   let part0, part1, part2;
   const start4 = p;
-  p = chars59.match(s, p, end);
+  p = chars55.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     part1 = read_hour(s, p, end);
@@ -8758,7 +8682,7 @@ function read_iso_offset(s, p, end) {
       const start5 = p;
       let part6;
       const start7 = p;
-      p = matchCode(s, p, end, 58, expected17);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p < 0) {
         p = start7;
       }
@@ -8774,7 +8698,7 @@ function read_iso_offset(s, p, end) {
         part2 = null;
       }
       if (p >= 0) {
-        result = action152(s, start3, p, part0, part1, part2);
+        result = action147(s, start3, p, part0, part1, part2);
       }
     }
   }
@@ -8790,7 +8714,7 @@ function read_iso_time(s, p, end) {
   p = state.at;
   if (p >= 0) {
     const start6 = p;
-    p = matchCode(s, p, end, 58, expected17);
+    p = matchRange(s, p, end, 58, 58, expected17);
     if (p < 0) {
       p = start6;
     }
@@ -8799,7 +8723,7 @@ function read_iso_time(s, p, end) {
       p = state.at;
       if (p >= 0) {
         const start7 = p;
-        p = matchCode(s, p, end, 58, expected17);
+        p = matchRange(s, p, end, 58, 58, expected17);
         if (p < 0) {
           p = start7;
         }
@@ -8818,7 +8742,7 @@ function read_iso_time(s, p, end) {
               const start9 = p;
               const start11 = p;
               const start10 = p;
-              p = matchCode(s, p, end, 90, expected252);
+              p = matchRange(s, p, end, 90, 90, expected246);
               if (p >= 0) part4 = s.slice(start10, p);
               if (p < 0) {
                 p = start11;
@@ -8830,7 +8754,7 @@ function read_iso_time(s, p, end) {
                 part4 = null;
               }
               if (p >= 0) {
-                result = action202(s, start5, p, part0, part1, part2, part3, part4);
+                result = action196(s, start5, p, part0, part1, part2, part3, part4);
               }
             }
           }
@@ -8851,7 +8775,7 @@ function read_iso_moment(s, p, end) {
   if (p >= 0) {
     const start3 = p;
     let part4;
-    p = matchCode(s, p, end, 84, expected251);
+    p = matchRange(s, p, end, 84, 84, expected245);
     if (p >= 0) {
       part4 = read_iso_time(s, p, end);
       p = state.at;
@@ -8864,7 +8788,7 @@ function read_iso_moment(s, p, end) {
       part1 = null;
     }
     if (p >= 0) {
-      result = action154(s, start2, p, part0, part1);
+      result = action149(s, start2, p, part0, part1);
     }
   }
   state.at = p;
@@ -8879,7 +8803,7 @@ function read_addressparts(s, p, end) {
   for (; count0 < 7; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 59, expected10);
+      p = matchRange(s, p, end, 59, 59, expected10);
     }
     if (p >= 0) {
       item1 = read_strnosemi(s, p, end);
@@ -8904,12 +8828,12 @@ function read_value_for_GEO$2(s, p, end) {
   part0 = read_float(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchCode(s, p, end, 44, expected121);
+    p = matchRange(s, p, end, 44, 44, expected116);
     if (p >= 0) {
       part1 = read_float(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action223(s, start2, p, part0, part1);
+        result = action217(s, start2, p, part0, part1);
       }
     }
   }
@@ -8925,7 +8849,7 @@ function read_orgparts(s, p, end) {
   for (; ; count0++) {
     const start3 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 59, expected10);
+      p = matchRange(s, p, end, 59, 59, expected10);
     }
     if (p >= 0) {
       item1 = read_strnosemi(s, p, end);
@@ -8946,20 +8870,20 @@ function read_orgparts(s, p, end) {
 function read_value_for_VERSION(s, p, end) {
   let result;
   const start0 = p;
-  p = keywords253.match(s, p, end);
+  p = keywords247.match(s, p, end);
   if (p >= 0) result = s.slice(start0, p);
   state.at = p;
   return result;
 }
 
 function skip__(s, p, end) {
-  p = chars255.scan(s, p, end);
+  p = chars249.scan(s, p, end);
   return p;
 }
 
 function skip_name_part(s, p, end) {
   const start0 = p;
-  p = chars256.scan(s, p, end);
+  p = chars250.scan(s, p, end);
   if (p === start0) p = -1;
   return p;
 }
@@ -8968,7 +8892,7 @@ function read_name_part(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars256.scan(s, p, end);
+  p = chars250.scan(s, p, end);
   if (p === start1) p = -1;
   if (p >= 0) result = s.slice(start0, p);
   state.at = p;
@@ -8979,13 +8903,13 @@ function read_param_name$2(s, p, end) {
   let result;
   const start0 = p;
   for (;;) {
-    p = chars264.scan(s, p, end);
+    p = chars258.scan(s, p, end);
     const start1 = p;
     const start2 = p;
-    p = keywords249.match(s, p, end);
+    p = keywords243.match(s, p, end);
     if (p < 0) {
       p = start2;
-      p = chars265.match(s, p, end);
+      p = chars259.match(s, p, end);
     }
     if (p < 0) {
       p = start1;
@@ -8998,14 +8922,14 @@ function read_param_name$2(s, p, end) {
 }
 
 function skip_inner_quote(s, p, end) {
-  p = matchCode(s, p, end, 34, expected168);
+  p = matchRange(s, p, end, 34, 34, expected162);
   if (p >= 0) {
     const start1 = p;
     const explaining0 = state.explaining;
     state.explaining = false;
     p = skip__(s, p, end);
     if (p >= 0) {
-      p = chars268.match(s, p, end);
+      p = chars262.match(s, p, end);
     }
     state.explaining = explaining0;
     p = p < 0 ? start1 : -1;
@@ -9014,7 +8938,7 @@ function skip_inner_quote(s, p, end) {
 }
 
 function skip_opening_quote(s, p, end) {
-  p = chars267.match(s, p, end);
+  p = chars261.match(s, p, end);
   if (p >= 0) {
     p = skip__(s, p, end);
     if (p >= 0) {
@@ -9030,11 +8954,11 @@ function read_param_value$3(s, p, end) {
   let part0;
   p = skip__(s, p, end);
   if (p >= 0) {
-    p = matchCode(s, p, end, 34, expected168);
+    p = matchRange(s, p, end, 34, 34, expected162);
     if (p >= 0) {
       const start1 = p;
       for (;;) {
-        p = chars266.scan(s, p, end);
+        p = chars260.scan(s, p, end);
         const start2 = p;
         const start5 = p;
         const start4 = p;
@@ -9044,7 +8968,7 @@ function read_param_value$3(s, p, end) {
         state.explaining = explaining3;
         p = p < 0 ? start4 : -1;
         if (p >= 0) {
-          p = chars267.match(s, p, end);
+          p = chars261.match(s, p, end);
         }
         if (p < 0) {
           p = start5;
@@ -9057,7 +8981,7 @@ function read_param_value$3(s, p, end) {
       }
       if (p >= 0) part0 = s.slice(start1, p);
       if (p >= 0) {
-        p = matchCode(s, p, end, 34, expected168);
+        p = matchRange(s, p, end, 34, 34, expected162);
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
@@ -9070,13 +8994,13 @@ function read_param_value$3(s, p, end) {
   if (p < 0) {
     p = start11;
     const start6 = p;
-    p = keywords269.match(s, p, end);
+    p = keywords263.match(s, p, end);
     if (p >= 0) {
       const start7 = p;
-      p = chars270.scan(s, p, end);
+      p = chars264.scan(s, p, end);
       if (p === start7) p = -1;
       if (p >= 0) {
-        if (!chars263.isAt(s, p, end)) p = -1;
+        if (!chars257.isAt(s, p, end)) p = -1;
       }
     }
     if (p >= 0) result = s.slice(start6, p);
@@ -9084,13 +9008,13 @@ function read_param_value$3(s, p, end) {
       p = start11;
       const start8 = p;
       for (;;) {
-        p = chars271.scan(s, p, end);
+        p = chars265.scan(s, p, end);
         const start9 = p;
         const start10 = p;
-        p = keywords249.match(s, p, end);
+        p = keywords243.match(s, p, end);
         if (p < 0) {
           p = start10;
-          p = chars272.match(s, p, end);
+          p = chars266.match(s, p, end);
         }
         if (p < 0) {
           p = start9;
@@ -9109,20 +9033,20 @@ function read_param$4(s, p, end) {
   const start20 = p;
   const start1 = p;
   let part0;
-  p = keywords258.match(s, p, end);
+  p = keywords252.match(s, p, end);
   if (p >= 0) {
     let count2 = 0;
     for (; ; count2++) {
       const start5 = p;
       const start4 = p;
-      p = chars259.scan(s, p, end);
+      p = chars253.scan(s, p, end);
       if (p === start4) p = -1;
       if (p >= 0) {
-        p = matchCode(s, p, end, 61, expected13);
+        p = matchRange(s, p, end, 61, 61, expected13);
         if (p >= 0) {
-          p = chars260.scan(s, p, end);
+          p = chars254.scan(s, p, end);
           if (p >= 0) {
-            p = matchCode(s, p, end, 44, expected121);
+            p = matchRange(s, p, end, 44, 44, expected116);
           }
         }
       }
@@ -9133,14 +9057,14 @@ function read_param$4(s, p, end) {
     }
     if (p >= 0) {
       const start6 = p;
-      p = chars261.scan(s, p, end);
+      p = chars255.scan(s, p, end);
       if (p >= 0) part0 = s.slice(start6, p);
       if (p >= 0) {
-        p = matchCode(s, p, end, 41, expected262);
+        p = matchRange(s, p, end, 41, 41, expected256);
         if (p >= 0) {
-          if (!chars263.isAt(s, p, end)) p = -1;
+          if (!chars257.isAt(s, p, end)) p = -1;
           if (p >= 0) {
-            result = action257(s, start1, p, part0);
+            result = action251(s, start1, p, part0);
           }
         }
       }
@@ -9153,7 +9077,7 @@ function read_param$4(s, p, end) {
     part7 = read_param_name$2(s, p, end);
     p = state.at;
     if (p >= 0) {
-      p = matchCode(s, p, end, 61, expected13);
+      p = matchRange(s, p, end, 61, 61, expected13);
       if (p >= 0) {
         let count10 = 0,
           item11,
@@ -9161,7 +9085,7 @@ function read_param$4(s, p, end) {
         for (; ; count10++) {
           const start13 = p;
           if (count10 > 0) {
-            p = matchCode(s, p, end, 44, expected121);
+            p = matchRange(s, p, end, 44, 44, expected116);
           }
           if (p >= 0) {
             item11 = read_param_value$3(s, p, end);
@@ -9176,7 +9100,7 @@ function read_param$4(s, p, end) {
         part8 = list12 ?? [];
         if (count10 < 1) p = -1;
         if (p >= 0) {
-          result = action140(s, start9, p, part7, part8);
+          result = action135(s, start9, p, part7, part8);
         }
       }
     }
@@ -9190,7 +9114,7 @@ function read_param$4(s, p, end) {
       for (; ; count16++) {
         const start19 = p;
         if (count16 > 0) {
-          p = matchCode(s, p, end, 44, expected121);
+          p = matchRange(s, p, end, 44, 44, expected116);
         }
         if (p >= 0) {
           item17 = read_param_value$3(s, p, end);
@@ -9205,7 +9129,7 @@ function read_param$4(s, p, end) {
       part14 = list18 ?? [];
       if (count16 < 1) p = -1;
       if (p >= 0) {
-        result = action273(s, start15, p, part14);
+        result = action267(s, start15, p, part14);
       }
     }
   }
@@ -9217,9 +9141,9 @@ function read_rest(s, p, end) {
   let result;
   const start0 = p;
   p = end;
-  fail(p, expected142);
+  fail(p, expected137);
   if (p >= 0) {
-    result = action274(s, start0, p);
+    result = action268(s, start0, p);
   }
   state.at = p;
   return result;
@@ -9237,7 +9161,7 @@ function read_line$4(s, p, end) {
       const start8 = p;
       p = skip_name_part(s, p, end);
       if (p >= 0) {
-        p = matchCode(s, p, end, 46, expected4);
+        p = matchRange(s, p, end, 46, 46, expected4);
       }
       if (p < 0) {
         p = start8;
@@ -9255,7 +9179,7 @@ function read_line$4(s, p, end) {
         for (; ; count9++) {
           const start13 = p;
           let part12;
-          p = matchCode(s, p, end, 59, expected10);
+          p = matchRange(s, p, end, 59, 59, expected10);
           if (p >= 0) {
             part12 = read_param$4(s, p, end);
             p = state.at;
@@ -9271,200 +9195,12 @@ function read_line$4(s, p, end) {
         }
         part2 = list11 ?? [];
         if (p >= 0) {
-          p = matchCode(s, p, end, 58, expected17);
+          p = matchRange(s, p, end, 58, 58, expected17);
           if (p >= 0) {
             part3 = read_rest(s, p, end);
             p = state.at;
             if (p >= 0) {
-              result = action254(s, start4, p, part0, part1, part2, part3);
-            }
-          }
-        }
-      }
-    }
-  }
-  state.at = p;
-  return result;
-}
-
-function read_lead(s, p, end) {
-  let result;
-  let part0, part1;
-  let count2 = 0,
-    item3,
-    list4;
-  for (; ; count2++) {
-    const start6 = p;
-    const start5 = p;
-    p = chars275.match(s, p, end);
-    if (p >= 0) item3 = s.slice(start5, p);
-    if (p < 0) {
-      p = start6;
-      break;
-    }
-    list4 = append(list4, item3);
-  }
-  part0 = list4 ?? [];
-  if (p >= 0) {
-    let count7 = 0,
-      item8,
-      list9;
-    for (; ; count7++) {
-      const start18 = p;
-      let part10, part11;
-      let count12 = 0,
-        item13,
-        list14;
-      for (; ; count12++) {
-        const start16 = p;
-        const start15 = p;
-        p = chars8.match(s, p, end);
-        if (p >= 0) item13 = s.slice(start15, p);
-        if (p < 0) {
-          p = start16;
-          break;
-        }
-        list14 = append(list14, item13);
-      }
-      part10 = list14 ?? [];
-      if (count12 < 1) p = -1;
-      if (p >= 0) {
-        const start17 = p;
-        p = matchCode(s, p, end, 46, expected4);
-        if (p >= 0) part11 = s.slice(start17, p);
-        if (p >= 0) {
-          item8 = [part10, part11];
-        }
-      }
-      if (p < 0) {
-        p = start18;
-        break;
-      }
-      list9 = append(list9, item8);
-    }
-    part1 = list9 ?? [];
-    if (p >= 0) {
-      result = [part0, part1];
-    }
-  }
-  state.at = p;
-  return result;
-}
-
-function read__(s, p, end) {
-  let result;
-  let count0 = 0,
-    item1,
-    list2;
-  for (; ; count0++) {
-    const start4 = p;
-    const start3 = p;
-    p = chars255.match(s, p, end);
-    if (p >= 0) item1 = s.slice(start3, p);
-    if (p < 0) {
-      p = start4;
-      break;
-    }
-    list2 = append(list2, item1);
-  }
-  result = list2 ?? [];
-  state.at = p;
-  return result;
-}
-
-function read_frame_params(s, p, end) {
-  let result;
-  let part0, part1;
-  part0 = read__(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    const start2 = p;
-    let part3, part4;
-    const start5 = p;
-    p = matchCode(s, p, end, 59, expected10);
-    if (p >= 0) part3 = s.slice(start5, p);
-    if (p >= 0) {
-      let count6 = 0,
-        item7,
-        list8;
-      for (; ; count6++) {
-        const start10 = p;
-        const start9 = p;
-        p = chars276.match(s, p, end);
-        if (p >= 0) item7 = s.slice(start9, p);
-        if (p < 0) {
-          p = start10;
-          break;
-        }
-        list8 = append(list8, item7);
-      }
-      part4 = list8 ?? [];
-      if (p >= 0) {
-        part1 = [part3, part4];
-      }
-    }
-    if (p < 0) {
-      p = start2;
-      part1 = null;
-    }
-    if (p >= 0) {
-      result = [part0, part1];
-    }
-  }
-  state.at = p;
-  return result;
-}
-
-function read_trail(s, p, end) {
-  let result;
-  let count0 = 0,
-    item1,
-    list2;
-  for (; ; count0++) {
-    const start4 = p;
-    const start3 = p;
-    p = chars277.match(s, p, end);
-    if (p >= 0) item1 = s.slice(start3, p);
-    if (p < 0) {
-      p = start4;
-      break;
-    }
-    list2 = append(list2, item1);
-  }
-  result = list2 ?? [];
-  state.at = p;
-  return result;
-}
-
-function read_begin(s, p, end) {
-  let result;
-  let part0, part1, part2, part3, part4, part5, part6;
-  part0 = read_lead(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    const start7 = p;
-    p = keywords189.match(s, p, end);
-    if (p >= 0) part1 = s.slice(start7, p);
-    if (p >= 0) {
-      part2 = read_frame_params(s, p, end);
-      p = state.at;
-      if (p >= 0) {
-        const start8 = p;
-        p = matchCode(s, p, end, 58, expected17);
-        if (p >= 0) part3 = s.slice(start8, p);
-        if (p >= 0) {
-          part4 = read__(s, p, end);
-          p = state.at;
-          if (p >= 0) {
-            const start9 = p;
-            p = keywords181.match(s, p, end);
-            if (p >= 0) part5 = s.slice(start9, p);
-            if (p >= 0) {
-              part6 = read_trail(s, p, end);
-              p = state.at;
-              if (p >= 0) {
-                result = [part0, part1, part2, part3, part4, part5, part6];
-              }
+              result = action248(s, start4, p, part0, part1, part2, part3);
             }
           }
         }
@@ -9476,7 +9212,7 @@ function read_begin(s, p, end) {
 }
 
 function skip_lead(s, p, end) {
-  p = chars275.scan(s, p, end);
+  p = chars270.scan(s, p, end);
   if (p >= 0) {
     let count0 = 0;
     for (; ; count0++) {
@@ -9485,7 +9221,7 @@ function skip_lead(s, p, end) {
       p = chars8.scan(s, p, end);
       if (p === start2) p = -1;
       if (p >= 0) {
-        p = matchCode(s, p, end, 46, expected4);
+        p = matchRange(s, p, end, 46, 46, expected4);
       }
       if (p < 0) {
         p = start3;
@@ -9500,9 +9236,9 @@ function skip_frame_params(s, p, end) {
   p = skip__(s, p, end);
   if (p >= 0) {
     const start0 = p;
-    p = matchCode(s, p, end, 59, expected10);
+    p = matchRange(s, p, end, 59, 59, expected10);
     if (p >= 0) {
-      p = chars276.scan(s, p, end);
+      p = chars271.scan(s, p, end);
     }
     if (p < 0) {
       p = start0;
@@ -9512,22 +9248,51 @@ function skip_frame_params(s, p, end) {
 }
 
 function skip_trail(s, p, end) {
-  p = chars277.scan(s, p, end);
+  p = chars272.scan(s, p, end);
   return p;
+}
+
+function read_begin(s, p, end) {
+  let result;
+  const start0 = p;
+  p = skip_lead(s, p, end);
+  if (p >= 0) {
+    p = keywords183.match(s, p, end);
+    if (p >= 0) {
+      p = skip_frame_params(s, p, end);
+      if (p >= 0) {
+        p = matchRange(s, p, end, 58, 58, expected17);
+        if (p >= 0) {
+          p = skip__(s, p, end);
+          if (p >= 0) {
+            p = keywords175.match(s, p, end);
+            if (p >= 0) {
+              p = skip_trail(s, p, end);
+              if (p >= 0) {
+                result = action269(s, start0, p);
+              }
+            }
+          }
+        }
+      }
+    }
+  }
+  state.at = p;
+  return result;
 }
 
 function skip_begin(s, p, end) {
   p = skip_lead(s, p, end);
   if (p >= 0) {
-    p = keywords189.match(s, p, end);
+    p = keywords183.match(s, p, end);
     if (p >= 0) {
       p = skip_frame_params(s, p, end);
       if (p >= 0) {
-        p = matchCode(s, p, end, 58, expected17);
+        p = matchRange(s, p, end, 58, 58, expected17);
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
-            p = keywords181.match(s, p, end);
+            p = keywords175.match(s, p, end);
             if (p >= 0) {
               p = skip_trail(s, p, end);
             }
@@ -9545,23 +9310,23 @@ function read_end(s, p, end) {
   let part0;
   p = skip_lead(s, p, end);
   if (p >= 0) {
-    p = keywords190.match(s, p, end);
+    p = keywords184.match(s, p, end);
     if (p >= 0) {
       p = skip_frame_params(s, p, end);
       if (p >= 0) {
-        p = matchCode(s, p, end, 58, expected17);
+        p = matchRange(s, p, end, 58, 58, expected17);
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
-            p = keywords181.match(s, p, end);
+            p = keywords175.match(s, p, end);
             if (p >= 0) {
               const start6 = p;
               const start2 = p;
               p = skip_trail(s, p, end);
               if (p >= 0) {
-                if (chars161.isAt(s, p, end)) p = -1;
+                if (chars275.isAt(s, p, end)) p = -1;
                 if (p >= 0) {
-                  part0 = action279(s, start2, p);
+                  part0 = action274(s, start2, p);
                 }
               }
               if (p < 0) {
@@ -9572,7 +9337,7 @@ function read_end(s, p, end) {
                 state.explaining = false;
                 p = skip_begin(s, p, end);
                 if (p >= 0) {
-                  if (chars161.isAt(s, p, end)) p = -1;
+                  if (chars275.isAt(s, p, end)) p = -1;
                 }
                 state.explaining = explaining4;
                 p = p >= 0 ? start5 : -1;
@@ -9585,7 +9350,7 @@ function read_end(s, p, end) {
                 }
               }
               if (p >= 0) {
-                result = action278(s, start1, p, part0);
+                result = action273(s, start1, p, part0);
               }
             }
           }
@@ -9603,11 +9368,11 @@ function read_agent(s, p, end) {
   let part0;
   p = skip_lead(s, p, end);
   if (p >= 0) {
-    p = keywords281.match(s, p, end);
+    p = keywords277.match(s, p, end);
     if (p >= 0) {
       p = skip_frame_params(s, p, end);
       if (p >= 0) {
-        p = matchCode(s, p, end, 58, expected17);
+        p = matchRange(s, p, end, 58, 58, expected17);
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
@@ -9618,7 +9383,7 @@ function read_agent(s, p, end) {
             state.explaining = false;
             p = skip_begin(s, p, end);
             if (p >= 0) {
-              if (chars161.isAt(s, p, end)) p = -1;
+              if (chars275.isAt(s, p, end)) p = -1;
             }
             state.explaining = explaining4;
             p = p >= 0 ? start5 : -1;
@@ -9634,7 +9399,7 @@ function read_agent(s, p, end) {
               part0 = null;
             }
             if (p >= 0) {
-              result = action280(s, start1, p, part0);
+              result = action276(s, start1, p, part0);
             }
           }
         }
@@ -9650,17 +9415,17 @@ function read_version(s, p, end) {
   let part0;
   p = skip_lead(s, p, end);
   if (p >= 0) {
-    p = keywords282.match(s, p, end);
+    p = keywords278.match(s, p, end);
     if (p >= 0) {
       p = skip_frame_params(s, p, end);
       if (p >= 0) {
-        p = matchCode(s, p, end, 58, expected17);
+        p = matchRange(s, p, end, 58, 58, expected17);
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
             const start1 = p;
             p = end;
-            fail(p, expected142);
+            fail(p, expected137);
             if (p >= 0) part0 = s.slice(start1, p);
             if (p >= 0) {
               result = part0;
@@ -9682,7 +9447,7 @@ function read_components(s, p, end) {
   for (; ; count0++) {
     const start10 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 59, expected10);
+      p = matchRange(s, p, end, 59, 59, expected10);
     }
     if (p >= 0) {
       let count3 = 0,
@@ -9691,21 +9456,21 @@ function read_components(s, p, end) {
       for (; ; count3++) {
         const start9 = p;
         if (count3 > 0) {
-          p = matchCode(s, p, end, 44, expected121);
+          p = matchRange(s, p, end, 44, 44, expected116);
         }
         if (p >= 0) {
           const start6 = p;
           for (;;) {
-            p = chars283.scan(s, p, end);
+            p = chars279.scan(s, p, end);
             const start7 = p;
             const start8 = p;
-            p = matchCode(s, p, end, 92, expected284);
+            p = matchRange(s, p, end, 92, 92, expected280);
             if (p >= 0) {
-              p = chars161.match(s, p, end);
+              p = matchRange(s, p, end, 0, 65535, expected137);
             }
             if (p < 0) {
               p = start8;
-              p = chars285.match(s, p, end);
+              p = chars281.match(s, p, end);
             }
             if (p < 0) {
               p = start7;
@@ -9743,21 +9508,21 @@ function read_fields(s, p, end) {
   for (; ; count0++) {
     const start6 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 59, expected10);
+      p = matchRange(s, p, end, 59, 59, expected10);
     }
     if (p >= 0) {
       const start3 = p;
       for (;;) {
-        p = chars286.scan(s, p, end);
+        p = chars282.scan(s, p, end);
         const start4 = p;
         const start5 = p;
-        p = matchCode(s, p, end, 92, expected284);
+        p = matchRange(s, p, end, 92, 92, expected280);
         if (p >= 0) {
-          p = chars161.match(s, p, end);
+          p = matchRange(s, p, end, 0, 65535, expected137);
         }
         if (p < 0) {
           p = start5;
-          p = chars287.match(s, p, end);
+          p = chars283.match(s, p, end);
         }
         if (p < 0) {
           p = start4;
@@ -9786,21 +9551,21 @@ function read_list(s, p, end) {
   for (; ; count0++) {
     const start6 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 44, expected121);
+      p = matchRange(s, p, end, 44, 44, expected116);
     }
     if (p >= 0) {
       const start3 = p;
       for (;;) {
-        p = chars288.scan(s, p, end);
+        p = chars284.scan(s, p, end);
         const start4 = p;
         const start5 = p;
-        p = matchCode(s, p, end, 92, expected284);
+        p = matchRange(s, p, end, 92, 92, expected280);
         if (p >= 0) {
-          p = chars161.match(s, p, end);
+          p = matchRange(s, p, end, 0, 65535, expected137);
         }
         if (p < 0) {
           p = start5;
-          p = chars289.match(s, p, end);
+          p = chars285.match(s, p, end);
         }
         if (p < 0) {
           p = start4;
@@ -9831,7 +9596,7 @@ function read_leading_name(s, p, end) {
     p = chars8.scan(s, p, end);
     if (p === start3) p = -1;
     if (p >= 0) {
-      p = matchCode(s, p, end, 46, expected4);
+      p = matchRange(s, p, end, 46, 46, expected4);
     }
     if (p < 0) {
       p = start4;
@@ -9845,10 +9610,10 @@ function read_leading_name(s, p, end) {
     if (p === start6) p = -1;
     if (p >= 0) part0 = s.slice(start5, p);
     if (p >= 0) {
-      p = chars263.match(s, p, end);
+      p = matchRange(s, p, end, 58, 59, expected286);
       if (p >= 0) {
         p = end;
-        fail(p, expected142);
+        fail(p, expected137);
         if (p >= 0) {
           result = part0;
         }
@@ -9868,7 +9633,7 @@ function read_open_quote(s, p, end) {
   for (; ; count4++) {
     const start8 = p;
     const start7 = p;
-    p = chars290.match(s, p, end);
+    p = chars287.match(s, p, end);
     if (p >= 0) item5 = s.slice(start7, p);
     if (p < 0) {
       p = start8;
@@ -9885,7 +9650,7 @@ function read_open_quote(s, p, end) {
       const start28 = p;
       let part12, part13, part14, part15;
       const start16 = p;
-      p = matchCode(s, p, end, 34, expected168);
+      p = matchRange(s, p, end, 34, 34, expected162);
       if (p >= 0) part12 = s.slice(start16, p);
       if (p >= 0) {
         let count17 = 0,
@@ -9894,7 +9659,7 @@ function read_open_quote(s, p, end) {
         for (; ; count17++) {
           const start21 = p;
           const start20 = p;
-          p = chars291.match(s, p, end);
+          p = chars288.match(s, p, end);
           if (p >= 0) item18 = s.slice(start20, p);
           if (p < 0) {
             p = start21;
@@ -9905,7 +9670,7 @@ function read_open_quote(s, p, end) {
         part13 = list19 ?? [];
         if (p >= 0) {
           const start22 = p;
-          p = matchCode(s, p, end, 34, expected168);
+          p = matchRange(s, p, end, 34, 34, expected162);
           if (p >= 0) part14 = s.slice(start22, p);
           if (p >= 0) {
             let count23 = 0,
@@ -9914,7 +9679,7 @@ function read_open_quote(s, p, end) {
             for (; ; count23++) {
               const start27 = p;
               const start26 = p;
-              p = chars290.match(s, p, end);
+              p = chars287.match(s, p, end);
               if (p >= 0) item24 = s.slice(start26, p);
               if (p < 0) {
                 p = start27;
@@ -9938,7 +9703,7 @@ function read_open_quote(s, p, end) {
     part1 = list11 ?? [];
     if (p >= 0) {
       const start29 = p;
-      p = matchCode(s, p, end, 34, expected168);
+      p = matchRange(s, p, end, 34, 34, expected162);
       if (p >= 0) part2 = s.slice(start29, p);
       if (p >= 0) {
         let count30 = 0,
@@ -9947,7 +9712,7 @@ function read_open_quote(s, p, end) {
         for (; ; count30++) {
           const start34 = p;
           const start33 = p;
-          p = chars291.match(s, p, end);
+          p = chars288.match(s, p, end);
           if (p >= 0) item31 = s.slice(start33, p);
           if (p < 0) {
             p = start34;
@@ -9975,7 +9740,7 @@ function read_closing_quote(s, p, end) {
   for (; ; count4++) {
     const start8 = p;
     const start7 = p;
-    p = chars291.match(s, p, end);
+    p = chars288.match(s, p, end);
     if (p >= 0) item5 = s.slice(start7, p);
     if (p < 0) {
       p = start8;
@@ -9986,11 +9751,11 @@ function read_closing_quote(s, p, end) {
   part0 = list6 ?? [];
   if (p >= 0) {
     const start9 = p;
-    p = matchCode(s, p, end, 34, expected168);
+    p = matchRange(s, p, end, 34, 34, expected162);
     if (p >= 0) part1 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
-      p = chars268.match(s, p, end);
+      p = chars262.match(s, p, end);
       if (p >= 0) part2 = s.slice(start10, p);
       if (p >= 0) {
         let count11 = 0,
@@ -9999,7 +9764,7 @@ function read_closing_quote(s, p, end) {
         for (; ; count11++) {
           const start15 = p;
           const start14 = p;
-          p = chars161.match(s, p, end);
+          p = matchRange(s, p, end, 0, 65535, expected137);
           if (p >= 0) item12 = s.slice(start14, p);
           if (p < 0) {
             p = start15;
@@ -10026,18 +9791,18 @@ function read_legacy_fields(s, p, end) {
   for (; ; count0++) {
     const start6 = p;
     if (count0 > 0) {
-      p = matchCode(s, p, end, 59, expected10);
+      p = matchRange(s, p, end, 59, 59, expected10);
     }
     if (p >= 0) {
       const start3 = p;
       for (;;) {
-        p = chars286.scan(s, p, end);
+        p = chars282.scan(s, p, end);
         const start4 = p;
         const start5 = p;
-        p = keywords249.match(s, p, end);
+        p = keywords243.match(s, p, end);
         if (p < 0) {
           p = start5;
-          p = chars287.match(s, p, end);
+          p = chars283.match(s, p, end);
         }
         if (p < 0) {
           p = start4;
@@ -10064,7 +9829,7 @@ function read_year$2(s, p, end) {
   let count1 = 0;
   for (; count1 < 4; count1++) {
     const start3 = p;
-    p = chars92.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected289);
     if (p < 0) {
       p = start3;
       break;
@@ -10072,7 +9837,7 @@ function read_year$2(s, p, end) {
   }
   if (count1 < 4) p = -1;
   if (p >= 0) {
-    result = action145(s, start0, p);
+    result = action140(s, start0, p);
   }
   state.at = p;
   return result;
@@ -10084,7 +9849,7 @@ function read_short_number(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = chars92.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected289);
     if (p < 0) {
       p = start3;
       break;
@@ -10092,7 +9857,7 @@ function read_short_number(s, p, end) {
   }
   if (count1 < 1) p = -1;
   if (p >= 0) {
-    result = action145(s, start0, p);
+    result = action140(s, start0, p);
   }
   state.at = p;
   return result;
@@ -10104,7 +9869,7 @@ function read_two_digits(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = chars92.match(s, p, end);
+    p = matchRange(s, p, end, 48, 57, expected289);
     if (p < 0) {
       p = start3;
       break;
@@ -10112,7 +9877,7 @@ function read_two_digits(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action145(s, start0, p);
+    result = action140(s, start0, p);
   }
   state.at = p;
   return result;
@@ -10126,17 +9891,17 @@ function read_date$4(s, p, end) {
   part0 = read_year$2(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = chars292.match(s, p, end);
+    p = matchRange(s, p, end, 45, 47, expected286);
     if (p >= 0) {
       part1 = read_short_number(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = chars292.match(s, p, end);
+        p = matchRange(s, p, end, 45, 47, expected286);
         if (p >= 0) {
           part2 = read_short_number(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action155(s, start3, p, part0, part1, part2);
+            result = action150(s, start3, p, part0, part1, part2);
           }
         }
       }
@@ -10150,7 +9915,7 @@ function read_date$4(s, p, end) {
     p = state.at;
     if (p >= 0) {
       const start8 = p;
-      p = matchCode(s, p, end, 45, expected107);
+      p = matchRange(s, p, end, 45, 45, expected103);
       if (p < 0) {
         p = start8;
       }
@@ -10159,7 +9924,7 @@ function read_date$4(s, p, end) {
         p = state.at;
         if (p >= 0) {
           const start9 = p;
-          p = matchCode(s, p, end, 45, expected107);
+          p = matchRange(s, p, end, 45, 45, expected103);
           if (p < 0) {
             p = start9;
           }
@@ -10167,7 +9932,7 @@ function read_date$4(s, p, end) {
             part6 = read_two_digits(s, p, end);
             p = state.at;
             if (p >= 0) {
-              result = action155(s, start7, p, part4, part5, part6);
+              result = action150(s, start7, p, part4, part5, part6);
             }
           }
         }
@@ -10182,7 +9947,7 @@ function read_date$4(s, p, end) {
       if (p >= 0) {
         const start13 = p;
         let part14;
-        p = matchCode(s, p, end, 45, expected107);
+        p = matchRange(s, p, end, 45, 45, expected103);
         if (p >= 0) {
           part14 = read_two_digits(s, p, end);
           p = state.at;
@@ -10195,19 +9960,19 @@ function read_date$4(s, p, end) {
           part11 = null;
         }
         if (p >= 0) {
-          result = action144(s, start12, p, part10, part11);
+          result = action139(s, start12, p, part10, part11);
         }
       }
       if (p < 0) {
         p = start26;
         const start17 = p;
         let part15, part16;
-        p = keywords148.match(s, p, end);
+        p = keywords143.match(s, p, end);
         if (p >= 0) {
           let count18 = 0;
           for (; count18 < 3; count18++) {
             const start20 = p;
-            p = matchCode(s, p, end, 45, expected107);
+            p = matchRange(s, p, end, 45, 45, expected103);
             if (p < 0) {
               p = start20;
               break;
@@ -10218,7 +9983,7 @@ function read_date$4(s, p, end) {
             p = state.at;
             if (p >= 0) {
               const start21 = p;
-              p = matchCode(s, p, end, 45, expected107);
+              p = matchRange(s, p, end, 45, 45, expected103);
               if (p < 0) {
                 p = start21;
               }
@@ -10226,7 +9991,7 @@ function read_date$4(s, p, end) {
                 part16 = read_two_digits(s, p, end);
                 p = state.at;
                 if (p >= 0) {
-                  result = action147(s, start17, p, part15, part16);
+                  result = action142(s, start17, p, part15, part16);
                 }
               }
             }
@@ -10236,24 +10001,24 @@ function read_date$4(s, p, end) {
           p = start26;
           const start23 = p;
           let part22;
-          p = keywords148.match(s, p, end);
+          p = keywords143.match(s, p, end);
           if (p >= 0) {
             part22 = read_two_digits(s, p, end);
             p = state.at;
             if (p >= 0) {
-              result = action293(s, start23, p, part22);
+              result = action290(s, start23, p, part22);
             }
           }
           if (p < 0) {
             p = start26;
             const start25 = p;
             let part24;
-            p = keywords294.match(s, p, end);
+            p = keywords291.match(s, p, end);
             if (p >= 0) {
               part24 = read_two_digits(s, p, end);
               p = state.at;
               if (p >= 0) {
-                result = action149(s, start25, p, part24);
+                result = action144(s, start25, p, part24);
               }
             }
           }
@@ -10268,9 +10033,9 @@ function read_date$4(s, p, end) {
 function read_one_digit(s, p, end) {
   let result;
   const start0 = p;
-  p = chars92.match(s, p, end);
+  p = matchRange(s, p, end, 48, 57, expected289);
   if (p >= 0) {
-    result = action145(s, start0, p);
+    result = action140(s, start0, p);
   }
   state.at = p;
   return result;
@@ -10281,7 +10046,7 @@ function read_offset(s, p, end) {
   const start3 = p;
   let part0, part1, part2;
   const start4 = p;
-  p = chars297.match(s, p, end);
+  p = chars294.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     const start11 = p;
@@ -10295,7 +10060,7 @@ function read_offset(s, p, end) {
       let count8 = 0;
       for (; count8 < 2; count8++) {
         const start10 = p;
-        p = chars92.match(s, p, end);
+        p = matchRange(s, p, end, 48, 57, expected289);
         if (p < 0) {
           p = start10;
           break;
@@ -10303,7 +10068,7 @@ function read_offset(s, p, end) {
       }
       if (count8 < 2) p = -1;
       if (p >= 0) {
-        if (chars92.isAt(s, p, end)) p = -1;
+        if (chars88.isAt(s, p, end)) p = -1;
       }
       state.explaining = explaining6;
       p = p >= 0 ? start7 : -1;
@@ -10320,7 +10085,7 @@ function read_offset(s, p, end) {
       const start12 = p;
       let part13;
       const start14 = p;
-      p = matchCode(s, p, end, 58, expected17);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p < 0) {
         p = start14;
       }
@@ -10336,7 +10101,7 @@ function read_offset(s, p, end) {
         part2 = null;
       }
       if (p >= 0) {
-        result = action152(s, start3, p, part0, part1, part2);
+        result = action147(s, start3, p, part0, part1, part2);
       }
     }
   }
@@ -10355,7 +10120,7 @@ function read_time$3(s, p, end) {
     const start6 = p;
     let part7;
     const start8 = p;
-    p = matchCode(s, p, end, 58, expected17);
+    p = matchRange(s, p, end, 58, 58, expected17);
     if (p < 0) {
       p = start8;
     }
@@ -10374,7 +10139,7 @@ function read_time$3(s, p, end) {
       const start9 = p;
       let part10;
       const start11 = p;
-      p = matchCode(s, p, end, 58, expected17);
+      p = matchRange(s, p, end, 58, 58, expected17);
       if (p < 0) {
         p = start11;
       }
@@ -10392,11 +10157,11 @@ function read_time$3(s, p, end) {
       if (p >= 0) {
         const start12 = p;
         let part13;
-        p = chars296.match(s, p, end);
+        p = chars293.match(s, p, end);
         if (p >= 0) {
           const start14 = p;
           const start15 = p;
-          p = chars92.scan(s, p, end);
+          p = chars88.scan(s, p, end);
           if (p === start15) p = -1;
           if (p >= 0) part13 = s.slice(start14, p);
           if (p >= 0) {
@@ -10414,7 +10179,7 @@ function read_time$3(s, p, end) {
           if (p >= 0) {
             const start19 = p;
             const start18 = p;
-            p = chars204.match(s, p, end);
+            p = chars198.match(s, p, end);
             if (p >= 0) part17 = s.slice(start18, p);
             if (p < 0) {
               p = start19;
@@ -10430,7 +10195,7 @@ function read_time$3(s, p, end) {
             part4 = null;
           }
           if (p >= 0) {
-            result = action202(s, start5, p, part0, part1, part2, part3, part4);
+            result = action196(s, start5, p, part0, part1, part2, part3, part4);
           }
         }
       }
@@ -10440,7 +10205,7 @@ function read_time$3(s, p, end) {
     p = start36;
     const start22 = p;
     let part20, part21;
-    p = keywords148.match(s, p, end);
+    p = keywords143.match(s, p, end);
     if (p >= 0) {
       part20 = read_two_digits(s, p, end);
       p = state.at;
@@ -10448,7 +10213,7 @@ function read_time$3(s, p, end) {
         const start23 = p;
         const start25 = p;
         const start24 = p;
-        p = chars204.match(s, p, end);
+        p = chars198.match(s, p, end);
         if (p >= 0) part21 = s.slice(start24, p);
         if (p < 0) {
           p = start25;
@@ -10460,7 +10225,7 @@ function read_time$3(s, p, end) {
           part21 = null;
         }
         if (p >= 0) {
-          result = action298(s, start22, p, part20, part21);
+          result = action295(s, start22, p, part20, part21);
         }
       }
     }
@@ -10468,7 +10233,7 @@ function read_time$3(s, p, end) {
       p = start36;
       const start29 = p;
       let part26, part27, part28;
-      p = matchCode(s, p, end, 45, expected107);
+      p = matchRange(s, p, end, 45, 45, expected103);
       if (p >= 0) {
         part26 = read_two_digits(s, p, end);
         p = state.at;
@@ -10476,7 +10241,7 @@ function read_time$3(s, p, end) {
           const start30 = p;
           let part31;
           const start32 = p;
-          p = matchCode(s, p, end, 58, expected17);
+          p = matchRange(s, p, end, 58, 58, expected17);
           if (p < 0) {
             p = start32;
           }
@@ -10495,7 +10260,7 @@ function read_time$3(s, p, end) {
             const start33 = p;
             const start35 = p;
             const start34 = p;
-            p = chars204.match(s, p, end);
+            p = chars198.match(s, p, end);
             if (p >= 0) part28 = s.slice(start34, p);
             if (p < 0) {
               p = start35;
@@ -10507,7 +10272,7 @@ function read_time$3(s, p, end) {
               part28 = null;
             }
             if (p >= 0) {
-              result = action299(s, start29, p, part26, part27, part28);
+              result = action296(s, start29, p, part26, part27, part28);
             }
           }
         }
@@ -10530,7 +10295,7 @@ function read_moment(s, p, end) {
     if (p >= 0) {
       const start3 = p;
       let part4;
-      p = chars295.match(s, p, end);
+      p = chars292.match(s, p, end);
       if (p >= 0) {
         part4 = read_time$3(s, p, end);
         p = state.at;
@@ -10545,7 +10310,7 @@ function read_moment(s, p, end) {
       if (p >= 0) {
         p = skip__(s, p, end);
         if (p >= 0) {
-          result = action154(s, start2, p, part0, part1);
+          result = action149(s, start2, p, part0, part1);
         }
       }
     }
@@ -10556,14 +10321,14 @@ function read_moment(s, p, end) {
     let part5;
     p = skip__(s, p, end);
     if (p >= 0) {
-      p = chars203.match(s, p, end);
+      p = chars197.match(s, p, end);
       if (p >= 0) {
         part5 = read_time$3(s, p, end);
         p = state.at;
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
-            result = action157(s, start6, p, part5);
+            result = action152(s, start6, p, part5);
           }
         }
       }
@@ -10582,19 +10347,19 @@ function read_year_last_date(s, p, end) {
     part0 = read_short_number(s, p, end);
     p = state.at;
     if (p >= 0) {
-      p = chars292.match(s, p, end);
+      p = matchRange(s, p, end, 45, 47, expected286);
       if (p >= 0) {
         part1 = read_short_number(s, p, end);
         p = state.at;
         if (p >= 0) {
-          p = chars292.match(s, p, end);
+          p = matchRange(s, p, end, 45, 47, expected286);
           if (p >= 0) {
             part2 = read_year$2(s, p, end);
             p = state.at;
             if (p >= 0) {
               p = skip__(s, p, end);
               if (p >= 0) {
-                result = action300(s, start3, p, part0, part1, part2);
+                result = action297(s, start3, p, part0, part1, part2);
               }
             }
           }
@@ -10613,7 +10378,7 @@ function read_utc_offset$2(s, p, end) {
   p = skip__(s, p, end);
   if (p >= 0) {
     const start1 = p;
-    p = keywords301.match(s, p, end);
+    p = keywords298.match(s, p, end);
     if (p < 0) {
       p = start1;
     }
@@ -10637,14 +10402,14 @@ function read_utc_offset$2(s, p, end) {
       part2 = read_short_number(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchCode(s, p, end, 58, expected17);
+        p = matchRange(s, p, end, 58, 58, expected17);
         if (p >= 0) {
           part3 = read_two_digits(s, p, end);
           p = state.at;
           if (p >= 0) {
             p = skip__(s, p, end);
             if (p >= 0) {
-              result = action302(s, start4, p, part2, part3);
+              result = action299(s, start4, p, part2, part3);
             }
           }
         }
@@ -10659,20 +10424,20 @@ function read_decimal(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars297.match(s, p, end);
+  p = chars294.match(s, p, end);
   if (p < 0) {
     p = start1;
   }
   if (p >= 0) {
     const start2 = p;
-    p = chars92.scan(s, p, end);
+    p = chars88.scan(s, p, end);
     if (p === start2) p = -1;
     if (p >= 0) {
       const start3 = p;
-      p = matchCode(s, p, end, 46, expected4);
+      p = matchRange(s, p, end, 46, 46, expected4);
       if (p >= 0) {
         const start4 = p;
-        p = chars92.scan(s, p, end);
+        p = chars88.scan(s, p, end);
         if (p === start4) p = -1;
       }
       if (p < 0) {
@@ -10697,12 +10462,12 @@ function read_position(s, p, end) {
       p = skip__(s, p, end);
       if (p >= 0) {
         const start3 = p;
-        p = matchCode(s, p, end, 92, expected284);
+        p = matchRange(s, p, end, 92, 92, expected280);
         if (p < 0) {
           p = start3;
         }
         if (p >= 0) {
-          p = chars303.match(s, p, end);
+          p = chars300.match(s, p, end);
           if (p >= 0) {
             p = skip__(s, p, end);
             if (p >= 0) {
@@ -10711,7 +10476,7 @@ function read_position(s, p, end) {
               if (p >= 0) {
                 p = skip__(s, p, end);
                 if (p >= 0) {
-                  result = action223(s, start2, p, part0, part1);
+                  result = action217(s, start2, p, part0, part1);
                 }
               }
             }
@@ -10728,10 +10493,10 @@ function read_base64$3(s, p, end) {
   let result;
   let part0;
   const start1 = p;
-  p = chars304.scan(s, p, end);
+  p = chars301.scan(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
-    p = chars305.scan(s, p, end);
+    p = chars302.scan(s, p, end);
     if (p >= 0) {
       result = part0;
     }

@@ -67,8 +67,16 @@ export function append<Item>(list: Item[] | undefined, item: Item): Item[] {
 
 // Each terminal gives the end of its match, or fails.
 
-export function matchCode(input: string, at: number, end: number, code: number, expected: string[]): number {
-  return at < end && input.charCodeAt(at) === code ? at + 1 : fail(at, expected);
+export function matchRange(
+  input: string,
+  at: number,
+  end: number,
+  low: number,
+  high: number,
+  expected: string[],
+): number {
+  const code = at < end ? input.charCodeAt(at) : -1;
+  return code >= low && code <= high ? at + 1 : fail(at, expected);
 }
 
 /** A choice of strings, of which the first that matches is taken. One string is the simplest case. */

@@ -4,8 +4,8 @@
 export type ws_node = (SP_node | HTAB_node)[];
 export type word_node = string;
 export type groups_node = string;
-export type begin_line_node = [string, ws_node | null, ":", ws_node | null, string, ws_node | null];
-export type end_line_node = [string, ws_node | null, ":", ws_node | null, string, ws_node | null];
+export type begin_line_node = string;
+export type end_line_node = string;
 export type line_head_node = {
   group: groups_node | null;
   name: name_node;

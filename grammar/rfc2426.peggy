@@ -12,11 +12,11 @@ vcard
 
 // @helper The reader parses a card line by line, so that one fault hides no other.
 begin_line
-  = (group ".")? "BEGIN"i ":" "VCARD"i
+  = $((group ".")? "BEGIN"i ":" "VCARD"i)
 
 // @helper As begin_line.
 end_line
-  = (group ".")? "END"i ":" "VCARD"i
+  = $((group ".")? "END"i ":" "VCARD"i)
 
 // @spec RFC 2426 §4
 contentline

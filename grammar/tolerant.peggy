@@ -49,7 +49,7 @@ leading_name
 // ---- The frame of a card ----
 
 begin
-  = lead "BEGIN"i frame_params ":" _ "VCARD"i trail
+  = lead "BEGIN"i frame_params ":" _ "VCARD"i trail { return true; }
 
 // Files that are joined without a line break put the next BEGIN on the line of an END.
 end

@@ -32,11 +32,11 @@ vcard
 
 // @helper The reader parses a card line by line, so that one fault hides no other.
 begin_line
-  = "BEGIN"i ws? ":" ws? "VCARD"i ws?
+  = $("BEGIN"i ws? ":" ws? "VCARD"i ws?)
 
 // @helper As begin_line. White space may follow a card.
 end_line
-  = "END"i ws? ":" ws? "VCARD"i ws?
+  = $("END"i ws? ":" ws? "VCARD"i ws?)
 
 // @spec vCard 2.1 §2.9
 items

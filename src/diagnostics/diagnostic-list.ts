@@ -4,6 +4,7 @@ import { comparePositions, isError, toDiagnostic, type Diagnostic, type Finding,
 /** Collects the diagnostics of one card. Past the limit it only counts them. */
 export class DiagnosticList {
   readonly #kept: Diagnostic[] = [];
+  #isInOrder = true;
   #surplus: { first: Diagnostic; count: number; hasError: boolean } | undefined;
 
   constructor(private readonly limit: number) {}
@@ -11,6 +12,8 @@ export class DiagnosticList {
   add(finding: Finding, version: VersionName, span: Span): void {
     const diagnostic = toDiagnostic(finding, version, span);
     if (this.#kept.length < this.limit) {
+      const last = this.#kept.at(-1);
+      if (last && comparePositions(last.start, diagnostic.start) > 0) this.#isInOrder = false;
       this.#kept.push(diagnostic);
       return;
     }
@@ -21,7 +24,7 @@ export class DiagnosticList {
 
   /** In the order of the input. */
   finish(): Diagnostic[] {
-    if (this.#kept.length > 1) this.#kept.sort((a, b) => comparePositions(a.start, b.start));
+    if (!this.#isInOrder) this.#kept.sort((a, b) => comparePositions(a.start, b.start));
     if (!this.#surplus) return this.#kept;
     const { first, count, hasError } = this.#surplus;
     const finding: Finding = {

@@ -17,7 +17,10 @@ export function unescapeText(raw: string): string {
       copied = at + 1;
     }
   }
-  return text + raw.slice(copied);
+  text += raw.slice(copied);
+  // Reading a character makes the engine join the pieces, so that a card keeps one string and not a tree of them.
+  text.charCodeAt(0);
+  return text;
 }
 
 /** The inverse of `unescapeText`. */

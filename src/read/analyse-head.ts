@@ -13,7 +13,7 @@ import { checkEncodingParams } from "./encoding-params.js";
 import { reportHeadFaults } from "./head-faults.js";
 import { HeadMemo } from "./head-memo.js";
 import { encodingNamed, roleOf, valueTypeIn } from "./head.js";
-import { lowerParams } from "./params.js";
+import { lowerParams, supplierOf } from "./params.js";
 
 const memos: Record<Version, HeadMemo<HeadAnalysis>> = {
   "2.1": new HeadMemo(),
@@ -78,7 +78,7 @@ function analyse(text: string, cst: Head, isStrict: boolean, valueCount: number,
     plan,
     isStrict,
     valueCount,
-    params: Object.keys(params).length > 0 ? params : undefined,
+    params: supplierOf(params),
     faultyParams,
     hasSortAs: "sort-as" in params,
     valueType,

@@ -60,7 +60,7 @@ class LineJoiner {
       const unfolded = cursor.unfold(line);
       if (line.folds && !this.#isLegacy) this.#checkFolds(line);
       const content = this.#toContentLine(unfolded, line);
-      if (content?.head.isStrict && content.head.plan) this.#addProperty(content);
+      if (content?.head.isStrict && (content.head.plan ?? this.#open === undefined)) this.#addProperty(content);
       else this.#addUnusual(line, unfolded, content);
     }
     this.#reportEmptyLines();

@@ -1,5 +1,5 @@
 import type { Finding, Span } from "../diagnostics/diagnostic.js";
-import type { ParamValue } from "../model/params.js";
+import type { Params } from "../model/params.js";
 import type { Version } from "../model/values.js";
 import type { Charset } from "../source/charsets.js";
 import type { CardLines } from "../source/cut-cards.js";
@@ -28,8 +28,8 @@ export interface HeadAnalysis {
   /** Whether the strict grammar took it. */
   readonly isStrict: boolean;
   readonly valueCount: number;
-  /** Each property gets a copy of these two. */
-  readonly params: Record<string, ParamValue> | undefined;
+  readonly params: () => Params;
+  /** Each property gets a copy. */
   readonly faultyParams: Record<string, string[]> | undefined;
   readonly hasSortAs: boolean;
   readonly valueType: string | undefined;

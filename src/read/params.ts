@@ -4,7 +4,7 @@ import { vcard4 } from "../../generated/parsers.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
 import { unescapeSemicolons } from "../model/escapes.js";
-import { getOwn, registeredParams, setOwn, type ParamValue } from "../model/params.js";
+import { getOwn, NO_PARAMS, registeredParams, setOwn, type Params, type ParamValue } from "../model/params.js";
 import { tablesOf } from "../model/syntax.js";
 import type { Version } from "../model/values.js";
 import { decodeQuotedPrintable } from "../source/quoted-printable.js";
@@ -165,6 +165,23 @@ function decodeValue(raw: string, version: Version, name?: string): string {
   );
 }
 
+/**
+ * Gives the parameters for each line with one head. The usual few are frozen and shared, which is a
+ * tenth of a card's memory. Lists that a caller might sort are not.
+ */
+export function supplierOf(params: Record<string, ParamValue>): () => Params {
+  if (Object.keys(params).length === 0) return () => NO_PARAMS;
+  const values = Object.values(params);
+  if (values.every((value) => !Array.isArray(value) || value.length === 1)) {
+    const shared = copyParams(params);
+    for (const value of Object.values(shared)) Object.freeze(value);
+    Object.freeze(shared);
+    return () => shared;
+  }
+  const { type } = params;
+  return Array.isArray(type) && values.length === 1 ? () => ({ type: type.slice() }) : () => copyParams(params);
+}
+
 export function copyParams<Value extends ParamValue>(params: Record<string, Value>): Record<string, Value> {
   const copy = { ...params };
   for (const name in copy) {
@@ -175,8 +192,8 @@ export function copyParams<Value extends ParamValue>(params: Record<string, Valu
 }
 
 /** A quoted SORT-AS is a list only if the value has a component for each part. */
-export function splitSortAs(params: LoweredParams["params"], componentCount: number): void {
+export function withSortAsSplit(params: Params, componentCount: number): Params {
   const written = params["sort-as"];
-  const parts = Array.isArray(written) && written.length === 1 ? written.join().split(",") : [];
-  if (parts.length > 1 && parts.length <= componentCount) params["sort-as"] = parts;
+  const parts = written?.length === 1 ? written.join().split(",") : [];
+  return parts.length > 1 && parts.length <= componentCount ? { ...params, "sort-as": parts } : params;
 }

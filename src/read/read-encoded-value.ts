@@ -52,8 +52,7 @@ export function readQuotedPrintable(content: ContentLine, context: CardContext, 
 
 /** SOUND may be a pronunciation in letters and KEY may be armoured text, unless TYPE names a format of bytes. */
 function holdsData({ head: { name, plan, params } }: ContentLine): boolean {
-  const hasFormat =
-    Array.isArray(params?.type) && params.type.some((type) => type !== "pgp" && mediaTypeOfFormat.has(type));
+  const hasFormat = params().type?.some((type) => type !== "pgp" && mediaTypeOfFormat.has(type)) === true;
   return name === "PHOTO" || name === "LOGO" || (hasFormat && plan?.types.includes("binary") === true);
 }
 

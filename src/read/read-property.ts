@@ -6,7 +6,7 @@ import { NO_PARAMS, type Params } from "../model/params.js";
 import type { Property } from "../model/property.js";
 import { classicComponentCount, type TypedValue } from "../model/values.js";
 import { ignoreFindings, type CardContext, type ContentLine, type Report } from "./context.js";
-import { copyParams, splitSortAs } from "./params.js";
+import { copyParams, withSortAsSplit } from "./params.js";
 import { readBase64, readContentId, readQuotedPrintable, readUndeclaredMedia } from "./read-encoded-value.js";
 import { readPlainValue } from "./read-value.js";
 
@@ -21,10 +21,9 @@ export function readProperty(content: ContentLine, context: CardContext, readAge
     typed = readAgent(content, typed.value, context) ?? typed;
   }
 
-  const params = head.params && copyParams(head.params);
-  if (params && typed.type === "date-and-or-time") typed = withoutOmittedYear(typed, params);
-  if (params && head.hasSortAs) splitSortAs(params, countComponents(typed, content));
-  const property = toProperty(content, params ?? NO_PARAMS, typed);
+  const params = head.hasSortAs ? withSortAsSplit(head.params(), countComponents(typed, content)) : head.params();
+  if (typed.type === "date-and-or-time" && params !== NO_PARAMS) typed = withoutOmittedYear(typed, params);
+  const property = toProperty(content, params, typed);
   return head.faultyParams ? { ...property, faultyParams: copyParams(head.faultyParams) } : property;
 }
 

@@ -3,7 +3,7 @@
 import { tolerant } from "../../generated/parsers.js";
 import { isVersion } from "../model/values.js";
 import { isBlank, skipBlanks } from "./characters.js";
-import { awaitsCard, isWholeFrame, withoutFoldedEnd, mayBeFrame, parseFrame } from "./frame-lines.js";
+import { awaitsCard, isExactly, isWholeFrame, withoutFoldedEnd, mayBeFrame, parseFrame } from "./frame-lines.js";
 import type { CardLimit, Limits } from "./limits.js";
 import { LineScanner } from "./line-scanner.js";
 import { textOf, type Line } from "./line.js";
@@ -39,6 +39,8 @@ export interface Cut {
 
 /** Base64 and quoted-printable take many lines for one property, but few of them are shorter than this. */
 const SHORT_LINE = 64;
+
+const PLAIN_END = { nextCard: null };
 
 export class CardCutter {
   /** What has stood outside any card since the last one. */
@@ -76,7 +78,7 @@ export class CardCutter {
 
   #takeOutside(): void {
     let line = this.scanner.next(false);
-    let isBegin = parseFrame(tolerant.begin, line) !== undefined;
+    let isBegin = isExactly("BEGIN:VCARD", line) || parseFrame(tolerant.begin, line) !== undefined;
     if (!isBegin && line.end > line.start && !isBlank(line.text.charCodeAt(line.start))) {
       const folded = this.scanner.again(true);
       isBegin = parseFrame(tolerant.begin, folded) !== undefined;
@@ -98,7 +100,7 @@ export class CardCutter {
     let line = this.scanner.next(false);
     if (this.scanner.isAtFold() && !isWholeFrame(line)) line = this.scanner.again(true);
     const isCandidate = mayBeFrame(line.text, line.start, line.end);
-    const end = isCandidate && parseFrame(tolerant.end, line);
+    const end = isCandidate && (isExactly("END:VCARD", line) ? PLAIN_END : parseFrame(tolerant.end, line));
     if (end) {
       this.#close(end.nextCard === null || line.folds ? line : this.scanner.split(line, end.nextCard));
     } else if (isCandidate && parseFrame(tolerant.begin, line)) {

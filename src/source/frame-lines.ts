@@ -14,6 +14,11 @@ export function parseFrame<Node>(production: Production<Node>, line: Line): Node
   return production.parse(text, start, end);
 }
 
+/** The usual spelling, which needs no parser. */
+export function isExactly(spelling: string, { text, start, end }: Line): boolean {
+  return end - start === spelling.length && text.startsWith(spelling, start);
+}
+
 /** A quick way to rule out nearly every line: one that ends with VCARD ends with D, or with white space. */
 export function mayBeFrame(text: string, start: number, end: number): boolean {
   const last = end > start ? text.charCodeAt(end - 1) : Infinity;

@@ -74,10 +74,8 @@ export class NodeEmitter {
       return `${this.module.constant("keywords", `new Keywords(${given.join(", ")})`)}.match(s, p, end)`;
     }
     const [only, second] = node.set;
-    const isOneCharacter = only && !second && only[0] === only[1];
-    return isOneCharacter
-      ? `matchCode(s, p, end, ${only[0]}, ${this.#expected(node.expected)})`
-      : `${this.#class(node)}.match(s, p, end)`;
+    if (!only || second) return `${this.#class(node)}.match(s, p, end)`;
+    return `matchRange(s, p, end, ${only[0]}, ${only[1]}, ${this.#expected(node.expected)})`;
   }
 
   #lookahead(node: Node, wanted: boolean): string {
@@ -126,7 +124,12 @@ export class NodeEmitter {
     const list = this.#variable("list");
     const next = this.emit(node, item);
     const step = delimiter ? `if (${count} > 0) { ${this.emit(delimiter)} } if (p >= 0) { ${next} }` : next;
-    const keep = item ? `${list} = append(${list}, ${item});` : "";
+    const isFixed = min === max && max > 1;
+    const keep = !item
+      ? ""
+      : isFixed
+        ? `(${list} ??= new Array(${max}))[${count}] = ${item};`
+        : `${list} = append(${list}, ${item});`;
     return `let ${count} = 0${item ? `, ${item}, ${list}` : ""};
       for (; ${max === Infinity ? "" : `${count} < ${max}`}; ${count}++) {
         ${this.#saving((start) => `${step} if (p < 0) { p = ${start}; break; }`)} ${keep}
