@@ -29,7 +29,7 @@ async function measureSpeed(contest: ContestName, workload: WorkloadName): Promi
     try {
       const work = prepare(text);
       const count = work();
-      if (count === cards) return [benny.add(name, work, { minSamples: 10, maxTime: 3 })];
+      if (count === cards) return [benny.add(name, work, { minSamples: 15, maxTime: 2 })];
       results[name] = { refusal: `gives ${count} cards` };
     } catch {
       results[name] = { refusal: "throws" };
@@ -41,7 +41,7 @@ async function measureSpeed(contest: ContestName, workload: WorkloadName): Promi
   return { megabytes: Buffer.byteLength(text) / 1e6, results };
 }
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 function measureSize({ contest, workload, contestant, scale }: Extract<Job, { kind: "size" }>): Size {
   const work = contests[contest].contestants[contestant]?.(textOf(workload, scale));

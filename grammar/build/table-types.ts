@@ -1,5 +1,6 @@
 // The shape of what the generator derives from the grammars. It copies this file into generated/.
 
+/** A section of a specification, such as `{ document: "RFC 6350", section: "4.3.1" }`. */
 export interface Citation {
   document: string;
   section: string;

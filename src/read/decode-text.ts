@@ -125,7 +125,9 @@ export function decodeLine(
 ): LogicalLine {
   const raw = textOf(line);
   const isLegacy = context.dialect.version === "2.1";
-  const foreign = raw.search(label === undefined ? /[\x80-\uFFFF]/ : /[^\t-\x1A\x1C-\x7F]/);
+  // ISO 2022 switches character sets with ESC, and needs no byte past ASCII.
+  const escape = label === undefined ? -1 : raw.indexOf("\x1B");
+  const foreign = escape >= 0 ? escape : raw.search(/[\x80-\uFFFF]/);
   if (foreign < 0) return line;
   const spanAt = (index: number) => spanIn(line, line.start + index, line.start + index + 1);
   const declared = label === undefined ? undefined : charsetNamed(label);
@@ -133,7 +135,7 @@ export function decodeLine(
 
   const text = raw.isWellFormed() || !context.isFromBytes ? raw : decodeKeepingStrays(bytes());
   if (text.isWellFormed()) {
-    const mayMimic = (context.isFromBytes && isLegacy) || raw[foreign] === "\x1B";
+    const mayMimic = (context.isFromBytes && isLegacy) || escape >= 0;
     const mimicked = mayMimic && declared?.mimicsUtf8 ? declared.decode(bytes()) : undefined;
     if (mimicked !== undefined) return withText(line, mimicked);
     if (first.mayBeMalformed) reportSplitCharacter(first, context);

@@ -18,12 +18,14 @@ export interface SpecDiff {
   requirements: RequirementChange[];
 }
 
+/** One of the documents that were compared. */
 export interface DocumentSummary {
   /** Such as "RFC 6350", if the document says. */
   name?: string;
   ruleCount: number;
 }
 
+/** A rule whose own definition differs. */
 export interface RuleChange {
   name: string;
   /** The type under whose `;For name=` comment this `param` or `value` stands. */
@@ -45,6 +47,7 @@ export interface RuleChange {
   parameters: string[];
 }
 
+/** A rule as one side has it. */
 export interface RuleText {
   abnf: string;
   section?: string;
@@ -58,11 +61,13 @@ export interface Witness {
   acceptedBy: "old" | "new";
 }
 
+/** Where a rule stands in pegcard's grammar. */
 export interface GrammarPlace {
   file: string;
   line: number;
 }
 
+/** Text that looks like ABNF and does not parse. */
 export interface UnparsedFragment {
   side: "old" | "new";
   name: string;
@@ -75,6 +80,7 @@ export interface UnparsedFragment {
   excuse?: "declared departure" | "same in both documents" | "not used by vCard" | "written in another notation";
 }
 
+/** A declared departure that the document no longer calls for. */
 export interface StaleDeparture {
   name: string;
   scope?: string;
@@ -82,6 +88,7 @@ export interface StaleDeparture {
   edit: GrammarPlace;
 }
 
+/** A MUST or SHOULD sentence that was added, removed or reworded. */
 export interface RequirementChange {
   change: "added" | "removed" | "reworded";
   old?: Requirement;
@@ -90,6 +97,7 @@ export interface RequirementChange {
   codes: string[];
 }
 
+/** A MUST or SHOULD sentence, with its place. */
 export interface Requirement {
   text: string;
   section?: string;
