@@ -21,16 +21,22 @@ export type Productions<Nodes> = { [Rule in keyof Nodes]: Production<Nodes[Rule]
 export const END_OF_INPUT = "the end";
 
 /** `at` is where the last rule ended, or -1. The rest is used only while a failure is explained. */
-export const state = { at: 0, explaining: false, farthest: 0, expected: [] as string[][] };
+export const state = { at: 0, explaining: false, farthest: 0, count: 0, expected: [] as string[][] };
 
 export function fail(offset: number, expected: string[]): -1 {
-  if (state.explaining && offset >= state.farthest) {
-    if (offset > state.farthest) state.expected.length = 0;
-    state.farthest = offset;
-    state.expected.push(expected);
-  }
+  if (state.explaining) record(offset, expected);
   return -1;
 }
+
+/** The list is only ever overwritten, since emptying an array costs more than parsing a short value. */
+function record(offset: number, expected: string[]): void {
+  if (offset < state.farthest) return;
+  if (offset > state.farthest) state.count = 0;
+  state.farthest = offset;
+  state.expected[state.count++] = expected;
+}
+
+const AT_THE_END = [END_OF_INPUT];
 
 export function production<Node>(
   name: string,
@@ -45,12 +51,14 @@ export function production<Node>(
     explain(input, start = 0, end = input.length) {
       state.explaining = true;
       state.farthest = start;
-      state.expected.length = 0;
+      state.count = 0;
       rule(input, start, end);
-      if (state.at >= 0) fail(state.at, [END_OF_INPUT]);
+      if (state.at >= 0) fail(state.at, AT_THE_END);
       state.explaining = false;
       const expected: string[] = [];
-      for (const group of state.expected) for (const one of group) if (!expected.includes(one)) expected.push(one);
+      for (let index = 0; index < state.count; index++) {
+        for (const one of state.expected[index] ?? []) if (!expected.includes(one)) expected.push(one);
+      }
       return { offset: state.farthest, expected };
     },
   };

@@ -7,6 +7,7 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202A-\u202E\u2066-\u2069\uFEFF]/
 
 /** Text from the input, made safe to print. */
 export function printable(text: string): string {
+  if (/^[ -~]*$/.test(text)) return text;
   return text.replace(UNPRINTABLE, (character) => (character === "\n" ? "\\n" : `<${codePointOf(character)}>`));
 }
 

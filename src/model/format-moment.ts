@@ -13,7 +13,7 @@ export function formatMoment(moment: DateAndOrTime, isExtended: boolean): string
   return formatDate(moment, isExtended) + (time && `T${time}`);
 }
 
-export function formatDate({ year, month, day }: DateAndOrTime, isExtended: boolean): string {
+function formatDate({ year, month, day }: DateAndOrTime, isExtended: boolean): string {
   const yyyy = year === undefined ? undefined : String(year).padStart(4, "0");
   if (month === undefined) return day === undefined ? (yyyy ?? "") : `---${twoDigits(day)}`;
   const hyphen = isExtended || day === undefined ? "-" : "";

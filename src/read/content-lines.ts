@@ -133,8 +133,9 @@ class LineJoiner {
   #addWithBrokenQuote(first: Line, unfolded: LogicalLine): boolean {
     const rest = takeQuotedLines(unfolded, this.#cursor);
     if (!rest) return false;
-    const joined = joinWithBreaks([unfolded, ...rest.map((line) => this.#cursor.unfold(line))]);
-    const content = this.#toContentLine(decodeLine(joined, first, undefined, this.context), first);
+    const decoded = (line: Line) => decodeLine(this.#cursor.unfold(line), line, undefined, this.context);
+    const joined = joinWithBreaks([decoded(first), ...rest.map(decoded)]);
+    const content = this.#toContentLine(joined, first);
     if (content) this.#keep({ ...content, last: rest.at(-1) ?? first });
     else reportJunk(joined, this.context);
     return true;

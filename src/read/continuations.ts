@@ -5,7 +5,7 @@ import type { Finding } from "../diagnostics/diagnostic.js";
 import { isFrameName, registeredProperties } from "../model/registry.js";
 import { skipBlanks } from "../source/characters.js";
 import { spanIn, textOf, type Line, type LogicalLine } from "../source/line.js";
-import { join, softBreakIn, unfold } from "../source/unfold.js";
+import { join, joinWithBreaks, softBreakIn, unfold } from "../source/unfold.js";
 import type { CardContext, ContentLine } from "./context.js";
 import type { LineCursor } from "./line-cursor.js";
 
@@ -113,7 +113,10 @@ export function takeQuotedLines(line: LogicalLine, cursor: LineCursor): Line[] |
     if (!next || startsWithPlainName(next)) return undefined;
     const { text, start, end } = cursor.unfold(next);
     if (tolerant.closing_quote.parse(text, start, end) === undefined) continue;
-    return Array.from({ length: ahead + 1 }, () => cursor.take() ?? next);
+    const rest = Array.from({ length: ahead + 1 }, (_, index) => cursor.peek(index) ?? next);
+    const joined = joinWithBreaks([line, ...rest.map((one) => cursor.unfold(one))]);
+    const valueStart = tolerant.line.parse(joined.text)?.valueStart ?? 0;
+    return valueStart > joined.text.lastIndexOf("\n") ? rest.map((one) => cursor.take() ?? one) : undefined;
   }
   return undefined;
 }

@@ -60,7 +60,7 @@ export function reportJunk(line: LogicalLine, context: CardContext): void {
   const failure = context.dialect.grammar.line.explain(line.text, line.start, line.end);
   const isNameless = textOf(line).includes(":");
   const finding: Finding = {
-    code: isNameless ? "invalid-name" : "missing-colon",
+    code: isNameless ? "missing-name" : "missing-colon",
     message: `${quote(textOf(line))} has no ${isNameless ? "property name" : "colon"}, and is not part of the card`,
     rule: "contentline",
     expected: expectedAt(failure, "line"),

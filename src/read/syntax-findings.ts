@@ -4,9 +4,11 @@ import { END_OF_INPUT, type Failure } from "../../generated/runtime.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { codePointOf } from "../diagnostics/wording.js";
 
+const ends = { value: "the end of the value", parameter: "the end of the parameter", line: "the end of the line" };
+
 /** What would have been taken, with the end named for what it ends. */
-export function expectedAt({ expected }: Failure, what: "value" | "parameter" | "line"): string[] {
-  return expected.map((one) => (one === END_OF_INPUT ? `the end of the ${what}` : one));
+export function expectedAt({ expected }: Failure, what: keyof typeof ends): string[] {
+  return expected.map((one) => (one === END_OF_INPUT ? ends[what] : one));
 }
 
 /** A finding if the character that stopped a parser is a control, which no production takes. */

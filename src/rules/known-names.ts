@@ -48,7 +48,7 @@ export const parameterNamesAreKnown: Rule = ({ version, byParam }, host) => {
   }
 };
 
-export function spellingHint(name: string, known: Iterable<string>): string {
+function spellingHint(name: string, known: Iterable<string>): string {
   const nearest = nearestName(name, known);
   return nearest ? `did you mean ${nearest}?` : `a private name starts with X-, as in X-${excerpt(name)}`;
 }

@@ -11,7 +11,7 @@ export const xmlHasItsOwnNamespace: Rule = (card, host) => {
   }
 };
 
-export function xmlPropertyFault(xml: string): string | undefined {
+function xmlPropertyFault(xml: string): string | undefined {
   const root = vcard4.xml_element.parse(xml);
   if (!root) return "the value of XML must be an XML element";
   const colon = root.name.indexOf(":");

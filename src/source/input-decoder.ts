@@ -6,7 +6,7 @@ const NO_BYTES = new Uint8Array();
 const ENOUGH_TO_TELL = 4;
 
 /** UTF-16 shows in its byte order mark, or in the zero beside each letter of BEGIN. */
-export function detectEncoding([a, b, c, d]: Uint8Array): InputEncoding {
+function detectEncoding([a, b, c, d]: Uint8Array): InputEncoding {
   if ((a === 0xff && b === 0xfe) || (a && b === 0 && c && d === 0)) return "utf-16le";
   if ((a === 0xfe && b === 0xff) || (a === 0 && b && c === 0 && d)) return "utf-16be";
   return "utf-8";

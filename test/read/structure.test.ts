@@ -122,6 +122,11 @@ describe("lines without a name", () => {
     expect(findings(input)).toEqual(["error unescaped-line-break 4:21"]);
   });
 
+  test("do not join a quote that closes only after the colon", () => {
+    const { cards } = parse(v4('TEL;X-A=b"c:1', 'd":2'));
+    expect(cards[0].get("TEL")?.value).toBe("1");
+  });
+
   test("do not become part of a phone number", () => {
     const { cards, diagnostics } = parse(v4("TEL:1", "call after six"));
     expect(cards[0].get("TEL")?.value).toBe("1");

@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { describe, expect, test, vi } from "vitest";
 import { addExplainCommand } from "../../src/cli/commands/explain.js";
 import { addSpecDiffCommand } from "../../src/cli/commands/spec-diff.js";
+import { Failure } from "../../src/cli/exit.js";
 
 const draft = fileURLToPath(new URL("../../examples/draft-quill-vcard-pets-00.md", import.meta.url));
 
@@ -16,6 +17,7 @@ async function run(...args) {
     await program.parseAsync(args, { from: "user" });
     return { ...result, status: process.exitCode ?? 0 };
   } catch (error) {
+    if (error instanceof Failure) return { ...result, stderr: error.message, status: error.status };
     if (!(error instanceof CommanderError)) throw error;
     return { ...result, status: error.exitCode };
   } finally {
@@ -68,7 +70,7 @@ describe("explain", () => {
   });
 
   test("suggests the nearest name", async () => {
-    const stderr = "No code or rule is named timestmap; did you mean timestamp?\n";
+    const stderr = "no code or rule is named timestmap; did you mean timestamp?\n";
     expect(await run("explain", "timestmap")).toEqual({ status: 2, stdout: "", stderr });
   });
 });

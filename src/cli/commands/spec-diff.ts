@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { Option, type Command } from "commander";
 import type { ReportFormat } from "../../spec/print/print-report.js";
+import { cannot, Exit, exitWith, Failure } from "../exit.js";
 
 const FORMATS: ReportFormat[] = ["pretty", "markdown", "json"];
 
@@ -13,18 +14,20 @@ export function addSpecDiffCommand(program: Command): void {
     .argument("<document>", "NEW, or OLD if a second follows: text, Markdown, RFC XML or ABNF; - for standard input")
     .argument("[newer]", "NEW")
     .addOption(new Option("--format <format>", "the form of the report").choices(FORMATS).default("pretty"))
-    .action(
-      async (first: string, second: string | undefined, { format }: { format: ReportFormat }, command: Command) => {
-        if (first === "-" && second === "-") command.error("Only one document can be standard input.", { exitCode: 2 });
-        const read = (path: string) =>
-          (path === "-" ? buffer(process.stdin) : readFile(path)).catch(() =>
-            command.error(`Cannot read ${path}.`, { exitCode: 2 }),
-          );
-        const { diffSpecs } = await import("../../spec/index.js");
-        const { reportPrinters } = await import("../../spec/print/print-report.js");
-        const report = diffSpecs(await read(first), second === undefined ? undefined : await read(second));
-        process.stdout.write(reportPrinters[format](report));
-        process.exitCode = report.differs ? 1 : 0;
-      },
-    );
+    .action(async (first: string, second: string | undefined, { format }: { format: ReportFormat }) => {
+      if (first === "-" && second === "-") throw new Failure("only one document can be standard input");
+      const { diffSpecs } = await import("../../spec/index.js");
+      const { reportPrinters } = await import("../../spec/print/print-report.js");
+      const report = diffSpecs(await read(first), second === undefined ? undefined : await read(second));
+      process.stdout.write(reportPrinters[format](report));
+      exitWith(report.differs ? Exit.faulty : Exit.fine);
+    });
+}
+
+async function read(path: string): Promise<Uint8Array> {
+  try {
+    return await (path === "-" ? buffer(process.stdin) : readFile(path));
+  } catch (error) {
+    throw cannot("read", path, error);
+  }
 }

@@ -9,6 +9,7 @@ const UNREAD = new Set<Code>([
   "limit-exceeded",
   "text-outside-card",
   "missing-colon",
+  "missing-name",
   "malformed-xml",
   "malformed-json",
   "doctype-refused",
@@ -16,7 +17,7 @@ const UNREAD = new Set<Code>([
 
 /** These codes are also given to what is read all the same, and only the message tells which it was. */
 const SOMETIMES_UNREAD = new Map<Code, RegExp>([
-  ["invalid-name", /is not part of the card$/],
+  ["invalid-delimiter", /is not part of the card$/],
   ["invalid-jcard", /ignored$|^a jCard is an array/],
   ["invalid-xcard", /ignored$|^the root element/],
 ]);

@@ -4,6 +4,7 @@ import { grammarSections, rfc, versit, type CodeEntry } from "./entry.js";
 
 export const lineCodes = {
   "missing-colon": { severity: "error", spec: grammarSections },
+  "missing-name": { severity: "error", spec: grammarSections },
   "unescaped-line-break": {
     severity: "error",
     spec: { "4.0": rfc(6350, "3.4"), "3.0": rfc(2425, "5.8.4"), "2.1": versit("2.1.3") },

@@ -9,6 +9,11 @@ export const lineExplanations: Record<keyof typeof lineCodes, Explanation> = {
     faulty: in4("EMAIL ada@example.com"),
     mended: in4("EMAIL:ada@example.com"),
   },
+  "missing-name": {
+    meaning: "A line has no name before its colon. It is not part of the card that is read.",
+    faulty: in4(":ada@example.com"),
+    mended: in4("EMAIL:ada@example.com"),
+  },
   "unescaped-line-break": {
     meaning: "A value runs on into lines that are neither folded nor properties. They are read as part of it.",
     faulty: in4("NOTE:Gate 4", "ring twice"),

@@ -16,38 +16,44 @@ const asIs: Decode = (raw) => raw;
 
 /** N, ADR, GENDER and the text lists always get their shape. Anything else that cannot be read becomes text. */
 export function readLoosely(type: ValueType, raw: string, version: Version, decode = asIs): TypedValue {
-  const isLegacy = version === "2.1";
-  const field = (part: string) => decode(isLegacy ? unescapeSemicolons(part) : unescapeText(part));
-  const fields = () => ((isLegacy ? tolerant.legacy_fields : tolerant.fields).parse(raw) ?? [raw]).map(field);
-  const components = () =>
-    isLegacy
-      ? fields().map((one) => [one])
-      : (tolerant.components.parse(raw) ?? [[raw]]).map((list) => list.map(field));
   switch (type) {
     case "name":
-      return { type, value: toName(withSurplusInLast(components(), nameComponents.length)) };
+      return { type, value: toName(withSurplusInLast(toComponents(raw, version, decode), nameComponents.length)) };
     case "address":
-      return { type, value: toAddress(withSurplusInLast(components(), addressComponents.length)) };
+      return {
+        type,
+        value: toAddress(withSurplusInLast(toComponents(raw, version, decode), addressComponents.length)),
+      };
     case "gender":
-      return { type, value: toGender(fields()) };
+      return { type, value: toGender(toFields(raw, version, decode)) };
     case "text-list":
-      return toTextList(isLegacy ? [decode(raw)] : (tolerant.list.parse(raw) ?? [raw]).map(field));
+      return toTextList(version === "2.1" ? [decode(raw)] : toItems(tolerant.list.parse(raw) ?? [raw], decode));
     case "unknown":
       return { type, value: decode(raw) };
     default: {
-      const text = isLegacy ? decode(raw) : field(raw);
+      const text = decode(version === "2.1" ? raw : unescapeText(raw));
       return (type === "text" ? undefined : readScalar(type, text.trim())) ?? { type: "text", value: text };
     }
   }
 }
 
+function toItems(raws: string[], decode: Decode): string[] {
+  return raws.map((raw) => decode(unescapeText(raw)));
+}
+
+function toFields(raw: string, version: Version, decode: Decode): string[] {
+  if (version !== "2.1") return toItems(tolerant.fields.parse(raw) ?? [raw], decode);
+  return (tolerant.legacy_fields.parse(raw) ?? [raw]).map((field) => decode(unescapeSemicolons(field)));
+}
+
+function toComponents(raw: string, version: Version, decode: Decode): string[][] {
+  if (version === "2.1") return toFields(raw, version, decode).map((field) => [field]);
+  return (tolerant.components.parse(raw) ?? [[raw]]).map((list) => toItems(list, decode));
+}
+
 /** ORG is a text list too, but its parts stand between semicolons. */
 export function readOrganisation(raw: string, version: Version, decode = asIs): TypedValue {
-  const parts =
-    version === "2.1"
-      ? tolerant.legacy_fields.parse(raw)?.map(unescapeSemicolons)
-      : tolerant.fields.parse(raw)?.map(unescapeText);
-  return toTextList((parts ?? [raw]).map(decode));
+  return toTextList(toFields(raw, version, decode));
 }
 
 export function toTextList(items: string[]): TypedValue {
