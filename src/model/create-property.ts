@@ -112,8 +112,13 @@ function complete(type: ValueType, value: ValueInput): ValueInput {
 function normaliseBreaks<Value>(value: Value): Value {
   if (typeof value === "string") return withLineFeeds(value) as Value;
   if (Array.isArray(value)) return value.map(normaliseBreaks) as Value;
-  if (typeof value !== "object" || value === null || Object.getPrototypeOf(value) !== Object.prototype) return value;
+  if (typeof value !== "object" || value === null || !isPlainObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, normaliseBreaks(part)])) as Value;
+}
+
+function isPlainObject(value: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || prototype === Object.prototype;
 }
 
 function withoutUndefined(value: object): object {

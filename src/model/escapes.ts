@@ -35,5 +35,5 @@ export function unescapeSemicolons(raw: string): string {
 
 /** In the model a line break is a line feed alone. */
 export function withLineFeeds(text: string): string {
-  return text.includes("\r") ? text.replaceAll("\r\n", "\n") : text;
+  return text.includes("\r") ? text.replace(/\r+\n?/g, (run) => (run.endsWith("\n") ? "\n" : run)) : text;
 }

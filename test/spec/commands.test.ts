@@ -70,7 +70,7 @@ describe("explain", () => {
   });
 
   test("suggests the nearest name", async () => {
-    const stderr = "no code or rule is named timestmap; did you mean timestamp?\n";
+    const stderr = "no code or rule is named timestmap; did you mean timestamp?";
     expect(await run("explain", "timestmap")).toEqual({ status: 2, stdout: "", stderr });
   });
 });
