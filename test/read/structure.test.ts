@@ -127,6 +127,11 @@ describe("lines without a name", () => {
     expect(cards[0].get("TEL")?.value).toBe("1");
   });
 
+  test("a span that takes in such a line break ends on the next line", () => {
+    const { diagnostics } = check(v4('ADR;GE"geo', ':1":'));
+    expect(diagnostics.find(({ code }) => code === "bare-parameter")?.end).toEqual({ line: 5, column: 1 });
+  });
+
   test("do not become part of a phone number", () => {
     const { cards, diagnostics } = parse(v4("TEL:1", "call after six"));
     expect(cards[0].get("TEL")?.value).toBe("1");
