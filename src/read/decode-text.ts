@@ -3,7 +3,15 @@
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { withLineFeeds } from "../model/escapes.js";
 import { charsetNamed, fromWindows1252, type Charset } from "../source/charsets.js";
-import { forEachPhysicalLine, physicalSpan, spanIn, textOf, type Line, type LogicalLine } from "../source/line.js";
+import {
+  forEachPhysicalLine,
+  physicalSpan,
+  spanIn,
+  textOf,
+  withText,
+  type Line,
+  type LogicalLine,
+} from "../source/line.js";
 import { decodeQuotedPrintable } from "../source/quoted-printable.js";
 import { decodeKeepingStrays, encodeWithStrays, STRAY_BYTES, strayByteOf } from "../source/utf8.js";
 import type { CardContext } from "./context.js";
@@ -151,11 +159,6 @@ export function decodeLine(
   const { decode, finding } = chooseCharset(bytes(), declared, context);
   if (!isLegacy || declared?.decode(bytes()) === undefined) context.report(finding, stray);
   return withText(line, decode(bytes()));
-}
-
-/** Decoding can only shorten a line. The loss is taken off its last physical lines, so that columns stay inside it. */
-function withText({ number, column, joints }: LogicalLine, text: string): LogicalLine {
-  return { text, start: 0, end: text.length, number, column, joints };
 }
 
 function reportSplitCharacter(line: Line, context: CardContext): void {

@@ -48,6 +48,18 @@ function positionIn({ start, number, column, joints }: LogicalLine, offset: numb
   return { line, column: first + offset - at };
 }
 
+/**
+ * The line as another character set reads it. Columns are then near and not exact, but stay inside the line:
+ * whatever it has gained in length maps to its end, through a joint just before each further offset.
+ */
+export function withText(line: LogicalLine, text: string): LogicalLine {
+  const { number, column } = line;
+  const joints = [...(line.joints ?? [])];
+  const { end } = spanIn(line);
+  for (let at = line.end - line.start; at < text.length; at++) joints.push(at + 0.5, end.line, end.column - 0.5);
+  return { text, start: 0, end: text.length, number, column, joints };
+}
+
 /** Calls `visit` with each physical line. A folded one starts at the white space that marks it. */
 export function forEachPhysicalLine(line: Line, visit: (start: number, end: number, index: number) => void): void {
   const { folds = [] } = line;

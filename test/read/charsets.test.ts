@@ -57,3 +57,8 @@ test("the charset option comes after the property's CHARSET, and is no guess", (
 test("an unknown charset option is the caller's fault", () => {
   expect(() => parse(v4(), { charset: "utf-9" })).toThrow(RangeError);
 });
+
+test("a span stays inside a line that its character set makes longer", () => {
+  const { diagnostics } = check(bytes(v4("NOTE:\xC9\xAA\xC9\xAA\xA9,")), { charset: "windows-1251" });
+  expect(diagnostics.at(-1)).toMatchObject({ code: "unescaped-comma", end: { line: 4, column: 10 } });
+});
