@@ -1,6 +1,7 @@
 // One measurement in a process of its own, so that no workload warms up or litters another.
 // It sends its result to the parent: see run.ts.
 
+import { GCProfiler, getHeapStatistics } from "node:v8";
 import benny from "benny";
 import { contests, type ContestName } from "./contestants.js";
 import { textOf, workloads, type WorkloadName } from "./workloads.js";
@@ -17,7 +18,7 @@ export interface Speeds {
 
 export interface Size {
   seconds: number;
-  /** How far one run raises the peak of resident memory. */
+  /** How far the heap rises during one run. */
   megabytes: number;
 }
 
@@ -41,21 +42,31 @@ async function measureSpeed(contest: ContestName, workload: WorkloadName): Promi
   return { megabytes: Buffer.byteLength(text) / 1e6, results };
 }
 
-const ROUNDS = 3;
+/** After the first, which warms up and gives the memory. */
+const TIMED_ROUNDS = 2;
 
 function measureSize({ contest, workload, contestant, scale }: Extract<Job, { kind: "size" }>): Size {
   const work = contests[contest].contestants[contestant]?.(textOf(workload, scale));
   if (!work) throw new Error(`No contestant is named ${contestant}`);
-  globalThis.gc?.();
-  const before = process.memoryUsage.rss();
-  let megabytes = 0;
-  const times = Array.from({ length: ROUNDS }, (_, round) => {
+  const megabytes = peakOf(work) / 1e6;
+  const times = Array.from({ length: TIMED_ROUNDS }, () => {
     const start = performance.now();
     work();
-    if (round === 0) megabytes = (process.resourceUsage().maxRSS * 1024 - before) / 1e6;
     return (performance.now() - start) / 1000;
   });
   return { seconds: Math.min(...times), megabytes };
+}
+
+/** The heap is at its fullest just before a collection, or at the end. */
+function peakOf(work: () => unknown): number {
+  globalThis.gc?.();
+  const before = getHeapStatistics().used_heap_size;
+  const profiler = new GCProfiler();
+  profiler.start();
+  work();
+  const atEnd = getHeapStatistics().used_heap_size;
+  const peaks = profiler.stop().statistics.map(({ beforeGC }) => beforeGC.heapStatistics.usedHeapSize);
+  return Math.max(atEnd, ...peaks) - before;
 }
 
 const job = JSON.parse(process.argv[2] ?? "") as Job;
