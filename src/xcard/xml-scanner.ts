@@ -73,11 +73,10 @@ export class XmlScanner {
     });
     parser.on("comment", () => this.#settle());
     parser.on("doctype", () => {
-      const start = this.settled + Math.max(this.passage.slice(this.settled, parser.position).indexOf("<!DOCTYPE"), 0);
-      throw new FatalFault(doctypeRefused, { start, end: start + "<!DOCTYPE".length });
+      throw this.#doctype() ?? new FatalFault(doctypeRefused, { start: this.settled, end: this.settled });
     });
     parser.on("error", ({ message }) => {
-      throw this.#malformed(message.replace(/\.$/, ""));
+      throw this.#doctype() ?? this.#malformed(message.replace(/\.$/, ""));
     });
   }
 
@@ -111,6 +110,15 @@ export class XmlScanner {
     const chunkStart = this.passage.end - this.#chunk.length;
     const index = this.#chunk.lastIndexOf("<", end - chunkStart - 1);
     return { start: index < 0 ? this.#earlierTagStart : chunkStart + index, end };
+  }
+
+  /** saxes has no event for a DOCTYPE that is unfinished or out of place, only an error. */
+  #doctype(): FatalFault | undefined {
+    const unsettled = this.passage.slice(this.settled, Math.min(this.#parser.position, this.passage.end));
+    const index = unsettled.indexOf("<!");
+    if (index < 0 || !unsettled.startsWith("<!DOCTYPE", index)) return undefined;
+    const start = this.settled + index;
+    return new FatalFault(doctypeRefused, { start, end: start + "<!DOCTYPE".length });
   }
 
   #malformed(reason: string): FatalFault {

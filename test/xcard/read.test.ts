@@ -180,3 +180,11 @@ describe("a stream", () => {
     expect(count).toBe(100);
   });
 });
+
+test.each([
+  ['<!DOCTYPE a [<!ENTITY b "c">', "doctype-refused"],
+  ['<vcards xmlns="urn:ietf:params:xml:ns:vcard-4.0"><!DOCTYPE a></vcards>', "doctype-refused"],
+  ["<!-- <!DOCTYPE a>", "malformed-xml"],
+])("%s is %s", (xml, code) => {
+  expect(parseXCard(xml).diagnostics.map((one) => one.code)).toEqual([code]);
+});
