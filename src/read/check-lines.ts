@@ -7,14 +7,12 @@ import { checkCard, type Place } from "../rules/check-card.js";
 import type { CardLines } from "../source/cut-cards.js";
 import { forEachPhysicalLine, physicalSpan, spanIn, type Line } from "../source/line.js";
 import { unfold } from "../source/unfold.js";
-import { octetsIn } from "../source/utf8.js";
+import { ALWAYS_SHORT, LONGEST_LINE, octetsIn } from "../source/utf8.js";
 import type { CardContext, ContentLine } from "./context.js";
 import { roleOf } from "./head.js";
 import { countComponents } from "./read-property.js";
 import { repeatedParameters } from "./repeated-parameters.js";
 import { unlistedParameters } from "./unlisted-parameters.js";
-
-const LONGEST_LINE = 75;
 
 export interface Circumstances {
   /** Whether the version is a guess. */
@@ -61,9 +59,6 @@ function locate({ line, valueStart, head: { cst } }: ContentLine, { part, param:
   if (part !== "name") return spanIn(line);
   return inHead(cst.group ? cst.group.length + 1 : 0, (cst.params[0]?.start ?? cst.valueStart) - 1);
 }
-
-/** A UTF-16 unit is at most three octets. */
-const ALWAYS_SHORT = LONGEST_LINE / 3;
 
 function reportLongLine(line: Line, context: CardContext): boolean {
   if (line.end - line.start <= ALWAYS_SHORT) return false;

@@ -99,3 +99,9 @@ function decodeSlowly(bytes: Uint8Array): string {
   }
   return pieces.join("");
 }
+
+/** The octets at which a line should be folded. */
+export const LONGEST_LINE = 75;
+
+/** A line of this many UTF-16 units is never too long, since a unit is at most three octets. */
+export const ALWAYS_SHORT = LONGEST_LINE / 3;

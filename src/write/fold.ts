@@ -1,11 +1,7 @@
-import { octetsIn } from "../source/utf8.js";
+import { ALWAYS_SHORT, LONGEST_LINE, octetsIn } from "../source/utf8.js";
 
 export const CRLF = "\r\n";
-export const LONGEST_LINE = 75;
 export const NON_ASCII = /[\x80-\uFFFF]/;
-
-/** A UTF-16 unit is at most three octets. */
-const ALWAYS_SHORT = LONGEST_LINE / 3;
 
 /** Folds a line at 75 octets, and never inside a character (RFC 6350 §3.2). */
 export function fold(line: string): string {

@@ -1,7 +1,8 @@
 // Writes the lines of vCard 2.1, where a fold is part of the value and only an encoding can break a line.
 
+import { LONGEST_LINE } from "../source/utf8.js";
 import { escapesOf, legacyEscapes } from "./escape.js";
-import { CRLF, fold, LONGEST_LINE, NON_ASCII } from "./fold.js";
+import { CRLF, fold, NON_ASCII } from "./fold.js";
 import { encodeQuotedPrintable, withoutPadding, withSoftBreaks } from "./quoted-printable.js";
 import { refuseCharacters, UNWRITABLE } from "./refusal.js";
 import { writeValue, type PlainProperty } from "./write-value.js";
