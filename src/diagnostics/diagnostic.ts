@@ -28,24 +28,31 @@ export interface Diagnostic extends Span {
   rule?: string;
   /** What that rule would have taken at `start`. */
   expected?: string[];
+  /** Set if the text at fault is in no card that was read, so that writing the cards would lose it. */
+  skipped?: true;
+  /**
+   * Set if bytes were read in a character set that nothing names. The guess is likely if they are accents inside
+   * Latin words, and the same letters in windows-1250, 1252, 1254 and 1257.
+   */
+  guess?: "likely" | "doubtful";
 }
 
 /** A diagnostic that has no place yet. Its severity and section default to those of its code. */
 export type Finding = Pick<Diagnostic, "code" | "message"> & Partial<Omit<Diagnostic, keyof Span>>;
 
+/** The result shares nothing with the finding, which may be a constant. */
 export function toDiagnostic(finding: Finding, version: VersionName, { start, end }: Span): Diagnostic {
-  const { code, message, hint, rule, expected } = finding;
+  const { code, message, hint, rule, expected, guess } = finding;
   const entry = codes[code];
   const severity = finding.severity ?? entry.severityIn?.[version] ?? entry.severity;
   const spec = finding.spec ?? entry.spec?.[version] ?? entry.spec?.["4.0"];
-  // A syntax error has every field. Built in one go it is smaller, and an untidy book has thousands.
-  if (hint !== undefined && spec && rule !== undefined && expected)
-    return { code, severity, message, start, end, hint, spec, rule, expected };
   const diagnostic: Diagnostic = { code, severity, message, start, end };
   if (hint !== undefined) diagnostic.hint = hint;
-  if (spec) diagnostic.spec = spec;
+  if (spec) diagnostic.spec = { document: spec.document, section: spec.section };
   if (rule !== undefined) diagnostic.rule = rule;
-  if (expected) diagnostic.expected = expected;
+  if (expected) diagnostic.expected = expected.slice();
+  if (finding.skipped ?? (entry.skips && !guess)) diagnostic.skipped = true;
+  if (guess) diagnostic.guess = guess;
   return diagnostic;
 }
 

@@ -1,6 +1,7 @@
 // Mends the frame of a card, and each faulty property in a small card of its own, so that one that
 // cannot be mended holds up no other.
 
+import { isSameData } from "../model/plain-data.js";
 import type { Code } from "../diagnostics/diagnostic.js";
 import type { Property } from "../model/property.js";
 import { isGuessedCharset } from "../read/decode-text.js";
@@ -16,7 +17,6 @@ import { frameRemedies } from "./remedies/frame.js";
 import { headRemedies } from "./remedies/head.js";
 import { layoutRemedies } from "./remedies/layout.js";
 import { valueRemedies } from "./remedies/value.js";
-import { isSameData } from "./same-data.js";
 
 const lineRemedies = [...encodingRemedies, ...headRemedies, ...valueRemedies, ...layoutRemedies];
 

@@ -1,5 +1,6 @@
 // Mends one item of the reader, knowing nothing of the others, so that a stream can be counted as it passes.
 
+import { isSameData } from "../model/plain-data.js";
 import { comparePositions, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { isFiller } from "../read/frame.js";
 import type { ReadOptions } from "../read/options.js";
@@ -10,7 +11,6 @@ import { CRLF, withCrlf } from "../write/fold.js";
 import { readDraft } from "./draft.js";
 import { mendableCodes, mendCard } from "./mend-card.js";
 import { goneBetween } from "./places.js";
-import { isSameData } from "./same-data.js";
 
 /** Where the card before has no END, an indented BEGIN can be a fold of an empty line. With that END it is a fault. */
 const FOLD_BEFORE_BEGIN = /^[\r\n][\r\n \t]*/;

@@ -1,5 +1,6 @@
 // Applies the rules to a card that was read from text, and adds those that need its lines.
 
+import { codes } from "../diagnostics/codes.js";
 import type { Span } from "../diagnostics/diagnostic.js";
 import type { Property } from "../model/property.js";
 import type { VCard } from "../model/vcard.js";
@@ -39,7 +40,7 @@ export function checkCardLines(
       if (isGuess && finding.code === "missing-property") return;
       const content = place && lineOf(place.property);
       // A name or a parameter that the grammar has refused has its diagnostic.
-      if (content && !content.head.isStrict && /^un(?:known|registered)-/.test(finding.code)) return;
+      if (content && !content.head.isStrict && codes[finding.code].needsValidName) return;
       context.report(finding, content ? locate(content, place) : spanIn(unfold(lines.first, "drop")));
     },
   });

@@ -51,7 +51,7 @@ export function isProperty({ head: { name, plan } }: ContentLine): boolean {
 function reportForeignDelimiter({ line, valueStart, head: { name } }: ContentLine, context: CardContext): void {
   const message = `${name} must be followed by VCARD, not ${quote(line.text.slice(valueStart, line.end))}, and this line is not part of the card`;
   (context.unreadNames ??= new Set()).add(name);
-  context.report({ code: "invalid-delimiter", message, rule: "vcard" }, spanIn(line, valueStart));
+  context.report({ code: "invalid-delimiter", message, rule: "vcard", skipped: true }, spanIn(line, valueStart));
 }
 
 function readAgent(content: ContentLine, text: string, context: CardContext): TypedValue | undefined {

@@ -13,6 +13,12 @@ export interface CodeEntry {
   severityIn?: Partial<Record<VersionName, Severity>>;
   /** The section that stands behind the code in each version. One that is not listed cites 4.0's. */
   spec?: Partial<Record<VersionName, Citation>>;
+  /** The text at fault is never read. Other codes leave that to each finding. */
+  skips?: true;
+  /** Only the spelling is at fault, and the meaning is not in doubt. */
+  isFormal?: true;
+  /** It says that a name or keyword is not registered, which adds nothing where the grammar has refused it. */
+  needsValidName?: true;
 }
 
 export function rfc(number: number, section: string): Citation {

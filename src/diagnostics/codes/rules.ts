@@ -5,6 +5,7 @@ import { rfc, versit, type CodeEntry } from "./entry.js";
 export const ruleCodes = {
   "long-line": {
     severity: "warning",
+    isFormal: true,
     spec: { "4.0": rfc(6350, "3.2"), "3.0": rfc(2425, "5.8.2"), "2.1": versit("2.1.3") },
   },
   "missing-property": {
@@ -15,13 +16,19 @@ export const ruleCodes = {
   "repeated-property": { severity: "error", spec: { "4.0": rfc(6350, "3.3") } },
   "unknown-property": {
     severity: "warning",
+    needsValidName: true,
     spec: { "4.0": rfc(6350, "6.10"), "3.0": rfc(2426, "3.8"), "2.1": versit("2.8.1") },
   },
   "unknown-parameter": {
     severity: "warning",
+    needsValidName: true,
     spec: { "4.0": rfc(6350, "6.10"), "3.0": rfc(2426, "4"), "2.1": versit("2.9") },
   },
-  "unregistered-value": { severity: "warning", spec: { "4.0": rfc(6350, "10.3.4"), "2.1": versit("2.9") } },
+  "unregistered-value": {
+    severity: "warning",
+    needsValidName: true,
+    spec: { "4.0": rfc(6350, "10.3.4"), "2.1": versit("2.9") },
+  },
   "forbidden-parameter": { severity: "error", spec: { "4.0": rfc(6350, "5") } },
   "misplaced-type": { severity: "error", spec: { "4.0": rfc(6350, "5.6") } },
   "unmapped-pid": { severity: "error", spec: { "4.0": rfc(6350, "6.7.7") } },

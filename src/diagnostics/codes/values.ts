@@ -5,9 +5,9 @@ import { grammarSections, rfc, versit, type CodeEntry } from "./entry.js";
 const escaping = { "4.0": rfc(6350, "3.4"), "3.0": rfc(2426, "4"), "2.1": versit("2.1.3") };
 
 export const valueCodes = {
-  "unescaped-comma": { severity: "error", spec: escaping },
-  "unescaped-semicolon": { severity: "error", spec: escaping },
-  "invalid-escape": { severity: "error", spec: escaping },
+  "unescaped-comma": { severity: "error", isFormal: true, spec: escaping },
+  "unescaped-semicolon": { severity: "error", isFormal: true, spec: escaping },
+  "invalid-escape": { severity: "error", isFormal: true, spec: escaping },
   "wrong-component-count": {
     severity: "error",
     spec: { "4.0": rfc(6350, "6.2.2"), "3.0": rfc(2426, "4"), "2.1": versit("2.9") },
