@@ -1,5 +1,5 @@
 import { charsetNamed, type Charset } from "../source/charsets.js";
-import { resolveLimits, type Limits } from "../source/limits.js";
+import { resolveLimits, type Limits, type ResolvedLimits } from "../source/limits.js";
 
 /** How to read. */
 export interface ReadOptions {
@@ -16,7 +16,7 @@ export interface ParseOptions extends ReadOptions {
 export interface Settings {
   check: boolean;
   charset: Charset | undefined;
-  limits: Limits;
+  limits: ResolvedLimits;
 }
 
 export function resolveOptions({ check = false, charset: label, limits }: ParseOptions): Settings {

@@ -1,26 +1,34 @@
-/** Bounds on one card. Past any but the last, the card gets `limit-exceeded` and is skipped. */
+/** Bounds on what is read. A card past one gets `limit-exceeded` and is skipped; surplus diagnostics are counted. */
 export interface Limits {
-  /** Its length in the input, in UTF-16 units: bytes, for ASCII. 64 MiB by default. */
+  /** A card's length in the input, in UTF-16 units: bytes, for ASCII. 64 MiB by default. */
   cardSize: number;
-  /** Its properties, with those of nested cards. 100,000 by default. */
+  /** A card's properties, with those of nested cards. 100,000 by default. */
   properties: number;
   /** The parameter values on one line. 1,000 by default. */
   parameterValues: number;
-  /** The levels of AGENT inside it. 8 by default. */
+  /** The components, list items and parameter values of a card. 500,000 by default. */
+  values?: number;
+  /** The levels of AGENT inside a card. 8 by default. */
   agentDepth: number;
-  /** Its diagnostics. Any more are only counted. 1,000 by default. */
+  /** The diagnostics that are listed for a card. 1,000 by default. */
   diagnostics: number;
+  /** The diagnostics that are listed for a whole input. 200,000 by default. `parseStream` holds none, and lists all. */
+  totalDiagnostics?: number;
 }
 
-const defaultLimits: Limits = {
+export type ResolvedLimits = Required<Limits>;
+
+const defaultLimits: ResolvedLimits = {
   cardSize: 64 * 2 ** 20,
   properties: 100_000,
   parameterValues: 1000,
+  values: 500_000,
   agentDepth: 8,
   diagnostics: 1000,
+  totalDiagnostics: 200_000,
 };
 
-export function resolveLimits(given: Partial<Limits> | undefined): Limits {
+export function resolveLimits(given: Partial<Limits> | undefined): ResolvedLimits {
   if (!given) return defaultLimits;
   const limits = { ...defaultLimits };
   for (const name of Object.keys(limits) as (keyof Limits)[]) {
@@ -31,13 +39,14 @@ export function resolveLimits(given: Partial<Limits> | undefined): Limits {
   return limits;
 }
 
-export type CardLimit = Exclude<keyof Limits, "diagnostics">;
+export type CardLimit = Exclude<keyof Limits, "diagnostics" | "totalDiagnostics">;
 
-export function describeLimit(limit: CardLimit, limits: Limits): string {
+export function describeLimit(limit: CardLimit, limits: ResolvedLimits): string {
   const unit = {
     cardSize: "characters",
     properties: "properties",
     parameterValues: "parameter values on a line",
+    values: "components, list items and parameter values",
     agentDepth: "levels of AGENT",
   };
   return `this card has more than ${limits[limit]} ${unit[limit]}, and was not read`;

@@ -15,7 +15,7 @@ import { countComponents } from "../read/read-property.js";
 import { isRecognised } from "../read/choose-reader.js";
 import type { StreamItem } from "../read/reader.js";
 import { checkCard, type Place } from "../rules/check-card.js";
-import { describeLimit, type CardLimit, type Limits } from "../source/limits.js";
+import { describeLimit, type CardLimit, type ResolvedLimits } from "../source/limits.js";
 import { checkName, isName } from "./check-tokens.js";
 import { extentOfValue, type Extent, type Notation, type PropertyDraft, type ReportAt, type Token } from "./draft.js";
 import { readParams } from "./read-params.js";
@@ -34,7 +34,7 @@ export function refusal(finding: Finding, span: Span): StreamItem {
   return { diagnostics: [toDiagnostic(finding, "4.0", span)] };
 }
 
-export function pastLimit(limit: CardLimit, limits: Limits): Finding {
+export function pastLimit(limit: CardLimit, limits: ResolvedLimits): Finding {
   return { code: "limit-exceeded", message: describeLimit(limit, limits) };
 }
 
