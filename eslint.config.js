@@ -5,8 +5,8 @@ import tseslint from "typescript-eslint";
 
 /** The folders of src/ that each may import. No folder names one that stands below it here. */
 const layers = {
-  model: [],
   diagnostics: [],
+  model: ["diagnostics"],
   source: ["model", "diagnostics"],
   rules: ["model", "diagnostics"],
   spec: ["diagnostics"],
@@ -14,10 +14,10 @@ const layers = {
   write: ["model", "diagnostics", "source", "read"],
   fix: ["model", "diagnostics", "source", "read", "write"],
   convert: ["model", "diagnostics", "source", "rules", "read", "write"],
-  merge: ["model", "diagnostics", "source", "rules", "convert"],
+  merge: ["model", "diagnostics", "source", "rules", "write", "convert"],
   structured: ["model", "diagnostics", "source", "rules", "read", "write", "convert"],
-  xcard: ["model", "diagnostics", "source", "rules", "read", "structured"],
-  jcard: ["model", "diagnostics", "source", "read", "structured"],
+  xcard: ["model", "diagnostics", "source", "rules", "read", "convert", "structured"],
+  jcard: ["model", "diagnostics", "source", "read", "convert", "structured"],
 };
 
 const zones = Object.entries(layers).map(([folder, allowed]) => ({

@@ -47,6 +47,9 @@ export type extended_utc_offset_node = {
 };
 export type lowercase_name_node = string;
 export type json_text_node = json_value_node;
+export type json_first_item_node = json_value_node;
+export type json_next_item_node = json_value_node;
+export type json_end_node = boolean;
 export type json_space_node = string[];
 export type json_value_node =
   json_string_node | json_array_node | json_object_node | json_number_node | json_boolean_node | json_null_node;
@@ -107,6 +110,9 @@ export type HEXDIG_node = DIGIT_node | string;
 
 export interface Nodes {
   json_text: json_text_node;
+  json_first_item: json_first_item_node;
+  json_next_item: json_next_item_node;
+  json_end: json_end_node;
   lowercase_name: lowercase_name_node;
   date: date_node;
   time: time_node;

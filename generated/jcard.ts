@@ -121,79 +121,89 @@ const action23 = (peg$input, peg$start, peg$end) => {
 const keywords24 = new Keywords(["null"], false, ["null"]);
 const chars25 = new CharClass(
   [
+    [44, 44],
+    [93, 93],
+  ],
+  ['","', '"]"'],
+);
+const action26 = (peg$input, peg$start, peg$end) => {
+  return true;
+};
+const chars27 = new CharClass(
+  [
     [45, 45],
     [48, 57],
     [97, 122],
   ],
   ["a lower-case letter, digit or hyphen"],
 );
-const action26 = (peg$input, peg$start, peg$end, year, month, day) => {
+const action28 = (peg$input, peg$start, peg$end, year, month, day) => {
   return { year, month, day };
 };
-const action27 = (peg$input, peg$start, peg$end) => {
+const action29 = (peg$input, peg$start, peg$end) => {
   return digits(peg$input.slice(peg$start, peg$end), { start: peg$start, end: peg$end });
 };
-const expected28 = ["a four-digit year"];
-const expected29 = ['"-"'];
-const expected30 = ["a two-digit month"];
-const expected31 = ["a two-digit day"];
-const action32 = (peg$input, peg$start, peg$end, month, day) => {
+const expected30 = ["a four-digit year"];
+const expected31 = ['"-"'];
+const expected32 = ["a two-digit month"];
+const expected33 = ["a two-digit day"];
+const action34 = (peg$input, peg$start, peg$end, month, day) => {
   return { month, day };
 };
-const keywords33 = new Keywords(["--"], false);
-const action34 = (peg$input, peg$start, peg$end, day) => {
+const keywords35 = new Keywords(["--"], false);
+const action36 = (peg$input, peg$start, peg$end, day) => {
   return { day };
 };
-const keywords35 = new Keywords(["---"], false);
-const action36 = (peg$input, peg$start, peg$end, year, month) => {
+const keywords37 = new Keywords(["---"], false);
+const action38 = (peg$input, peg$start, peg$end, year, month) => {
   return { year, month };
 };
-const action37 = (peg$input, peg$start, peg$end, year) => {
+const action39 = (peg$input, peg$start, peg$end, year) => {
   return { year };
 };
-const action38 = (peg$input, peg$start, peg$end, month) => {
+const action40 = (peg$input, peg$start, peg$end, month) => {
   return { month };
 };
-const action39 = (peg$input, peg$start, peg$end, hour, rest, zone) => {
+const action41 = (peg$input, peg$start, peg$end, hour, rest, zone) => {
   return { hour, rest, zone };
 };
-const expected40 = ["a two-digit hour"];
-const action41 = (peg$input, peg$start, peg$end, minute, second) => {
+const expected42 = ["a two-digit hour"];
+const action43 = (peg$input, peg$start, peg$end, minute, second) => {
   return { minute, second };
 };
-const expected42 = ["a two-digit minute"];
-const expected43 = ["a two-digit second"];
-const expected44 = ["an upper-case Z"];
-const action45 = (peg$input, peg$start, peg$end, sign, hour, minute) => {
+const expected44 = ["a two-digit minute"];
+const expected45 = ["a two-digit second"];
+const expected46 = ["an upper-case Z"];
+const action47 = (peg$input, peg$start, peg$end, sign, hour, minute) => {
   return { sign, hour, minute };
 };
-const chars46 = new CharClass(
+const chars48 = new CharClass(
   [
     [43, 43],
     [45, 45],
   ],
   ["a sign"],
 );
-const action47 = (peg$input, peg$start, peg$end, minute, second, zone) => {
+const action49 = (peg$input, peg$start, peg$end, minute, second, zone) => {
   return { minute, second, zone };
 };
-const action48 = (peg$input, peg$start, peg$end, minute, zone) => {
+const action50 = (peg$input, peg$start, peg$end, minute, zone) => {
   return { minute, zone };
 };
-const action49 = (peg$input, peg$start, peg$end, second, zone) => {
+const action51 = (peg$input, peg$start, peg$end, second, zone) => {
   return { second, zone };
 };
-const action50 = (peg$input, peg$start, peg$end, date, time) => {
+const action52 = (peg$input, peg$start, peg$end, date, time) => {
   return { date, time };
 };
-const expected51 = ["an upper-case T"];
-const action52 = (peg$input, peg$start, peg$end, date) => {
+const expected53 = ["an upper-case T"];
+const action54 = (peg$input, peg$start, peg$end, date) => {
   return { date };
 };
-const action53 = (peg$input, peg$start, peg$end, time) => {
+const action55 = (peg$input, peg$start, peg$end, time) => {
   return { time };
 };
-const action54 = (peg$input, peg$start, peg$end, date, hour, minute, second, zone) => {
+const action56 = (peg$input, peg$start, peg$end, date, hour, minute, second, zone) => {
   return { date, hour, minute, second, zone };
 };
 
@@ -507,11 +517,70 @@ function read_json_text(s, p, end) {
   return result;
 }
 
+function read_json_first_item(s, p, end) {
+  let result;
+  let part0;
+  p = skip_json_space(s, p, end);
+  if (p >= 0) {
+    p = matchRange(s, p, end, 91, 91, expected8);
+    if (p >= 0) {
+      p = skip_json_space(s, p, end);
+      if (p >= 0) {
+        part0 = read_json_value(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          p = skip_json_space(s, p, end);
+          if (p >= 0) {
+            p = chars25.match(s, p, end);
+            if (p >= 0) {
+              result = part0;
+            }
+          }
+        }
+      }
+    }
+  }
+  state.at = p;
+  return result;
+}
+
+function read_json_next_item(s, p, end) {
+  let result;
+  let part0;
+  p = skip_json_space(s, p, end);
+  if (p >= 0) {
+    part0 = read_json_value(s, p, end);
+    p = state.at;
+    if (p >= 0) {
+      p = skip_json_space(s, p, end);
+      if (p >= 0) {
+        p = chars25.match(s, p, end);
+        if (p >= 0) {
+          result = part0;
+        }
+      }
+    }
+  }
+  state.at = p;
+  return result;
+}
+
+function read_json_end(s, p, end) {
+  let result;
+  const start0 = p;
+  p = skip_json_space(s, p, end);
+  if (p >= 0) {
+    result = action26(s, start0, p);
+  }
+  state.at = p;
+  return result;
+}
+
 function read_lowercase_name(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars25.scan(s, p, end);
+  p = chars27.scan(s, p, end);
   if (p === start1) p = -1;
   if (p >= 0) result = s.slice(start0, p);
   state.at = p;
@@ -524,7 +593,7 @@ function read_year(s, p, end) {
   let count1 = 0;
   for (; count1 < 4; count1++) {
     const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected28);
+    p = matchRange(s, p, end, 48, 57, expected30);
     if (p < 0) {
       p = start3;
       break;
@@ -532,7 +601,7 @@ function read_year(s, p, end) {
   }
   if (count1 < 4) p = -1;
   if (p >= 0) {
-    result = action27(s, start0, p);
+    result = action29(s, start0, p);
   }
   state.at = p;
   return result;
@@ -544,7 +613,7 @@ function read_month(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected30);
+    p = matchRange(s, p, end, 48, 57, expected32);
     if (p < 0) {
       p = start3;
       break;
@@ -552,7 +621,7 @@ function read_month(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action27(s, start0, p);
+    result = action29(s, start0, p);
   }
   state.at = p;
   return result;
@@ -564,7 +633,7 @@ function read_day(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected31);
+    p = matchRange(s, p, end, 48, 57, expected33);
     if (p < 0) {
       p = start3;
       break;
@@ -572,7 +641,7 @@ function read_day(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action27(s, start0, p);
+    result = action29(s, start0, p);
   }
   state.at = p;
   return result;
@@ -585,17 +654,17 @@ function read_date_complete(s, p, end) {
   part0 = read_year(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchRange(s, p, end, 45, 45, expected29);
+    p = matchRange(s, p, end, 45, 45, expected31);
     if (p >= 0) {
       part1 = read_month(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchRange(s, p, end, 45, 45, expected29);
+        p = matchRange(s, p, end, 45, 45, expected31);
         if (p >= 0) {
           part2 = read_day(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action26(s, start3, p, part0, part1, part2);
+            result = action28(s, start3, p, part0, part1, part2);
           }
         }
       }
@@ -614,17 +683,17 @@ function read_date_noreduc(s, p, end) {
     p = start5;
     const start2 = p;
     let part0, part1;
-    p = keywords33.match(s, p, end);
+    p = keywords35.match(s, p, end);
     if (p >= 0) {
       part0 = read_month(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchRange(s, p, end, 45, 45, expected29);
+        p = matchRange(s, p, end, 45, 45, expected31);
         if (p >= 0) {
           part1 = read_day(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action32(s, start2, p, part0, part1);
+            result = action34(s, start2, p, part0, part1);
           }
         }
       }
@@ -633,12 +702,12 @@ function read_date_noreduc(s, p, end) {
       p = start5;
       const start4 = p;
       let part3;
-      p = keywords35.match(s, p, end);
+      p = keywords37.match(s, p, end);
       if (p >= 0) {
         part3 = read_day(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action34(s, start4, p, part3);
+          result = action36(s, start4, p, part3);
         }
       }
     }
@@ -659,12 +728,12 @@ function read_date(s, p, end) {
     part0 = read_year(s, p, end);
     p = state.at;
     if (p >= 0) {
-      p = matchRange(s, p, end, 45, 45, expected29);
+      p = matchRange(s, p, end, 45, 45, expected31);
       if (p >= 0) {
         part1 = read_month(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action36(s, start2, p, part0, part1);
+          result = action38(s, start2, p, part0, part1);
         }
       }
     }
@@ -675,18 +744,18 @@ function read_date(s, p, end) {
       part3 = read_year(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action37(s, start4, p, part3);
+        result = action39(s, start4, p, part3);
       }
       if (p < 0) {
         p = start7;
         const start6 = p;
         let part5;
-        p = keywords33.match(s, p, end);
+        p = keywords35.match(s, p, end);
         if (p >= 0) {
           part5 = read_month(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action38(s, start6, p, part5);
+            result = action40(s, start6, p, part5);
           }
         }
       }
@@ -702,7 +771,7 @@ function read_hour(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected40);
+    p = matchRange(s, p, end, 48, 57, expected42);
     if (p < 0) {
       p = start3;
       break;
@@ -710,7 +779,7 @@ function read_hour(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action27(s, start0, p);
+    result = action29(s, start0, p);
   }
   state.at = p;
   return result;
@@ -722,7 +791,7 @@ function read_minute(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected42);
+    p = matchRange(s, p, end, 48, 57, expected44);
     if (p < 0) {
       p = start3;
       break;
@@ -730,7 +799,7 @@ function read_minute(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action27(s, start0, p);
+    result = action29(s, start0, p);
   }
   state.at = p;
   return result;
@@ -742,7 +811,7 @@ function read_second(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected43);
+    p = matchRange(s, p, end, 48, 57, expected45);
     if (p < 0) {
       p = start3;
       break;
@@ -750,7 +819,7 @@ function read_second(s, p, end) {
   }
   if (count1 < 2) p = -1;
   if (p >= 0) {
-    result = action27(s, start0, p);
+    result = action29(s, start0, p);
   }
   state.at = p;
   return result;
@@ -780,7 +849,7 @@ function read_minute_and_second(s, p, end) {
         part1 = null;
       }
       if (p >= 0) {
-        result = action41(s, start2, p, part0, part1);
+        result = action43(s, start2, p, part0, part1);
       }
     }
   }
@@ -793,7 +862,7 @@ function read_extended_utc_offset(s, p, end) {
   const start3 = p;
   let part0, part1, part2;
   const start4 = p;
-  p = chars46.match(s, p, end);
+  p = chars48.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     part1 = read_hour(s, p, end);
@@ -814,7 +883,7 @@ function read_extended_utc_offset(s, p, end) {
         part2 = null;
       }
       if (p >= 0) {
-        result = action45(s, start3, p, part0, part1, part2);
+        result = action47(s, start3, p, part0, part1, part2);
       }
     }
   }
@@ -840,7 +909,7 @@ function read_time_notrunc(s, p, end) {
       const start5 = p;
       const start7 = p;
       const start6 = p;
-      p = matchRange(s, p, end, 90, 90, expected44);
+      p = matchRange(s, p, end, 90, 90, expected46);
       if (p >= 0) part2 = s.slice(start6, p);
       if (p < 0) {
         p = start7;
@@ -852,7 +921,7 @@ function read_time_notrunc(s, p, end) {
         part2 = null;
       }
       if (p >= 0) {
-        result = action39(s, start3, p, part0, part1, part2);
+        result = action41(s, start3, p, part0, part1, part2);
       }
     }
   }
@@ -869,7 +938,7 @@ function read_time(s, p, end) {
     p = start19;
     const start3 = p;
     let part0, part1, part2;
-    p = matchRange(s, p, end, 45, 45, expected29);
+    p = matchRange(s, p, end, 45, 45, expected31);
     if (p >= 0) {
       part0 = read_minute(s, p, end);
       p = state.at;
@@ -882,7 +951,7 @@ function read_time(s, p, end) {
             const start4 = p;
             const start6 = p;
             const start5 = p;
-            p = matchRange(s, p, end, 90, 90, expected44);
+            p = matchRange(s, p, end, 90, 90, expected46);
             if (p >= 0) part2 = s.slice(start5, p);
             if (p < 0) {
               p = start6;
@@ -894,7 +963,7 @@ function read_time(s, p, end) {
               part2 = null;
             }
             if (p >= 0) {
-              result = action47(s, start3, p, part0, part1, part2);
+              result = action49(s, start3, p, part0, part1, part2);
             }
           }
         }
@@ -904,7 +973,7 @@ function read_time(s, p, end) {
       p = start19;
       const start9 = p;
       let part7, part8;
-      p = matchRange(s, p, end, 45, 45, expected29);
+      p = matchRange(s, p, end, 45, 45, expected31);
       if (p >= 0) {
         part7 = read_minute(s, p, end);
         p = state.at;
@@ -912,7 +981,7 @@ function read_time(s, p, end) {
           const start10 = p;
           const start12 = p;
           const start11 = p;
-          p = matchRange(s, p, end, 90, 90, expected44);
+          p = matchRange(s, p, end, 90, 90, expected46);
           if (p >= 0) part8 = s.slice(start11, p);
           if (p < 0) {
             p = start12;
@@ -924,7 +993,7 @@ function read_time(s, p, end) {
             part8 = null;
           }
           if (p >= 0) {
-            result = action48(s, start9, p, part7, part8);
+            result = action50(s, start9, p, part7, part8);
           }
         }
       }
@@ -932,7 +1001,7 @@ function read_time(s, p, end) {
         p = start19;
         const start15 = p;
         let part13, part14;
-        p = keywords33.match(s, p, end);
+        p = keywords35.match(s, p, end);
         if (p >= 0) {
           part13 = read_second(s, p, end);
           p = state.at;
@@ -940,7 +1009,7 @@ function read_time(s, p, end) {
             const start16 = p;
             const start18 = p;
             const start17 = p;
-            p = matchRange(s, p, end, 90, 90, expected44);
+            p = matchRange(s, p, end, 90, 90, expected46);
             if (p >= 0) part14 = s.slice(start17, p);
             if (p < 0) {
               p = start18;
@@ -952,7 +1021,7 @@ function read_time(s, p, end) {
               part14 = null;
             }
             if (p >= 0) {
-              result = action49(s, start15, p, part13, part14);
+              result = action51(s, start15, p, part13, part14);
             }
           }
         }
@@ -970,12 +1039,12 @@ function read_extended_date_time(s, p, end) {
   part0 = read_date_noreduc(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchRange(s, p, end, 84, 84, expected51);
+    p = matchRange(s, p, end, 84, 84, expected53);
     if (p >= 0) {
       part1 = read_time_notrunc(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action50(s, start2, p, part0, part1);
+        result = action52(s, start2, p, part0, part1);
       }
     }
   }
@@ -995,18 +1064,18 @@ function read_extended_date_and_or_time(s, p, end) {
     part0 = read_date(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action52(s, start1, p, part0);
+      result = action54(s, start1, p, part0);
     }
     if (p < 0) {
       p = start4;
       const start3 = p;
       let part2;
-      p = matchRange(s, p, end, 84, 84, expected51);
+      p = matchRange(s, p, end, 84, 84, expected53);
       if (p >= 0) {
         part2 = read_time(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action53(s, start3, p, part2);
+          result = action55(s, start3, p, part2);
         }
       }
     }
@@ -1022,7 +1091,7 @@ function read_extended_timestamp(s, p, end) {
   part0 = read_date_complete(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchRange(s, p, end, 84, 84, expected51);
+    p = matchRange(s, p, end, 84, 84, expected53);
     if (p >= 0) {
       part1 = read_hour(s, p, end);
       p = state.at;
@@ -1040,7 +1109,7 @@ function read_extended_timestamp(s, p, end) {
                 const start6 = p;
                 const start8 = p;
                 const start7 = p;
-                p = matchRange(s, p, end, 90, 90, expected44);
+                p = matchRange(s, p, end, 90, 90, expected46);
                 if (p >= 0) part4 = s.slice(start7, p);
                 if (p < 0) {
                   p = start8;
@@ -1052,7 +1121,7 @@ function read_extended_timestamp(s, p, end) {
                   part4 = null;
                 }
                 if (p >= 0) {
-                  result = action54(s, start5, p, part0, part1, part2, part3, part4);
+                  result = action56(s, start5, p, part0, part1, part2, part3, part4);
                 }
               }
             }
@@ -1067,6 +1136,9 @@ function read_extended_timestamp(s, p, end) {
 
 export const jcard: Productions<jcard_nodes> = {
   json_text: production("json-text", read_json_text),
+  json_first_item: production("json-first-item", read_json_first_item),
+  json_next_item: production("json-next-item", read_json_next_item),
+  json_end: production("json-end", read_json_end),
   lowercase_name: production("lowercase-name", read_lowercase_name),
   date: production("date", read_date),
   time: production("time", read_time),

@@ -1340,6 +1340,8 @@ const chars302 = new CharClass(
   ],
   ["another character"],
 );
+const keywords303 = new Keywords(["data:"], false);
+const keywords304 = new Keywords([";base64,"], true);
 
 function read_begin_line(s, p, end) {
   let result;
@@ -10505,6 +10507,43 @@ function read_base64$3(s, p, end) {
   return result;
 }
 
+function read_base64_data_uri(s, p, end) {
+  let result;
+  const start0 = p;
+  p = keywords303.match(s, p, end);
+  if (p >= 0) {
+    let count1 = 0;
+    for (; ; count1++) {
+      const start5 = p;
+      const start4 = p;
+      const explaining3 = state.explaining;
+      state.explaining = false;
+      p = keywords304.match(s, p, end);
+      state.explaining = explaining3;
+      p = p < 0 ? start4 : -1;
+      if (p >= 0) {
+        p = chars285.match(s, p, end);
+      }
+      if (p < 0) {
+        p = start5;
+        break;
+      }
+    }
+    if (p >= 0) {
+      p = keywords304.match(s, p, end);
+      if (p >= 0) {
+        p = end;
+        fail(p, expected137);
+        if (p >= 0) {
+          result = action269(s, start0, p);
+        }
+      }
+    }
+  }
+  state.at = p;
+  return result;
+}
+
 export const vcard4: Productions<vcard4_nodes> = {
   begin_line: production("begin-line", read_begin_line),
   end_line: production("end-line", read_end_line),
@@ -10647,4 +10686,5 @@ export const tolerant: Productions<tolerant_nodes> = {
   utc_offset: production("utc-offset", read_utc_offset$2),
   position: production("position", read_position),
   base64: production("base64", read_base64$3),
+  base64_data_uri: production("base64-data-uri", read_base64_data_uri),
 };

@@ -21,8 +21,21 @@ export type Productions<Nodes> = { [Rule in keyof Nodes]: Production<Nodes[Rule]
 
 export const END_OF_INPUT = "the end";
 
-/** `at` is where the last rule ended, or -1. The rest is used only while a failure is explained. */
-export const state = { at: 0, explaining: false, farthest: 0, count: 0, expected: [] as string[][] };
+export const state = {
+  /** Where the last rule ended, or -1. */
+  at: 0,
+  /** How many list items one run of a production may make, and how many more this one may. */
+  mostItems: Infinity,
+  room: Infinity,
+  // The rest is used only while a failure is explained.
+  explaining: false,
+  farthest: 0,
+  count: 0,
+  expected: [] as string[][],
+};
+
+/** Stops a production whose lists grow past `state.mostItems`, before they fill the memory. */
+export class TooManyItems extends Error {}
 
 export function fail(offset: number, expected: string[]): -1 {
   if (state.explaining) record(offset, expected);
@@ -46,10 +59,12 @@ export function production<Node>(
   return {
     name,
     parse(input, start = 0, end = input.length) {
+      state.room = state.mostItems;
       const node = rule(input, start, end);
       return state.at === end ? node : undefined;
     },
     explain(input, start = 0, end = input.length) {
+      state.room = state.mostItems;
       state.explaining = true;
       state.farthest = start;
       state.count = 0;
@@ -68,6 +83,10 @@ export function production<Node>(
 /** Most lists are short and are kept in the card, and an array that grows reserves room for seventeen more. */
 export function append<Item>(list: Item[] | undefined, item: Item): Item[] {
   if (list === undefined) return [item];
+  if (--state.room < 0) {
+    state.explaining = false;
+    throw new TooManyItems();
+  }
   if (list.length === 1) return [list[0] as Item, item];
   list.push(item);
   return list;

@@ -72,6 +72,7 @@ export type one_digit_node = { text: string; start: number };
 export type short_number_node = { text: string; start: number };
 export type position_node = { latitude: decimal_node; longitude: decimal_node };
 export type decimal_node = string;
+export type base64_data_uri_node = boolean;
 export type base64_node = string;
 export type __node = string[];
 export type DIGIT_node = string;
@@ -95,4 +96,5 @@ export interface Nodes {
   utc_offset: utc_offset_node;
   position: position_node;
   base64: base64_node;
+  base64_data_uri: base64_data_uri_node;
 }

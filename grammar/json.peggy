@@ -10,6 +10,16 @@ function scalar<Kind extends string>(kind: Kind, text: string, { start, end }: E
 json_text
   = json_space @json_value json_space
 
+// An array in pieces, so that a book can be read card by card: up to the first comma, up to each next, and the rest.
+json_first_item
+  = json_space "[" json_space @json_value json_space ("," / "]")
+
+json_next_item
+  = json_space @json_value json_space ("," / "]")
+
+json_end
+  = json_space { return true; }
+
 json_space "white space"
   = [ \t\n\r]*
 

@@ -137,6 +137,9 @@ position
 decimal
   = $([+-]? DIGIT+ ("." DIGIT+)?)
 
+base64_data_uri
+  = "data:" (!";base64,"i [^,])* ";base64,"i .* { return true; }
+
 // Any layout, either alphabet, with or without padding.
 base64
   = @$[A-Za-z0-9+/_ \t-]* [= \t]*

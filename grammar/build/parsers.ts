@@ -74,7 +74,7 @@ export const parsers: ParserDefinition[] = [
     startRules: [
       ...["line", "begin", "end", "agent", "version", "components", "fields", "list"],
       ...["leading_name", "open_quote", "closing_quote", "legacy_fields", "moment"],
-      ...["year_last_date", "utc_offset", "position", "base64"],
+      ...["year_last_date", "utc_offset", "position", "base64", "base64_data_uri"],
     ],
   },
   {
@@ -82,7 +82,8 @@ export const parsers: ParserDefinition[] = [
     module: "jcard",
     files: ["rfc7095", "json", ...vcard4Files],
     startRules: [
-      ...["json_text", "lowercase_name", "date", "time", "extended_date_time", "extended_date_and_or_time"],
+      ...["json_text", "json_first_item", "json_next_item", "json_end"],
+      ...["lowercase_name", "date", "time", "extended_date_time", "extended_date_and_or_time"],
       ...["extended_timestamp", "extended_utc_offset"],
     ],
   },

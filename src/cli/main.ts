@@ -9,7 +9,8 @@ import { addExplainCommand } from "./commands/explain.js";
 import { addFixCommand } from "./commands/fix.js";
 import { addMergeCommand } from "./commands/merge.js";
 import { addSpecDiffCommand } from "./commands/spec-diff.js";
-import { complain, Exit, exitWith, Failure, isClosedPipe, reasonOf } from "./exit.js";
+import { complain, Exit, exitWith, Failure, reasonOf } from "./exit.js";
+import { print } from "./io/standard-output.js";
 
 const EPILOGUE = `
 Examples:
@@ -25,7 +26,6 @@ Exit status:
   2  wrong usage, or a path that cannot be read or written`;
 
 export async function main(args: string[]): Promise<void> {
-  watchStandardOutput();
   try {
     await createProgram().parseAsync(args, { from: "user" });
   } catch (error) {
@@ -41,6 +41,7 @@ function createProgram(): Command {
     .addHelpText("after", EPILOGUE)
     .exitOverride()
     .configureOutput({
+      writeOut: (text) => void print(text),
       // Usage errors quote arguments, which may be file names that a shell pattern found.
       outputError: (text, write) => {
         write(text.split("\n").map(printable).join("\n"));
@@ -53,11 +54,4 @@ function createProgram(): Command {
   addExplainCommand(program);
   addSpecDiffCommand(program);
   return program;
-}
-
-/** A reader that has seen enough, such as `head`, is no fault. A full disk is. */
-function watchStandardOutput(): void {
-  process.stdout.on("error", (error) => {
-    if (!isClosedPipe(error)) complain(new Failure(`cannot write to standard output: ${reasonOf(error)}`));
-  });
 }

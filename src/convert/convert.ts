@@ -1,5 +1,7 @@
+import { withMethods } from "../model/plain-data.js";
 import { isVersion, type Version } from "../model/values.js";
 import type { VCard } from "../model/vcard.js";
+import { copyCard } from "../source/origin.js";
 import { mendCharacters } from "./conform/characters.js";
 import { mendNames } from "./conform/names.js";
 import { fitParams, shelveFaultyParams } from "./conform/params.js";
@@ -67,15 +69,40 @@ function passesFor({ changesVersion, to }: Conversion): Pass[] {
 
 /**
  * Gives a card that conforms to `version`, which may be its own, and a diagnostic for all that was
- * guessed, changed in meaning or dropped. The given card is left as it is.
+ * guessed, changed in meaning or dropped. The given card is left as it is, and the result shares nothing with it.
  */
 export function convert(card: VCard, version: Version): { card: VCard; diagnostics: PropertyDiagnostic[] } {
   if (!isVersion(version)) throw new RangeError(`A card converts to "2.1", "3.0" or "4.0", not ${String(version)}`);
-  const conversion = conversionOf(card, version);
-  return { card: conversion.run(), diagnostics: conversion.diagnostics() };
+  const conversion = conversionOf(withMethods(card), version);
+  const converted = conversion.run();
+  const copy = copyCard(converted);
+  const diagnostics = conversion.diagnostics();
+  if (diagnostics.length > 0) {
+    const given = new Set(card.properties);
+    const copies = new Map(
+      converted.properties.map((one, index) => [conversion.sourceOf(one), copy.properties[index]]),
+    );
+    for (const one of diagnostics)
+      if (!given.has(one.property)) one.property = copies.get(one.property) ?? one.property;
+  }
+  return { card: copy, diagnostics };
 }
 
-/** For a caller that needs to trace the result back to the given card. */
-export function conversionOf(card: VCard, version: Version): Conversion {
-  return new Conversion(card, version, passesFor);
+/** For a caller that needs to trace the result back to the given card, or to fit it to a format with `lastPasses`. */
+export function conversionOf(card: VCard, version: Version, lastPasses: readonly Pass[] = []): Conversion {
+  return new Conversion(card, version, (conversion) => [
+    ...passesFor(conversion),
+    ...(conversion.depth === 0 ? lastPasses : []),
+  ]);
+}
+
+/** A conversion that only mends each property by itself, so that the writer takes it. It adds none. */
+export function mendingOf(card: VCard): Conversion {
+  return new Conversion(card, card.version, () => [
+    ...prepare,
+    convertNestedCards,
+    mendCharacters,
+    fitValues,
+    fitParams,
+  ]);
 }

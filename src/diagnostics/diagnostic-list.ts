@@ -1,37 +1,63 @@
 import type { VersionName } from "./codes/entry.js";
 import { comparePositions, isError, toDiagnostic, type Diagnostic, type Finding, type Span } from "./diagnostic.js";
 
+/** Lets so many diagnostics be listed, and sums up the rest in one. */
+export class DiagnosticQuota {
+  #listed = 0;
+  #surplusCount = 0;
+  #summary: Diagnostic | undefined;
+
+  constructor(
+    private readonly limit: number,
+    private readonly scope: "card" | "input",
+  ) {}
+
+  /** Whether the diagnostic is to be listed. */
+  admits(diagnostic: Diagnostic): boolean {
+    if (this.#listed++ < this.limit) return true;
+    this.#surplusCount++;
+    // The summary must tell all that a caller would have acted on.
+    const finding: Finding = { code: "too-many-diagnostics", severity: "warning", message: "" };
+    const summary = (this.#summary ??= toDiagnostic(finding, "4.0", diagnostic));
+    if (isError(diagnostic)) summary.severity = "error";
+    if (diagnostic.skipped) summary.skipped = true;
+    if (diagnostic.guess && summary.guess !== "doubtful") summary.guess = diagnostic.guess;
+    return false;
+  }
+
+  /** Nothing if all were listed. */
+  summary(): Diagnostic | undefined {
+    if (!this.#summary) return undefined;
+    const [noun, verb] = this.#surplusCount === 1 ? ["diagnostic", "is"] : ["diagnostics", "are"];
+    return {
+      ...this.#summary,
+      message: `${this.#surplusCount} more ${noun} for this ${this.scope} ${verb} not listed`,
+    };
+  }
+}
+
 /** Collects the diagnostics of one card. Past the limit it only counts them. */
 export class DiagnosticList {
   readonly #kept: Diagnostic[] = [];
+  readonly #quota: DiagnosticQuota;
   #isInOrder = true;
-  #surplus: { first: Diagnostic; count: number; hasError: boolean } | undefined;
 
-  constructor(private readonly limit: number) {}
+  constructor(limit: number) {
+    this.#quota = new DiagnosticQuota(limit, "card");
+  }
 
   add(finding: Finding, version: VersionName, span: Span): void {
     const diagnostic = toDiagnostic(finding, version, span);
-    if (this.#kept.length < this.limit) {
-      const last = this.#kept.at(-1);
-      if (last && comparePositions(last.start, diagnostic.start) > 0) this.#isInOrder = false;
-      this.#kept.push(diagnostic);
-      return;
-    }
-    this.#surplus ??= { first: diagnostic, count: 0, hasError: false };
-    this.#surplus.count++;
-    this.#surplus.hasError ||= isError(diagnostic);
+    if (!this.#quota.admits(diagnostic)) return;
+    const last = this.#kept.at(-1);
+    if (last && comparePositions(last.start, diagnostic.start) > 0) this.#isInOrder = false;
+    this.#kept.push(diagnostic);
   }
 
   /** In the order of the input. */
   finish(): Diagnostic[] {
     if (!this.#isInOrder) this.#kept.sort((a, b) => comparePositions(a.start, b.start));
-    if (!this.#surplus) return this.#kept;
-    const { first, count, hasError } = this.#surplus;
-    const finding: Finding = {
-      code: "too-many-diagnostics",
-      severity: hasError ? "error" : "warning",
-      message: `${count} more ${count === 1 ? "diagnostic" : "diagnostics"} for this card ${count === 1 ? "is" : "are"} not listed`,
-    };
-    return [...this.#kept, toDiagnostic(finding, "4.0", first)];
+    const summary = this.#quota.summary();
+    return summary ? [...this.#kept, summary] : this.#kept;
   }
 }

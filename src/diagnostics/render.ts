@@ -2,10 +2,10 @@
 
 import type { Diagnostic, Severity, Span } from "./diagnostic.js";
 import { markLine, type SourceExcerpt } from "./render-source.js";
-import { either, printable } from "./wording.js";
+import { either, printable, quote } from "./wording.js";
 
-/** A diagnostic of any kind. Those of `convert` and `merge` may have no position. */
-export type Remark = Omit<Diagnostic, keyof Span> & Partial<Span>;
+/** A diagnostic of any kind. Those of `convert` and `merge` may have no position, and name their card. */
+export type Remark = Omit<Diagnostic, keyof Span> & Partial<Span> & { card?: string };
 
 export type Role = Severity | "success" | "message" | "margin";
 export type Paint = (role: Role, text: string) => string;
@@ -19,7 +19,7 @@ export interface FrameContext {
 export const unpainted: Paint = (_role, text) => text;
 
 export function renderFrame(remark: Remark, { file, excerpt, paint = unpainted }: FrameContext): string {
-  const { severity, code, message, hint, start, end, expected } = remark;
+  const { severity, code, message, hint, start, end, expected, card } = remark;
   const number = String(start?.line ?? "").padStart(2);
   const blank = " ".repeat(number.length);
   const place = printable(file) + (start ? `:${start.line}:${start.column}` : "");
@@ -36,7 +36,8 @@ export function renderFrame(remark: Remark, { file, excerpt, paint = unpainted }
       `${paint("margin", `${blank} |`)} ${" ".repeat(indent)}${paint(severity, "^".repeat(width) + label)}`,
     );
   }
-  for (const note of [hint && `hint: ${hint}`, authorityOf(remark)]) {
+  const owner = card === undefined ? "" : card ? `in the card of ${quote(card)}` : "in a card with no name";
+  for (const note of [owner, hint && `hint: ${hint}`, authorityOf(remark)]) {
     if (note) lines.push(`${blank} ${paint("margin", "=")} ${printable(note)}`);
   }
   return `${lines.join("\n")}\n`;

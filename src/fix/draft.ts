@@ -1,6 +1,6 @@
 // A repair is never taken on trust. Each step is read again, and kept only if it means what the text meant before.
 
-import { isSameData } from "../model/plain-data.js";
+import { isSameData } from "../model/same-data.js";
 import { isError, type Code, type Diagnostic } from "../diagnostics/diagnostic.js";
 import type { VCard } from "../model/vcard.js";
 import type { ReadOptions } from "../read/options.js";
@@ -11,6 +11,8 @@ import { encodeWithStrays } from "../source/utf8.js";
 export interface Source extends ReadOptions {
   /** Whether U+DC80 to U+DCFF in the text stand for bytes. */
   readonly isFromBytes: boolean;
+  /** Whether the character set of any bytes of the input is a guess that may well be wrong. */
+  readonly isInputInDoubt: boolean;
 }
 
 /** The text of one card at some stage of its repair, as `check` reads it. */
@@ -19,16 +21,19 @@ export interface Draft {
   readonly card: VCard;
   readonly origin: Origin;
   readonly diagnostics: Diagnostic[];
+  readonly source: Source;
 }
 
 /** Nothing unless the text is one card within the limits. */
-export function readDraft(text: string, { isFromBytes, charset, limits }: Source): Draft | undefined {
+export function readDraft(text: string, source: Source): Draft | undefined {
+  const { isFromBytes, charset } = source;
+  const limits = { ...source.limits, diagnostics: Infinity, totalDiagnostics: Infinity };
   const input = isFromBytes ? encodeWithStrays(text) : text;
-  const { cards, diagnostics } = parse(input, { charset, limits: { ...limits, diagnostics: Infinity }, check: true });
+  const { cards, diagnostics } = parse(input, { charset, limits, check: true });
   const [card, second] = cards;
   const origin = card && originOf(card);
   if (!origin || second || origin.before || origin.after) return undefined;
-  return { text: origin.text, card, origin, diagnostics };
+  return { text: origin.text, card, origin, diagnostics, source };
 }
 
 /** Whether a draft has all properties of the one before, unchanged, and no more errors. */

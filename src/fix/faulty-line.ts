@@ -2,12 +2,13 @@ import { VCardError } from "../diagnostics/error.js";
 import type { Property } from "../model/property.js";
 import type { Version } from "../model/values.js";
 import type { Head, ParamNode } from "../read/dialects.js";
-import { looseHeadsOf, roleOf } from "../read/head.js";
+import { encodingNamed, looseHeadsOf, roleOf } from "../read/head.js";
 import { LineIndex } from "../source/line-index.js";
 import { LineScanner } from "../source/line-scanner.js";
 import { spanIn, type LogicalLine } from "../source/line.js";
 import { unfold } from "../source/unfold.js";
 import { Refusal } from "../write/refusal.js";
+import type { Draft } from "./draft.js";
 import { applyEdits, removal, type Edit } from "./edits.js";
 
 /** What the remedies of a line may assume of the card round it. */
@@ -15,8 +16,17 @@ export interface LineContext {
   readonly version: Version;
   /** The caller's character set. */
   readonly charset: string | undefined;
+  /** Whether the text stands for the bytes of the input, which a label may be about. */
+  readonly isFromBytes: boolean;
   /** Whether some bytes of the card were read by a guess that may well be wrong. */
   readonly isCharsetInDoubt: boolean;
+  /** The same for any card of the input. */
+  readonly isInputInDoubt: boolean;
+}
+
+export function contextOf({ card, diagnostics, source: { charset, isFromBytes, isInputInDoubt } }: Draft): LineContext {
+  const isCharsetInDoubt = isInputInDoubt && diagnostics.some(({ guess }) => guess);
+  return { version: card.version, charset, isFromBytes, isCharsetInDoubt, isInputInDoubt };
 }
 
 /** The text of one property, to be edited by offsets in its unfolded line, so that its folds stay where they are. */
@@ -40,6 +50,14 @@ export class FaultyLine {
 
   get value(): string {
     return this.written({ start: this.head.valueStart, end: this.unfolded.end });
+  }
+
+  get charsetLabel(): string | undefined {
+    return this.paramsFor("charset")[0]?.values[0];
+  }
+
+  get isQuotedPrintable(): boolean {
+    return this.paramsFor("encoding").some(({ values }) => encodingNamed(values.join()) === "quoted-printable");
   }
 
   /** Where the colon stands. */

@@ -1,17 +1,15 @@
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { isFiller } from "../read/frame.js";
+import { isSameData } from "../model/same-data.js";
+import type { VCard } from "../model/vcard.js";
+import { Collector } from "../read/collector.js";
 import type { ReadOptions } from "../read/options.js";
-import { check } from "../read/parse.js";
-import { Reader } from "../read/reader.js";
+import { readAll } from "../read/parse.js";
+import type { StreamItem } from "../read/reader.js";
 import { InputDecoder } from "../source/input-decoder.js";
-import { LineIndex } from "../source/line-index.js";
-import { originOf } from "../source/origin.js";
 import { encodeWithStrays } from "../source/utf8.js";
-import { withCrlf } from "../write/fold.js";
-import { applyEdits, removal, type Edit } from "./edits.js";
-import { isPastALimit, mayEndLines, mendItem } from "./mend-item.js";
-
-export { countMendable } from "./mend-item.js";
+import { Assembly, type Change } from "./assembly.js";
+import { mendItem } from "./mend-item.js";
+import { Survey } from "./survey.js";
 
 /** A repaired input, and an account of the repair. */
 export interface FixResult<Output extends string | Uint8Array = string | Uint8Array> {
@@ -27,79 +25,59 @@ export function fix(input: string, options?: ReadOptions): FixResult<string>;
 export function fix(input: Uint8Array, options?: ReadOptions): FixResult<Uint8Array>;
 export function fix(input: string | Uint8Array, options?: ReadOptions): FixResult;
 export function fix(input: string | Uint8Array, options: ReadOptions = {}): FixResult {
-  const found: Diagnostic[] = [];
-  const fixed: Diagnostic[] = [];
-  const parts: Part[] = [];
-  let offset = 0;
-  let gap = newGap();
-  new Reader({ ...options, check: true }, (item) => {
-    const repair = mendItem(item, options);
-    for (const diagnostic of item.diagnostics) found.push(diagnostic);
-    gap.filler.push(...repair.filler);
-    gap.holdsCard ||= isPastALimit(item);
-    const origin = item.card && originOf(item.card);
-    const isLeftAlone = ({ code, start }: Diagnostic) =>
-      code === "invalid-line-ending" && gap.holdsCard && (!origin || start.line < origin.start.line);
-    for (const diagnostic of repair.fixed) if (!isLeftAlone(diagnostic)) fixed.push(diagnostic);
-    if (!origin) return;
-    const start = offset + origin.before.length;
-    offset = start + origin.text.length;
-    parts.push({ gap, start, end: offset, mended: repair.text, mayEndLines: mayEndLines(origin, options) });
-    gap = newGap();
-  }).end(input);
-  if (fixed.length === 0) return { output: input, fixed, remaining: found };
-
-  const text = typeof input === "string" ? input : new InputDecoder().decode(input, true);
-  parts.push({ gap, start: text.length, end: text.length, mended: "", mayEndLines: true });
-  const mended = assemble(text, parts);
-  const output = typeof input === "string" ? mended : encodeWithStrays(mended);
-  return { output, fixed, remaining: check(output, options).diagnostics };
+  const { output, fixed, remaining } = repair(input, options);
+  return { output, fixed, remaining };
 }
 
-/** What stands between two cards that were read. */
-interface Gap {
-  filler: Diagnostic[];
-  /** Whether a card past a limit stands in it. */
-  holdsCard: boolean;
+/** Why an input was left as it is, whatever its faults. */
+export type Obstacle = "not text" | "would be read otherwise";
+
+export interface Repair<Output extends string | Uint8Array> extends FixResult<Output> {
+  /** The text of the input and of the output, cut into the same pieces. Empty if nothing was mended. */
+  changes: Change[];
+  obstacle?: Obstacle;
 }
 
-const newGap = (): Gap => ({ filler: [], holdsCard: false });
+/** `fix`, with what the command needs for its account. */
+export function repair<Output extends string | Uint8Array>(input: Output, options: ReadOptions): Repair<Output> {
+  const items: StreamItem[] = [];
+  const survey = new Survey(options);
+  readAll(input, { ...options, check: true }, (item) => {
+    items.push(item);
+    survey.add(item);
+  });
+  const left = (obstacle?: Obstacle): Repair<Output> => {
+    const found = new Collector(options);
+    for (const { diagnostics } of items) found.add({ diagnostics });
+    return { output: input, fixed: [], remaining: found.finish().diagnostics, changes: [], obstacle };
+  };
+  if (!survey.isText) return left("not text");
 
-/** A card, by its offsets in the input, and the gap before it. */
-interface Part {
-  gap: Gap;
-  start: number;
-  end: number;
-  mended: string | undefined;
-  mayEndLines: boolean;
+  const assembly = new Assembly(options);
+  for (const item of items) assembly.add(item, mendItem(item, options, survey.isCharsetInDoubt));
+  if (assembly.fixed.length === 0) return left();
+
+  const changes = assembly.changesTo(typeof input === "string" ? input : new InputDecoder().decode(input, true));
+  const mended = changes.map(({ after }) => after).join("");
+  const output = (typeof input === "string" ? mended : encodeWithStrays(mended)) as Output;
+  const remaining = checkAgainst(
+    items.flatMap(({ card }) => card ?? []),
+    output,
+    options,
+  );
+  return remaining ? { output, fixed: assembly.fixed, remaining, changes } : left("would be read otherwise");
 }
 
-function assemble(text: string, parts: Part[]): string {
-  const pieces: string[] = [];
-  let lines: LineIndex | undefined;
-  let from = 0;
-  for (const { gap, start, end, mended, mayEndLines } of parts) {
-    const between = text.slice(from, start);
-    const edits = gap.filler.map((fault) =>
-      fillerAt(between, (lines ??= new LineIndex(text)).offsetAt(fault.start) - from),
-    );
-    const kept = applyEdits(between, edits);
-    const card = text.slice(start, end);
-    pieces.push(gap.holdsCard ? kept : withCrlf(kept));
-    pieces.push(mended ?? (mayEndLines ? withCrlf(card) : card));
-    from = end;
-  }
-  return pieces.join("");
-}
-
-/** Takes out the line that starts at an offset, and the lines of filler next to it. */
-function fillerAt(text: string, offset: number): Edit {
-  let start = offset;
-  while (start > 0 && isFiller(text.charAt(start - 1))) start--;
-  let end = offset;
-  while (end < text.length && isFiller(text.charAt(end))) end++;
-  // The lines of text on either side keep their own white space and line break.
-  if (start > 0) start += /^[^\r\n]*(?:\r*\n|\r)/.exec(text.slice(start, offset))?.[0].length ?? 0;
-  while (end < text.length && end > offset && text[end - 1] !== "\n" && text[end - 1] !== "\r") end--;
-  return removal(start, end);
+/** What `check` says of the output. Nothing unless it has the cards of the input, each with all its properties. */
+function checkAgainst(cards: VCard[], output: string | Uint8Array, options: ReadOptions): Diagnostic[] | undefined {
+  const collector = new Collector(options);
+  let count = 0;
+  let sameCount = 0;
+  readAll(output, { ...options, check: true }, ({ card, diagnostics }) => {
+    collector.add({ diagnostics });
+    const before = card && cards[count++];
+    if (!card || before?.version !== card.version) return;
+    if (isSameData(before.properties, card.properties.slice(0, before.properties.length))) sameCount++;
+  });
+  return count === cards.length && sameCount === count ? collector.finish().diagnostics : undefined;
 }

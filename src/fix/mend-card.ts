@@ -1,16 +1,15 @@
 // Mends the frame of a card, and each faulty property in a small card of its own, so that one that
 // cannot be mended holds up no other.
 
-import { isSameData } from "../model/plain-data.js";
+import { isSameData } from "../model/same-data.js";
 import type { Code } from "../diagnostics/diagnostic.js";
 import type { Property } from "../model/property.js";
-import { isGuessedCharset } from "../read/decode-text.js";
 import { CRLF, fold } from "../write/fold.js";
 import { extentOf } from "../write/lines-as-read.js";
-import { isPlainlyWestern } from "./charset-doubt.js";
+import { mayBeMisread } from "./doubts.js";
 import { doesNoHarm, mendStepwise, readDraft, type Draft, type Source } from "./draft.js";
 import { applyEdits, type Edit } from "./edits.js";
-import { FaultyLine, type LineContext } from "./faulty-line.js";
+import { contextOf, FaultyLine, type LineContext } from "./faulty-line.js";
 import { FRAME, placesIn } from "./places.js";
 import { encodingRemedies } from "./remedies/encoding.js";
 import { frameRemedies } from "./remedies/frame.js";
@@ -50,12 +49,7 @@ function mendProperties(draft: Draft, source: Source): Draft {
   );
   if (isVersionInDoubt) return draft;
 
-  const guessed = new Set(diagnostics.filter(isGuessedCharset).map(placeOf));
-  const context: LineContext = {
-    version: card.version,
-    charset: source.charset,
-    isCharsetInDoubt: card.properties.some((property, index) => guessed.has(index) && !isPlainlyWestern(property)),
-  };
+  const context = contextOf(draft);
   const faulty = new Set(diagnostics.filter(({ code }) => mendableCodes.has(code)).map(placeOf));
   // Only the first long line of a card is reported.
   const hasLongLines = card.version !== "2.1" && diagnostics.some(({ code }) => code === "long-line");
@@ -78,7 +72,8 @@ function mendProperty(lines: string, property: Property, context: LineContext, s
   const closing = `END:VCARD${CRLF}`;
   const read = (text: string) => readDraft(opening + text + closing, source);
   const linesOf = ({ text }: Draft) => text.slice(opening.length, -closing.length);
-  const first = read(lines);
+  const line = FaultyLine.from(lines, property, context);
+  const first = line && !mayBeMisread(line) ? read(lines) : undefined;
   if (!first || !isSameData(first.card.properties, [property])) return lines;
   return linesOf(
     mendStepwise(first, lineRemedies, (draft) => FaultyLine.from(linesOf(draft), property, context), read),

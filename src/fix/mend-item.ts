@@ -1,14 +1,15 @@
 // Mends one item of the reader, knowing nothing of the others, so that a stream can be counted as it passes.
 
-import { isSameData } from "../model/plain-data.js";
+import { isSameData } from "../model/same-data.js";
 import { comparePositions, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { isFiller } from "../read/frame.js";
 import type { ReadOptions } from "../read/options.js";
 import type { StreamItem } from "../read/reader.js";
+import { isFiller } from "../source/characters.js";
 import { resolveLimits } from "../source/limits.js";
 import { originOf, type Origin } from "../source/origin.js";
 import { CRLF, withCrlf } from "../write/fold.js";
-import { readDraft } from "./draft.js";
+import { withCharsetsRespelled } from "../write/stale-charsets.js";
+import { readDraft, type Source } from "./draft.js";
 import { mendableCodes, mendCard } from "./mend-card.js";
 import { goneBetween } from "./places.js";
 
@@ -24,27 +25,22 @@ export interface ItemRepair {
   text?: string;
 }
 
-/** How many diagnostics of an item from `parseStream` with `check: true` would be in the `fixed` of `fix`. */
-export function countMendable(item: StreamItem, options: ReadOptions = {}): number {
-  return item.diagnostics.length === 0 ? 0 : mendItem(item, options).fixed.length;
-}
-
 export function isPastALimit({ diagnostics }: StreamItem): boolean {
   return diagnostics.some(({ code }) => code === "limit-exceeded");
 }
 
-export function mendItem(item: StreamItem, options: ReadOptions): ItemRepair {
+export function mendItem(item: StreamItem, options: ReadOptions, isInputInDoubt: boolean): ItemRepair {
   const origin = item.card && originOf(item.card);
   const isOutside = ({ start }: Diagnostic) => !origin || comparePositions(start, origin.start) < 0;
   const isOfTheInput = ({ code }: Diagnostic) => code === "utf-16" || code === "invalid-line-ending";
-  // Between cards, only what says nothing has a hint: to remove it.
-  const filler = item.diagnostics.filter(
-    (one) => isOutside(one) && !isOfTheInput(one) && mendsOutside(one) && one.hint !== undefined,
-  );
+  const filler = item.diagnostics.filter((one) => isOutside(one) && mendsOutside(one) && !one.skipped);
   const own = item.diagnostics.filter((one) => !isOutside(one) && !isOfTheInput(one));
-  const isUtf16 = item.diagnostics.some(({ code }) => code === "utf-16");
-  const isDue = origin && (isUtf16 || own.some(mayBeMendable) || FOLD_BEFORE_BEGIN.test(origin.text));
-  const repair = isDue ? mendOwnFaults(origin, own, options) : undefined;
+  const isDue =
+    origin &&
+    (origin.encoding?.startsWith("utf-16") === true || own.some(mayBeMendable) || FOLD_BEFORE_BEGIN.test(origin.text));
+  const repair = isDue
+    ? mendOwnFaults(origin, own, { ...options, isFromBytes: origin.encoding === "utf-8", isInputInDoubt })
+    : undefined;
 
   const keepsLineEnds = isPastALimit(item) || (origin !== undefined && !mayEndLines(origin, options));
   const mended = new Set([...filler, ...(repair?.fixed ?? [])]);
@@ -71,18 +67,17 @@ export function mayEndLines({ text }: Origin, { limits }: ReadOptions): boolean 
 function mendOwnFaults(
   origin: Origin,
   diagnostics: Diagnostic[],
-  options: ReadOptions,
+  source: Source,
 ): { text: string; fixed: Diagnostic[] } | undefined {
   const has = (code: Diagnostic["code"]) => diagnostics.some((one) => one.code === code);
-  const source = { ...options, isFromBytes: origin.isFromBytes };
   // A 2.1 card needs no line break after it, unless another card follows on the same line.
   const isUnended = !/[\r\n]/.test(origin.text.slice(-1)) && (has("missing-line-break") || has("missing-end"));
-  const text = withCrlf(origin.text.replace(FOLD_BEFORE_BEGIN, ""));
+  const text = withCrlf(withCharsetsRespelled(origin).replace(FOLD_BEFORE_BEGIN, ""));
   const first = readDraft(text + (isUnended ? CRLF : ""), source);
   if (!first || !isSameData(first.card.properties, origin.properties)) return undefined;
 
   const last = mendCard(first, source, !has("missing-begin") && !isFiller(origin.before));
-  const isAllListed = last.diagnostics.length <= resolveLimits(options.limits).diagnostics;
+  const isAllListed = last.diagnostics.length <= resolveLimits(source.limits).diagnostics;
   const gone = goneBetween({ origin, diagnostics }, last);
   return { text: last.text, fixed: gone.filter(({ code }) => code !== "too-many-diagnostics" || isAllListed) };
 }

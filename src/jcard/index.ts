@@ -1,4 +1,4 @@
 // `pegcard/jcard`: vCard as JSON (RFC 7095).
 
 export { parseJCard } from "./parse.js";
-export { toJCard, type JCard, type JCardProperty, type JCardValue } from "./write.js";
+export { stringifyJCard, toJCard, type JCard, type JCardProperty, type JCardValue } from "./write.js";

@@ -1,11 +1,10 @@
-// JSON text to a tree with offsets, and values back to text.
+// JSON as a tree with offsets, and values as JSON text.
 
-import { jcard } from "../../generated/jcard.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
-import { END_OF_INPUT } from "../../generated/runtime.js";
+import { END_OF_INPUT, type Production } from "../../generated/runtime.js";
 import { either, quote } from "../diagnostics/wording.js";
 import { endOfCharacter } from "../read/syntax-findings.js";
-import { DEEPEST_NESTING, tooDeep } from "../structured/card-builder.js";
+import { DEEPEST_NESTING } from "../structured/card-builder.js";
 import type { Extent, Token } from "../structured/draft.js";
 
 /** A string has its escapes undone. A number keeps its digits, which a double might not hold. */
@@ -25,39 +24,17 @@ export interface JsonObject extends Extent {
 
 export type Json = JsonScalar | JsonArray | JsonObject;
 
-export interface JsonFault extends Extent {
-  kind: "fault";
-  finding: Finding;
-}
-
-export function parseJson(text: string): Json | JsonFault {
-  const deep = firstTooDeep(text);
-  if (deep !== undefined) return { kind: "fault", finding: tooDeep, start: deep, end: deep + 1 };
-  // RFC 8259 §8.1 lets a parser ignore a byte order mark.
-  const start = text.startsWith("\uFEFF") ? 1 : 0;
-  const json = jcard.json_text.parse(text, start);
-  if (json) return json;
-  const failure = jcard.json_text.explain(text, start);
-  const end = endOfCharacter(text, failure.offset, text.length);
-  const found = end > failure.offset ? quote(text.slice(failure.offset, end)) : END_OF_INPUT;
-  const { offset } = failure;
-  const expected = failure.expected.filter((one) => one !== "white space");
+/** Why a production refused a piece of JSON, and where in it. */
+export function explainJson(production: Production<unknown>, text: string, start: number): [Finding, Extent] {
+  const { offset, expected: all } = production.explain(text, start);
+  const end = endOfCharacter(text, offset, text.length);
+  const found = end > offset ? quote(text.slice(offset, end)) : END_OF_INPUT;
+  const expected = all.filter((one) => one !== "white space");
   const message = `the JSON is not well formed: expected ${either(expected)}, not ${found}`;
-  return { kind: "fault", finding: { code: "malformed-json", message, expected }, start: offset, end };
-}
-
-/** The grammar recurses, so the brackets are counted before it runs. */
-function firstTooDeep(text: string): number | undefined {
-  let depth = 0;
-  let isInString = false;
-  for (let at = 0; at < text.length; at++) {
-    const character = text[at];
-    if (character === '"') isInString = !isInString;
-    else if (isInString) at += Number(character === "\\");
-    else if (character === "]" || character === "}") depth--;
-    else if ((character === "[" || character === "{") && ++depth > DEEPEST_NESTING) return at;
-  }
-  return undefined;
+  return [
+    { code: "malformed-json", message, expected },
+    { start: offset, end },
+  ];
 }
 
 /** As `JSON.stringify`, but a `bigint` is a number. Nothing for a value that is nested too deep, as a cycle is. */

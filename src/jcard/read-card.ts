@@ -12,7 +12,7 @@ import { checkName } from "../structured/check-tokens.js";
 import { extentOfValue, type Extent, type PropertyDraft } from "../structured/draft.js";
 import { tokenOf, type Json } from "./json.js";
 import { notation } from "./notation.js";
-import { draftProperty, invalid } from "./read-property.js";
+import { draftProperties, invalid, unread } from "./read-property.js";
 
 /** The JSON text that a card stands in. */
 export interface Source {
@@ -24,7 +24,7 @@ export function readCard(json: Json, { text, spanOf }: Source, settings: Setting
   const [opening, list, ...surplus] = json.kind === "array" ? json.items : [];
   if (opening?.kind !== "string" || opening.text.toLowerCase() !== "vcard" || list?.kind !== "array") {
     const hint = json.kind === "object" ? 'in an RDAP response, the jCard is the member "vcardArray"' : undefined;
-    const finding = invalid("3.2", 'a jCard is an array of "vcard" and an array of properties', hint);
+    const finding = unread("3.2", 'a jCard is an array of "vcard" and an array of properties', hint);
     return refusal(finding, spanOf({ start: json.start, end: json.start + 1 }));
   }
   if (json.end - json.start > settings.limits.cardSize)
@@ -38,14 +38,12 @@ export function readCard(json: Json, { text, spanOf }: Source, settings: Setting
   if (isUnwrapped) report(invalid("3.2", "the properties must stand in an array of their own"), list);
   else if (surplus[0]) report(surplusFault(surplus), surplus[0]);
 
-  const drafts = (isUnwrapped ? [list, ...surplus] : list.items).flatMap(
-    (one) => draftProperty(one, text, report) ?? [],
-  );
+  const drafts = (isUnwrapped ? [list, ...surplus] : list.items).flatMap((one) => draftProperties(one, text, report));
   readVersion(drafts, opening, builder);
   for (const draft of drafts) {
     const name = draft.name.text.toUpperCase();
     if (!isFrameName(name)) builder.add(draft);
-    else if (name !== "VERSION") report(invalid("3.2", `${name} must not be a property, and is ignored`), draft);
+    else if (name !== "VERSION") report(unread("3.2", `${name} must not be a property, and is ignored`), draft);
   }
   return builder.finish(opening);
 }
@@ -54,7 +52,8 @@ function surplusFault(surplus: Json[]): Finding {
   const [only, second] = surplus;
   // jCal has a third element, for components, and libraries that write both formats leave it in.
   const isFromJCal = !second && only?.kind === "array" && only.items.length === 0;
-  return invalid("3.2", `a jCard has two elements${isFromJCal ? "" : ", and any more are ignored"}`, "remove the rest");
+  if (isFromJCal) return invalid("3.2", "a jCard has two elements", "remove the rest");
+  return unread("3.2", "a jCard has two elements, and any more are ignored", "remove the rest");
 }
 
 /** §3.3.1.1. A card that names an older version has that version's meanings, and is read as such. */

@@ -3,6 +3,7 @@
 import { rfc } from "../diagnostics/codes/entry.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
+import { registeredProperties } from "../model/registry.js";
 import { readers4 } from "../read/values/readers.js";
 import { checkName } from "../structured/check-tokens.js";
 import { toPlainDecimal } from "../structured/decimal.js";
@@ -13,12 +14,17 @@ export function invalid(section: string, message: string, hint?: string): Findin
   return { code: "invalid-jcard", message, hint, spec: rfc(7095, section) };
 }
 
-/** `source` is the JSON text. Gives nothing for what has not even a name. */
-export function draftProperty(json: Json, source: string, report: ReportAt): PropertyDraft | undefined {
+/** A fault for which part of the input is not read. */
+export function unread(section: string, message: string, hint?: string): Finding {
+  return { ...invalid(section, message, hint), skipped: true };
+}
+
+/** `source` is the JSON text. Gives nothing for what has not even a name, and several for several structured values. */
+export function draftProperties(json: Json, source: string, report: ReportAt): PropertyDraft[] {
   const [first, ...rest] = json.kind === "array" ? json.items : [];
   if (first?.kind !== "string" || first.text === "") {
-    report(invalid("3.3", "a property is an array that starts with its name, and this is ignored"), json);
-    return undefined;
+    report(unread("3.3", "a property is an array that starts with its name, and this is ignored"), json);
+    return [];
   }
   const { start, end } = json;
   const params = takeParameters(rest, json, source, report);
@@ -27,12 +33,14 @@ export function draftProperty(json: Json, source: string, report: ReportAt): Pro
   const type = takeType(rest, json, reportGap);
   if (rest.length === 0 && type) reportGap(invalid("3.3", "this property has no value"), json);
 
-  const value = new ValueDraft(type?.text.toLowerCase(), source, report);
-  const components = rest.length > 0 ? value.componentsOf(rest) : [[{ text: "", start: end - 1, end: end - 1 }]];
-  const isFaulty = value.isFaulty || rest.length === 0;
   const { name, group, params: others } = withGroup(tokenOf(first), params ?? [], report);
-  return { name, group, params: others, type, components, isFaulty, start, end };
+  const value = new ValueDraft(type?.text.toLowerCase(), source, report);
+  const all = rest.length > 0 ? value.structuresOf(rest, name.text.toUpperCase()) : [[[emptyAt(end - 1, end - 1)]]];
+  const isFaulty = value.isFaulty || rest.length === 0;
+  return all.map((components) => ({ name, group, params: others, type, components, isFaulty, start, end }));
 }
+
+const emptyAt = (start: number, end: number): Token => ({ text: "", start, end });
 
 function takeParameters(rest: Json[], property: Json, source: string, report: ReportAt): ParamDraft[] | undefined {
   const [json] = rest;
@@ -43,8 +51,9 @@ function takeParameters(rest: Json[], property: Json, source: string, report: Re
   rest.shift();
   if (json.kind === "object") return draftParameters(json, source, report);
   const objects = json.kind === "array" ? json.items.filter((item) => item.kind === "object") : [];
+  const fault = json.kind === "array" && objects.length < json.items.length ? unread : invalid;
   const hint = objects.length > 0 ? "remove the brackets" : "write {} where there are none";
-  report(invalid("3.3", `the parameters must be an object, not ${kindOf(json)}`, hint), json);
+  report(fault("3.3", `the parameters must be an object, not ${kindOf(json)}`, hint), json);
   return objects.flatMap((object) => draftParameters(object, source, report));
 }
 
@@ -88,7 +97,7 @@ function withGroup(name: Token, all: ParamDraft[], report: ReportAt): Pick<Prope
   const isGroup = (param: ParamDraft) => param.name.text.toLowerCase() === "group";
   const params = all.filter((param) => !isGroup(param));
   const [group, second] = all.filter(isGroup).flatMap(({ values }) => values);
-  if (second) report(invalid("3.3.1.2.1", `a property has one group, and ${quote(second.text)} is ignored`), second);
+  if (second) report(unread("3.3.1.2.1", `a property has one group, and ${quote(second.text)} is ignored`), second);
   const dot = name.text.lastIndexOf(".");
   if (group || dot <= 0 || dot === name.text.length - 1) return { name, group, params };
   report(invalid("3.3.1.2", "a group must not be a prefix of the name", 'use the parameter "group"'), name);
@@ -115,15 +124,29 @@ class ValueDraft {
     private readonly report: ReportAt,
   ) {}
 
-  componentsOf(values: Json[]): Token[][] {
-    const [only] = values;
-    if (values.length > 1 || only?.kind !== "array") return [this.#itemsOf(values)];
-    const empty = ({ start, end }: Json) => [{ text: "", start, end }];
-    const components = only.items.map((component) => {
-      if (component.kind !== "array") return [this.#tokenOf(component)];
-      return component.items.length > 0 ? this.#itemsOf(component.items) : empty(component);
-    });
-    return components.length > 0 ? components : [empty(only)];
+  /** The components of each property that the values stand for. */
+  structuresOf(values: Json[], name: string): Token[][][] {
+    const [first, second] = values;
+    const arrays = values.filter((value) => value.kind === "array");
+    const shape = registeredProperties.get(name)?.types[0];
+    const isStructured = name === "ORG" || ["name", "address", "gender", "pid-map"].includes(shape ?? "");
+    // §3.3 allows several structured values. vCard text can say that only with a property for each.
+    const areSeveral = shape ? isStructured && arrays.length === values.length : arrays.length > 0;
+    if (areSeveral || !second) return values.map((value) => this.#componentsOf(value));
+    if (!first || !isStructured) return [[this.#itemsOf(values)]];
+    const message = `the components of ${name} must stand in an array of their own`;
+    this.#refuse({ code: "wrong-value-shape", message, spec: rfc(7095, "3.3.1.3") }, anyTokenOf(first, this.source));
+    return [values.map((value) => this.#componentOf(value))];
+  }
+
+  #componentsOf(value: Json): Token[][] {
+    const isFilled = value.kind === "array" && value.items.length > 0;
+    return (isFilled ? value.items : [value]).map((component) => this.#componentOf(component));
+  }
+
+  #componentOf(json: Json): Token[] {
+    if (json.kind !== "array") return [this.#tokenOf(json)];
+    return json.items.length > 0 ? this.#itemsOf(json.items) : [emptyAt(json.start, json.end)];
   }
 
   #itemsOf(items: Json[]): Token[] {
@@ -167,7 +190,7 @@ class ValueDraft {
     return { ...tokenOf(json), text: this.type === "integer" ? whole : decimal };
   }
 
-  #refuse(finding: Finding, where: Json): void {
+  #refuse(finding: Finding, where: Json | Token): void {
     if (!this.isFaulty) this.report(finding, where);
     this.isFaulty = true;
   }

@@ -1,6 +1,7 @@
 import { componentsOf } from "../model/components.js";
+import { isCard } from "../model/plain-data.js";
 import type { Property } from "../model/property.js";
-import { VCard } from "../model/vcard.js";
+import type { VCard } from "../model/vcard.js";
 import { itemsOf, paramsOf, propertiesIn4, unwritable, type Scalar } from "../structured/take-apart.js";
 import { toJsonText } from "./json.js";
 
@@ -26,7 +27,7 @@ export function toJCard(card: VCard): JCard;
 export function toJCard(cards: Iterable<VCard>): JCard[];
 export function toJCard(cards: VCard | Iterable<VCard>): JCard | JCard[];
 export function toJCard(cards: VCard | Iterable<VCard>): JCard | JCard[] {
-  if (!(cards instanceof VCard)) return Array.from(cards, (card) => toJCard(card));
+  if (!isCard(cards)) return Array.from(cards, (card) => toJCard(card));
   const withoutBigints = ([name, parameters, type, ...values]: ExactProperty): JCardProperty => [
     name,
     parameters,
@@ -36,8 +37,15 @@ export function toJCard(cards: VCard | Iterable<VCard>): JCard | JCard[] {
   return ["vcard", writeProperties(cards).map(withoutBigints)];
 }
 
-/** The JSON text of one card, with a line for each property. Every integer is a number, with all its digits. */
-export function stringifyJCard(card: VCard): string {
+/**
+ * Gives what `toJCard` gives as JSON text, with a line for each property.
+ * Every integer is a number, with all its digits.
+ */
+export function stringifyJCard(cards: VCard | Iterable<VCard>): string {
+  return isCard(cards) ? `${writeJCard(cards)}\n` : `[\n${Array.from(cards, writeJCard).join(",\n")}\n]\n`;
+}
+
+export function writeJCard(card: VCard): string {
   const lines = writeProperties(card).map((property) => `  ${toJsonText(property) ?? ""}`);
   return `["vcard", [\n${lines.join(",\n")}\n]]`;
 }

@@ -3,13 +3,14 @@
 import { diagnosticAbout } from "../diagnostics/property-diagnostic.js";
 import type { VCard } from "../model/vcard.js";
 import { addTo } from "../rules/rule.js";
-import { locatorFor } from "../source/origin.js";
+import { locatorFor, originOf } from "../source/origin.js";
 import { describe } from "./losses.js";
-import { merge, type MergeDiagnostic } from "./merge.js";
+import { makeWritable } from "./make-writable.js";
+import { mergeCopies, type MergeDiagnostic } from "./merge.js";
 import { valueKey } from "./value-key.js";
 
 export interface MergedBooks {
-  /** The first book's in their order, then the second's that matched none. An unmatched card is the same object. */
+  /** The first book's in their order, then the second's that matched none. An unmatched card that can be written is the same object. */
   cards: VCard[];
   /** `input` is the book. */
   diagnostics: MergeDiagnostic[];
@@ -36,17 +37,26 @@ export function mergeBooks(a: readonly VCard[], b: readonly VCard[]): MergedBook
     for (const [turn, place] of places.entries()) partners.set(place, others[turn]);
   }
 
+  // A card that was read from vCard text is copied from that, whatever it holds.
+  const unmatched = (card: VCard, input: 0 | 1) => {
+    if (originOf(card)) return card;
+    return makeWritable(card, (finding, index) => {
+      const property = card.properties[index];
+      if (property) diagnostics.push({ ...diagnosticAbout(finding, property, locatorFor(card)(property)), input });
+    });
+  };
+
   let conflicting = 0;
   const cards = a.map((card, place) => {
     const partner = b[partners.get(place) ?? b.length];
-    if (!partner) return card;
-    const merged = merge(card, partner);
+    if (!partner) return unmatched(card, 0);
+    const merged = mergeCopies(card, partner, true);
     for (const diagnostic of merged.diagnostics) diagnostics.push(diagnostic);
     if (merged.diagnostics.some(({ code }) => conflictCodes.has(code))) conflicting++;
     return merged.card;
   });
   const taken = new Set(partners.values());
-  const added = b.filter((_, place) => !taken.has(place));
+  const added = b.filter((_, place) => !taken.has(place)).map((card) => unmatched(card, 1));
   return {
     cards: [...cards, ...added],
     diagnostics,

@@ -1,10 +1,12 @@
 import { conversionOf } from "../convert/convert.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { diagnosticAbout, type DiagnosticAbout } from "../diagnostics/property-diagnostic.js";
+import { withMethods } from "../model/plain-data.js";
 import type { Property } from "../model/property.js";
 import { VCard } from "../model/vcard.js";
-import { locatorFor } from "../source/origin.js";
+import { copyCard, locatorFor } from "../source/origin.js";
 import { describe, describeLoss, type Loss } from "./losses.js";
+import { makeWritable } from "./make-writable.js";
 import { matchProperties } from "./match-properties.js";
 import { startMerging } from "./merging.js";
 import { rankProperties } from "./rank.js";
@@ -18,6 +20,11 @@ export type MergeDiagnostic = DiagnosticAbout<Property> & { input: 0 | 1 };
  * the one with the later REV wins, else the first. Cards of different versions are merged as 4.0.
  */
 export function merge(a: VCard, b: VCard): { card: VCard; diagnostics: MergeDiagnostic[] } {
+  return mergeCopies(withMethods(a), withMethods(b), false);
+}
+
+/** With `mustBeWritable`, a line that could be written neither from the model nor as it stood is mended. */
+export function mergeCopies(a: VCard, b: VCard, mustBeWritable: boolean): ReturnType<typeof merge> {
   const first = prepare(a, 0, a.version !== b.version);
   const second = prepare(b, 1, a.version !== b.version);
   const [winner, loser] = isRevisedLater(b, a) ? [second, first] : [first, second];
@@ -33,7 +40,14 @@ export function merge(a: VCard, b: VCard): { card: VCard; diagnostics: MergeDiag
   }
 
   const properties = draft.lines.map(({ property }) => property);
-  return { card: new VCard(draft.version, properties), diagnostics: [...first.diagnostics, ...second.diagnostics] };
+  let card = copyCard(new VCard(draft.version, properties), [a, b]);
+  if (mustBeWritable) {
+    card = makeWritable(card, (finding, index) => {
+      const line = draft.lines[index];
+      if (line) (line.isWinners ? winner : loser).report(finding, line.original);
+    });
+  }
+  return { card, diagnostics: [...first.diagnostics, ...second.diagnostics] };
 }
 
 interface Copy {

@@ -53,12 +53,17 @@ export function toAddress(parts: readonly (string[] | undefined)[]): Address {
   };
 }
 
+/** JavaScript may have put a string in the place of a list, which would be written letter by letter. */
+export function toItems(component: string[] | string | null | undefined): string[] {
+  return typeof component === "string" ? [component] : (component ?? UNSET);
+}
+
 /** The components in their order: the classic five or seven, or all of them if a later one is set. */
 export function componentsOf(typed: TypedValue<"name" | "address">): string[][] {
   const all =
     typed.type === "name"
-      ? nameComponents.map((key) => typed.value[key])
-      : addressComponents.map((key) => typed.value[key]);
+      ? nameComponents.map((key) => toItems(typed.value[key]))
+      : addressComponents.map((key) => toItems(typed.value[key]));
   const classic = classicComponentCount[typed.type];
   return all.some((part, index) => index >= classic && part.length > 0) ? all : all.slice(0, classic);
 }

@@ -1,13 +1,15 @@
 // Makes a property from the loose arguments of `VCard.add`.
 
 import { vcard3, vcard4 } from "../../generated/parsers.js";
-import { toAddress, toName } from "./components.js";
+import { completeValue } from "./complete-value.js";
 import { withLineFeeds } from "./escapes.js";
+import { readIsoMoment } from "./moments.js";
 import { NO_PARAMS, registeredParams, setOwn, type Params, type ParamValue } from "./params.js";
+import { isSameData } from "./same-data.js";
 import type { Property } from "./property.js";
 import { opaqueProperties, registeredProperties, type Registry } from "./registry.js";
 import { defaultValueType, syntaxOf } from "./syntax.js";
-import { addressComponents, isMomentType, momentTypes, nameComponents } from "./values.js";
+import { isMomentType, momentTypes } from "./values.js";
 import type { Address, Name, Values, ValueType, Version } from "./values.js";
 
 interface Inputs extends Omit<Values, "name" | "address"> {
@@ -34,11 +36,14 @@ const listTypes = (["text", "integer", "float", ...momentTypes] as const).map((t
 const extensionTypes: readonly ValueType[] = [...scalarTypes, ...listTypes, "binary", "unknown"];
 
 /** A `value` parameter that names a type chooses that type, and is spent. */
-export function createProperty(version: Version, qualifiedName: string, value: ValueInput, given: Params): Property {
+export function createProperty(version: Version, qualifiedName: string, input: ValueInput, given: Params): Property {
   const dot = qualifiedName.lastIndexOf(".");
   const name = qualifiedName.slice(dot + 1).toUpperCase();
-  const fitting = (registeredProperties.get(name)?.types ?? extensionTypes).filter((type) => fits(type, value));
-  const wanted = given.value?.toLowerCase();
+  const types = registeredProperties.get(name)?.types ?? extensionTypes;
+  const wanted = wantedType(types, given.value?.toLowerCase());
+  const implied = types[0] === "timestamp" ? types[0] : undefined;
+  const value = typeof input === "string" ? fromText(input, wanted ?? implied, types, version) : input;
+  const fitting = types.filter((type) => fits(type, value));
   const chosen = fitting.find((type) => type === wanted || type === `${wanted ?? ""}-list`);
   const type = chosen ?? inferType(version, name, value, fitting, given.value !== undefined);
   if (!type) throw new TypeError(`${name} cannot hold this kind of value`);
@@ -49,8 +54,31 @@ export function createProperty(version: Version, qualifiedName: string, value: V
     ...(dot >= 0 && { group: qualifiedName.slice(0, dot) }),
     params,
     type,
-    value: complete(type, normaliseBreaks(value)),
+    value: completeValue(name, type, normaliseBreaks(value)),
   } as Property;
+}
+
+/** The property itself, unless its value has to be completed as that of `createProperty` is. */
+export function withWholeValue(property: Property): Property {
+  const value = completeValue(property.name, property.type, property.value);
+  return value === property.value || isSameData(value, property.value)
+    ? property
+    : ({ ...property, value } as Property);
+}
+
+/** VALUE=date asks for the one type of date that a registered property has. */
+function wantedType(types: readonly ValueType[], valueParam: string | undefined): string | undefined {
+  const [usual = "text"] = types;
+  return valueParam !== undefined && isMomentType(valueParam) && isMomentType(usual) ? usual : valueParam;
+}
+
+/** A string stands for a list of one, and ISO text for a timestamp. A birthday may be text, so it has to ask. */
+function fromText(text: string, type: string | undefined, types: readonly ValueType[], version: Version): ValueInput {
+  if (types[0] === "text-list") return text === "" ? [] : [text];
+  const moment = isMomentType(type ?? "") ? readIsoMoment(type === "time" ? `T${text}` : text) : undefined;
+  if (moment?.second === undefined || version !== "4.0") return moment ?? text;
+  // `toISOString` gives milliseconds, which 4.0 does not have.
+  return { ...moment, second: Math.floor(moment.second) };
 }
 
 function fits(type: ValueType, value: unknown): boolean {
@@ -102,12 +130,6 @@ function inferType(
   return !isAlwaysText && vcard3.URI.parse(value) ? "uri" : "text";
 }
 
-function complete(type: ValueType, value: ValueInput): ValueInput {
-  if (type === "name") return toName(nameComponents.map((key) => (value as Partial<Name>)[key]));
-  if (type === "address") return toAddress(addressComponents.map((key) => (value as Partial<Address>)[key]));
-  return isMomentType(type) || type === "gender" ? withoutUndefined(value as object) : value;
-}
-
 /** Text from a form or a Windows file has CRLF, wherever in a value it stands. */
 function normaliseBreaks<Value>(value: Value): Value {
   if (typeof value === "string") return withLineFeeds(value) as Value;
@@ -121,10 +143,6 @@ function isPlainObject(value: object): boolean {
   return prototype === null || prototype === Object.prototype;
 }
 
-function withoutUndefined(value: object): object {
-  return Object.fromEntries(Object.entries(value).filter(([, part]) => part !== undefined));
-}
-
 function normaliseParams(given: Params): Params {
   const params: Record<string, ParamValue> = {};
   for (const [key, value] of Object.entries(normaliseBreaks(given))) {
@@ -133,6 +151,7 @@ function normaliseParams(given: Params): Params {
     const list = Array.isArray(value) ? value : [String(value)];
     const shape = registeredParams.get(name) ?? "list";
     if (name === "type") params.type = list.map((type) => type.toLowerCase());
+    else if (shape === "number" && /^\d+$/.test(list.join())) params[name] = Number(list.join());
     else setOwn(params, name, shape === "list" ? list : shape === "text" ? list.join() : value);
   }
   return Object.keys(params).length > 0 ? params : NO_PARAMS;

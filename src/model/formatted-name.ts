@@ -15,3 +15,8 @@ export function formattedNameOf(card: VCard): string | undefined {
   ];
   return candidates.find((candidate) => candidate?.trim());
 }
+
+/** The card's FN, or what stands in for it. */
+export function shownNameOf(card: VCard): string | undefined {
+  return card.get("FN")?.value ?? formattedNameOf(card);
+}

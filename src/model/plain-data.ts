@@ -1,4 +1,4 @@
-// Cards as plain data: copied, compared, and taken back from `structuredClone`.
+// Cards as plain data: copied, and taken back from `structuredClone`.
 
 import { setOwn } from "./params.js";
 import type { Property } from "./property.js";
@@ -35,16 +35,4 @@ function copyData<Data>(data: Data): Data {
   const copy: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(data)) setOwn(copy, key, copyData(value));
   return copy as Data;
-}
-
-/** Whether two properties, or any parts of them, hold the same. The order of keys does not count. */
-export function isSameData(a: unknown, b: unknown): boolean {
-  if (typeof a !== "object" || typeof b !== "object" || a === null || b === null) return a === b;
-  if (a instanceof Uint8Array)
-    return b instanceof Uint8Array && a.length === b.length && a.every((byte, index) => byte === b[index]);
-  const entries = Object.entries(a);
-  return (
-    entries.length === Object.keys(b).length &&
-    entries.every(([key, value]) => Object.hasOwn(b, key) && isSameData(value, Reflect.get(b, key)))
-  );
 }

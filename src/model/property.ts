@@ -16,6 +16,7 @@ type TypesOf<Name extends string> = Name extends keyof Registry ? Registry[Name]
 /** One line of a card, as read-only plain data. `type` narrows `value`, and a known name narrows `type`. */
 export type Property<Name extends string = string> = Envelope<Name> & TypedValue<TypesOf<Name>>;
 
+/** Whether a property has a name, given in upper case. It narrows the type of `value`, as `get` does. */
 export function isNamed<Name extends string>(property: Property, name: Name): property is Property & Property<Name> {
   return property.name === name;
 }

@@ -59,6 +59,8 @@ export interface DateAndOrTime {
   readonly utcOffset?: number;
 }
 
+export const momentParts = ["year", "month", "day", "hour", "minute", "second", "utcOffset"] as const;
+
 export const momentTypes = ["date", "time", "date-time", "date-and-or-time", "timestamp"] as const;
 
 export type MomentType = (typeof momentTypes)[number];

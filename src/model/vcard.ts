@@ -1,4 +1,4 @@
-import { createProperty, type ValueInput } from "./create-property.js";
+import { createProperty, withWholeValue, type ValueInput } from "./create-property.js";
 import { unescapeText } from "./escapes.js";
 import { NO_PARAMS, type Params } from "./params.js";
 import { isNamed, preferenceOf, type Property } from "./property.js";
@@ -23,7 +23,7 @@ export class VCard {
   /** The most preferred property of that name, else the first. */
   get<Name extends string>(name: Name): Property<Uppercase<Name>> | undefined {
     let best: (Property & Property<Uppercase<Name>>) | undefined;
-    for (const property of this.#named(name)) {
+    for (const property of propertiesNamed(this, name)) {
       if (!best || preferenceOf(property) < preferenceOf(best)) best = property;
     }
     return best;
@@ -31,7 +31,7 @@ export class VCard {
 
   /** All properties of that name, in source order. */
   getAll<Name extends string>(name: Name): Property<Uppercase<Name>>[] {
-    return this.#named(name);
+    return propertiesNamed(this, name);
   }
 
   /**
@@ -41,21 +41,23 @@ export class VCard {
   add<Name extends string>(name: Name, value: ValueInput<NameOf<Name>>, params?: Params): this;
   add(property: Property): this;
   add(nameOrProperty: string | Property, value: ValueInput = "", params: Params = NO_PARAMS): this {
-    this.#list.push(
-      typeof nameOrProperty === "string" ? createProperty(this.version, nameOrProperty, value, params) : nameOrProperty,
+    listOf(this).push(
+      typeof nameOrProperty === "string"
+        ? createProperty(this.version, nameOrProperty, value, params)
+        : withWholeValue(nameOrProperty),
     );
     return this;
   }
 
   /** Puts `changed` in the place of `old`, which must be one of this card's properties. */
   replace(old: Property, changed: Property): this {
-    this.#list[this.#indexOf(old)] = changed;
+    listOf(this)[indexIn(this, old)] = withWholeValue(changed);
     return this;
   }
 
   /** Takes out one of this card's properties. */
   remove(old: Property): this {
-    this.#list.splice(this.#indexOf(old), 1);
+    listOf(this).splice(indexIn(this, old), 1);
     return this;
   }
 
@@ -66,19 +68,21 @@ export class VCard {
     const isEscaped = label.type === "unknown" && this.version !== "2.1";
     return (isEscaped ? unescapeText(label.value) : label.value).replace(/^_\$!<(.*)>!\$_$/s, "$1");
   }
+}
 
-  get #list(): Property[] {
-    return this.properties as Property[];
-  }
+// These are no private members, since those cannot be reached through a Proxy.
 
-  #named<Name extends string>(name: Name): (Property & Property<Uppercase<Name>>)[] {
-    const wanted = name.toUpperCase() as Uppercase<Name>;
-    return this.properties.filter((property) => isNamed(property, wanted));
-  }
+function listOf(card: VCard): Property[] {
+  return card.properties as Property[];
+}
 
-  #indexOf(property: Property): number {
-    const index = this.properties.indexOf(property);
-    if (index < 0) throw new RangeError(`This ${property.name} is not a property of the card`);
-    return index;
-  }
+function propertiesNamed<Name extends string>(card: VCard, name: Name): (Property & Property<Uppercase<Name>>)[] {
+  const wanted = name.toUpperCase() as Uppercase<Name>;
+  return card.properties.filter((property) => isNamed(property, wanted));
+}
+
+function indexIn(card: VCard, property: Property): number {
+  const index = card.properties.indexOf(property);
+  if (index < 0) throw new RangeError(`This ${property.name} is not a property of the card`);
+  return index;
 }

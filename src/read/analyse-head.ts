@@ -3,6 +3,7 @@
 
 import { tolerant } from "../../generated/parsers.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
+import { registeredParams } from "../model/params.js";
 import type { Version } from "../model/values.js";
 import { LimitExceeded } from "../source/limits.js";
 import { textOf, type LogicalLine } from "../source/line.js";
@@ -37,12 +38,18 @@ function analyseAfresh(text: string, dialect: Dialect, valueLimit: number): Head
   const strict = short ?? dialect.grammar.line.parse(text);
   const cst = strict ?? tolerant.line.parse(text);
   if (!cst || cst.name.trim() === "") return undefined;
-  const valueCount = cst.params.reduce((count, { values }) => count + values.length, 0);
+  const valueCount = cst.params.reduce((count, param) => count + countValues(param, valueLimit), 0);
   if (valueCount > valueLimit) throw new LimitExceeded("parameterValues");
 
   const analysis = analyse((short && copy) ?? text, cst, cst === strict, valueCount, dialect);
   if (short && copy) memos[dialect.version].remember(copy, analysis);
   return analysis;
+}
+
+/** A list in quotes is one value to the grammar. Past the limit, counting stops. */
+function countValues(param: ParamNode, limit: number): number {
+  if (registeredParams.get(roleOf(param)) !== "list") return param.values.length;
+  return param.values.reduce((count, value) => count + value.split(",", Math.min(limit + 1, 2 ** 31)).length, 0);
 }
 
 function analyse(text: string, cst: Head, isStrict: boolean, valueCount: number, dialect: Dialect): HeadAnalysis {

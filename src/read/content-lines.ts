@@ -8,7 +8,7 @@ import { physicalSpan, spanIn, type Line, type LogicalLine } from "../source/lin
 import { joinWithBreaks } from "../source/unfold.js";
 import { analyseHead } from "./analyse-head.js";
 import type { CardContext, ContentLine } from "./context.js";
-import { joinValue, startsDataUri, takeQuotedLines } from "./continuations.js";
+import { holdsDataUri, joinValue, takeQuotedLines } from "./continuations.js";
 import { decodeLine } from "./decode-text.js";
 import { isFoldedEmptyLine, LineCursor } from "./line-cursor.js";
 import { isProse, leadingName, mayRunOn, reportJunk, runOnInto } from "./stray-lines.js";
@@ -85,14 +85,15 @@ class LineJoiner {
   }
 
   #addProperty(asUnfolded: ContentLine): void {
-    const { head, line, first, valueStart } = asUnfolded;
+    const { head, first } = asUnfolded;
     const isPlain = head.form === "plain" && head.charset === undefined && !first.mayBeMalformed && !this.#isLegacy;
-    const isWhole = isPlain && !this.#cursor.doubling && !startsDataUri(line, valueStart);
+    const isWhole = isPlain && !this.#cursor.doubling && !holdsDataUri(asUnfolded);
     this.#keep(isWhole ? asUnfolded : this.#joinAndDecode(asUnfolded));
   }
 
   #keep(content: ContentLine): void {
     if (this.#emptyLines) this.#reportEmptyLines();
+    this.context.countValues(content.head.valueCount);
     this.#contents.push(content);
     this.#open = content;
   }

@@ -3,6 +3,8 @@ import type { Params } from "../model/params.js";
 import type { Version } from "../model/values.js";
 import type { Charset } from "../source/charsets.js";
 import type { CardLines } from "../source/cut-cards.js";
+import type { InputEncoding } from "../source/input-decoder.js";
+import { LimitExceeded } from "../source/limits.js";
 import { spanIn, type Line, type LogicalLine } from "../source/line.js";
 import type { Dialect, Head, PropertyPlan, ValueChoice } from "./dialects.js";
 import type { Settings } from "./options.js";
@@ -65,7 +67,13 @@ export const ignoreFindings: Report = () => undefined;
 /** Where a card stands, and where its findings go. */
 export interface Environment {
   readonly settings: Settings;
-  readonly isFromBytes: boolean;
+  /** Nothing if the input is a string. */
+  readonly encoding: InputEncoding | undefined;
+  /** The card's own text, and where that starts in what its lines were cut from. */
+  readonly text: string;
+  readonly offset: number;
+  /** How many more values it may have, with the cards round it. */
+  readonly room: { values: number };
   /** How many AGENT cards enclose it. */
   readonly depth: number;
   readonly outerVersion: Version | undefined;
@@ -75,6 +83,7 @@ export interface Environment {
 /** What the reading of one card shares. */
 export class CardContext {
   readonly settings: Settings;
+  /** Whether stray bytes can be decoded again. */
   readonly isFromBytes: boolean;
   readonly depth: number;
   readonly #findings: Environment["findings"];
@@ -87,12 +96,17 @@ export class CardContext {
   constructor(
     readonly dialect: Dialect,
     readonly lines: readonly Line[],
-    { settings, isFromBytes, depth, findings }: Environment,
+    readonly environment: Environment,
   ) {
+    const { settings, encoding, depth, findings } = environment;
     this.settings = settings;
-    this.isFromBytes = isFromBytes;
+    this.isFromBytes = encoding === "utf-8";
     this.depth = depth;
     this.#findings = findings;
+  }
+
+  countValues(count: number): void {
+    if ((this.environment.room.values -= count) < 0) throw new LimitExceeded("values");
   }
 
   report(finding: Finding, span: Span): void {

@@ -12,12 +12,8 @@ import type { LineCursor } from "./line-cursor.js";
 type Lines = [Line, ...Line[]];
 
 /** Takes the further lines of an encoded value from the cursor, and adds them to `lines`. */
-export function joinValue(
-  lines: Lines,
-  { line, head, valueStart }: ContentLine,
-  cursor: LineCursor,
-  context: CardContext,
-): LogicalLine {
+export function joinValue(lines: Lines, content: ContentLine, cursor: LineCursor, context: CardContext): LogicalLine {
+  const { line, head } = content;
   const { folding, version } = context.dialect;
   const from = head.cst.valueStart;
   if (head.form === "quoted-printable") {
@@ -25,15 +21,21 @@ export function joinValue(
     return join(lines, folding, { from, folding, softBreaks: true });
   }
   const ownCount = lines.length;
-  const holdsBase64 = head.form === "base64" || startsDataUri(line, valueStart);
+  const holdsBase64 = head.form === "base64" || holdsDataUri(content);
   if (holdsBase64) takeBase64Lines(lines, head.form === "base64" && version === "2.1", cursor, context);
   const holdsNoSpace = holdsBase64 || head.name === "URL" || head.valueType === "uri";
   const isTrimmed = lines.length > ownCount || (version === "2.1" && holdsNoSpace && (ownCount > 1 || lines[0].folds));
   return isTrimmed ? join(lines, folding, { from, folding: "trim", softBreaks: false }) : line;
 }
 
-export function startsDataUri({ text }: LogicalLine, valueStart: number): boolean {
-  return text.charCodeAt(valueStart) === 0x64 && text.startsWith("data:", valueStart);
+/** A note that starts with "data:" is text all the same. */
+export function holdsDataUri({ line: { text, end }, valueStart, head }: ContentLine): boolean {
+  const { type } = head.choice;
+  return (
+    text.charCodeAt(valueStart) === 0x64 &&
+    (type === "uri" || type === "unknown" || head.plan?.types.includes("binary") === true) &&
+    tolerant.base64_data_uri.parse(text, valueStart, end) !== undefined
+  );
 }
 
 function takeSoftLines(lines: Lines, unfolded: LogicalLine, cursor: LineCursor, context: CardContext): void {

@@ -2,7 +2,7 @@
 
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { withLineFeeds } from "../model/escapes.js";
-import { charsetNamed, fromWindows1252, type Charset } from "../source/charsets.js";
+import { charsetNamed, type Charset } from "../source/charsets.js";
 import {
   forEachPhysicalLine,
   physicalSpan,
@@ -13,18 +13,18 @@ import {
   type LogicalLine,
 } from "../source/line.js";
 import { decodeQuotedPrintable } from "../source/quoted-printable.js";
-import { decodeKeepingStrays, encodeWithStrays, STRAY_BYTES, strayByteOf } from "../source/utf8.js";
+import { decodeKeepingStrays, encodeWithStrays } from "../source/utf8.js";
+import { guessAbout, withStraysAsWindows1252 } from "../source/western-text.js";
 import type { CardContext } from "./context.js";
 import { looseHeadsOf, roleOf } from "./head.js";
+import { loneSurrogate } from "./syntax-findings.js";
 import type { Decode } from "./values/loose.js";
 
 type DecodeBytes = (bytes: Uint8Array) => string;
 
 /** What is UTF-8 stays so, since files that are pieced together mix both. */
 const asWindows1252: DecodeBytes = (bytes) =>
-  decodeKeepingStrays(bytes)
-    .replace(JAVA_SURROGATE_PAIRS, fromJavaPair)
-    .replace(STRAY_BYTES, (stray) => fromWindows1252(strayByteOf(stray)));
+  withStraysAsWindows1252(decodeKeepingStrays(bytes).replace(JAVA_SURROGATE_PAIRS, fromJavaPair));
 
 /** Java's modified UTF-8 encodes each half of a surrogate pair alone, in three bytes. */
 const JAVA_SURROGATE_PAIRS = /\uDCED[\uDCA0-\uDCAF][\uDC80-\uDCBF]\uDCED[\uDCB0-\uDCBF][\uDC80-\uDCBF]/gu;
@@ -41,28 +41,31 @@ function decoderOf(charset: Charset): DecodeBytes {
 /** For bytes that are not UTF-8: the first character set of the conformance page's list in which they are text. */
 function chooseCharset(
   bytes: Uint8Array,
-  declared: Charset | undefined,
+  label: string | undefined,
   context: CardContext,
 ): { decode: DecodeBytes; finding: Finding } {
   const fits = (charset: Charset | undefined) => (charset?.decode(bytes) === undefined ? undefined : charset);
+  const describe = (name: string) => `these bytes are not UTF-8, and were read as ${name}`;
+  const declared = label === undefined ? undefined : charsetNamed(label);
   const given = declared?.decodeCutShort(bytes) !== undefined ? declared : fits(context.settings.charset);
-  if (!given && context.charsetElsewhere === undefined) context.charsetElsewhere = firstLegacyCharset(context);
-  const charset = given ?? fits(context.charsetElsewhere ?? undefined);
-  const name = charset?.name ?? "windows-1252";
-  return {
-    decode: charset ? decoderOf(charset) : asWindows1252,
-    finding: {
-      code: "not-utf8",
-      message: `these bytes are not UTF-8, and were read as ${name}${given ? "" : ", which is a guess"}`,
-      hint: given ? "save the file as UTF-8" : HINT_FOR_A_GUESS,
-    },
+  if (given) {
+    const finding: Finding = { code: "not-utf8", message: describe(given.name), hint: "save the file as UTF-8" };
+    return { decode: decoderOf(given), finding };
+  }
+
+  if (context.charsetElsewhere === undefined) context.charsetElsewhere = firstLegacyCharset(context);
+  const elsewhere = fits(context.charsetElsewhere ?? undefined);
+  const decode = elsewhere ? decoderOf(elsewhere) : asWindows1252;
+  // Many programs label all that they write as UTF-8. Any other name that does not fit speaks against the guess.
+  const isUnnamed = (label === undefined || declared?.name === "utf-8") && !context.settings.charset;
+  const isUncontested = isUnnamed && (!elsewhere || decode(bytes) === asWindows1252(bytes));
+  const finding: Finding = {
+    code: "not-utf8",
+    message: `${describe(elsewhere?.name ?? "windows-1252")}, which is a guess`,
+    hint: "if that is wrong, name the right one with the charset option or --charset",
+    guess: isUncontested ? guessAbout(bytes) : "doubtful",
   };
-}
-
-const HINT_FOR_A_GUESS = "if that is wrong, name the right one with the charset option or --charset";
-
-export function isGuessedCharset({ hint }: Finding): boolean {
-  return hint === HINT_FOR_A_GUESS;
+  return { decode, finding };
 }
 
 function firstLegacyCharset({ lines }: CardContext): Charset | null {
@@ -93,7 +96,7 @@ export function decoderForEncoded(
     if (label === undefined && context.dialect.version === "2.1" && text.length < bytes.length) report(missingCharset);
     return decodeKeepingStrays;
   }
-  const { decode, finding } = chooseCharset(bytes, declared, context);
+  const { decode, finding } = chooseCharset(bytes, label, context);
   report({ ...finding, severity: "warning" });
   return decode;
 }
@@ -116,7 +119,7 @@ export function quotedPrintableDecoder(
 export function withInnerBytesEscaped(raw: string, label: string | undefined): string {
   const charset = label === undefined ? undefined : charsetNamed(label);
   if (!charset?.mimicsUtf8) return raw;
-  const decoder = new TextDecoder(charset.name);
+  const decoder = charset.createDecoder();
   const feed = (piece: string) => decoder.decode(decodeQuotedPrintable(piece), { stream: true });
   return raw
     .split(/([;\\])/)
@@ -153,10 +156,10 @@ export function decodeLine(
 
   const stray = spanAt(raw.search(/\p{Cs}/u));
   if (!context.isFromBytes) {
-    context.report({ code: "not-utf8", message: "half of a surrogate pair is no character, and has no UTF-8" }, stray);
+    context.report(loneSurrogate, stray);
     return line;
   }
-  const { decode, finding } = chooseCharset(bytes(), declared, context);
+  const { decode, finding } = chooseCharset(bytes(), label, context);
   if (!isLegacy || declared?.decode(bytes()) === undefined) context.report(finding, stray);
   return withText(line, decode(bytes()));
 }

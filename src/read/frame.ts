@@ -4,14 +4,13 @@ import type { Production } from "../../generated/runtime.js";
 import type { Finding, Span } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
 import type { Version } from "../model/values.js";
+import { BYTE_ORDER_MARK } from "../source/characters.js";
 import type { CardLines, Gap } from "../source/cut-cards.js";
 import type { OddLineBreak } from "../source/line-scanner.js";
 import { spanIn, textOf, type Line } from "../source/line.js";
 import { unfold } from "../source/unfold.js";
 import type { CardContext } from "./context.js";
 import { expectedAt } from "./syntax-findings.js";
-
-export const BYTE_ORDER_MARK = "\uFEFF";
 
 export interface Surroundings {
   /** Whether text before the card has been reported, which may be its spoiled BEGIN. */
@@ -121,27 +120,23 @@ function checkDelimiter(
   return false;
 }
 
-/** Whether text says nothing: white space, byte order marks, and the NUL or Ctrl-Z that ends some files. */
-export function isFiller(text: string): boolean {
-  return text.replaceAll("\0", "").replaceAll("\x1A", "").trim() === "";
-}
-
 /** 2.1 allows white space round a card, 3.0 empty lines after one, and 4.0 nothing. */
 export function gapFault(
-  { first, firstWithSpace, firstWithText }: Gap,
+  { first, firstWithSpace, firstWithFiller, firstWithText }: Gap,
   before: Version | undefined,
   after: Version | undefined,
 ): [Finding, Span] | undefined {
   const isLenient = (before ?? after) === "2.1";
-  const line = firstWithText ?? (isLenient ? undefined : firstWithSpace);
+  const line = firstWithText ?? firstWithFiller ?? (isLenient ? undefined : firstWithSpace);
   if (line) {
     const isMark = textOf(line) === BYTE_ORDER_MARK;
-    const message = isMark
-      ? "a byte order mark stands outside any card"
-      : `${quote(textOf(line))} stands outside any card`;
-    const code = isMark ? "byte-order-mark" : "text-outside-card";
-    const hint = isFiller(textOf(line)) ? "remove it" : undefined;
-    return [{ code, message, hint, rule: "vcard-entity" }, spanIn(line)];
+    const finding: Finding = {
+      code: isMark ? "byte-order-mark" : "text-outside-card",
+      message: `${isMark ? "a byte order mark" : quote(textOf(line))} stands outside any card`,
+      rule: "vcard-entity",
+      ...(firstWithText ? { skipped: true } : { hint: "remove it" }),
+    };
+    return [finding, spanIn(line)];
   }
   if (isLenient || before === "3.0") return undefined;
   const message = `an empty line cannot stand ${before ? "after a 4.0 card" : "before the first card"}`;

@@ -12,7 +12,7 @@ import { decodeKeepingStrays } from "../source/utf8.js";
 import { ignoreFindings, type Report } from "./context.js";
 import type { ParamNode } from "./dialects.js";
 import { isKnownEncoding, roleOf } from "./head.js";
-import { toMoment } from "./values/moments.js";
+import { toMoment } from "../model/moments.js";
 
 export interface LoweredParams {
   params: Record<string, ParamValue>;

@@ -1,14 +1,11 @@
 import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { throwIfInvalid } from "../diagnostics/error.js";
 import type { VCard } from "../model/vcard.js";
+import { Collector, type ParseResult } from "./collector.js";
 import type { ParseOptions, ReadOptions } from "./options.js";
 import { Reader, type StreamItem } from "./reader.js";
 
-/** What was read, and what is wrong with it. */
-export interface ParseResult {
-  cards: VCard[];
-  diagnostics: Diagnostic[];
-}
+export type { ParseResult };
 
 /** The verdict on an input. It is valid if no diagnostic is an error. */
 export interface CheckResult {
@@ -19,29 +16,30 @@ export interface CheckResult {
 /** Half of the longest string that V8 can hold. */
 const LONGEST_PIECE = 2 ** 28;
 
-function readAll(input: string | Uint8Array, options: ParseOptions, onCard: (card: VCard) => void): Diagnostic[] {
-  const all: Diagnostic[] = [];
-  const reader = new Reader(options, ({ card, diagnostics }) => {
-    if (card) onCard(card);
-    for (const diagnostic of diagnostics) all.push(diagnostic);
-  });
+export function readAll(input: string | Uint8Array, options: ParseOptions, emit: (item: StreamItem) => void): void {
+  const reader = new Reader(options, emit);
   let rest = input;
   for (; rest instanceof Uint8Array && rest.length > LONGEST_PIECE; rest = rest.subarray(LONGEST_PIECE))
     reader.write(rest.subarray(0, LONGEST_PIECE));
   reader.end(rest);
-  return all;
 }
 
 /** Reads all cards of an input, however faulty. It never throws on bad input. */
 export function parse(input: string | Uint8Array, options: ParseOptions = {}): ParseResult {
-  const cards: VCard[] = [];
-  const diagnostics = readAll(input, options, (card) => cards.push(card));
-  return { cards, diagnostics };
+  const collector = new Collector(options);
+  readAll(input, options, (item) => {
+    collector.add(item);
+  });
+  return collector.finish();
 }
 
-/** Says whether an input conforms, to the grammar and to the prose of the specifications. */
-export function check(input: string | Uint8Array, options: ReadOptions = {}): CheckResult {
-  const diagnostics = readAll(input, { ...options, check: true }, () => undefined);
+/** `check` for vCard text. It holds one card at a time. */
+export function checkText(input: string | Uint8Array, options: ReadOptions = {}): CheckResult {
+  const collector = new Collector(options);
+  readAll(input, { ...options, check: true }, ({ diagnostics }) => {
+    collector.add({ diagnostics });
+  });
+  const { diagnostics } = collector.finish();
   return { valid: !diagnostics.some(isError), diagnostics };
 }
 

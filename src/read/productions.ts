@@ -47,7 +47,10 @@ export function parseContentLine(text: string, version: Version = "4.0"): Conten
   while (scanner.hasMore()) lines.push(scanner.next(true));
   const context = new CardContext(dialects[version], lines, {
     settings,
-    isFromBytes: false,
+    encoding: undefined,
+    text,
+    offset: 0,
+    room: { values: Infinity },
     depth: 0,
     outerVersion: undefined,
     findings: list,

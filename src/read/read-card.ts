@@ -9,7 +9,7 @@ import { VCard } from "../model/vcard.js";
 import { cutAll, type CardLines } from "../source/cut-cards.js";
 import { LimitExceeded } from "../source/limits.js";
 import { spanIn } from "../source/line.js";
-import { nestedOrigin, setOrigin } from "../source/origin.js";
+import { setOrigin } from "../source/origin.js";
 import { checkCardLines } from "./check-lines.js";
 import { toContentLines } from "./content-lines.js";
 import { CardContext, type ContentLine, type Environment } from "./context.js";
@@ -17,12 +17,15 @@ import { dialects } from "./dialects.js";
 import { checkFrame, type Surroundings } from "./frame.js";
 import type { Settings } from "./options.js";
 import { readProperty } from "./read-property.js";
+import { TextOrigin } from "./text-origin.js";
 import { checkVersionLines, chooseVersion } from "./version.js";
 
 export interface CardReading {
   card: VCard;
   /** As they were read. The card has a list of its own. */
   properties: Property[];
+  /** The line of each. */
+  contents: ContentLine[];
 }
 
 export function readCard(lines: CardLines, around: Surroundings, environment: Environment): CardReading {
@@ -41,10 +44,12 @@ export function readCard(lines: CardLines, around: Surroundings, environment: En
   checkFrame(lines, around, context);
   const card = new VCard(version, properties);
   if (context.settings.check) checkCardLines(card, contents, lines, { isGuess, isEscaped: around.isEscaped }, context);
-  return { card, properties };
+  const reading = { card, properties, contents };
+  setOrigin(card, new TextOrigin(reading, lines, environment, readCard));
+  return reading;
 }
 
-export function isProperty({ head: { name, plan } }: ContentLine): boolean {
+function isProperty({ head: { name, plan } }: ContentLine): boolean {
   return plan !== undefined || !isFrameName(name);
 }
 
@@ -86,9 +91,9 @@ function readAgent(content: ContentLine, text: string, context: CardContext): Ty
   }
 
   const around: Surroundings = { followsText: false, endsInput: false, isUtf16: false, isEscaped: !agent };
-  const { card, properties } = readCard(lines, around, {
-    settings,
-    isFromBytes: context.isFromBytes && agent !== undefined,
+  const { card } = readCard(lines, around, {
+    ...context.environment,
+    ...(agent ? textOfNestedCard(agent, context.environment) : { text, offset: 0, encoding: undefined }),
     depth: context.depth + 1,
     outerVersion: dialect.version,
     findings: {
@@ -105,8 +110,13 @@ function readAgent(content: ContentLine, text: string, context: CardContext): Ty
       },
     },
   });
-  setOrigin(card, nestedOrigin(properties));
   return { type: "vcard", value: card };
+}
+
+function textOfNestedCard({ first, begins, end }: CardLines, outer: Environment): { text: string; offset: number } {
+  const lines = outer.text.slice(first.from - outer.offset, end && end.to - outer.offset);
+  const start = begins === "inside AGENT" ? lines.indexOf(":") + 1 : 0;
+  return { text: lines.slice(start), offset: first.from + start };
 }
 
 /** Nothing unless the text is one card and no more, since the rest would be lost. */

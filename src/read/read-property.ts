@@ -21,6 +21,7 @@ export function readProperty(content: ContentLine, context: CardContext, readAge
     typed = readAgent(content, typed.value, context) ?? typed;
   }
 
+  if (typeof typed.value === "object") context.countValues(countItems(typed));
   const params = head.hasSortAs ? withSortAsSplit(head.params(), countComponents(typed, content)) : head.params();
   if (typed.type === "date-and-or-time" && params !== NO_PARAMS) typed = withoutOmittedYear(typed, params);
   const property = toProperty(content, params, typed);
@@ -45,6 +46,12 @@ function readValue(content: ContentLine, context: CardContext, report: Report): 
     case "undeclared-media":
       return readUndeclaredMedia(content, context, content.head.choice.reader ? report : ignoreFindings);
   }
+}
+
+function countItems({ type, value }: TypedValue): number {
+  if (Array.isArray(value)) return value.length;
+  if (type !== "name" && type !== "address") return 0;
+  return Object.values(value).reduce((count, items) => count + items.length, 0);
 }
 
 /** How many components the value has. N and ADR count as they were written. */

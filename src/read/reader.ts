@@ -6,16 +6,21 @@ import type { Version } from "../model/values.js";
 import type { VCard } from "../model/vcard.js";
 import { CardCutter, type CardLines, type Cut, type Gap } from "../source/cut-cards.js";
 import { InputDecoder } from "../source/input-decoder.js";
-import { describeLimit, LimitExceeded, type CardLimit } from "../source/limits.js";
+import {
+  describeLimit,
+  LimitExceeded,
+  SHORTEST_FORCED_CUT,
+  withinValueLimit,
+  type CardLimit,
+} from "../source/limits.js";
 import { LineScanner } from "../source/line-scanner.js";
 import { spanIn } from "../source/line.js";
-import { setOrigin, type Origin } from "../source/origin.js";
+import { originOf, type Origin } from "../source/origin.js";
 import { Segmenter } from "../source/segmenter.js";
 import { Tape } from "../source/tape.js";
 import { gapFault, lineBreakFault } from "./frame.js";
 import { resolveOptions, type ParseOptions, type Settings } from "./options.js";
-import { readCard, type CardReading } from "./read-card.js";
-import { TextOrigin } from "./text-origin.js";
+import { readCard } from "./read-card.js";
 
 /** A card with its diagnostics and those of the text before it. There is no card past a limit, or for what follows the last. */
 export interface StreamItem {
@@ -25,16 +30,11 @@ export interface StreamItem {
 
 const startOfInput = (): Span => ({ start: { line: 1, column: 1 }, end: { line: 1, column: 1 } });
 
-/** Enough for any BEGIN or END line, so that one is never cut, however low the limit. */
-const SHORTEST_FORCED_CUT = 4096;
-
 /** A stream keeps no more than this of what stands between two cards. */
 const LONGEST_KEPT_GAP = 2 ** 20;
 
 export class Reader {
   readonly #settings: Settings;
-  /** `isFromBytes` is for UTF-8 alone, whose stray bytes can be decoded again. */
-  readonly #reading: { settings: Settings; isFromBytes: boolean };
   readonly #scanner = new LineScanner();
   readonly #tape = new Tape();
   readonly #segmenter: Segmenter;
@@ -50,7 +50,6 @@ export class Reader {
     private readonly emit: (item: StreamItem) => void,
   ) {
     this.#settings = resolveOptions(options);
-    this.#reading = { settings: this.#settings, isFromBytes: false };
     const { limits } = this.#settings;
     this.#segmenter = new Segmenter(Math.max(limits.cardSize, SHORTEST_FORCED_CUT));
     this.#cutter = new CardCutter(this.#scanner, limits, (cut) => {
@@ -87,9 +86,7 @@ export class Reader {
   #decode(chunk: string | Uint8Array, isLast: boolean): string {
     if (typeof chunk === "string") return (this.#decoder?.end() ?? "") + chunk;
     if (!ArrayBuffer.isView(chunk)) throw new TypeError("vCard input must be a string or a Uint8Array");
-    const text = (this.#decoder ??= new InputDecoder()).decode(chunk, isLast);
-    this.#reading.isFromBytes = !this.#isUtf16;
-    return text;
+    return (this.#decoder ??= new InputDecoder()).decode(chunk, isLast);
   }
 
   #scan(segment: string): void {
@@ -101,31 +98,45 @@ export class Reader {
 
   #read(cut: Cut): void {
     let list = new DiagnosticList(this.#settings.limits.diagnostics);
-    let reading: CardReading | undefined;
+    let card: VCard | undefined;
     try {
       if (cut.exceeded) this.#reportLimit(list, cut.card, cut.exceeded);
-      else reading = this.#readCard(cut, list);
+      else card = withinValueLimit(this.#settings.limits, () => this.#readCard(cut, list));
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error;
       list = new DiagnosticList(this.#settings.limits.diagnostics);
       this.#reportLimit(list, cut.card, error.limit);
     }
-    this.#reportSurroundings(list, cut.gap, reading?.card.version);
+    this.#reportSurroundings(list, cut.gap, card?.version);
     this.#hasCut = true;
-    this.#lastVersion = reading?.card.version ?? "2.1";
-    if (reading) this.#keepOrigin(reading, cut);
-    this.emit(reading ? { card: reading.card, diagnostics: list.finish() } : { diagnostics: list.finish() });
+    this.#lastVersion = card?.version ?? "2.1";
+    this.emit(card ? { card, diagnostics: list.finish() } : { diagnostics: list.finish() });
   }
 
-  #readCard({ card, gap, endsInput }: Cut, list: DiagnosticList): CardReading {
+  #readCard({ card: lines, gap, to, endsInput }: Cut, findings: DiagnosticList): VCard {
     const around = {
       followsText: gap?.firstWithText !== undefined,
       endsInput,
       isUtf16: this.#isUtf16,
       isEscaped: false,
     };
-    const { settings, isFromBytes } = this.#reading;
-    return readCard(card, around, { settings, isFromBytes, depth: 0, outerVersion: undefined, findings: list });
+    const settings = this.#settings;
+    const offset = lines.first.from;
+    const { card } = readCard(lines, around, {
+      settings,
+      encoding: this.#decoder?.encoding,
+      text: this.#tape.slice(offset, to),
+      offset,
+      room: { values: settings.limits.values },
+      depth: 0,
+      outerVersion: undefined,
+      findings,
+    });
+    // A card past a limit stays on the tape, as part of what stands before the next.
+    this.#lastOrigin = originOf(card);
+    if (this.#lastOrigin) this.#lastOrigin.before = this.#tape.claim(offset);
+    this.#tape.release(to);
+    return card;
   }
 
   #reportLimit(list: DiagnosticList, { first }: CardLines, limit: CardLimit): void {
@@ -152,22 +163,5 @@ export class Reader {
       this.#hasReportedLineBreak = true;
       list.add(lineBreakFault(oddLineBreak), version, oddLineBreak.span);
     }
-  }
-
-  #keepOrigin({ card, properties }: CardReading, { card: { first }, to }: Cut): void {
-    const before = this.#tape.claim(first.from);
-    const text = this.#tape.claim(to);
-    const isFromBytes = this.#decoder !== undefined;
-    this.#lastOrigin = new TextOrigin(
-      properties,
-      before,
-      text,
-      first.number,
-      first.column,
-      card.version,
-      this.#reading,
-      isFromBytes,
-    );
-    setOrigin(card, this.#lastOrigin);
   }
 }

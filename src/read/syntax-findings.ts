@@ -26,3 +26,8 @@ export function controlCharacterAt(text: string, offset: number, end: number): F
 export function endOfCharacter(text: string, offset: number, end: number): number {
   return Math.min(offset + ((text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1), end);
 }
+
+export const loneSurrogate: Finding = {
+  code: "not-utf8",
+  message: "half of a surrogate pair is no character, and has no UTF-8",
+};

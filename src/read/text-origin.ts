@@ -1,59 +1,83 @@
 import type { Position } from "../diagnostics/diagnostic.js";
 import type { Property } from "../model/property.js";
 import type { Version } from "../model/values.js";
-import { cutAll } from "../source/cut-cards.js";
+import { cutAll, type CardLines } from "../source/cut-cards.js";
+import type { InputEncoding } from "../source/input-decoder.js";
+import { NO_LIMITS } from "../source/limits.js";
 import type { Origin } from "../source/origin.js";
-import { toContentLines } from "./content-lines.js";
-import { CardContext, type Environment } from "./context.js";
-import { dialects } from "./dialects.js";
-import { isProperty } from "./read-card.js";
+import type { Environment } from "./context.js";
+import type { CardReading, readCard } from "./read-card.js";
 
-/** Few callers ask where a property stood, so that is not kept, but found again from the card's text. */
+/** Few callers ask where a property stood or what it held, so that is not kept, but read again from the card's text. */
 export class TextOrigin implements Origin {
+  before = "";
   after = "";
-  #layout: { extents: number[]; endLine: number } | undefined;
+  readonly version: Version;
+  readonly properties: readonly Property[];
+  readonly text: string;
+  readonly isNested: boolean;
+  readonly encoding: InputEncoding | undefined;
+  private readonly settings: Environment["settings"];
+  private readonly line: number;
+  private readonly column: number;
+  private layout: { extents: number[]; endLine: number } | undefined;
 
   constructor(
-    readonly properties: readonly Property[],
-    readonly before: string,
-    readonly text: string,
-    private readonly line: number,
-    private readonly column: number,
-    private readonly version: Version,
-    private readonly reading: Pick<Environment, "settings" | "isFromBytes">,
-    readonly isFromBytes: boolean,
-  ) {}
+    { card, properties }: CardReading,
+    { first }: CardLines,
+    { text, depth, encoding, settings }: Environment,
+    private readonly read: typeof readCard,
+  ) {
+    this.version = card.version;
+    this.properties = properties;
+    this.text = text;
+    this.isNested = depth > 0;
+    this.encoding = encoding;
+    this.settings = settings;
+    this.line = first.number;
+    this.column = first.column;
+  }
 
   get start(): Position {
     return { line: this.line, column: this.column };
   }
 
   get extents(): number[] {
-    return (this.#layout ??= this.#findLayout()).extents;
+    return (this.layout ?? this.readAgain().layout).extents;
   }
 
   get endLine(): number {
-    return (this.#layout ??= this.#findLayout()).endLine;
+    return (this.layout ?? this.readAgain().layout).endLine;
   }
 
-  #findLayout(): { extents: number[]; endLine: number } {
-    const { length } = this.text;
-    const card = cutAll(this.text, this.reading.settings.limits).cuts[0]?.card;
-    if (!card) return { extents: [], endLine: length };
+  reread(edited?: string): Property[] {
+    return this.readAgain(edited).properties;
+  }
+
+  private readAgain(text = this.text) {
+    const { encoding, version } = this;
+    // The card has passed the limits, and an edit may take it past them.
+    const settings = { ...this.settings, limits: NO_LIMITS };
+    const lines = cutAll(text, settings.limits).cuts[0]?.card;
+    const around = { followsText: false, endsInput: false, isUtf16: false, isEscaped: false };
     const quietly: Environment = {
-      ...this.reading,
+      settings: { ...settings, check: false },
+      encoding,
+      text,
+      offset: 0,
       depth: 0,
-      outerVersion: undefined,
+      outerVersion: version,
       findings: { add: () => undefined },
+      room: { values: Infinity },
     };
-    const contents = toContentLines(card, new CardContext(dialects[this.version], card.lines, quietly)).filter(
-      isProperty,
-    );
+    const { properties = [], contents = [] } = lines ? this.read(lines, around, quietly) : {};
     // A nested card without an END runs as far as the card round it.
     const extents = contents.flatMap(({ first, last, agent }) => [
       first.from,
-      agent ? (agent.end?.to ?? length) : last.to,
+      agent ? (agent.end?.to ?? text.length) : last.to,
     ]);
-    return { extents, endLine: card.end?.from ?? length };
+    const layout = { extents, endLine: lines?.end?.from ?? text.length };
+    if (text === this.text) this.layout = layout;
+    return { properties, layout };
   }
 }

@@ -1,4 +1,5 @@
 import type { Finding } from "../diagnostics/diagnostic.js";
+import { addTo } from "../model/groups.js";
 import { NO_PARAMS } from "../model/params.js";
 import { isNamed, type Property } from "../model/property.js";
 import type { VCard } from "../model/vcard.js";
@@ -56,11 +57,7 @@ export class IndexedCard {
   }
 }
 
-export function addTo<Item>(groups: Map<string, Item[]>, key: string, item: Item): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
-}
+export { addTo };
 
 /** The items whose key an earlier item has. */
 export function repeatsIn<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {

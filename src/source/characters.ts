@@ -17,3 +17,11 @@ export function skipBlanksBack(text: string, start: number, end: number): number
   while (at > start && isBlank(text.charCodeAt(at - 1))) at--;
   return at;
 }
+
+export const BYTE_ORDER_MARK = "\uFEFF";
+
+/** Whether text says nothing: white space, byte order marks, and the NUL or Ctrl-Z that ends some files. */
+export function isFiller(text: string): boolean {
+  // eslint-disable-next-line no-control-regex
+  return !/[^\s\0\x1A]/.test(text);
+}

@@ -1,3 +1,5 @@
+import { TextDecoder } from "@exodus/bytes/encoding-browser.js";
+
 export interface Charset {
   /** As the Encoding Standard names it. */
   name: string;
@@ -7,6 +9,8 @@ export interface Charset {
   decode(bytes: Uint8Array): string | undefined;
   /** Also takes a last character that is cut short, as phones leave it when they trim a field. */
   decodeCutShort(bytes: Uint8Array): string | undefined;
+  /** For text that comes in pieces. It gives U+FFFD for bytes that are no character. */
+  createDecoder(): Pick<globalThis.TextDecoder, "decode">;
 }
 
 /** Names that Windows and Java programs write and the Encoding Standard lacks. */
@@ -36,11 +40,16 @@ function createCharset(label: string): Charset | undefined {
   const name = decoder.encoding;
   const mimicsUtf8 = /^(?:gb|big5|euc|shift|iso-2022)/.test(name);
   const decodeStrictly = (bytes: Uint8Array) => orNothing(() => decoder.decode(bytes));
-  const decode =
-    name === "windows-1252" ? decodeWindows1252 : name.startsWith("utf-16") ? decodeUtf16(name) : decodeStrictly;
+  const decode = name.startsWith("utf-16") ? decodeUtf16(name) : decodeStrictly;
   const withoutLastByte = (bytes: Uint8Array) =>
     mimicsUtf8 && bytes.length > 1 ? decode(bytes.subarray(0, -1))?.concat("\uFFFD") : undefined;
-  return { name, mimicsUtf8, decode, decodeCutShort: (bytes) => decode(bytes) ?? withoutLastByte(bytes) };
+  return {
+    name,
+    mimicsUtf8,
+    decode,
+    decodeCutShort: (bytes) => decode(bytes) ?? withoutLastByte(bytes),
+    createDecoder: () => new TextDecoder(name),
+  };
 }
 
 /** A byte order mark overrules the name. */
@@ -59,13 +68,9 @@ function orNothing<Result>(attempt: () => Result): Result | undefined {
   }
 }
 
-/** 0x80 to 0x9F, which the TextDecoder of Node 20 reads as the controls of Latin-1. */
-const WINDOWS_1252_EXTRAS = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
+let windows1252: string | undefined;
 
 export function fromWindows1252(byte: number): string {
-  return WINDOWS_1252_EXTRAS.charAt(byte - 0x80) || String.fromCharCode(byte);
-}
-
-function decodeWindows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, fromWindows1252).join("");
+  windows1252 ??= new TextDecoder("windows-1252").decode(Uint8Array.from({ length: 256 }, (_, index) => index));
+  return windows1252.charAt(byte);
 }

@@ -2,7 +2,7 @@
 
 import { tolerant } from "../../generated/parsers.js";
 import { isVersion } from "../model/values.js";
-import { isBlank, skipBlanks } from "./characters.js";
+import { isBlank, isFiller, skipBlanks } from "./characters.js";
 import { awaitsCard, isExactly, isWholeFrame, withoutFoldedEnd, mayBeFrame, parseFrame } from "./frame-lines.js";
 import type { CardLimit, Limits } from "./limits.js";
 import { LineScanner } from "./line-scanner.js";
@@ -24,6 +24,8 @@ export interface CardLines {
 export interface Gap {
   readonly first: Line;
   firstWithSpace: Line | undefined;
+  /** Such as NUL, which says nothing but is no white space. */
+  firstWithFiller: Line | undefined;
   firstWithText: Line | undefined;
 }
 
@@ -90,8 +92,14 @@ export class CardCutter {
       this.#begin(line, "at VERSION");
       this.#keep(line);
     } else {
-      const gap = (this.gap ??= { first: line, firstWithSpace: undefined, firstWithText: undefined });
-      if (skipBlanks(line.text, line.start, line.end) < line.end) gap.firstWithText ??= line;
+      const gap = (this.gap ??= {
+        first: line,
+        firstWithSpace: undefined,
+        firstWithFiller: undefined,
+        firstWithText: undefined,
+      });
+      if (!isFiller(textOf(line))) gap.firstWithText ??= line;
+      else if (skipBlanks(line.text, line.start, line.end) < line.end) gap.firstWithFiller ??= line;
       else if (line.end > line.start) gap.firstWithSpace ??= line;
     }
   }

@@ -1,3 +1,4 @@
+import { decodeUtf16, unfinishedUtf16Length } from "./utf16.js";
 import { decodeKeepingStrays, unfinishedLength } from "./utf8.js";
 
 export type InputEncoding = "utf-8" | "utf-16le" | "utf-16be";
@@ -17,24 +18,27 @@ export class InputDecoder {
   /** Not known until the first bytes have come. */
   encoding: InputEncoding | undefined;
   #held: Uint8Array = NO_BYTES;
-  #utf16: TextDecoder | undefined;
 
   decode(chunk: Uint8Array, isLast: boolean): string {
     const bytes = this.#held.length > 0 ? concat(this.#held, chunk) : chunk;
     if (bytes.length >= ENOUGH_TO_TELL || (isLast && bytes.length > 0)) this.encoding ??= detectEncoding(bytes);
-    if (this.encoding && this.encoding !== "utf-8") {
-      this.#held = NO_BYTES;
-      this.#utf16 ??= new TextDecoder(this.encoding, { ignoreBOM: true });
-      return this.#utf16.decode(bytes, { stream: !isLast });
-    }
-    const ready = isLast ? bytes.length : this.encoding ? bytes.length - unfinishedLength(bytes) : 0;
+    const ready = bytes.length - (isLast ? 0 : this.#unfinishedLength(bytes));
     // A copy, since the caller may fill the same buffer again.
     this.#held = ready < bytes.length ? Uint8Array.from(bytes.subarray(ready)) : NO_BYTES;
-    return ready > 0 ? decodeKeepingStrays(bytes.subarray(0, ready)) : "";
+    if (ready === 0) return "";
+    const whole = bytes.subarray(0, ready);
+    return this.encoding === "utf-8" ? decodeKeepingStrays(whole) : decodeUtf16(whole, this.encoding === "utf-16le");
+  }
+
+  #unfinishedLength(bytes: Uint8Array): number {
+    if (!this.encoding) return bytes.length;
+    return this.encoding === "utf-8"
+      ? unfinishedLength(bytes)
+      : unfinishedUtf16Length(bytes, this.encoding === "utf-16le");
   }
 
   end(): string {
-    return this.encoding === "utf-8" && this.#held.length === 0 ? "" : this.decode(NO_BYTES, true);
+    return this.decode(NO_BYTES, true);
   }
 }
 

@@ -1,3 +1,5 @@
+import { state, TooManyItems } from "../../generated/runtime.js";
+
 /** Bounds on what is read. A card past one gets `limit-exceeded` and is skipped; surplus diagnostics are counted. */
 export interface Limits {
   /** A card's length in the input, in UTF-16 units: bytes, for ASCII. 64 MiB by default. */
@@ -28,6 +30,13 @@ const defaultLimits: ResolvedLimits = {
   totalDiagnostics: 200_000,
 };
 
+export const NO_LIMITS = Object.fromEntries(
+  Object.keys(defaultLimits).map((name) => [name, Infinity]),
+) as ResolvedLimits;
+
+/** However low `cardSize` is, a stream holds this much: enough for an END line, or the space round a card. */
+export const SHORTEST_FORCED_CUT = 4096;
+
 export function resolveLimits(given: Partial<Limits> | undefined): ResolvedLimits {
   if (!given) return defaultLimits;
   const limits = { ...defaultLimits };
@@ -56,5 +65,21 @@ export function describeLimit(limit: CardLimit, limits: ResolvedLimits): string 
 export class LimitExceeded extends Error {
   constructor(readonly limit: CardLimit) {
     super(limit);
+  }
+}
+
+/** Backtracking makes items that are thrown away, so a low limit is left to the count of what was read. */
+const FEWEST_PARSED_ITEMS = 10_000;
+
+/** Does work in which no parser makes far more list items than a card may have values. */
+export function withinValueLimit<Result>({ values }: ResolvedLimits, work: () => Result): Result {
+  const outer = state.mostItems;
+  state.mostItems = Math.max(values, FEWEST_PARSED_ITEMS);
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof TooManyItems ? new LimitExceeded("values") : error;
+  } finally {
+    state.mostItems = outer;
   }
 }

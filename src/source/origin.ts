@@ -1,80 +1,81 @@
-// Where a card came from. Properties are plain data, so this is kept beside the card, not in it.
+// Where a card came from. Properties are plain data, so this is kept beside them, not in them.
 
 import type { Position, Span } from "../diagnostics/diagnostic.js";
+import { copyProperty } from "../model/plain-data.js";
 import type { Property } from "../model/property.js";
-import type { VCard } from "../model/vcard.js";
+import type { Version } from "../model/values.js";
+import { VCard } from "../model/vcard.js";
+import type { InputEncoding } from "./input-decoder.js";
 import { LineIndex } from "./line-index.js";
 
 export interface Origin {
-  /** The card's properties as they were read. */
+  readonly version: Version;
+  /** The objects that the card had as its properties. They may have been edited in place since. */
   readonly properties: readonly Property[];
-  /** The card's own text, from BEGIN to the line break after END. A nested card's is empty. */
+  /** The card's own text, from BEGIN to the line break after END. */
   readonly text: string;
+  /** Whether the card is the value of an AGENT, so that `start` means nothing. */
+  readonly isNested: boolean;
   readonly start: Position;
   /** For each property, two offsets in `text`: its start, and the start of the line after it. */
   readonly extents: readonly number[];
   /** Where the END line starts in `text`, or its length if there is none. */
   readonly endLine: number;
   /** What stood between the card before and this one. */
-  readonly before: string;
+  before: string;
   /** What followed the last card of the input. */
   after: string;
-  /** Whether the input was bytes, so that U+DC80 to U+DCFF in the text stand for those that are not UTF-8. */
-  readonly isFromBytes: boolean;
+  /** Nothing if the input was a string. In UTF-8, U+DC80 to U+DCFF in the text stand for bytes that are no character. */
+  readonly encoding: InputEncoding | undefined;
+  /** The properties as the text has them, whatever has become of the card; or as an edited text would. */
+  reread(edited?: string): Property[];
 }
 
-/** A constructor that returns its argument lets a subclass put a private field on any object. */
-// eslint-disable-next-line @typescript-eslint/no-extraneous-class
-class Itself {
-  constructor(target: object) {
-    return target;
-  }
-}
+const ORIGIN = Symbol("origin");
 
-/** As hidden as a WeakMap would keep it, but without the work that one makes for the garbage collector. */
-class WithOrigin extends Itself {
-  readonly #origin: Origin;
-
-  constructor(card: VCard, origin: Origin) {
-    super(card);
-    this.#origin = origin;
-  }
-
-  static of(card: object): Origin | undefined {
-    return #origin in card ? card.#origin : undefined;
-  }
-}
-
-/** Once for each card. */
+/** A hidden key, which unlike a private field or a WeakMap can be read through a Proxy. */
 export function setOrigin(card: VCard, origin: Origin): void {
-  new WithOrigin(card, origin);
+  Object.defineProperty(card, ORIGIN, { value: origin, configurable: true });
 }
 
 /** Nothing for a card that was not read from vCard text. */
-export function originOf(card: VCard): Origin | undefined {
-  return WithOrigin.of(card);
+export function originOf(card: VCard & { [ORIGIN]?: Origin }): Origin | undefined {
+  return card[ORIGIN];
 }
 
-/** A nested card is written as part of its AGENT, so it need only know whether it has been edited. */
-export function nestedOrigin(properties: readonly Property[]): Origin {
-  return {
-    properties,
-    text: "",
-    start: { line: 1, column: 1 },
-    extents: [],
-    endLine: 0,
-    before: "",
-    after: "",
-    isFromBytes: false,
-  };
+const inheritedOrigins = new WeakMap<VCard, Origin[]>();
+
+/** The texts that a card's properties were read from: its own, or those of the cards that it was made of. */
+export function originsOf(card: VCard): Origin[] {
+  const own = originOf(card);
+  return own ? [own] : (inheritedOrigins.get(card) ?? []);
 }
 
-/** Gives the span of each property of a card that was read from text. Its tables are built on first use. */
-export function locatorFor(card: VCard): (property: Property) => Span | undefined {
+/** A copy that shares nothing changeable with `card`. It can still write an odd line as it stood in `parents`. */
+export function copyCard(card: VCard, parents = [card]): VCard {
+  const copy = new VCard(
+    card.version,
+    card.properties.map((property) => copyProperty(property, copyCard)),
+  );
+  inheritedOrigins.set(copy, parents.flatMap(originsOf));
+  return copy;
+}
+
+type Locator = (property: Property) => Span | undefined;
+
+const locators = new WeakMap<VCard, Locator>();
+
+/** For a card that was read from another format than vCard text. */
+export function setLocator(card: VCard, locator: Locator): void {
+  locators.set(card, locator);
+}
+
+/** Gives the span of each property of a card that was read. Its tables are built on first use. */
+export function locatorFor(card: VCard): Locator {
   const origin = originOf(card);
+  if (!origin || origin.isNested) return locators.get(card) ?? (() => undefined);
   let tables: { lines: LineIndex; indexes: Map<Property, number> } | undefined;
   return (property) => {
-    if (!origin?.text) return undefined;
     const { text, start, properties, extents } = origin;
     tables ??= { lines: new LineIndex(text, start), indexes: new Map(properties.map((one, index) => [one, index])) };
     const index = tables.indexes.get(property);

@@ -9,23 +9,36 @@ export class Tape {
     this.#segments.push(segment);
   }
 
-  /** The text from the last claim up to an offset in the whole input. */
-  claim(to: number): string {
+  /** By offsets in the whole input. */
+  slice(from: number, to: number): string {
     let text = "";
-    let passed = 0;
+    let base = this.#base;
     for (const segment of this.#segments) {
-      text += segment.slice(Math.max(this.#claimed - this.#base, 0), to - this.#base);
-      if (this.#base + segment.length > to) break;
-      this.#base += segment.length;
-      passed++;
+      if (base >= to) break;
+      text += segment.slice(Math.max(from - base, 0), to - base);
+      base += segment.length;
     }
-    if (passed > 0) this.#segments.splice(0, passed);
-    this.#claimed = to;
     return text;
   }
 
-  /** Lets go of what stands before `to`, if it is more than `allowance`. */
+  /** Takes the text from the last claim up to an offset. */
+  claim(to: number): string {
+    const text = this.slice(this.#claimed, to);
+    this.release(to);
+    return text;
+  }
+
+  /** Lets go of what stands before an offset. */
+  release(to: number): void {
+    this.#claimed = to;
+    for (let first = this.#segments[0]; first && this.#base + first.length <= to; first = this.#segments[0]) {
+      this.#base += first.length;
+      this.#segments.shift();
+    }
+  }
+
+  /** The same, if that is more than `allowance`. */
   trim(to: number, allowance: number): void {
-    if (to - this.#claimed > allowance) this.claim(to);
+    if (to - this.#claimed > allowance) this.release(to);
   }
 }

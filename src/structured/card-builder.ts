@@ -1,5 +1,6 @@
 // Makes a card of drafts, and applies the rules to it.
 
+import { codes } from "../diagnostics/codes.js";
 import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
 import { toDiagnostic, type Finding, type Span } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
@@ -15,7 +16,14 @@ import { countComponents } from "../read/read-property.js";
 import { isRecognised } from "../read/choose-reader.js";
 import type { StreamItem } from "../read/reader.js";
 import { checkCard, type Place } from "../rules/check-card.js";
-import { describeLimit, type CardLimit, type ResolvedLimits } from "../source/limits.js";
+import {
+  describeLimit,
+  LimitExceeded,
+  withinValueLimit,
+  type CardLimit,
+  type ResolvedLimits,
+} from "../source/limits.js";
+import { setLocator } from "../source/origin.js";
 import { checkName, isName } from "./check-tokens.js";
 import { extentOfValue, type Extent, type Notation, type PropertyDraft, type ReportAt, type Token } from "./draft.js";
 import { readParams } from "./read-params.js";
@@ -45,6 +53,7 @@ export class CardBuilder {
   version: Version = "4.0";
   readonly #diagnostics: DiagnosticList;
   readonly #drafts = new Map<Property, PropertyDraft>();
+  #values = 0;
   #exceeded: CardLimit | undefined;
 
   constructor(
@@ -62,9 +71,20 @@ export class CardBuilder {
   add(draft: PropertyDraft): void {
     const { limits } = this.settings;
     if (this.#drafts.size >= limits.properties) this.#exceeded ??= "properties";
-    if (draft.params.reduce((count, { values }) => count + values.length, 0) > limits.parameterValues)
-      this.#exceeded ??= "parameterValues";
-    if (!this.#exceeded) this.#drafts.set(this.#read(draft), draft);
+    const parameterValues = draft.params.reduce((count, { values }) => count + values.length, 0);
+    if (parameterValues > limits.parameterValues) this.#exceeded ??= "parameterValues";
+    const items = draft.components.reduce((count, { length }) => count + length, 0);
+    if ((this.#values += parameterValues + (items > 1 ? items : 0)) > limits.values) this.#exceeded ??= "values";
+    if (this.#exceeded) return;
+    try {
+      this.#drafts.set(
+        withinValueLimit(limits, () => this.#read(draft)),
+        draft,
+      );
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+      this.#exceeded = error.limit;
+    }
   }
 
   /** `opening` is where findings about the card as a whole go. */
@@ -79,11 +99,12 @@ export class CardBuilder {
         report: (finding, place) => {
           const draft = place && this.#drafts.get(place.property);
           // What is no name at all has its diagnostic.
-          if (place && finding.code.startsWith("unknown-") && !isName(place.param ?? place.property.name)) return;
+          if (place && codes[finding.code].needsValidName && !isName(place.param ?? place.property.name)) return;
           this.report(finding, draft ? locate(draft, place) : opening);
         },
       });
     }
+    setLocator(card, locatorOf(this.#drafts, this.spanOf));
     return { card, diagnostics: this.#diagnostics.finish() };
   }
 
@@ -112,6 +133,16 @@ export class CardBuilder {
     if (!group?.text && !faulty) return property;
     return { ...property, ...(group?.text && { group: group.text }), ...(faulty && { faultyParams: faulty }) };
   }
+}
+
+/** Keeps the offsets of the drafts, and lets go of the rest. */
+function locatorOf(drafts: Map<Property, Extent>, spanOf: (where: Extent) => Span) {
+  const extents = new Map<Property, Extent>();
+  for (const [property, { start, end }] of drafts) extents.set(property, { start, end });
+  return (property: Property) => {
+    const extent = extents.get(property);
+    return extent && spanOf(extent);
+  };
 }
 
 /** As in text, only a value type that no version has stays among the parameters. */

@@ -4,7 +4,7 @@ import { jcard } from "../../generated/jcard.js";
 import { vcard4 } from "../../generated/parsers.js";
 import type { Citation } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
-import { controlCharacterAt } from "../read/syntax-findings.js";
+import { controlCharacterAt, loneSurrogate } from "../read/syntax-findings.js";
 import { partOf, type ReportAt, type Token } from "./draft.js";
 
 /** Whether a text is a name, in any case. */
@@ -24,8 +24,13 @@ export function checkName(name: Token, what: string, spec: Citation, report: Rep
   return isOnlyCase;
 }
 
-/** Says whether a text is free of controls. Line breaks are fine, since vCard has an escape for them. */
+/** Says whether a text is whole and free of controls. Line breaks are fine, since vCard has an escape for them. */
 export function checkCharacters(token: Token, report: ReportAt): boolean {
+  if (!token.text.isWellFormed()) {
+    const at = token.text.search(/\p{Cs}/u);
+    report(loneSurrogate, partOf(token, at, at + 1));
+    return false;
+  }
   const text = token.text.replaceAll("\n", " ");
   if (vcard4.unknown_value.parse(text) !== undefined) return true;
   const { offset } = vcard4.unknown_value.explain(text);

@@ -3,6 +3,7 @@
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { either, excerpt, quote } from "../diagnostics/wording.js";
 import { toAddress, toName } from "../model/components.js";
+import { escapeText } from "../model/escapes.js";
 import { addressComponents, classicComponentCount, nameComponents } from "../model/values.js";
 import { isMomentType, type TypedValue, type ValueType } from "../model/values.js";
 import { dialects, type PropertyPlan } from "../read/dialects.js";
@@ -44,13 +45,19 @@ export function readLeniently(name: string, type: string, draft: PropertyDraft):
   const wanted = plan ? (plan.types.find((one) => one === type) ?? plan.types[0]) : (type as ValueType);
   const isOpaque = type === "unknown" || (!plan && type !== "binary" && !readers4.byValueType.has(type));
   if (isOpaque) return readFaultyValue(joined(draft, String), plan, plan?.types[0] ?? "unknown", "4.0");
+  if (wanted === "gender" || wanted === "pid-map") {
+    // A faulty one is kept as text, to which an empty component would add a semicolon.
+    const last = draft.components.findLastIndex((items) => items.some(({ text }) => text !== ""));
+    return readFaultyValue(
+      joined({ ...draft, components: draft.components.slice(0, last + 1) }, escapeText),
+      plan,
+      wanted,
+      "4.0",
+    );
+  }
   const isLoneTime = type === "time" && wanted === "date-and-or-time";
   const time = isLoneTime ? readFaultyValue(joined(draft, escapeText), plan, type, "4.0") : undefined;
   return time ?? readFaultyValue(joined(draft, escapeText), plan, wanted, "4.0");
-}
-
-function escapeText(text: string): string {
-  return text.replace(/[\\,;]/g, "\\$&").replaceAll("\n", "\\n");
 }
 
 function joined({ components }: PropertyDraft, escape: (text: string) => string): string {

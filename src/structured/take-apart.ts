@@ -7,7 +7,7 @@ import { formatMoment, formatOffset } from "../model/format-moment.js";
 import type { Property } from "../model/property.js";
 import { isFrameName } from "../model/registry.js";
 import type { DateAndOrTime, TypedValue } from "../model/values.js";
-import { VCard } from "../model/vcard.js";
+import type { VCard } from "../model/vcard.js";
 import { asDataUri } from "../write/write-card.js";
 import { isWholeMoment } from "../write/write-numbers.js";
 
@@ -27,10 +27,6 @@ export function propertiesIn4(card: VCard): readonly Property[] {
   if (card.version !== "4.0" || card.properties.some(({ type }) => type === "vcard"))
     return convert(card, "4.0").card.properties;
   return card.properties.map((one) => (one.type === "binary" ? asDataUri(one, one.value) : one));
-}
-
-export function toCards(cards: VCard | Iterable<VCard>): VCard[] {
-  return cards instanceof VCard ? [cards] : [...cards];
 }
 
 /** The values of each parameter as text, with those that could not be read after the sound ones. */

@@ -1,11 +1,14 @@
 // Finds the text that a property was read from.
 
 import { tolerant } from "../../generated/parsers.js";
+import { addTo } from "../model/groups.js";
+import { isSameData } from "../model/same-data.js";
 import type { Property } from "../model/property.js";
 import type { VCard } from "../model/vcard.js";
-import { isBlank } from "../source/characters.js";
-import { originOf, type Origin } from "../source/origin.js";
+import { skipBlanks } from "../source/characters.js";
+import { originsOf, type Origin } from "../source/origin.js";
 import { CRLF, withCrlf } from "./fold.js";
+import { hasStaleCharset } from "./stale-charsets.js";
 
 const EMPTY_LINE = /[ \t]*(?:\r*\n|\r)/y;
 
@@ -19,19 +22,22 @@ export function extentOf({ text, extents }: Origin, index: number): [number, num
   return [from, isBase64 ? EMPTY_LINE.lastIndex : to];
 }
 
-export function indexesOf(properties: readonly Property[]): Map<Property, number> {
-  return new Map(properties.map((property, index) => [property, index]));
-}
-
-/** Gives a property's own lines, without the last line break, if they mean the same in any card of that version. */
+/** Gives the lines that spelled a property, without the last line break, if they mean the same in any card of that version. */
 export function finderOfLinesAsRead(card: VCard): (property: Property) => string | undefined {
-  const origin = originOf(card);
-  const indexes = origin?.text ? indexesOf(origin.properties) : undefined;
+  const keyOf = ({ name, value }: Property) => `${name}:${typeof value === "string" ? value : ""}`;
+  const candidates = new Map<string, { read: Property; origin: Origin; index: number }[]>();
+  for (const origin of originsOf(card).filter(({ version }) => version === card.version)) {
+    for (const [index, read] of origin.reread().entries()) addTo(candidates, keyOf(read), { read, origin, index });
+  }
   return (property) => {
-    const index = indexes?.get(property);
-    if (!origin || index === undefined || property.type === "vcard") return undefined;
-    const lines = withCrlf(origin.text.slice(...extentOf(origin, index)));
-    if (!lines.isWellFormed() || isBlank(lines.charCodeAt(0))) return undefined;
-    return lines.endsWith(CRLF) ? lines.slice(0, -CRLF.length) : lines;
+    const found = candidates.get(keyOf(property))?.find(({ read }) => isSameData(read, property));
+    if (!found) return undefined;
+    const { origin, index } = found;
+    const [from, to] = extentOf(origin, index);
+    const isOpen = property.type === "vcard" && to === origin.text.length;
+    const lines = withCrlf(origin.text.slice(from, to)).replace(/\r\n$/, "");
+    if (isOpen || !lines.isWellFormed() || hasStaleCharset(lines, origin)) return undefined;
+    const margin = lines.slice(0, skipBlanks(lines, 0, lines.length));
+    return lines.slice(margin.length).replaceAll(CRLF + margin, CRLF);
   };
 }

@@ -1,22 +1,39 @@
 // Writes cards as they were read, apart from the properties that have been edited since.
 
+import { isSameData } from "../model/same-data.js";
 import type { Property } from "../model/property.js";
 import type { VCard } from "../model/vcard.js";
-import { BYTE_ORDER_MARK } from "../read/frame.js";
-import { parse } from "../read/parse.js";
-import { LineIndex } from "../source/line-index.js";
+import { BYTE_ORDER_MARK } from "../source/characters.js";
+import { positionAfter } from "../source/line-index.js";
 import { originOf, type Origin } from "../source/origin.js";
-import { CRLF } from "./fold.js";
-import { extentOf, indexesOf } from "./lines-as-read.js";
+import { CRLF, withCrlf } from "./fold.js";
+import { extentOf } from "./lines-as-read.js";
+import { hasStaleCharset } from "./stale-charsets.js";
 import { writeCard, writeProperty, type Layout } from "./write-card.js";
 
-export function writePreserving(cards: Iterable<VCard>, layout: Layout): string {
+export interface Preserving extends Layout {
+  /** Whether lines with bytes that are not UTF-8 stay. They cannot where the output is a string. */
+  readonly keepsBytes: (lines: string) => boolean;
+  /** Changes what stands between two cards. */
+  readonly editGap: (gap: string) => string;
+}
+
+export function writePreserving(cards: Iterable<VCard>, given: Preserving): string {
+  const layout: Preserving = {
+    ...given,
+    writeNested(card, inner) {
+      const origin = ownOriginOf(card);
+      if (!origin?.isNested || lacksEnd(origin)) return writeCard(card, inner);
+      return withCrlf(writeEdited(card, origin, { ...given, ...inner }));
+    },
+  };
   const pieces: string[] = [];
   let previous: Origin | undefined;
   for (const card of cards) {
-    const found = originOf(card);
-    const origin = found?.text ? found : undefined;
-    let text = origin ? origin.before + writeEdited(card, origin, layout) + origin.after : writeCard(card, layout);
+    const origin = ownOriginOf(card);
+    let text = origin
+      ? layout.editGap(origin.before) + writeEdited(card, origin, layout) + layout.editGap(origin.after)
+      : writeCard(card, layout);
     const last = pieces.at(-1);
     const isInDoubt = last !== undefined && (!isEnded(last) || lacksEnd(previous) || text.startsWith(BYTE_ORDER_MARK));
     if (isInDoubt && !wereNeighbours(previous, origin)) {
@@ -31,6 +48,12 @@ export function writePreserving(cards: Iterable<VCard>, layout: Layout): string 
   return pieces.join("");
 }
 
+/** Nothing if the card's text is of no use, since its version has been changed. */
+function ownOriginOf(card: VCard): Origin | undefined {
+  const origin = originOf(card);
+  return origin?.version === card.version ? origin : undefined;
+}
+
 function isEnded(text: string): boolean {
   return text.endsWith("\n") || text.endsWith("\r");
 }
@@ -40,9 +63,8 @@ function lacksEnd(origin: Origin | undefined): boolean {
 }
 
 function wereNeighbours(first: Origin | undefined, second: Origin | undefined): boolean {
-  if (!first || !second || first.after || first === second) return false;
-  const between = first.text + second.before;
-  const { line, column } = new LineIndex(between, first.start).positionAt(between.length);
+  if (!first || !second || first.after || first === second || first.isNested) return false;
+  const { line, column } = positionAfter(first.text + second.before, first.start);
   return line === second.start.line && (column === 1 || second.start.column > 1);
 }
 
@@ -52,27 +74,19 @@ function styleOf(text: string): { lineBreak: string; margin: string } {
   return { lineBreak, margin };
 }
 
-/** A property is read-only, but the card in an AGENT is not. */
-function isAsRead({ type, value }: Property): boolean {
-  return type !== "vcard" || isUnedited(value);
-}
-
-function isUnedited(card: VCard): boolean {
-  const read = originOf(card)?.properties;
-  return (
-    read?.length === card.properties.length && card.properties.every((one, at) => one === read[at] && isAsRead(one))
-  );
-}
-
-/** `properties` are those that the card had when it was read, one for each extent of `origin`. */
-function writeEdited(card: VCard, origin: Origin, layout: Layout, properties = origin.properties): string {
-  const { text, isFromBytes } = origin;
-  // Bytes that are not UTF-8 have no place in a string, so their lines are written anew.
-  const isKeepable = (lines: string) => !isFromBytes || lines.isWellFormed();
-  if (isUnedited(card) && isKeepable(text)) return text;
+function writeEdited(card: VCard, origin: Origin, layout: Preserving): string {
+  const { text, properties, encoding } = origin;
+  const asRead = origin.reread();
+  const isKeepable = (lines: string) =>
+    encoding === "utf-8" ? lines.isWellFormed() || layout.keepsBytes(lines) : !hasStaleCharset(lines, origin);
+  const isUtf8 = encoding === undefined || (encoding === "utf-8" && text.isWellFormed());
+  if (isUtf8 && isSameData(card.properties, asRead)) return text;
 
   const { lineBreak, margin } = styleOf(text);
+  const marginEnd = endOfMargin(text, margin);
   const pieces: string[] = [];
+  /** The properties that keep their lines, by their place in the card. */
+  const kept = new Map<number, Property>();
   const append = (piece: string) => {
     if (piece === "") return;
     if (!isEnded(pieces.at(-1) ?? CRLF)) pieces.push(lineBreak);
@@ -81,17 +95,19 @@ function writeEdited(card: VCard, origin: Origin, layout: Layout, properties = o
 
   // What is no property, such as VERSION or an empty line, stays before the property that it stood before.
   let nextGap = 0;
+  let passed = 0;
   const passGapsUpTo = (index: number) => {
     for (; nextGap <= index; nextGap++) {
       const from = nextGap === 0 ? 0 : extentOf(origin, nextGap - 1)[1];
-      append(text.slice(from, nextGap < properties.length ? extentOf(origin, nextGap)[0] : origin.endLine));
+      passed = nextGap < properties.length ? extentOf(origin, nextGap)[0] : origin.endLine;
+      append(text.slice(from, passed));
     }
   };
 
-  const indexes = indexesOf(properties);
+  const indexes = new Map(properties.map((property, index) => [property, index]));
   const present = new Set(card.properties);
   let place = 0;
-  for (const property of card.properties) {
+  for (const [at, property] of card.properties.entries()) {
     const index = indexes.get(property);
     const displaced = properties[place];
     passGapsUpTo(Math.max(index ?? 0, place));
@@ -99,24 +115,49 @@ function writeEdited(card: VCard, origin: Origin, layout: Layout, properties = o
     else if (displaced && !present.has(displaced)) place++;
 
     // An AGENT that was never closed would take in whatever is added after it.
-    const isOpen = property.type === "vcard" && lacksEnd(origin);
-    const read = index === undefined || isOpen ? undefined : text.slice(...extentOf(origin, index));
-    const lines = read === undefined || isAsRead(property) ? read : writeEditedAgent(property, read, card, layout);
-    if (lines !== undefined && isKeepable(lines)) append(lines);
-    else append(writeProperty(property, card, layout).replace(/([^\r]*)\r\n/g, `${margin}$1${lineBreak}`));
+    const isOpen = property.type === "vcard" && lacksEnd(origin) && property !== card.properties.at(-1);
+    const old = index === undefined || isOpen ? undefined : asRead[index];
+    const read = old && text.slice(...extentOf(origin, index ?? 0));
+    const lines =
+      old && read && (writeNestedCard(property, old, read, card, layout) ?? (isSameData(property, old) && read));
+    if (lines && isKeepable(lines)) {
+      if (property.type !== "vcard") kept.set(at, property);
+      append(lines);
+    } else {
+      const indent = passed <= marginEnd ? margin : "";
+      append(writeProperty(property, card, layout).replace(/([^\r]*)\r\n/g, `${indent}$1${lineBreak}`));
+    }
   }
   passGapsUpTo(properties.length);
   append(text.slice(origin.endLine));
-  return pieces.join("");
+
+  // A faulty line may be read otherwise next to another, as a line with no name runs on into the note before it.
+  const edited = pieces.join("");
+  const again = edited === text ? asRead : origin.reread(edited);
+  const isIntact =
+    again.length === card.properties.length && [...kept].every(([at, property]) => isSameData(property, again[at]));
+  return isIntact ? edited : writeCard(card, layout);
 }
 
-/** A nested card keeps no text, so its lines are found by reading them again. Nothing if it is escaped in one line. */
-function writeEditedAgent({ type, value }: Property, lines: string, outer: VCard, layout: Layout): string | undefined {
+/** Where the first line after BEGIN starts that lacks the margin. From there on, an indent is a fold. */
+function endOfMargin(text: string, margin: string): number {
+  if (margin === "") return text.length;
+  for (const { 0: breaks, index } of text.matchAll(/\r*\n|\r/g))
+    if (!text.startsWith(margin, index + breaks.length)) return index + breaks.length;
+  return text.length;
+}
+
+/** An AGENT whose card stands on lines of its own, with only the edited ones changed. Nothing for any other property. */
+function writeNestedCard(
+  agent: Property,
+  old: Property,
+  lines: string,
+  outer: VCard,
+  layout: Preserving,
+): string | undefined {
+  if (agent.type !== "vcard" || !isSameData({ ...agent, value: null }, { ...old, value: null })) return undefined;
   const enclosing = [...layout.enclosing, outer];
-  if (type !== "vcard" || enclosing.includes(value)) return undefined;
-  const properties = originOf(value)?.properties;
-  const [again] = parse(lines).cards;
-  const origin = again && originOf(again);
-  if (!origin?.before || lacksEnd(origin) || properties?.length !== origin.properties.length) return undefined;
-  return origin.before + writeEdited(value, origin, { ...layout, enclosing }, properties) + origin.after;
+  const origin = enclosing.includes(agent.value) ? undefined : ownOriginOf(agent.value);
+  if (!origin || !lines.endsWith(origin.text)) return undefined;
+  return lines.slice(0, -origin.text.length) + writeEdited(agent.value, origin, { ...layout, enclosing });
 }

@@ -1,3 +1,4 @@
+import { isCard } from "../model/plain-data.js";
 import type { VCard } from "../model/vcard.js";
 import { writePreserving } from "./preserve.js";
 import { writeCard, type Layout } from "./write-card.js";
@@ -15,9 +16,9 @@ export function stringify(
   cards: VCard | Iterable<VCard>,
   { fold = true, preserve = false }: StringifyOptions = {},
 ): string {
-  const all = Symbol.iterator in cards ? cards : [cards];
+  const all = isCard(cards) ? [cards] : cards;
   const layout: Layout = { isFolded: fold, enclosing: [] };
-  if (preserve) return writePreserving(all, layout);
+  if (preserve) return writePreserving(all, { ...layout, keepsBytes: () => false, editGap: (gap) => gap });
   let text = "";
   for (const card of all) text += writeCard(card, layout);
   return text;

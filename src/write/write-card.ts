@@ -1,12 +1,13 @@
 // Writes a card line by line, in its own version.
 
 import { tolerant } from "../../generated/parsers.js";
+import { VCardError } from "../diagnostics/error.js";
 import { encodeBase64 } from "../model/base64.js";
+import { escapeText } from "../model/escapes.js";
 import { inlineData } from "../model/inline-data.js";
 import { withValue, type Property } from "../model/property.js";
 import type { Version } from "../model/values.js";
 import type { VCard } from "../model/vcard.js";
-import { escapesOf } from "./escape.js";
 import { CRLF, fold } from "./fold.js";
 import { finderOfLinesAsRead } from "./lines-as-read.js";
 import { Refusal } from "./refusal.js";
@@ -18,20 +19,24 @@ export interface Layout {
   readonly isFolded: boolean;
   /** The cards round this one, if it is the value of an AGENT. */
   readonly enclosing: readonly VCard[];
+  /** Writes the card of an AGENT, in place of `writeCard`. */
+  readonly writeNested?: (card: VCard, layout: Layout) => string;
 }
 
 export function writeCard(card: VCard, layout: Layout): string {
   const lines = ["BEGIN:VCARD", `VERSION:${card.version}`];
   let linesAsRead: ReturnType<typeof finderOfLinesAsRead> | undefined;
+  const asRead = (property: Property) => (linesAsRead ??= finderOfLinesAsRead(card))(property);
   for (const property of card.properties) {
     try {
-      lines.push(writeLine(property, card, layout));
+      // A value under an ENCODING that nobody knows may be encoded in any way, so only its own text is safe.
+      lines.push((property.faultyParams?.encoding && asRead(property)) ?? writeLine(property, card, layout));
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof Refusal || error instanceof VCardError)) throw error;
       // One faulty line of the input should not keep a whole address book from being saved.
-      const asRead = (linesAsRead ??= finderOfLinesAsRead(card))(property);
-      if (asRead === undefined) throw error.toError(property, card.version);
-      lines.push(asRead);
+      const line = asRead(property);
+      if (line === undefined) throw error instanceof Refusal ? error.toError(property, card.version) : error;
+      lines.push(line);
     }
   }
   // Joined, since the garbage collector would have to keep every piece of a concatenation.
@@ -48,6 +53,17 @@ export function writeProperty(property: Property, card: VCard, layout: Layout): 
   }
 }
 
+/** Why a property cannot be written from the model, if it cannot. */
+export function refusalOf(property: Property, card: VCard): VCardError | undefined {
+  try {
+    writeProperty(property, card, { isFolded: true, enclosing: [] });
+    return undefined;
+  } catch (error) {
+    if (error instanceof VCardError) return error;
+    throw error;
+  }
+}
+
 function writeLine(given: Property, card: VCard, layout: Layout): string {
   const { version } = card;
   const { isFolded } = layout;
@@ -61,9 +77,10 @@ function writeLine(given: Property, card: VCard, layout: Layout): string {
   } else if (property.type === "vcard") {
     const enclosing = [...layout.enclosing, card];
     if (enclosing.includes(property.value)) throw new Refusal("it holds a card that it is part of");
-    if (version === "2.1") return `${head}:${CRLF}${writeCard(property.value, { isFolded, enclosing }).trimEnd()}`;
-    const inner = writeCard(property.value, { isFolded: false, enclosing });
-    line = `${head}:${escapesOf[version].component(inner.replaceAll(CRLF, "\n"))}`;
+    const { writeNested = writeCard } = layout;
+    const inner = writeNested(property.value, { ...layout, isFolded: isFolded && version === "2.1", enclosing });
+    if (version === "2.1") return `${head}:${CRLF}${inner.trimEnd()}`;
+    line = `${head}:${escapeText(inner.replaceAll(CRLF, "\n"))}`;
   } else {
     if (property.name === "AGENT") refuseCardAsText(property, version);
     if (version === "2.1") return writeLegacyLine(head, property, isFolded);
@@ -72,8 +89,7 @@ function writeLine(given: Property, card: VCard, layout: Layout): string {
   return isFolded ? fold(line) : line;
 }
 
-/** 4.0 has no ENCODING. */
-/** How 4.0 carries bytes. */
+/** How 4.0, which has no ENCODING, carries bytes. */
 export function asDataUri(property: Property, bytes: Uint8Array): Property {
   const mediaType = inlineData(property)?.mediaType ?? "";
   return withValue(property, { type: "uri", value: `data:${encodeURI(mediaType)};base64,${encodeBase64(bytes)}` });

@@ -22,7 +22,11 @@ export function writeHead(property: Property, version: Version): string {
     if (value !== undefined && name !== "value") head += writeParam(name, value, version);
   }
   if (!faultyParams) return head;
-  for (const [name, values] of Object.entries(faultyParams)) head += writeParam(name, values, version);
+  for (const [name, values] of Object.entries(faultyParams)) {
+    // Readers would take it for the ENCODING that the writer may add.
+    const isInTheWay = name === "encoding" && (version === "2.1" || property.type === "binary");
+    head += writeParam(isInTheWay ? "x-encoding" : name, values, version);
+  }
   return head;
 }
 

@@ -3,7 +3,7 @@
 import { formatMoment, formatOffset } from "../model/format-moment.js";
 import type { Property } from "../model/property.js";
 import { registeredProperties } from "../model/registry.js";
-import type { DateAndOrTime, Version } from "../model/values.js";
+import { momentParts, type DateAndOrTime, type Version } from "../model/values.js";
 import { readMoment } from "../read/values/loose.js";
 import { Refusal } from "./refusal.js";
 
@@ -29,8 +29,6 @@ export function writeOffset(minutes: number, version: Version): string {
     throw new Refusal(`${minutes} minutes is not an offset from UTC`);
   return formatOffset(minutes, version === "3.0");
 }
-
-const momentParts = ["year", "month", "day", "hour", "minute", "second", "utcOffset"] as const;
 
 /** Whether its parts exist and leave no gap, so that it is read back as it is. */
 export function isWholeMoment(moment: DateAndOrTime, written = formatMoment(moment, true)): boolean {

@@ -1,26 +1,26 @@
 // Turns the bytes of an XML document into text, by its byte order mark or its declaration (XML 1.0 appendix F).
 
 import { charsetNamed, type Charset } from "../source/charsets.js";
-import { InputDecoder } from "../source/input-decoder.js";
+import { DocumentDecoder, streamDecoderFor } from "../structured/document-decoder.js";
 
 type Decode = (bytes: Uint8Array, isLast: boolean) => string;
 
 /** No declaration is longer, unless it is padded. */
 const ENOUGH_TO_TELL = 256;
 
-/** Bytes that are no character come out as lone surrogates, as they do from UTF-8. */
-const STRAY = "\uDCFF";
-
 export class XmlDecoder {
-  /** The name of the encoding, once the first bytes have come. */
-  encoding = "utf-8";
   /** A declared encoding that we do not know. The document is then read as UTF-8. */
   unknownLabel: string | undefined;
   #held: number[] = [];
   #decode: Decode | undefined;
+  #source = { encoding: "utf-8" };
 
   /** `fallback` is for a document that names no encoding. */
   constructor(private readonly fallback: Charset | undefined) {}
+
+  get encoding(): string {
+    return this.#source.encoding;
+  }
 
   decode(chunk: Uint8Array, isLast: boolean): string {
     if (this.#decode) return this.#decode(chunk, isLast);
@@ -35,16 +35,14 @@ export class XmlDecoder {
   #choose(head: string): Decode {
     const [, label] = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/.exec(head) ?? [];
     const isUnicode = /^(?:\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF|<?\0)/.test(head);
-    const charset = isUnicode ? undefined : label === undefined ? this.fallback : charsetNamed(label);
+    const charset = isUnicode || label === undefined ? undefined : charsetNamed(label);
     if (!charset) this.unknownLabel = label;
     // Strings that were serialised in memory and saved as UTF-8 often still claim UTF-16.
-    if (!charset || charset.name.startsWith("utf-")) {
-      const unicode = new InputDecoder();
-      return (bytes, isLast) => unicode.decode(bytes, isLast);
+    if (charset && !charset.name.startsWith("utf-")) {
+      this.#source = { encoding: charset.name };
+      return streamDecoderFor(charset);
     }
-    this.encoding = charset.name;
-    if (charset.name === "windows-1252") return (bytes) => charset.decode(bytes) ?? STRAY;
-    const decoder = new TextDecoder(charset.name);
-    return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast }).replaceAll("\uFFFD", STRAY);
+    const decoder = (this.#source = new DocumentDecoder(isUnicode || label !== undefined ? undefined : this.fallback));
+    return (bytes, isLast) => decoder.decode(bytes, isLast);
   }
 }

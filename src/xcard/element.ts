@@ -1,14 +1,24 @@
 import type { SaxesTagNS } from "saxes";
+import { excerpt } from "../diagnostics/wording.js";
 import type { Extent, Token } from "../structured/draft.js";
+
+export type Tag = Pick<SaxesTagNS, "name" | "prefix" | "local" | "uri" | "ns" | "attributes">;
 
 /** An element of one card, with the offsets of its outer ends. */
 export interface XmlElement extends Extent {
-  readonly tag: SaxesTagNS;
+  tag: Tag;
   /** What stands between its tags. */
   readonly content: Extent;
   readonly children: XmlElement[];
   /** Its own character data, without that of its children. */
   text: string;
+}
+
+export const shown = ({ tag }: XmlElement): string => `<${excerpt(tag.name)}>`;
+
+/** Whether neither it nor anything in it has text. */
+export function isBlank({ text, children }: XmlElement): boolean {
+  return text.trim() === "" && children.every(isBlank);
 }
 
 export function startTagOf({ start, content }: XmlElement): Extent {

@@ -1,6 +1,6 @@
 import type { XmlElement } from "./element.js";
 import { escapeAttribute } from "./markup.js";
-import type { Passage } from "./passage.js";
+import type { Passage } from "../structured/passage.js";
 
 /** An element of another namespace as the value of XML: as it was written, and declaring the namespaces it inherited. */
 export function toXmlValue(element: XmlElement, passage: Passage): string {

@@ -8,10 +8,14 @@ import { unwritable } from "../structured/take-apart.js";
 import { VCARD_NAMESPACE } from "./schema.js";
 
 /** All but the Char of XML 1.0 §2.2. */
-const NO_XML_CHARACTER = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
+export const NO_XML_CHARACTER = /[^\t\n\r\x20-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 
 /** Letters, digits and the punctuation that XML 1.0 §2.3 allows in a name without a prefix. */
 const XML_NAME = /^(?![\d.-])[\w.\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u3001-\uD7FF-]+$/u;
+
+export function isXmlName(name: string): boolean {
+  return XML_NAME.test(name);
+}
 
 /** A parser would turn a bare CR into LF, and any white space in an attribute into a space. */
 const references = new Map(
@@ -32,7 +36,7 @@ export class Markup {
 
   /** `content` is markup already. */
   element(name: string, content: string): string {
-    if (!XML_NAME.test(name)) throw unwritable(this.property, `${quote(name)} is not a name in XML`);
+    if (!isXmlName(name)) throw unwritable(this.property, `${quote(name)} is not a name in XML`);
     return content === "" ? `<${name}/>` : `<${name}>${content}</${name}>`;
   }
 

@@ -8,21 +8,23 @@ import type { StreamItem } from "../read/reader.js";
 import { readers4 } from "../read/values/readers.js";
 import { CardBuilder } from "../structured/card-builder.js";
 import type { Notation, PropertyDraft, Token } from "../structured/draft.js";
-import { startTagOf, type XmlElement } from "./element.js";
+import { shown, startTagOf, type XmlElement } from "./element.js";
 import { toXmlValue } from "./foreign-element.js";
-import type { Passage } from "./passage.js";
-import { draftProperty, reportStrayText, shown, type Context } from "./read-property.js";
+import type { Passage } from "../structured/passage.js";
+import { Placer } from "./put-in-place.js";
+import { draftProperty, reportStrayText, type Context } from "./read-property.js";
 
 const notation: Notation = {
   readers: new Map(momentTypes.map((type) => [type, readers4.byProduction(type.replaceAll("-", "_"))])),
   sections: { names: rfc(6351, "5.1"), groups: rfc(6351, "5"), parameters: rfc(6351, "5"), values: rfc(6351, "A") },
 };
 
-/** `passage` holds the card's text. */
-export function readCard(card: XmlElement, passage: Passage, settings: Settings): StreamItem {
-  const builder = new CardBuilder(notation, settings, (where) => passage.spanOf(where));
+/** Gives the card, and then any that stood inside it. `passage` holds its text. */
+export function readCards(card: XmlElement, passage: Passage, settings: Settings): StreamItem[] {
+  const builder = new CardBuilder(notation, settings, passage.spanOf.bind(passage));
   const { report } = builder;
   const context: Context = { namespace: card.tag.uri, check: settings.check, report };
+  const placer = new Placer(context.namespace, report);
 
   function readProperties(parent: XmlElement, group: Token | undefined): void {
     reportStrayText(parent, report);
@@ -40,13 +42,14 @@ export function readCard(card: XmlElement, passage: Passage, settings: Settings)
         const message = `xCard has no ${shown(element)}, and this one is ignored`;
         report({ code: "ignored-element", message, hint: "remove it" }, startTagOf(element));
       } else {
-        builder.add(draftProperty(element, group, context));
+        for (const property of placer.propertiesIn(element)) builder.add(draftProperty(property, group, context));
       }
     }
   }
 
+  placer.adoptStrays(card);
   readProperties(card, undefined);
-  return builder.finish(startTagOf(card));
+  return [builder.finish(startTagOf(card)), ...placer.cards.flatMap((inner) => readCards(inner, passage, settings))];
 }
 
 /** RFC 6351 §6: an element of another namespace is the value of an XML property. */

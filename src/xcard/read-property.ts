@@ -2,15 +2,14 @@
 
 import { rfc } from "../diagnostics/codes/entry.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
-import { either, excerpt } from "../diagnostics/wording.js";
-import { getOwn } from "../model/params.js";
+import { either } from "../diagnostics/wording.js";
 import { registeredProperties } from "../model/registry.js";
 import { syntaxOf } from "../model/syntax.js";
 import { readers4 } from "../read/values/readers.js";
 import { toPlainDecimal } from "../structured/decimal.js";
 import type { ParamDraft, PropertyDraft, ReportAt, Token } from "../structured/draft.js";
-import { nameOf, startTagOf, textOf, trimmedTextOf, type XmlElement } from "./element.js";
-import { parameterOrder, parameterTypes, structures, type Structure } from "./schema.js";
+import { isBlank, nameOf, shown, startTagOf, textOf, trimmedTextOf, type XmlElement } from "./element.js";
+import { isValueType, parameterOrder, parameterTypes, structureOf, type Structure } from "./schema.js";
 
 export interface Context {
   /** That of vCard, unless the document has been faulted for another. */
@@ -22,16 +21,15 @@ export interface Context {
 
 type Value = Pick<PropertyDraft, "type" | "components" | "isFaulty">;
 
-export const shown = ({ tag }: XmlElement): string => `<${excerpt(tag.name)}>`;
-
-export function ignored(element: XmlElement): Finding {
-  return { code: "ignored-element", message: `${shown(element)} means nothing here, and is ignored` };
+export function ignored(element: XmlElement, hasText = !isBlank(element)): Finding {
+  const message = `${shown(element)} means nothing here, and is ignored`;
+  return { code: "ignored-element", message, ...(hasText && { skipped: true }) };
 }
 
 export function reportStrayText(element: XmlElement, report: ReportAt): void {
   if (element.text.trim() === "") return;
   const message = `${shown(element)} holds only elements, and the text in it is ignored`;
-  report({ code: "invalid-xcard", message }, startTagOf(element));
+  report({ code: "invalid-xcard", message, skipped: true }, startTagOf(element));
 }
 
 export function draftProperty(element: XmlElement, group: Token | undefined, context: Context): PropertyDraft {
@@ -39,7 +37,7 @@ export function draftProperty(element: XmlElement, group: Token | undefined, con
   const isOurs = ({ tag }: XmlElement) => tag.uri === context.namespace;
   const lists = element.children.filter((child) => isOurs(child) && child.tag.local === "parameters");
   const others = element.children.filter((child) => !isOurs(child) || child.tag.local !== "parameters");
-  const structure = getOwn<Structure>(structures, registeredProperties.get(name)?.types[0] ?? "");
+  const structure = structureOf(name);
 
   const names = others.filter(isOurs).map(({ tag }) => tag.local);
   const isStructured = structure?.elements.some((one) => names.includes(one)) ?? false;
@@ -70,10 +68,6 @@ export function draftProperty(element: XmlElement, group: Token | undefined, con
   };
 }
 
-function isValueType(name: string): boolean {
-  return name === "unknown" || readers4.byValueType.has(name);
-}
-
 /** §5.1: what a parser does not recognise, it must ignore. */
 function keep(elements: XmlElement[], isKnown: (element: XmlElement) => boolean, context: Context): XmlElement[] {
   return elements.filter((element) => {
@@ -100,12 +94,16 @@ function checkOrder(elements: XmlElement[], order: readonly string[], { namespac
 const trimmedElements = new Set([...readers4.byValueType.keys(), "sex", "sourceid"].filter((one) => one !== "text"));
 const xsdBooleans = new Map(Object.entries({ "1": "true", "0": "false" }));
 
-/** The text of a value's element, as vCard spells it. */
-function tokenOf(element: XmlElement, context: Context): Token {
+/** The properties and parameters whose <text> is a keyword, round which the schema allows white space. */
+const keywordHolders = new Set(["kind", "type", "calscale"]);
+
+/** The text of a value's element, as vCard spells it. `holder` names its property or parameter. */
+function tokenOf(element: XmlElement, holder: string, context: Context): Token {
   const type = element.tag.local;
   if (element.children.length > 0) keep(element.children, () => false, context);
-  if (!trimmedElements.has(type)) return textOf(element);
+  if (!trimmedElements.has(type) && !keywordHolders.has(holder)) return textOf(element);
   const token = trimmedTextOf(element);
+  if (type === "integer" || type === "sourceid") token.text = token.text.replace(/^\+?0*(?=\d+$)/, "");
   if (type === "float") token.text = toPlainDecimal(token.text) ?? token.text;
   if (type === "boolean") token.text = xsdBooleans.get(token.text) ?? token.text;
   return token;
@@ -119,7 +117,7 @@ function bareValue(element: XmlElement, { report }: Context): Value {
 }
 
 function flatValue(name: string, first: XmlElement, values: XmlElement[], context: Context): Value {
-  const tokens = values.map((value) => tokenOf(value, context));
+  const tokens = values.map((value) => tokenOf(value, name.toLowerCase(), context));
   const isOutsideSchema =
     first.tag.local === "date-and-or-time" && registeredProperties.get(name)?.types[0] === first.tag.local;
   if (isOutsideSchema) {
@@ -133,7 +131,7 @@ function flatValue(name: string, first: XmlElement, values: XmlElement[], contex
 function structuredValue(element: XmlElement, values: XmlElement[], structure: Structure, context: Context): Value {
   const { elements, required } = structure;
   const all = elements.map((name) =>
-    values.filter(({ tag }) => tag.local === name).map((one) => tokenOf(one, context)),
+    values.filter(({ tag }) => tag.local === name).map((one) => tokenOf(one, element.tag.local, context)),
   );
   const missing = elements.filter((_, index) => index < required && all[index]?.length === 0);
   if (missing.length > 0) {
@@ -163,7 +161,8 @@ function draftParameters(list: XmlElement, property: string, context: Context): 
       context.report({ code: "invalid-xcard", message }, startTagOf(stranger));
     }
     if (values.length > 0) reportStrayText(element, context.report);
-    const tokens = values.length > 0 ? values.map((value) => tokenOf(value, context)) : [trimmedTextOf(element)];
+    const tokens =
+      values.length > 0 ? values.map((value) => tokenOf(value, tag.local, context)) : [trimmedTextOf(element)];
     return { name: nameOf(element), values: tokens, start, end };
   });
 }

@@ -1,5 +1,3 @@
-// The one reader behind parseXCard and parseXCardStream: chunks go in, and cards come out as they end.
-
 import { rfc } from "../diagnostics/codes/entry.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
@@ -8,26 +6,18 @@ import type { ParseResult } from "../read/parse.js";
 import type { StreamItem } from "../read/reader.js";
 import { resolveLimits } from "../source/limits.js";
 import { refusal } from "../structured/card-builder.js";
-import { collect } from "../structured/collect.js";
+import { readDocument, type DocumentReader } from "../structured/document-reader.js";
 import { CardFinder } from "./card-finder.js";
 import { XmlDecoder } from "./decoder.js";
-import { Passage } from "./passage.js";
+import { Passage } from "../structured/passage.js";
 import { FatalFault, XmlScanner } from "./xml-scanner.js";
-
-/** Bytes are decoded, and the limits checked, at least this often. */
-const LONGEST_PIECE = 2 ** 16;
 
 /** Reads all cards of an xCard document. It never throws on bad input. */
 export function parseXCard(input: string | Uint8Array, options: ParseOptions = {}): ParseResult {
-  const items: StreamItem[] = [];
-  const reader = new XCardReader(options, (item) => items.push(item));
-  reader.write(input);
-  reader.end();
-  return collect(items);
+  return readDocument(XCardReader, input, options);
 }
 
-export class XCardReader {
-  /** Whether the document has ended, or a fault has ended it. */
+export class XCardReader implements DocumentReader {
   isDone = false;
   readonly #passage = new Passage();
   readonly #decoder: XmlDecoder;
@@ -46,14 +36,7 @@ export class XCardReader {
 
   write(chunk: string | Uint8Array): void {
     this.#untilFault(() => {
-      for (let at = 0; at < chunk.length;) {
-        const isInPair = typeof chunk === "string" && (chunk.codePointAt(at + LONGEST_PIECE - 1) ?? 0) > 0xffff;
-        const end = at + LONGEST_PIECE + Number(isInPair);
-        this.#scan(
-          typeof chunk === "string" ? chunk.slice(at, end) : this.#decoder.decode(chunk.subarray(at, end), false),
-        );
-        at = end;
-      }
+      this.#scan(typeof chunk === "string" ? chunk : this.#decoder.decode(chunk, false));
     });
   }
 
@@ -62,12 +45,10 @@ export class XCardReader {
       this.#scan(this.#decoder.decode(new Uint8Array(), true));
       this.#scanner.end();
       this.#finder.end();
-      this.isDone = true;
     });
   }
 
   #untilFault(read: () => void): void {
-    if (this.isDone) return;
     try {
       read();
     } catch (error) {

@@ -1,7 +1,10 @@
 // What the schema of RFC 6351 (appendix A) adds to vCard: the names of elements, and their order.
 
+import { getOwn, registeredParams } from "../model/params.js";
 import type { Property } from "../model/property.js";
+import { registeredProperties } from "../model/registry.js";
 import { addressComponents, classicComponentCount, nameComponents } from "../model/values.js";
+import { readers4 } from "../read/values/readers.js";
 
 export { VCARD_NAMESPACE } from "../rules/xml-has-its-own-namespace.js";
 
@@ -31,6 +34,31 @@ export const structures = {
   gender: { elements: ["sex", "identity"], required: 0 },
   "pid-map": { elements: ["sourceid", "uri"], required: 2 },
 } satisfies Partial<Record<Property["type"], Structure>>;
+
+/** Nothing for a property whose value has no components. */
+export function structureOf(property: string): Structure | undefined {
+  return getOwn<Structure>(structures, registeredProperties.get(property)?.types[0] ?? "");
+}
+
+const components = new Set(Object.values(structures).flatMap(({ elements }) => elements));
+
+export function isComponent(name: string): boolean {
+  return components.has(name);
+}
+
+export function isValueType(name: string): boolean {
+  return name === "unknown" || readers4.byValueType.has(name);
+}
+
+export function isKnownElement(name: string): boolean {
+  return (
+    isValueType(name) ||
+    isComponent(name) ||
+    registeredParams.has(name) ||
+    registeredProperties.has(name.toUpperCase()) ||
+    ["vcards", "vcard", "parameters"].includes(name)
+  );
+}
 
 const usualOrder = [
   "language",

@@ -1,10 +1,11 @@
 import { vcard3 } from "../../generated/parsers.js";
 import { componentsOf } from "../model/components.js";
 import { registeredParams } from "../model/params.js";
+import { toCards } from "../model/plain-data.js";
 import type { Property } from "../model/property.js";
 import { registeredProperties } from "../model/registry.js";
 import type { VCard } from "../model/vcard.js";
-import { itemsOf, paramsOf, propertiesIn4, toCards, unwritable } from "../structured/take-apart.js";
+import { itemsOf, paramsOf, propertiesIn4, unwritable } from "../structured/take-apart.js";
 import { isForeignElement, Markup } from "./markup.js";
 import { parameterOrder, parameterTypes, structures, VCARD_NAMESPACE } from "./schema.js";
 

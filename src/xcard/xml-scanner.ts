@@ -5,7 +5,7 @@ import type { Finding } from "../diagnostics/diagnostic.js";
 import { excerpt } from "../diagnostics/wording.js";
 import { DEEPEST_NESTING, tooDeep } from "../structured/card-builder.js";
 import type { Extent } from "../structured/draft.js";
-import type { Passage } from "./passage.js";
+import type { Passage } from "../structured/passage.js";
 
 export interface XmlListener {
   open(tag: SaxesTagNS, where: Extent): void;
@@ -36,11 +36,24 @@ const doctypeRefused: Finding = {
  */
 const FAULTY_REFERENCE = /^([^<]*?|[^<]*<[^!?][^<]*?)(&(?!(?:amp|lt|gt|quot|apos|#\w+);)(?:[\w.-]+;)?)/;
 
+/** The parser holds all attributes of a tag. xCard itself needs one. */
+const MOST_ATTRIBUTES = 1000;
+
+const tooManyAttributes: Finding = {
+  code: "limit-exceeded",
+  message: `this tag has more than ${MOST_ATTRIBUTES} attributes, and the input was read no further`,
+};
+
+/** How much of one long text the parser may take between two joinings of its pieces. */
+const JOINING_INTERVAL = 2 ** 20;
+
 export class XmlScanner {
   /** Where the last tag, comment or CDATA section ended. */
   settled = 0;
   readonly #parser = new SaxesParser({ xmlns: true, position: false, defaultXMLVersion: "1.0", forceXMLVersion: true });
   #depth = 0;
+  #attributeCount = 0;
+  #joinedAt = 0;
   #chunk = "";
   /** The last `<` of the chunks before this one. */
   #earlierTagStart = 0;
@@ -53,7 +66,13 @@ export class XmlScanner {
     private readonly listener: XmlListener,
   ) {
     const parser = this.#parser;
+    parser.on("attribute", () => {
+      if (++this.#attributeCount <= MOST_ATTRIBUTES) return;
+      this.#flush();
+      throw new FatalFault(tooManyAttributes, { start: parser.position, end: parser.position });
+    });
     parser.on("opentag", (tag) => {
+      this.#attributeCount = 0;
       const where = this.#settleTag();
       if (++this.#depth > DEEPEST_NESTING) throw new FatalFault(tooDeep, where);
       listener.open(tag, where);
@@ -85,12 +104,20 @@ export class XmlScanner {
     this.#chunk = chunk;
     this.#parser.write(chunk);
     this.#flush();
+    this.#joinPieces();
     const last = chunk.lastIndexOf("<");
     if (last >= 0) this.#earlierTagStart = this.passage.end - chunk.length + last;
   }
 
   end(): void {
     this.#parser.close();
+  }
+
+  /** saxes adds a piece to its text for each reference or CR, and they fill the heap unless the text is read. */
+  #joinPieces(): void {
+    if (this.passage.end - Math.max(this.settled, this.#joinedAt) < JOINING_INTERVAL) return;
+    this.#joinedAt = this.passage.end;
+    String(Reflect.get(this.#parser, "text")).charCodeAt(0);
   }
 
   #flush(): void {

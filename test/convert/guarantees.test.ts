@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check, convert, parse, stringify, VCard } from "../../src/index.js";
@@ -58,8 +59,7 @@ describe("the acceptance cases", () => {
 
   test("are left alone in their own version if they conform", () => {
     const changed = [...verdicts, ...readings].filter(({ bytes }) => {
-      const isChanged = (card) =>
-        convert(card, card.version).card.properties.some((one, at) => one !== card.properties[at]);
+      const isChanged = (card) => !isDeepStrictEqual(convert(card, card.version).card.properties, card.properties);
       return check(bytes).valid && parse(bytes).cards.some(isChanged);
     });
     expect(changed.map(({ name }) => name)).toEqual([]);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { countMendable } from "../../src/fix/fix.js";
+import { MendableCount } from "../../src/fix/mendable-count.js";
 import { check, fix, parseStream } from "../../src/index.js";
 import { bytes, lines, utf8, v21, v3, v4 } from "../support/cards.js";
 
@@ -143,7 +143,8 @@ describe("bytes", () => {
   });
 
   test("of no named character set are mended only if they can hardly be other letters", () => {
-    expectMended(bytes(v4("NOTE:Gr\xF6\xDFe, 5 \x80")), utf8(v4("NOTE:Größe\\, 5 €")));
+    expectMended(bytes(v4("NOTE:Gr\xF6\xDFe, 5")), utf8(v4("NOTE:Größe\\, 5")));
+    expectLeft(bytes(v4("NOTE:5 \x80")));
     expectLeft(bytes(v4(cyrillic)));
     expectLeft(bytes(v4("NOTE:Wa\xB3\xEAsa")));
   });
@@ -157,9 +158,12 @@ describe("bytes", () => {
   });
 });
 
-test("countMendable counts what fix mends, item by item", async () => {
+test("MendableCount counts what fix mends, item by item", async () => {
   const counts: number[] = [];
-  for await (const item of parseStream([`${v4("NOTE:a,b", "URL:x", "TEL;CELL:1")}${v4()}\r\n`], { check: true }))
-    counts.push(countMendable(item));
-  expect(counts).toEqual([2, 0, 1]);
+  const count = new MendableCount({});
+  for await (const item of parseStream([`${v4("NOTE:a,b", "URL:x", "TEL;CELL:1")}${v4()}\r\n`], { check: true })) {
+    count.add(item);
+    counts.push(count.total);
+  }
+  expect(counts).toEqual([2, 2, 3]);
 });

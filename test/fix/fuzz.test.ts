@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { countMendable } from "../../src/fix/fix.js";
+import { MendableCount } from "../../src/fix/mendable-count.js";
 import { check, fix, parse, parseStream, stringify } from "../../src/index.js";
 import readings from "../acceptance/readings.mjs";
 import verdicts from "../acceptance/verdicts.mjs";
@@ -51,9 +51,9 @@ test("fix does no harm, says what it did, and has nothing to do the second time"
       expect(again[index]?.properties.slice(0, properties.length)).toEqual(properties);
 
     expect(fix(output).fixed).toEqual([]);
-    let mendable = 0;
-    for await (const item of parseStream([input], { check: true })) mendable += countMendable(item);
-    expect(mendable).toBe(fixed.length);
+    const mendable = new MendableCount({});
+    for await (const item of parseStream([input], { check: true })) mendable.add(item);
+    expect(mendable.total).toBe(fixed.length);
   });
   await fc.assert(property, settings);
   expect(mendedInputs).toBeGreaterThan(settings.numRuns / 4);

@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse } from "../../src/index.js";
 import { parseJCard } from "../../src/jcard/index.js";
-import { parseJson } from "../../src/jcard/json.js";
 import { expectOneFault } from "../structured/marks.js";
 import { bytes, utf8, v4 } from "../support/cards.js";
 import { hasCorpus, readCorpus } from "../support/shared.js";
@@ -160,9 +159,10 @@ test("the grammar takes the JSON that JSON.parse takes", () => {
       return false;
     }
   };
+  const isWellFormed = (text) => parseJCard(text).diagnostics.every(({ code }) => code !== "malformed-json");
   const texts = fc.oneof(fc.json({ maxDepth: 4 }), fc.string({ unit: piece, maxLength: 6 }));
   fc.assert(
-    fc.property(texts, (text) => (parseJson(text).kind !== "fault") === parses(text)),
+    fc.property(texts, (text) => isWellFormed(text) === parses(text)),
     { seed: 8259, numRuns: 20_000 },
   );
 });

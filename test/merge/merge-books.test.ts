@@ -57,10 +57,7 @@ test.skipIf(!hasCorpus)("each real export merged with itself is itself", { timeo
     for (const [index, card] of cards!.entries()) {
       const result = merge(card, copies![index]!);
       expect(result.diagnostics, name).toEqual([]);
-      expect(
-        result.card.properties.filter((property, at) => property !== card.properties[at]),
-        name,
-      ).toEqual([]);
+      expect(result.card.properties, name).toEqual(card.properties);
     }
   }
 });

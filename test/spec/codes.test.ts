@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { diagnosticsPage, PAGE } from "../../scripts/diagnostics-page.js";
 import { explainedCodes } from "../../src/diagnostics/explanations.js";
-import { convert, parse } from "../../src/index.js";
+import { check, convert, parse } from "../../src/index.js";
 import { parseJCard } from "../../src/jcard/index.js";
 import { mergeBooks } from "../../src/merge/merge-books.js";
 import { showInput } from "../../src/spec/print/explain-code.js";
@@ -20,12 +20,13 @@ function diagnosticsOfMerging(example) {
   return mergeBooks(cards.slice(0, 1), cards.slice(1)).diagnostics;
 }
 
-describe.each(explainedCodes())("%s", (code, { faulty, mended, limits, merges, format, convertTo }) => {
+describe.each(explainedCodes())("%s", (code, { faulty, mended, limits, merges, format, convertTo, isBuilt }) => {
   const read = format ? { xcard: parseXCard, jcard: parseJCard }[format] : parse;
   const codesOf = (example) =>
     [
       ...read(bytesOf(example), { limits, check: true }).diagnostics,
       ...(convertTo ? convert(parse(example).cards[0]!, convertTo).diagnostics : []),
+      ...(isBuilt ? check(structuredClone(parse(example).cards)).diagnostics : []),
       ...(merges ? diagnosticsOfMerging(example) : []),
     ].map((diagnostic) => diagnostic.code);
 

@@ -4,6 +4,9 @@ import { describe, expect, test, vi } from "vitest";
 import { addExplainCommand } from "../../src/cli/commands/explain.js";
 import { addSpecDiffCommand } from "../../src/cli/commands/spec-diff.js";
 import { Failure } from "../../src/cli/exit.js";
+import { print } from "../../src/cli/io/standard-output.js";
+
+vi.mock("../../src/cli/io/standard-output.js");
 
 const draft = fileURLToPath(new URL("../../examples/draft-quill-vcard-pets-00.md", import.meta.url));
 
@@ -12,7 +15,7 @@ async function run(...args) {
   const program = new Command().exitOverride().configureOutput({ writeErr: (text) => (result.stderr += text) });
   addSpecDiffCommand(program);
   addExplainCommand(program);
-  const write = vi.spyOn(process.stdout, "write").mockImplementation((text) => Boolean((result.stdout += text)));
+  vi.mocked(print).mockImplementation(async (text) => Boolean((result.stdout += text)));
   try {
     await program.parseAsync(args, { from: "user" });
     return { ...result, status: process.exitCode ?? 0 };
@@ -21,7 +24,6 @@ async function run(...args) {
     if (!(error instanceof CommanderError)) throw error;
     return { ...result, status: error.exitCode };
   } finally {
-    write.mockRestore();
     process.exitCode = undefined;
   }
 }

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "../../src/index.js";
 import { parseXCard } from "../../src/xcard/index.js";
-import { parseXCardStream } from "../../src/xcard/stream.js";
+import { streamDocument } from "../../src/structured/document-reader.js";
+import { XCardReader } from "../../src/xcard/reader.js";
 import { expectOneFault } from "../structured/marks.js";
 import { bytes, utf8, v4 } from "../support/cards.js";
 import { hasCorpus, readCorpus } from "../support/shared.js";
@@ -122,7 +123,11 @@ describe("faults of the document", () => {
     ["no <vcards>", `⟦<vcard xmlns="${NS}">${FN}</vcard>`, "error invalid-xcard", 1],
     ["an envelope", `⟦<reply>${xcard("")}</reply>`, "error invalid-xcard", 1],
     ["another kind of XML", "⟦<html/>", "error invalid-xcard", 0],
-    ["a stranger among the cards", vcards(`${vcard()}⟦<a>${vcard()}</a>`), "warning ignored-element", 1],
+    ["a stranger among the cards", vcards(`${vcard()}⟦<a>b</a>`), "warning ignored-element", 1],
+    ["a card inside a stranger", vcards(`${vcard()}<a>⟦${vcard()}</a>`), "error invalid-xcard", 2],
+    ["a card inside a card", xcard(`⟦${vcard()}`), "error invalid-xcard", 2],
+    ["a card without the namespace", vcards(`${vcard()}⟦<vcard xmlns="">${FN}</vcard>`), "error invalid-xcard", 2],
+    ["properties without a card", vcards(`⟦${FN}<note><text>a</text></note>${vcard()}`), "error invalid-xcard", 2],
     ["nothing", "⟦", "error malformed-xml", 0],
     ["a wrong end tag", vcards(vcard() + vcard("<note><text>a⟦</note>")), "error malformed-xml", 1],
     ["a card without its end tag", vcards(`<vcard>${FN}⟦`), "error malformed-xml", 0],
@@ -163,7 +168,7 @@ describe("a stream", () => {
   test.each([1, 2, 7, 300])("gives the same in chunks of %i", async (size) => {
     const input = utf8(vcards(`${body}<a/>${body}${body}<vcard>&`));
     const items = [];
-    for await (const item of parseXCardStream(cut(input, size), { check: true })) items.push(item);
+    for await (const item of streamDocument(XCardReader, cut(input, size), { check: true })) items.push(item);
     const whole = parseXCard(input, { check: true });
     expect(whole.cards).toHaveLength(3);
     expect(items.flatMap(({ card }) => card ?? [])).toEqual(whole.cards);
@@ -176,7 +181,7 @@ describe("a stream", () => {
       for (;;) yield utf8(vcard());
     }
     let count = 0;
-    for await (const { card } of parseXCardStream(endless())) if (card && ++count === 100) break;
+    for await (const { card } of streamDocument(XCardReader, endless())) if (card && ++count === 100) break;
     expect(count).toBe(100);
   });
 });

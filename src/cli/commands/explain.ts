@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { Failure } from "../exit.js";
+import { print } from "../io/standard-output.js";
 
 export function addExplainCommand(program: Command): void {
   program
@@ -14,6 +15,6 @@ export function addExplainCommand(program: Command): void {
         const hint = nearest === undefined ? "" : `; did you mean ${nearest}?`;
         throw new Failure(`no code or rule is named ${name}${hint}`);
       }
-      process.stdout.write(text);
+      await print(text);
     });
 }

@@ -3,6 +3,7 @@ import { buffer } from "node:stream/consumers";
 import { Option, type Command } from "commander";
 import type { ReportFormat } from "../../spec/print/print-report.js";
 import { cannot, Exit, exitWith, Failure } from "../exit.js";
+import { print } from "../io/standard-output.js";
 
 const FORMATS: ReportFormat[] = ["pretty", "markdown", "json"];
 
@@ -19,7 +20,7 @@ export function addSpecDiffCommand(program: Command): void {
       const { diffSpecs } = await import("../../spec/index.js");
       const { reportPrinters } = await import("../../spec/print/print-report.js");
       const report = diffSpecs(await read(first), second === undefined ? undefined : await read(second));
-      process.stdout.write(reportPrinters[format](report));
+      await print(reportPrinters[format](report));
       exitWith(report.differs ? Exit.faulty : Exit.fine);
     });
 }

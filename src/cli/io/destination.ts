@@ -1,7 +1,8 @@
 import { open, type FileHandle } from "node:fs/promises";
 import { cannot, complain, Exit, Failure } from "../exit.js";
 import { Output, toStandardOutput } from "./output.js";
-import { STANDARD_STREAM, systemPath } from "./paths.js";
+import { isStandardOutput } from "./own-output.js";
+import { systemPath } from "./paths.js";
 import { replaceFile, statsIfAny } from "./replacement.js";
 
 /** Writes a command's data. It resolves to what the data lacks, if anything, such as "a card could not be read". */
@@ -9,8 +10,7 @@ type Producer = (output: Output) => Promise<string | undefined>;
 
 /** Sends data to a file, or to standard output. Data that lacks something never takes the place of a file. */
 export async function writeTo(path: string | undefined, produce: Producer): Promise<void> {
-  // /dev/stdout may lead to a file that the shell is appending to.
-  if (path === undefined || path === STANDARD_STREAM || path === "/dev/stdout") {
+  if (isStandardOutput(path)) {
     const output = toStandardOutput();
     await produce(output);
     await output.flush();

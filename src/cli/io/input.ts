@@ -1,6 +1,9 @@
 import { open, type FileHandle } from "node:fs/promises";
+import { printable } from "../../diagnostics/wording.js";
 import { cannot, complain, Failure } from "../exit.js";
 import { chunksOf } from "./chunks.js";
+import { tell } from "./output.js";
+import type { OwnOutput } from "./own-output.js";
 import { filesAt, STANDARD_STREAM, systemPath } from "./paths.js";
 import { clearProgress, startProgress } from "./progress.js";
 import { Spool } from "./spool.js";
@@ -14,6 +17,7 @@ export interface Quotable {
 export interface InputOptions {
   /** Whether frames will quote the input, so that a pipe has to be kept. */
   isQuoted: boolean;
+  output: OwnOutput;
 }
 
 /** A file, a pipe or standard input. It is read once as a stream, and perhaps again for the lines that frames show. */
@@ -81,10 +85,17 @@ export async function forEachInput(
   work: (input: Input) => Promise<void>,
 ): Promise<Failure[]> {
   const failures: Failure[] = [];
-  for await (const file of filesAt(paths)) {
+  const { output } = options;
+  const isOwnOutput = async (found: string) => {
+    if (!output.isAt(found)) return false;
+    await tell(`${printable(found)} is the output, and is not read as part of its folder.\n`);
+    return true;
+  };
+  for await (const file of filesAt(paths, isOwnOutput)) {
     let input: Input | undefined;
     try {
       if (file instanceof Failure) throw file;
+      if (output.isRedirected && output.isAt(file)) throw new Failure(`cannot read ${file}: it is the output too`);
       input = await Input.open(file, options);
       await work(input);
     } catch (error) {

@@ -1,4 +1,5 @@
 import { clearProgress } from "./progress.js";
+import { print } from "./standard-output.js";
 import { standardError } from "./terminal.js";
 
 const BATCH_LENGTH = 2 ** 16;
@@ -34,20 +35,12 @@ export class Output {
 export function toStandardOutput(): Output {
   return new Output((data) => {
     if (process.stdout.isTTY) clearProgress();
-    return send(process.stdout, data);
+    return print(data);
   });
 }
 
 /** Says something about the data, on standard error. */
 export async function tell(text: string): Promise<void> {
   clearProgress();
-  if (text !== "") await send(standardError(), text);
-}
-
-function send(stream: NodeJS.WriteStream, data: string | Uint8Array): Promise<boolean> {
-  return new Promise((resolve) => {
-    stream.write(data, (error) => {
-      resolve(!error);
-    });
-  });
+  if (text !== "") await new Promise((resolve) => standardError().write(text, resolve));
 }

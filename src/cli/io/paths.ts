@@ -7,10 +7,14 @@ import { cannot, Failure } from "../exit.js";
 
 export const STANDARD_STREAM = "-";
 
-const VCARD_FILE = /\.(?:vcf|vcard)$/i;
+/** On a disk of another kind, macOS keeps the attributes of a.vcf in ._a.vcf. */
+const VCARD_FILE = /^(?!\._).*\.(?:vcf|vcard)$/is;
 
 /** The files in order. A folder that cannot be listed is a failure in its place, so that the rest is still done. */
-export async function* filesAt(paths: string[]): AsyncGenerator<string | Failure> {
+export async function* filesAt(
+  paths: string[],
+  isLeftOut: (found: string) => Promise<boolean>,
+): AsyncGenerator<string | Failure> {
   for (const path of paths) {
     const stats = path === STANDARD_STREAM ? undefined : await statsOf(path);
     if (!stats?.isDirectory()) {
@@ -19,6 +23,7 @@ export async function* filesAt(paths: string[]): AsyncGenerator<string | Failure
     }
     let isEmpty = true;
     for await (const found of walk(path, new Set())) {
+      if (typeof found === "string" && (await isLeftOut(found))) continue;
       isEmpty = false;
       yield found;
     }

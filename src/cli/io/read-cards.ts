@@ -1,4 +1,3 @@
-import { buffer } from "node:stream/consumers";
 import type { ParseOptions } from "../../read/options.js";
 import { parseStream } from "../../read/parse.js";
 import type { StreamItem } from "../../read/reader.js";
@@ -9,13 +8,12 @@ export async function* readCards(source: Chunks, options: ParseOptions): AsyncGe
   const { format, chunks } = await detectFormat(source);
   if (format === "vCard") {
     yield* parseStream(chunks, options);
-  } else if (format === "xCard") {
-    const { parseXCardStream } = await import("../../xcard/stream.js");
-    yield* parseXCardStream(chunks, options);
-  } else {
-    const { parseJCard } = await import("../../jcard/index.js");
-    const { cards, diagnostics } = parseJCard(await buffer(chunks), options);
-    yield* cards.map((card) => ({ card, diagnostics: [] }));
-    yield { diagnostics };
+    return;
   }
+  const { streamDocument } = await import("../../structured/document-reader.js");
+  const Reader =
+    format === "xCard"
+      ? (await import("../../xcard/reader.js")).XCardReader
+      : (await import("../../jcard/parse.js")).JCardReader;
+  yield* streamDocument(Reader, chunks, options);
 }

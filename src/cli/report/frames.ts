@@ -3,11 +3,10 @@ import { renderFrame, type Paint, type Remark } from "../../diagnostics/render.j
 import { printable } from "../../diagnostics/wording.js";
 import { excerptsAt } from "../io/excerpts.js";
 import type { Quotable } from "../io/input.js";
-import { grouped } from "./tally.js";
+import { grouped, listedLines, MOST_LISTED_LINES } from "./tally.js";
 
 const SHOWN_OF_A_FAULT = 5;
 const SHOWN_OF_A_CODE = 25;
-const LISTED_LINES = 8;
 
 interface Repeats {
   /** The faults that are shown, once for each frame. */
@@ -36,7 +35,7 @@ export class Frames {
         this.#shown.push(structuredClone({ ...remark, property: undefined }));
       } else {
         repeats.hidden++;
-        if (remark.start && repeats.lines.size <= LISTED_LINES) repeats.lines.add(remark.start.line);
+        if (remark.start && repeats.lines.size <= MOST_LISTED_LINES) repeats.lines.add(remark.start.line);
       }
     }
   }
@@ -64,9 +63,7 @@ function faultOf({ message }: Remark): string {
 }
 
 function listOf(lines: number[]): string {
-  if (lines.length === 0) return "";
-  const listed = lines.map((line, index) => (index < LISTED_LINES ? line : "…"));
-  return `, at ${lines.length === 1 ? "line" : "lines"} ${listed.join(", ")}`;
+  return lines.length > 0 ? `, at ${listedLines(lines)}` : "";
 }
 
 /** The library's hints name its options. */

@@ -48,3 +48,11 @@ export function counted(count: number, noun: string): string {
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
 }
+
+export const MOST_LISTED_LINES = 8;
+
+/** Such as "line 4" or "lines 4, 9, …". */
+export function listedLines(lines: number[]): string {
+  const listed = lines.slice(0, MOST_LISTED_LINES).join(", ") + (lines.length > MOST_LISTED_LINES ? ", …" : "");
+  return `${lines.length === 1 ? "line" : "lines"} ${listed}`;
+}

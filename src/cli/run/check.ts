@@ -3,6 +3,7 @@ import type { CheckFlags } from "../commands/check.js";
 import { complain, Exit, exitWith, Failure } from "../exit.js";
 import { forEachInput, type Input } from "../io/input.js";
 import { toStandardOutput, type Output } from "../io/output.js";
+import { OwnOutput } from "../io/own-output.js";
 import { readCards } from "../io/read-cards.js";
 import { readOptionsOf, suggestion } from "../options.js";
 import { githubReport } from "../report/github.js";
@@ -32,13 +33,17 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
   ignore.forEach(requireCode);
   const report = reports[format]();
   const output = toStandardOutput();
-  const mendable = report.hasSummary ? new MendableCounter() : undefined;
+  const mendable = report.hasSummary ? new MendableCounter(readOptionsOf(flags)) : undefined;
   const total = new Tally();
 
   await output.write(report.opening);
-  const failures = await forEachInput(paths, { isQuoted: format === "pretty" }, async (input) => {
-    total.include(await checkFile(input, { flags, report, output, mendable }));
-  });
+  const failures = await forEachInput(
+    paths,
+    { isQuoted: format === "pretty", output: new OwnOutput() },
+    async (input) => {
+      total.include(await checkFile(input, { flags, report, output, mendable }));
+    },
+  );
   await output.write(report.closing(total, failures));
   await output.flush();
 
@@ -63,11 +68,12 @@ async function checkFile(input: Input, { flags, report, output, mendable }: Run)
       if (card) tally.cards++;
       if (diagnostics.length === 0) continue;
       tally.count(diagnostics);
-      await mendable?.count({ card, diagnostics }, options, tally);
+      await mendable?.add({ card, diagnostics }, tally);
       await output.write(file.add(diagnostics));
     }
     tally.files++;
   } finally {
+    mendable?.endFile(tally);
     // Also when reading fails halfway, so that the report stays well-formed.
     await output.write(await file.closing(tally));
     await output.flush();

@@ -1,60 +1,68 @@
-import { convert } from "../../convert/convert.js";
+import { conversionOf } from "../../convert/convert.js";
 import { VCardError } from "../../diagnostics/error.js";
-import type { VCard } from "../../model/vcard.js";
-import { originOf } from "../../source/origin.js";
+import type { Remark } from "../../diagnostics/render.js";
+import { VCard } from "../../model/vcard.js";
 import type { ConvertFlags } from "../commands/convert.js";
-import { complain, Exit, exitWith, Failure } from "../exit.js";
+import { Exit, exitWith, type Failure } from "../exit.js";
 import { writeTo } from "../io/destination.js";
 import { forEachInput, type Input } from "../io/input.js";
 import { tell, type Output } from "../io/output.js";
+import { OwnOutput } from "../io/own-output.js";
 import { readCards } from "../io/read-cards.js";
 import { paintFor } from "../io/terminal.js";
 import { readOptionsOf } from "../options.js";
 import { Frames } from "../report/frames.js";
 import { counted, Tally } from "../report/tally.js";
-import { remarksOnReading } from "./reading-faults.js";
+import { inCard, Losses, remarksOnReading } from "./reading-faults.js";
 import { writerFor, type Writer } from "./writers.js";
 
 export async function runConvert(paths: string[], flags: ConvertFlags): Promise<void> {
   const writer = await writerFor(flags.to);
+  const losses = new Losses(new OwnOutput(flags.output));
   await writeTo(flags.output, async (output) => {
     const total = new Tally();
-    const failures = await forEachInput(paths, { isQuoted: true }, async (input) => {
-      if (!output.isClosed) total.include(await convertFile(input, flags, writer, output));
+    const failures = await forEachInput(paths, { isQuoted: true, output: losses.output }, async (input) => {
+      if (!output.isClosed) total.include(await convertFile(input, flags, { writer, output, losses }));
     });
     await output.write(writer.end());
     await output.flush();
     if (total.errors + total.warnings > 0 && !output.isClosed)
       await tell(`Converted ${counted(total.cards, "card")}, with ${total.findings(paintFor(process.stderr))}.\n`);
 
-    const lack = lackOf(total, failures, flags);
-    if (lack !== undefined) exitWith(Exit.faulty);
-    return lack;
+    const reason = incompleteReason(total, failures, flags) ?? losses.incompleteReason();
+    if (reason !== undefined) exitWith(Exit.faulty);
+    return reason;
   });
 }
 
-function lackOf({ errors, warnings }: Tally, failures: Failure[], { strict }: ConvertFlags): string | undefined {
+function incompleteReason(
+  { errors, warnings }: Tally,
+  failures: Failure[],
+  { strict }: ConvertFlags,
+): string | undefined {
   if (errors > 0 || failures.length > 0) return "part of the input could not be converted";
   return strict && warnings > 0 ? "--strict allows no warning" : undefined;
 }
 
-async function convertFile(input: Input, flags: ConvertFlags, writer: Writer, output: Output): Promise<Tally> {
+interface Run {
+  writer: Writer;
+  output: Output;
+  losses: Losses;
+}
+
+async function convertFile(input: Input, flags: ConvertFlags, { writer, output, losses }: Run): Promise<Tally> {
   const frames = new Frames(input);
   const tally = new Tally();
-  for await (const { card, diagnostics } of readCards(input.chunks(), readOptionsOf(flags))) {
-    const converted = card && convert(card, writer.version);
-    const remarks = [...remarksOnReading(diagnostics), ...(converted?.diagnostics ?? [])];
+  losses.addInput(input.path);
+  for await (const item of readCards(input.chunks(), readOptionsOf(flags))) {
+    const converted = item.card && convertCard(item.card, writer);
+    const remarks = [...remarksOnReading(item), ...(converted?.remarks ?? [])];
     frames.add(remarks);
     tally.count(remarks);
-    if (!card || !converted) continue;
-    try {
-      await output.write(writer.add(converted.card));
-      tally.cards++;
-    } catch (error) {
-      if (!(error instanceof VCardError)) throw error;
-      complain(new Failure(`${placeOf(card, input)}: a card was left out: ${error.message}`, Exit.faulty));
-      tally.errors++;
-    }
+    losses.add(remarks);
+    if (!converted) continue;
+    await output.write(writer.add(converted.text));
+    tally.cards++;
     if (output.isClosed) return tally;
   }
   await output.flush();
@@ -62,7 +70,28 @@ async function convertFile(input: Input, flags: ConvertFlags, writer: Writer, ou
   return tally;
 }
 
-function placeOf(card: VCard, { name }: Input): string {
-  const line = originOf(card)?.start.line;
-  return line === undefined ? name : `${name}:${line}`;
+function convertCard(card: VCard, { version, passes, write }: Writer): { text: string; remarks: Remark[] } {
+  const conversion = conversionOf(card, version, passes);
+  const converted = conversion.run();
+  let text = attempt(write, converted);
+  if (typeof text !== "string") {
+    // Converting leaves nothing that a writer is known to refuse. If one does, that costs the line and not the card.
+    const writable = converted.properties.filter((property) => {
+      const error = attempt(write, new VCard(version, [property]));
+      if (typeof error === "string") return true;
+      conversion.report(property, { code: "unwritable-property", message: `${error.message}, and is left out` });
+      return false;
+    });
+    text = write(new VCard(version, writable));
+  }
+  return { text, remarks: conversion.diagnostics().map((remark) => inCard(remark, card)) };
+}
+
+function attempt(write: Writer["write"], card: VCard): string | VCardError {
+  try {
+    return write(card);
+  } catch (error) {
+    if (error instanceof VCardError) return error;
+    throw error;
+  }
 }

@@ -1,51 +1,93 @@
-import { fix } from "../../fix/fix.js";
+import { printable } from "../../diagnostics/wording.js";
+import type { Change } from "../../fix/assembly.js";
+import { repair, type Obstacle } from "../../fix/fix.js";
+import { isPastALimit } from "../../fix/mend-item.js";
+import { LF } from "../../source/characters.js";
+import { encodeWithStrays } from "../../source/utf8.js";
+import { CRLF } from "../../write/fold.js";
 import type { FixFlags } from "../commands/fix.js";
 import { Exit, exitWith, Failure } from "../exit.js";
 import { writeTo } from "../io/destination.js";
 import { detectFormat } from "../io/detect-format.js";
 import { forEachInput, type Input } from "../io/input.js";
 import { tell, toStandardOutput, type Output } from "../io/output.js";
+import { OwnOutput } from "../io/own-output.js";
 import { STANDARD_STREAM } from "../io/paths.js";
 import { paintFor } from "../io/terminal.js";
 import { inMemory, readWhole, type WholeInput } from "../io/whole-input.js";
 import { readOptionsOf } from "../options.js";
+import { FixAccount } from "../report/fix-account.js";
 import { Frames } from "../report/frames.js";
 import { counted, Tally } from "../report/tally.js";
 
 /** The reader's text has to fit in one string, and so has the mended one. */
 const LARGEST_INPUT = 2 ** 28;
 
+const obstacles: Record<Obstacle, string> = {
+  "not text": "it has binary or undecodable matter outside its cards",
+  "would be read otherwise": "the mended text would not be read as the same cards",
+};
+
 export async function runFix(paths: string[], flags: FixFlags): Promise<void> {
   if (flags.write && paths.includes(STANDARD_STREAM)) throw new Failure("--write cannot mend standard input in place");
-  const output = toStandardOutput();
+  const run: Run = { flags, output: toStandardOutput(), account: new FixAccount(), isMidLine: false };
   const total = new Tally();
-  await forEachInput(paths, { isQuoted: false }, async (input) => {
-    if (!output.isClosed) total.include(await fixFile(input, flags, output));
+  await forEachInput(paths, { isQuoted: false, output: new OwnOutput() }, async (input) => {
+    if (!run.output.isClosed) total.include(await fixFile(input, run));
   });
   if (total.errors > 0) exitWith(Exit.faulty);
-  if (total.files === 0 || output.isClosed) return;
-  const mended = `${counted(total.mendable, "fault")} in ${counted(total.files, "file")}`;
-  await tell(`Mended ${mended}; ${total.findings(paintFor(process.stderr))} left.\n`);
+  if (total.files === 0 || run.output.isClosed) return;
+  const mended = `${flags.diff ? "Would mend" : "Mended"} ${counted(total.mendable, "fault")} in ${counted(total.files, "file")}`;
+  await tell(`${run.account.render()}${mended}; ${total.findings(paintFor(process.stderr))} left.\n`);
 }
 
-async function fixFile(input: Input, flags: FixFlags, output: Output): Promise<Tally> {
+interface Run {
+  readonly flags: FixFlags;
+  readonly output: Output;
+  readonly account: FixAccount;
+  /** Whether the last file on standard output ended without a line break. */
+  isMidLine: boolean;
+}
+
+async function fixFile(input: Input, run: Run): Promise<Tally> {
+  const { flags, output, account } = run;
   const original = await readWhole(input);
   await requireMendable(original);
-  const { output: bytes, fixed, remaining } = fix(original.bytes, readOptionsOf(flags));
-  const isRefused = flags.write && fixed.length > 0 && remaining.some(({ code }) => code === "limit-exceeded");
-  if (!flags.write) await output.write(bytes);
+  const { output: bytes, fixed, remaining, changes, obstacle } = repair(original.bytes, readOptionsOf(flags));
+  const isRefused = flags.write && fixed.length > 0 && isPastALimit({ diagnostics: remaining });
+  if (flags.diff) await printDiff(input.name, changes, output);
+  else if (!flags.write) await printOnNewLine(bytes, run);
   else if (fixed.length > 0 && !isRefused) await writeTo(input.path, (file) => file.write(bytes).then(() => undefined));
 
   const frames = new Frames(inMemory(input.name, bytes));
   frames.add(remaining);
   if (!output.isClosed) await tell(await frames.render(paintFor(process.stderr)));
-  if (isRefused) throw new Failure(`${input.name} was left as it was, since a card could not be read`, Exit.faulty);
+  const reason = isRefused ? "a card could not be read" : obstacle && obstacles[obstacle];
+  if (reason) throw new Failure(`${input.name} was left as it was, since ${reason}`, Exit.faulty);
 
+  account.add(input.name, fixed);
   const tally = new Tally();
   tally.files = 1;
   tally.mendable = fixed.length;
   tally.count(remaining);
   return tally;
+}
+
+async function printOnNewLine(bytes: Uint8Array, run: Run): Promise<void> {
+  if (bytes.length === 0) return;
+  if (run.isMidLine) await run.output.write(CRLF);
+  await run.output.write(bytes);
+  run.isMidLine = bytes.at(-1) !== LF;
+}
+
+async function printDiff(name: string, changes: Change[], output: Output): Promise<void> {
+  const { unifiedDiff } = await import("../report/diff.js");
+  const lines = unifiedDiff(name, changes);
+  // `patch` needs the bytes as they are, and a terminal must not get their controls.
+  const shown = process.stdout.isTTY
+    ? lines.map((line) => printable(line.replace(/\r$/, "").replaceAll("\t", " ")))
+    : lines;
+  await output.write(encodeWithStrays(shown.map((line) => `${line}\n`).join("")));
 }
 
 async function requireMendable(input: WholeInput): Promise<void> {

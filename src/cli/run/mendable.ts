@@ -1,22 +1,41 @@
+import type { MendableCount } from "../../fix/mendable-count.js";
 import type { ReadOptions } from "../../read/options.js";
 import type { StreamItem } from "../../read/reader.js";
+import { originOf } from "../../source/origin.js";
 import type { Tally } from "../report/tally.js";
 
-/** Counting means mending, which takes several times as long as checking. */
-const MOST_TRIED_CARDS = 10_000;
+/** Counting means mending, which takes many times as long as checking, so it stops at the first of these. */
+const MOST_TRIED = { cards: 10_000, diagnostics: 20_000, characters: 2 ** 21 };
 
 /** Counts the findings that `fix` can mend, for the summary of a check. */
 export class MendableCounter {
-  #tried = 0;
-  /** Loaded at the first fault, so that a sound file is checked without it. */
-  #mender: typeof import("../../fix/mend-item.js") | undefined;
+  readonly #left = { ...MOST_TRIED };
+  /** That of the open file. Loaded at its first fault, so that a sound file is checked without it. */
+  #count: MendableCount | undefined;
 
-  async count(item: StreamItem, options: ReadOptions, tally: Tally): Promise<void> {
-    if (++this.#tried > MOST_TRIED_CARDS) {
-      tally.untried += item.diagnostics.length;
-      return;
-    }
-    this.#mender ??= await import("../../fix/mend-item.js");
-    tally.mendable += this.#mender.countMendable(item, options);
+  constructor(private readonly options: ReadOptions) {}
+
+  async add(item: StreamItem, tally: Tally): Promise<void> {
+    this.#count ??= new (await import("../../fix/mendable-count.js")).MendableCount(this.options);
+    const isTried = this.#affords(item);
+    if (!isTried) tally.untried += item.diagnostics.length;
+    this.#count.add(item, isTried);
+  }
+
+  endFile(tally: Tally): void {
+    tally.mendable = this.#count?.total ?? 0;
+    this.#count = undefined;
+  }
+
+  #affords({ card, diagnostics }: StreamItem): boolean {
+    const left = this.#left;
+    const characters = (card && originOf(card)?.text.length) ?? 0;
+    const isTruncated = diagnostics.some(({ code }) => code === "too-many-diagnostics");
+    if (left.cards === 0 || diagnostics.length > left.diagnostics || characters > left.characters || isTruncated)
+      return false;
+    left.cards--;
+    left.diagnostics -= diagnostics.length;
+    left.characters -= characters;
+    return true;
   }
 }

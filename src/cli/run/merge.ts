@@ -1,16 +1,14 @@
-import { isError } from "../../diagnostics/diagnostic.js";
-import { VCardError } from "../../diagnostics/error.js";
 import { mergeBooks } from "../../merge/merge-books.js";
 import type { MergeDiagnostic } from "../../merge/merge.js";
 import type { Property } from "../../model/property.js";
 import type { VCard } from "../../model/vcard.js";
-import { encodeWithStrays } from "../../source/utf8.js";
-import { stringify } from "../../write/stringify.js";
+import { copyAsRead } from "../../write/copy-as-read.js";
 import type { MergeFlags } from "../commands/merge.js";
 import { Exit, exitWith, Failure } from "../exit.js";
 import { writeTo } from "../io/destination.js";
 import { forEachInput } from "../io/input.js";
 import { tell } from "../io/output.js";
+import { OwnOutput } from "../io/own-output.js";
 import { STANDARD_STREAM } from "../io/paths.js";
 import { readCards } from "../io/read-cards.js";
 import { paintFor } from "../io/terminal.js";
@@ -18,22 +16,22 @@ import { inMemory, readWhole } from "../io/whole-input.js";
 import { readOptionsOf } from "../options.js";
 import { Frames } from "../report/frames.js";
 import { counted, grouped } from "../report/tally.js";
-import { remarksOnReading } from "./reading-faults.js";
+import { inCard, Losses, remarksOnReading } from "./reading-faults.js";
 
 interface Book {
   path: string;
   files: { cards: VCard[]; frames: Frames }[];
-  isWhole: boolean;
   isMissing: boolean;
 }
 
 export async function runMerge(a: string, b: string, flags: MergeFlags): Promise<void> {
   if (a === STANDARD_STREAM && b === STANDARD_STREAM) throw new Failure("only one book can be standard input");
+  const losses = new Losses(new OwnOutput(flags.output));
   await writeTo(flags.output, async (output) => {
-    const books = [await readBook(a, flags), await readBook(b, flags)] as const;
+    const books = [await readBook(a, flags, losses), await readBook(b, flags, losses)] as const;
     if (books.some(({ isMissing }) => isMissing)) return "a book could not be read";
     const { cards, diagnostics, matched, added, conflicting } = mergeBooks(cardsOf(books[0]), cardsOf(books[1]));
-    await output.write(asRead(cards));
+    await output.write(copyAsRead(cards, flags.charset));
     await output.flush();
 
     for (const [index, book] of books.entries()) {
@@ -41,55 +39,46 @@ export async function runMerge(a: string, b: string, flags: MergeFlags): Promise
       for (const frames of framesOf(book, own)) await tell(await frames.render(paintFor(process.stderr)));
     }
     const counts = `${grouped(matched)} matched, ${grouped(added)} added, ${grouped(conflicting)} conflicting`;
-    await tell(`Merged into ${counted(cards.length, "card")}: ${counts}.\n`);
+    if (!output.isClosed) await tell(`Merged into ${counted(cards.length, "card")}: ${counts}.\n`);
 
-    if (books.every(({ isWhole }) => isWhole)) return undefined;
-    exitWith(Exit.faulty);
-    return "part of the input could not be read";
+    const reason = losses.incompleteReason();
+    if (reason !== undefined) exitWith(Exit.faulty);
+    return reason;
   });
 }
 
-async function readBook(path: string, flags: MergeFlags): Promise<Book> {
+async function readBook(path: string, flags: MergeFlags, losses: Losses): Promise<Book> {
   const files: Book["files"] = [];
-  let isWhole = true;
-  const failures = await forEachInput([path], { isQuoted: false }, async (input) => {
+  const failures = await forEachInput([path], { isQuoted: false, output: losses.output }, async (input) => {
+    losses.addInput(input.path);
     const whole = await readWhole(input);
     const file = { cards: [] as VCard[], frames: new Frames(whole) };
-    for await (const { card, diagnostics } of readCards(whole.again(), readOptionsOf(flags))) {
-      const remarks = remarksOnReading(diagnostics);
-      isWhole &&= !remarks.some(isError);
+    for await (const item of readCards(whole.again(), readOptionsOf(flags))) {
+      const remarks = remarksOnReading(item);
+      losses.add(remarks);
       file.frames.add(remarks);
-      if (card) file.cards.push(card);
+      if (item.card) file.cards.push(item.card);
     }
     files.push(file);
   });
-  return { path, files, isWhole, isMissing: failures.length > 0 };
+  return { path, files, isMissing: failures.length > 0 };
 }
 
 function cardsOf({ files }: Book): VCard[] {
   return files.flatMap(({ cards }) => cards);
 }
 
-/** Cards that were not merged keep their text. */
-function asRead(cards: VCard[]): Uint8Array {
-  try {
-    return encodeWithStrays(stringify(cards, { preserve: true }));
-  } catch (error) {
-    throw error instanceof VCardError ? new Failure(`nothing was written: ${error.message}`, Exit.faulty) : error;
-  }
-}
-
 /** Hands each diagnostic to the file that its property is from, or else to the book as a whole. */
 function framesOf({ path, files }: Book, diagnostics: MergeDiagnostic[]): Frames[] {
-  const sources = new Map<Property, Frames>();
-  for (const { cards, frames } of files.length > 1 ? files : []) {
-    for (const property of cards.flatMap(({ properties }) => properties)) sources.set(property, frames);
+  const sources = new Map<Property, { card: VCard; frames: Frames }>();
+  for (const { cards, frames } of diagnostics.length > 0 ? files : []) {
+    for (const card of cards) for (const property of card.properties) sources.set(property, { card, frames });
   }
   const ofBook = new Frames(inMemory(path, new Uint8Array()));
   for (const diagnostic of diagnostics) {
-    const source = files.length > 1 ? sources.get(diagnostic.property) : files[0]?.frames;
-    if (source) source.add([diagnostic]);
-    else ofBook.add([{ ...diagnostic, start: undefined, end: undefined }]);
+    const source = sources.get(diagnostic.property);
+    if (source) source.frames.add([inCard(diagnostic, source.card)]);
+    else ofBook.add([diagnostic]);
   }
   return [...files.map(({ frames }) => frames), ofBook];
 }

@@ -1,57 +1,59 @@
 // What the faults of an input mean to a command that writes its cards anew.
 
-import type { Code } from "../../diagnostics/codes.js";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-
-/** Part of the input is in no card that was read. */
-const UNREAD = new Set<Code>([
-  "no-card",
-  "limit-exceeded",
-  "text-outside-card",
-  "missing-colon",
-  "missing-name",
-  "malformed-xml",
-  "malformed-json",
-  "doctype-refused",
-]);
-
-/** These codes are also given to what is read all the same, and only the message tells which it was. */
-const SOMETIMES_UNREAD = new Map<Code, RegExp>([
-  ["invalid-delimiter", /is not part of the card$/],
-  ["invalid-jcard", /ignored$|^a jCard is an array/],
-  ["invalid-xcard", /ignored$|^the root element/],
-]);
-
-/** Only the spelling is at fault, and there is no doubt about the meaning. */
-const FORMAL = new Set<Code>([
-  "bare-parameter",
-  "byte-order-mark",
-  "empty-fold",
-  "empty-line",
-  "empty-parameter",
-  "indented-card",
-  "invalid-escape",
-  "invalid-line-ending",
-  "long-line",
-  "misplaced-element",
-  "misplaced-version",
-  "missing-charset",
-  "missing-line-break",
-  "split-character",
-  "unescaped-comma",
-  "unescaped-semicolon",
-  "unlisted-parameter",
-  "unterminated-base64",
-  "utf-16",
-]);
-
-function isUnread({ code, message }: Diagnostic): boolean {
-  return UNREAD.has(code) || (SOMETIMES_UNREAD.get(code)?.test(message) ?? false);
-}
+import { codes } from "../../diagnostics/codes.js";
+import { comparePositions, isError, type Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Remark } from "../../diagnostics/render.js";
+import { shownNameOf } from "../../model/formatted-name.js";
+import type { VCard } from "../../model/vcard.js";
+import type { StreamItem } from "../../read/reader.js";
+import { originOf } from "../../source/origin.js";
+import type { OwnOutput } from "../io/own-output.js";
 
 /** What was not read is an error. What was read in spite of a fault may be a guess, and is a warning. */
-export function remarksOnReading(diagnostics: Diagnostic[]): Diagnostic[] {
-  return diagnostics
-    .filter(({ code }) => !FORMAL.has(code))
-    .map((diagnostic) => (isUnread(diagnostic) ? diagnostic : { ...diagnostic, severity: "warning" }));
+export function remarksOnReading({ card, diagnostics }: StreamItem): Remark[] {
+  const start = card && originOf(card)?.start;
+  return diagnostics.filter(isWorthARemark).map((diagnostic) => {
+    const isGrave = diagnostic.skipped ?? codes[diagnostic.code].skips;
+    const remark: Remark = isGrave ? diagnostic : { ...diagnostic, severity: "warning" };
+    return card && !(start && comparePositions(diagnostic.start, start) < 0) ? inCard(remark, card) : remark;
+  });
+}
+
+function isWorthARemark({ code, skipped }: Diagnostic): boolean {
+  const isFiller = code === "text-outside-card" && !skipped;
+  return !codes[code].isFormal && !isFiller;
+}
+
+export function inCard(remark: Remark, card: VCard): Remark {
+  return { ...remark, card: shownNameOf(card) ?? "" };
+}
+
+/** Keeps track of what reading has lost or guessed, and so of whether the output may take the place of a file. */
+export class Losses {
+  #isPartUnread = false;
+  #isPartIgnored = false;
+  #hasDoubtfulGuess = false;
+  #isOutputAnInput = false;
+
+  constructor(readonly output: OwnOutput) {}
+
+  addInput(path: string): void {
+    this.#isOutputAnInput ||= !this.output.isRedirected && this.output.isAt(path);
+  }
+
+  add(remarks: Remark[]): void {
+    for (const remark of remarks) {
+      this.#isPartUnread ||= isError(remark);
+      this.#isPartIgnored ||= remark.skipped === true;
+      this.#hasDoubtfulGuess ||= remark.guess === "doubtful";
+    }
+  }
+
+  /** Nothing if the output is as good as the input. What is only warned of is harmless while the input stays. */
+  incompleteReason(): string | undefined {
+    if (this.#isPartUnread) return "part of the input could not be read";
+    if (!this.#isOutputAnInput) return undefined;
+    if (this.#hasDoubtfulGuess) return "a character set was guessed; name it with --charset, or write to another file";
+    return this.#isPartIgnored ? "part of the input is ignored; write to another file" : undefined;
+  }
 }

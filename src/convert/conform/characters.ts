@@ -38,7 +38,7 @@ export const mendCharacters = eachProperty((property, conversion) => {
 });
 
 /** Changes each string inside plain data. Gives the same object if none has changed. */
-function mapStrings<Data>(data: Data, change: (text: string) => string): Data {
+export function mapStrings<Data>(data: Data, change: (text: string) => string): Data {
   if (typeof data === "string") return change(data) as Data;
   if (typeof data !== "object" || data === null) return data;
   const before: unknown[] = Object.values(data);

@@ -26,7 +26,10 @@ export function fitComponents(property: Property & TypedValue<"name" | "address"
 }
 
 function foldName({ family, given, additional, prefixes, suffixes, secondarySurnames, generation }: Name): string[][] {
-  return [including(family, secondarySurnames), given, additional, prefixes, including(suffixes, generation)];
+  // There is no second surname without a first, so in "García García" one of the two is no repeat.
+  const hasFirstSurname = wordsIn(family).length > wordsIn(secondarySurnames).length;
+  const surnames = hasFirstSurname ? missingFrom(family, secondarySurnames) : secondarySurnames;
+  return [[...family, ...surnames], given, additional, prefixes, [...suffixes, ...missingFrom(suffixes, generation)]];
 }
 
 function foldAddress(address: Address): string[][] {
@@ -34,15 +37,32 @@ function foldAddress(address: Address): string[][] {
   const { room, apartment, floor, streetNumber, streetName, building, block } = address;
   const { subdistrict, district, landmark, direction } = address;
   const line = [...streetNumber, ...streetName].join(" ");
-  const details = [[line], building, floor, apartment, room, block, subdistrict, district, landmark, direction];
-  return [poBox, extended, including(street, details.flat()), locality, region, postalCode, country];
+  const details = [[line], building, floor, apartment, room, block, subdistrict, district, landmark, direction].flat();
+  // Unless the house number is known, the 2 of "2 Mill Lane" must not pass for that of the apartment.
+  const phrases = street.flatMap((item) => item.split(/\s*[,\n]\s*/));
+  const missing =
+    streetNumber.length > 0 ? missingFrom(street, details) : missingFrom(phrases, details, (texts) => texts);
+  return [poBox, extended, [...street, ...missing], locality, region, postalCode, country];
 }
 
-/** RFC 9554 asks writers to repeat the new components in the old, so only what is missing is added. */
-function including(classic: string[], added: string[]): string[] {
-  const wordsOf = (item: string) => item.split(/[\s,-]+/);
-  const known = new Set(classic.flatMap(wordsOf));
-  return classic.concat(added.filter((item) => item && !wordsOf(item).every((word) => known.has(word))));
+function wordsIn(texts: string[]): string[] {
+  return texts.flatMap((text) => text.split(/[\s,-]+/)).filter(Boolean);
+}
+
+/** RFC 9554 asks writers to repeat the new components in the old. Each part of the old counts for one repeat. */
+function missingFrom(classic: string[], added: string[], partsOf = wordsIn): string[] {
+  const unclaimed = new Map<string, number>();
+  const count = (parts: string[], change: number) => {
+    for (const part of parts) unclaimed.set(part, (unclaimed.get(part) ?? 0) + change);
+  };
+  count(partsOf(classic), 1);
+  return added.filter((item) => {
+    const parts = partsOf([item]);
+    count(parts, -1);
+    const isRepeated = parts.length > 0 && parts.every((part) => (unclaimed.get(part) ?? 0) >= 0);
+    if (!isRepeated) count(parts, 1);
+    return !isRepeated && item !== "";
+  });
 }
 
 export function fitTextList(property: Property & TypedValue<"text-list">, conversion: Conversion): Property {

@@ -46,6 +46,8 @@ export function spell(typed: TypedValue & { name?: string }, escape: (text: stri
         .join(";");
     case "gender": {
       const { sex = "", identity } = typed.value;
+      // Other programs write words such as "Non-binary" alone.
+      if (identity && toGender(identity.split(";")).identity === identity && !sex) return escape(identity);
       return (wordOfSex.get(sex.toUpperCase()) ?? escape(sex)) + (identity ? `;${escape(identity)}` : "");
     }
     case "pid-map":

@@ -1,6 +1,7 @@
 // AGENT, and the RELATED of 4.0 with TYPE=agent.
 
-import { formattedNameOf } from "../../model/formatted-name.js";
+import { shownNameOf } from "../../model/formatted-name.js";
+import { withMethods } from "../../model/plain-data.js";
 import { withValue, type Property } from "../../model/property.js";
 import type { VCard } from "../../model/vcard.js";
 import { resolveLimits } from "../../source/limits.js";
@@ -9,7 +10,7 @@ import { hasType, withoutType, withType } from "../edit-params.js";
 
 const DEEPEST = resolveLimits(undefined).agentDepth;
 
-const nameOf = (card: VCard) => card.get("FN")?.value ?? formattedNameOf(card) ?? "";
+const nameOf = (card: VCard) => shownNameOf(withMethods(card)) ?? "";
 
 export const convertNestedCards = eachProperty((property, conversion) => {
   if (property.type !== "vcard") return property;

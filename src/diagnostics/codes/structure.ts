@@ -39,5 +39,6 @@ export const structureCodes = {
   "misplaced-version": { severity: "error", isFormal: true, spec: version },
   "repeated-version": { severity: "error", spec: version },
   "limit-exceeded": { severity: "error", skips: true },
+  "unwritable-property": { severity: "error" },
   "too-many-diagnostics": { severity: "error" },
 } satisfies Record<string, CodeEntry>;

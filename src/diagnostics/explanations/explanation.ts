@@ -14,6 +14,8 @@ export interface Explanation {
   limits?: Record<string, number>;
   /** Set where the code comes of merging the first card of an example with the rest. */
   merges?: true;
+  /** Set where the code comes of checking a card that a program has built with the properties of an example. */
+  isBuilt?: true;
 }
 
 export const crlf = (...lines: string[]): string => lines.map((line) => `${line}\r\n`).join("");

@@ -110,9 +110,15 @@ export const structureExplanations: Record<keyof typeof structureCodes, Explanat
     mended: in4("NOTE:a\\nb"),
     limits: { properties: 2 },
   },
+  "unwritable-property": {
+    meaning: "A card that was given to `check` has a property for which `stringify` would throw.",
+    faulty: in4("NOTE:a\x07b"),
+    mended: in4("NOTE:ab"),
+    isBuilt: true,
+  },
   "too-many-diagnostics": {
     meaning:
-      "A card has more diagnostics than the limit, and the rest are only counted. A warning if all of those are.",
+      "A card or an input has more diagnostics than the limit, and the rest are only counted. A warning if all of those are.",
     faulty: in4("NOTE:a,b", "NOTE:c,d"),
     mended: in4("NOTE:a\\,b", "NOTE:c\\,d"),
     limits: { diagnostics: 1 },

@@ -14,7 +14,10 @@ import { unlessRefused, type FaultyLine } from "../faulty-line.js";
 export const encodingRemedies: Remedy<FaultyLine>[] = [
   { codes: ["split-character"], mend: foldBetweenCharacters },
   { codes: ["not-utf8"], mend: mendCharset },
-  { codes: ["missing-charset"], mend: (line) => declareCharset(line, "UTF-8") },
+  {
+    codes: ["missing-charset"],
+    mend: (line) => (line.context.isInputInDoubt ? undefined : declareCharset(line, "UTF-8")),
+  },
   { codes: ["invalid-encoding", "bare-parameter"], mend: respellEncoding },
   { codes: ["dangling-soft-break"], mend: ({ text }) => text.replace(/=[ \t]*\r\n$/, CRLF) },
   { codes: ["unterminated-base64"], mend: ({ text }) => text + CRLF },
@@ -29,13 +32,14 @@ function foldBetweenCharacters({ text }: FaultyLine): string {
   return text.replace(/(\r\n[ \t])([\uDC80-\uDCBF]+)/gu, "$2$1");
 }
 
-/** 2.1 can name the character set of the bytes. The later versions need them in UTF-8. */
+/** 2.1 can name the character set of the bytes. The later versions need them in UTF-8, and then without the name. */
 function mendCharset(line: FaultyLine): string | undefined {
   const { version, charset, isCharsetInDoubt } = line.context;
   if (isCharsetInDoubt) return undefined;
-  const bytes = encodeWithStrays(line.text);
   if (version === "2.1") return declareCharset(line, charsetNamed(charset ?? "windows-1252")?.name.toUpperCase());
-  return [line.paramsFor("charset").at(-1)?.values[0], charset, "windows-1252"]
+  if (line.isQuotedPrintable) return undefined;
+  const bytes = encodeWithStrays(withoutCharset(line) ?? line.text);
+  return [line.charsetLabel, charset, "windows-1252"]
     .map((label) => (label === undefined ? undefined : charsetNamed(label)?.decode(bytes)))
     .find(Boolean);
 }
@@ -48,7 +52,12 @@ function declareCharset(line: FaultyLine, name: string | undefined): string | un
 
 /** While some bytes are in doubt, each CHARSET of the card is a clue to them. */
 function removeCharset(line: FaultyLine): string | undefined {
-  if (line.context.isCharsetInDoubt) return undefined;
+  const isSpent =
+    line.property.type === "binary" || (line.text.isWellFormed() && line.paramsFor("encoding").length === 0);
+  return isSpent && !line.context.isCharsetInDoubt ? withoutCharset(line) : undefined;
+}
+
+function withoutCharset(line: FaultyLine): string | undefined {
   return line.edit(line.paramsFor("charset").map((param) => line.removalOf(param)));
 }
 

@@ -3,12 +3,13 @@
 import { tolerant } from "../../../generated/parsers.js";
 import { isError, type Diagnostic } from "../../diagnostics/diagnostic.js";
 import { VCard } from "../../model/vcard.js";
-import { BYTE_ORDER_MARK } from "../../read/frame.js";
-import { skipBlanks } from "../../source/characters.js";
-import { CRLF } from "../../write/fold.js";
+import { BYTE_ORDER_MARK, skipBlanks } from "../../source/characters.js";
+import { CRLF, NON_ASCII } from "../../write/fold.js";
+import { extentOf } from "../../write/lines-as-read.js";
 import { writeProperty } from "../../write/write-card.js";
 import type { Draft, Remedy } from "../draft.js";
-import { unlessRefused } from "../faulty-line.js";
+import { mayBeMisread } from "../doubts.js";
+import { contextOf, FaultyLine, unlessRefused } from "../faulty-line.js";
 import { formattedNameOf } from "../../model/formatted-name.js";
 
 const BEGIN = `BEGIN:VCARD${CRLF}`;
@@ -20,7 +21,7 @@ export const frameRemedies: Remedy<Draft>[] = [
   { codes: ["indented-card"], mend: removeMargin },
   { codes: ["missing-begin"], mend: ({ text }) => BEGIN + text },
   { codes: ["missing-line-break"], mend: ({ text }) => text + CRLF },
-  { codes: ["missing-end"], mend: ({ text }) => withLineBreak(text) + END },
+  { codes: ["missing-end"], mend: addEnd },
   { codes: ["empty-line"], mend: removeEmptyLines },
   { codes: ["invalid-version"], mend: trimVersion },
   { codes: ["repeated-version"], mend: removeRepeatedVersions },
@@ -31,6 +32,11 @@ export const frameRemedies: Remedy<Draft>[] = [
 
 function withLineBreak(text: string): string {
   return text.endsWith(CRLF) ? text : text + CRLF;
+}
+
+/** The BEGIN that ended a distribution list of 2.1 is that of its first member. */
+function addEnd({ text, card }: Draft): string | undefined {
+  return card.get("X-DL") ? undefined : withLineBreak(text) + END;
 }
 
 /** Each with its line break. */
@@ -103,13 +109,27 @@ function addVersion({ text, card, diagnostics }: Draft): string | undefined {
 }
 
 /** An empty N says no more than none: cutting FN into its parts would be a guess. */
-function addNames({ text, card, origin }: Draft): string | undefined {
+function addNames(draft: Draft): string | undefined {
+  const { text, card, origin } = draft;
   const missing = new VCard(card.version);
-  const name = card.version === "2.1" || card.get("FN") ? undefined : formattedNameOf(card);
+  const name = card.version === "2.1" || card.get("FN") ? undefined : certainNameOf(draft);
   if (name) missing.add("FN", name);
   if (card.version === "3.0" && !card.get("N")) missing.add("N", {});
   const lines = unlessRefused(() =>
     missing.properties.map((property) => writeProperty(property, card, { isFolded: true, enclosing: [] })).join(""),
   );
   return lines ? withLineBreak(text.slice(0, origin.endLine)) + lines + text.slice(origin.endLine) : undefined;
+}
+
+/** Nothing if the name would be made of what may have been misread. */
+function certainNameOf(draft: Draft): string | undefined {
+  const { text, card, origin } = draft;
+  const context = contextOf(draft);
+  const name = formattedNameOf(card);
+  if (name === undefined || (context.isInputInDoubt && NON_ASCII.test(name))) return undefined;
+  const certain = card.properties.filter((property, index) => {
+    const line = FaultyLine.from(text.slice(...extentOf(origin, index)), property, context);
+    return line && !mayBeMisread(line);
+  });
+  return formattedNameOf(new VCard(card.version, certain)) === name ? name : undefined;
 }

@@ -4,7 +4,7 @@ import { inlineData } from "../../model/inline-data.js";
 import { getOwn, type ParamValue } from "../../model/params.js";
 import type { Property } from "../../model/property.js";
 import { dialects, type ParamNode } from "../../read/dialects.js";
-import { roleOf } from "../../read/head.js";
+import { roleOf, valueTypeIn } from "../../read/head.js";
 import { chooseValueType } from "../../write/value-type.js";
 import { writeParam } from "../../write/write-head.js";
 import type { Remedy } from "../draft.js";
@@ -64,6 +64,7 @@ function respellValueType(line: FaultyLine): string | undefined {
   const [param, second] = line.paramsFor("value");
   if (!param || second || property.params.value !== undefined) return undefined;
   if (property.type === "text" && param.values.join().toLowerCase() !== "text") return undefined;
+  if (valueTypeIn(param) === "uri" && property.type !== "uri" && property.type !== "binary") return undefined;
   const valueType = chooseValueType(property, context.version);
   return line.edit([{ ...line.removalOf(param), text: valueType === undefined ? "" : `;VALUE=${valueType}` }]);
 }
@@ -77,7 +78,8 @@ function declareValueType(line: FaultyLine): string | undefined {
 
 function declarationFor(property: Property): string | undefined {
   const { name, type, value } = property;
-  if (type === "uri") return ["PHOTO", "LOGO", "SOUND"].includes(name) ? "VALUE=uri" : undefined;
+  // `C:/photo.jpg` is a URI by chance.
+  if (type === "uri") return ["PHOTO", "LOGO", "SOUND"].includes(name) && value[1] !== ":" ? "VALUE=uri" : undefined;
   // Many a word is base64 by chance.
   if (type === "binary")
     return inlineData(property)?.mediaType === "application/octet-stream" ? undefined : "ENCODING=b";

@@ -19,6 +19,12 @@ export const valueRemedies: Remedy<FaultyLine>[] = [
 
 function mendEscapes(line: FaultyLine): string | undefined {
   const { name, type } = line.property;
+  // Two addresses or numbers on one line would become one that is neither.
+  if (
+    (name === "EMAIL" && /@.*[,;].*@/.test(line.value)) ||
+    (name === "TEL" && /[,;]\D*(?:\d[ ().-]*){7}/.test(line.value))
+  )
+    return undefined;
   const separatesByCommas = type === "name" || type === "address" || (type === "text-list" && name !== "ORG");
   // In a list, a semicolon may have been meant as its separator.
   const escapesSemicolons = line.context.version === "3.0" && (type === "text" || type === "vcard");
@@ -30,26 +36,44 @@ function mendEscapes(line: FaultyLine): string | undefined {
   });
 }
 
-/** Adds or removes empty components at the end. */
+/** Adds or removes empty components at the end, if that is plainly where the fault is. */
 function mendComponentCount(line: FaultyLine): string | undefined {
   const { type } = line.property;
   const { version } = line.context;
   const fields = (version === "2.1" ? tolerant.legacy_fields : tolerant.fields).parse(line.value);
   if (!fields || (type !== "name" && type !== "address")) return undefined;
-  const needed = fields.findLastIndex(Boolean) + 1;
   const classic = classicComponentCount[type];
-  if (needed > classic && version !== "4.0") return undefined;
-  const count = needed <= classic ? classic : (type === "name" ? nameComponents : addressComponents).length;
-  if (needed > count) return undefined;
+  const all = (type === "name" ? nameComponents : addressComponents).length;
+  const needed = fields.findLastIndex(Boolean) + 1;
+  // A component past the classic ones more likely comes of a bare semicolon than of RFC 9554.
+  const count = needed <= classic ? classic : version === "4.0" && fields.length > all ? all : 0;
+  const isInPlace = needed === 0 || (type === "name" ? fields.length > 1 : isAddressInPlace(fields));
+  if (needed > count || !isInPlace) return undefined;
   const { end } = line.unfolded;
   const missing = count - fields.length;
   return line.edit([missing > 0 ? insertion(end, ";".repeat(missing)) : removal(end + missing, end)]);
 }
 
+/** An address that lacks a semicolon, or has one too many, before its end has its parts in the wrong places. */
+function isAddressInPlace([poBox, extended, street, , region = "", , country = ""]: string[]): boolean {
+  return !poBox && !extended && Boolean(street) && !/\d{3}/.test(region + country);
+}
+
+/** Spellings that were read in the likelier of two ways. */
+const ambiguousSpellings: Partial<Record<string, RegExp>> = {
+  // No sign; or minutes, as in -300.
+  TZ: /^\s*\d|[+-]\d{3}\s*$/,
+  // One number with a decimal comma.
+  GEO: /^[^.;]*$/,
+  // A code of another language or standard; or a letter and a mistyped separator.
+  GENDER: /^\s*[^mfonu;]\s*$|^\s*[mfonu]\s*[,:/]/i,
+};
+
 /** A value that was read as text could not be read as what it should be. */
 function respellValue(line: FaultyLine): string | undefined {
   const { property, context, head, unfolded } = line;
   if (property.type === "text" || property.type === "binary" || property.type === "vcard") return undefined;
+  if (ambiguousSpellings[property.name]?.test(line.value)) return undefined;
   const text = unlessRefused(() => writeValue(property, context.version));
   return text === undefined ? undefined : line.edit([{ start: head.valueStart, end: unfolded.end, text }]);
 }

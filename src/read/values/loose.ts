@@ -7,7 +7,7 @@ import { unescapeSemicolons, unescapeText } from "../../model/escapes.js";
 import { addressComponents, isMomentType, nameComponents } from "../../model/values.js";
 import type { DateAndOrTime, Gender, TypedValue, ValueType, Version } from "../../model/values.js";
 import { ignoreFindings } from "../context.js";
-import { toMoment, toOffset } from "./moments.js";
+import { readIsoMoment, toMoment, toOffset } from "../../model/moments.js";
 
 /** Undoes a transfer encoding, once the value is cut into its components. */
 export type Decode = (raw: string) => string;
@@ -104,8 +104,8 @@ export function toGeoUri({ latitude, longitude }: { latitude: string; longitude:
 }
 
 export function readMoment(text: string): DateAndOrTime | undefined {
-  const node = tolerant.moment.parse(text);
-  if (node) return toMoment(node, ignoreFindings);
+  const moment = readIsoMoment(text);
+  if (moment) return moment;
   const [only, other] = readingsOfYearLast(text);
   return other ? undefined : only;
 }

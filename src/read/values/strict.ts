@@ -6,7 +6,7 @@ import type { DateAndOrTime, MomentType, TypedValue, Version } from "../../model
 import type { Report } from "../context.js";
 import { endOfCharacter } from "../syntax-findings.js";
 import { describeRefusal, type ValueKind } from "./faults.js";
-import { toMoment, toOffset, type MomentNode, type OffsetNode } from "./moments.js";
+import { toMoment, toOffset, type MomentNode, type OffsetNode } from "../../model/moments.js";
 
 /** Gives the value, or reports why not. */
 export type StrictReader = (text: string, start: number, end: number, report: Report) => TypedValue | undefined;

@@ -1,6 +1,6 @@
 import type { Position, Span } from "../diagnostics/diagnostic.js";
-import { LineIndex } from "../source/line-index.js";
-import type { Extent } from "../structured/draft.js";
+import { LineIndex, positionAfter } from "../source/line-index.js";
+import type { Extent } from "./draft.js";
 
 /** A stretch of the document, addressed by offsets in the whole of it. */
 export class Passage {
@@ -38,7 +38,7 @@ export class Passage {
     const before = this.copyTo(offset);
     this.text = this.slice(offset);
     this.start = offset;
-    this.position = before.#positionAt(offset);
+    this.position = positionAfter(before.text, before.position);
     this.#lines = undefined;
     return before;
   }

@@ -1,7 +1,10 @@
 // Lowers the CST of a date, a time or an offset, and holds it to the ranges that the ABNF's comments give.
 
-import type { DateAndOrTime } from "../../model/values.js";
-import type { Report } from "../context.js";
+import { tolerant } from "../../generated/parsers.js";
+import type { Finding } from "../diagnostics/diagnostic.js";
+import type { DateAndOrTime } from "./values.js";
+
+type Report = (finding: Finding, start: number, end: number) => void;
 
 interface Digits {
   text: string;
@@ -51,6 +54,12 @@ export function toMoment(node: MomentNode, report: Report): DateAndOrTime | unde
   if (!zone) return moment;
   moment.utcOffset = typeof zone === "string" ? 0 : toOffset(zone, report);
   return moment.utcOffset === undefined ? undefined : moment;
+}
+
+/** A date or a time in either format of ISO 8601, or in one that is near it. */
+export function readIsoMoment(text: string): DateAndOrTime | undefined {
+  const node = tolerant.moment.parse(text);
+  return node && toMoment(node, () => undefined);
 }
 
 /** In minutes. */

@@ -1,0 +1,89 @@
+// Puts the mended cards together again, with what stood between them.
+
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { ReadOptions } from "../read/options.js";
+import type { StreamItem } from "../read/reader.js";
+import { isFiller } from "../source/characters.js";
+import { LineIndex } from "../source/line-index.js";
+import { originOf } from "../source/origin.js";
+import { withCrlf } from "../write/fold.js";
+import { applyEdits, removal, type Edit } from "./edits.js";
+import { isPastALimit, mayEndLines, type ItemRepair } from "./mend-item.js";
+
+/** A card with the text before it, as it was and as it is to be. */
+export interface Change {
+  before: string;
+  after: string;
+}
+
+/** What stands between two cards that were read. */
+interface Gap {
+  filler: Diagnostic[];
+  /** Whether a card past a limit stands in it. */
+  holdsCard: boolean;
+}
+
+const newGap = (): Gap => ({ filler: [], holdsCard: false });
+
+/** A card, by its offsets in the input, and the gap before it. */
+interface Part {
+  gap: Gap;
+  start: number;
+  end: number;
+  mended: string | undefined;
+  mayEndLines: boolean;
+}
+
+export class Assembly {
+  readonly fixed: Diagnostic[] = [];
+  readonly #parts: Part[] = [];
+  #gap = newGap();
+  #offset = 0;
+
+  constructor(private readonly options: ReadOptions) {}
+
+  add(item: StreamItem, repair: ItemRepair): void {
+    const gap = this.#gap;
+    gap.filler.push(...repair.filler);
+    gap.holdsCard ||= isPastALimit(item);
+    const origin = item.card && originOf(item.card);
+    const isLeftAlone = ({ code, start }: Diagnostic) =>
+      code === "invalid-line-ending" && gap.holdsCard && (!origin || start.line < origin.start.line);
+    for (const diagnostic of repair.fixed) if (!isLeftAlone(diagnostic)) this.fixed.push(diagnostic);
+    if (!origin) return;
+    const start = this.#offset + origin.before.length;
+    const end = (this.#offset = start + origin.text.length);
+    this.#parts.push({ gap, start, end, mended: repair.text, mayEndLines: mayEndLines(origin, this.options) });
+    this.#gap = newGap();
+  }
+
+  /** `text` is the whole input. */
+  changesTo(text: string): Change[] {
+    const last: Part = { gap: this.#gap, start: text.length, end: text.length, mended: "", mayEndLines: true };
+    let lines: LineIndex | undefined;
+    let from = 0;
+    return [...this.#parts, last].map(({ gap, start, end, mended, mayEndLines }) => {
+      const between = text.slice(from, start);
+      const edits = gap.filler.map((fault) =>
+        fillerAt(between, (lines ??= new LineIndex(text)).offsetAt(fault.start) - from),
+      );
+      const kept = applyEdits(between, edits);
+      const card = text.slice(start, end);
+      from = end;
+      const after = (gap.holdsCard ? kept : withCrlf(kept)) + (mended ?? (mayEndLines ? withCrlf(card) : card));
+      return { before: between + card, after };
+    });
+  }
+}
+
+/** Takes out the line that starts at an offset, and the lines of filler next to it. */
+function fillerAt(text: string, offset: number): Edit {
+  let start = offset;
+  while (start > 0 && isFiller(text.charAt(start - 1))) start--;
+  let end = offset;
+  while (end < text.length && isFiller(text.charAt(end))) end++;
+  // The lines of text on either side keep their own white space and line break.
+  if (start > 0) start += /^[^\r\n]*(?:\r*\n|\r)/.exec(text.slice(start, offset))?.[0].length ?? 0;
+  while (end < text.length && end > offset && text[end - 1] !== "\n" && text[end - 1] !== "\r") end--;
+  return removal(start, end);
+}

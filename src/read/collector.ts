@@ -1,0 +1,33 @@
+import { DiagnosticQuota } from "../diagnostics/diagnostic-list.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { VCard } from "../model/vcard.js";
+import { resolveLimits } from "../source/limits.js";
+import type { ReadOptions } from "./options.js";
+import type { StreamItem } from "./reader.js";
+
+/** What was read, and what is wrong with it. */
+export interface ParseResult {
+  cards: VCard[];
+  diagnostics: Diagnostic[];
+}
+
+/** Gathers the items of a reader of any format into one result. */
+export class Collector {
+  readonly #result: ParseResult = { cards: [], diagnostics: [] };
+  readonly #quota: DiagnosticQuota;
+
+  constructor({ limits }: ReadOptions) {
+    this.#quota = new DiagnosticQuota(resolveLimits(limits).totalDiagnostics, "input");
+  }
+
+  add({ card, diagnostics }: StreamItem): void {
+    if (card) this.#result.cards.push(card);
+    for (const diagnostic of diagnostics) if (this.#quota.admits(diagnostic)) this.#result.diagnostics.push(diagnostic);
+  }
+
+  finish(): ParseResult {
+    const summary = this.#quota.summary();
+    if (summary) this.#result.diagnostics.push(summary);
+    return this.#result;
+  }
+}
