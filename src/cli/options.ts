@@ -21,7 +21,7 @@ export function readOptionsOf({ charset, limit }: ReadFlags): ReadOptions {
 export function addReadOptions(command: Command): Command {
   return command
     .option("--charset <name>", "the character set of text that is not UTF-8 and names none", parseCharset)
-    .option("--limit <name=n>", `set a card's limit of ${either(LIMIT_NAMES)} (repeatable)`, parseLimit);
+    .option("--limit <name=n>", `set the limit ${either(LIMIT_NAMES)} (repeatable)`, parseLimit);
 }
 
 export function pathsArgument(): Argument {

@@ -15,7 +15,7 @@ export class DiagnosticQuota {
   /** Whether the diagnostic is to be listed. */
   admits(diagnostic: Diagnostic): boolean {
     if (this.#listed++ < this.limit) return true;
-    this.#surplusCount++;
+    this.#surplusCount += diagnostic.unlisted ?? 1;
     // The summary must tell all that a caller would have acted on.
     const finding: Finding = { code: "too-many-diagnostics", severity: "warning", message: "" };
     const summary = (this.#summary ??= toDiagnostic(finding, "4.0", diagnostic));
@@ -32,6 +32,7 @@ export class DiagnosticQuota {
     return {
       ...this.#summary,
       message: `${this.#surplusCount} more ${noun} for this ${this.scope} ${verb} not listed`,
+      unlisted: this.#surplusCount,
     };
   }
 }

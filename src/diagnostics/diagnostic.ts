@@ -35,6 +35,8 @@ export interface Diagnostic extends Span {
    * Latin words, and the same letters in windows-1250, 1252, 1254 and 1257.
    */
   guess?: "likely" | "doubtful";
+  /** In `too-many-diagnostics`, how many it stands for. */
+  unlisted?: number;
 }
 
 /** A diagnostic that has no place yet. Its severity and section default to those of its code. */

@@ -2,12 +2,28 @@
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
   let best: string | undefined;
   let bestDistance = Math.min(3, Math.floor(name.length / 3) + 1) + 1;
+  const letters = lettersOf(name);
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= bestDistance) continue;
+    // Each letter that the name lacks takes an edit.
+    if (countBits(lettersOf(candidate) & ~letters) >= bestDistance) continue;
     const distance = editDistance(name, candidate);
     if (distance < bestDistance && distance < candidate.length) [best, bestDistance] = [candidate, distance];
   }
   return best;
+}
+
+/** A bit for each letter of the alphabet. Other characters share these. */
+function lettersOf(text: string): number {
+  let letters = 0;
+  for (let at = 0; at < text.length; at++) letters |= 1 << text.charCodeAt(at);
+  return letters;
+}
+
+function countBits(bits: number): number {
+  let count = 0;
+  for (let rest = bits; rest !== 0; rest &= rest - 1) count++;
+  return count;
 }
 
 /** Insertions, deletions, substitutions and swaps of neighbours each count one. */

@@ -5,6 +5,7 @@ import { mediaTypeOfFormat } from "../model/inline-data.js";
 import { isExtensionName, isFrameName, registeredProperties } from "../model/registry.js";
 import { keywordsOf } from "../model/syntax.js";
 import { roleOf } from "../read/head.js";
+import { isUtf8ByChance } from "../source/chance-utf8.js";
 import { charsetNamed } from "../source/charsets.js";
 import { encodeWithStrays, LONGEST_LINE, octetsIn } from "../source/utf8.js";
 import { CRLF, NON_ASCII } from "../write/fold.js";
@@ -28,7 +29,7 @@ function hasUnknownEncoding({ property, charsetLabel }: FaultyLine): boolean {
   return property.faultyParams?.encoding !== undefined || (charsetLabel !== undefined && !charsetNamed(charsetLabel));
 }
 
-function mayHaveMisreadBytes({ text, property, charsetLabel, context }: FaultyLine): boolean {
+function mayHaveMisreadBytes({ text, value, property, charsetLabel, context }: FaultyLine): boolean {
   // A character was cut short. Its bytes say more than U+FFFD would.
   if (!text.includes("\uFFFD") && hasReplacement(property.value)) return true;
   if (charsetLabel === undefined && text.includes("\x1B")) return true;
@@ -37,6 +38,8 @@ function mayHaveMisreadBytes({ text, property, charsetLabel, context }: FaultyLi
   // Short texts in other character sets are often UTF-8 by chance.
   const other = context.isFromBytes && charsetNamed(charsetLabel ?? context.charset ?? "utf-8");
   if (!other || other.name === "utf-8" || other.name === "windows-1252") return false;
+  // Those that plainly are so have been read in that set.
+  if (other.mimicsUtf8 && isUtf8ByChance(value)) return false;
   return text.isWellFormed() && NON_ASCII.test(text) && other.decode(encodeWithStrays(text)) !== undefined;
 }
 
@@ -65,8 +68,8 @@ function mayHaveMisreadHead(line: FaultyLine): boolean {
     const written = line.written(param).trim().toLowerCase();
     if (written.split('"').length % 2 === 0 && /=\s*"/.test(written)) return true;
     if (param.name !== "" || roleOf(param) !== "type") return false;
-    if (param.end === line.headEnd && /^[\w-]+:/.test(line.value) && /^(?:x-|pref$)/.test(written))
-      return line.property.type !== "uri";
+    const [, next] = (param.end === line.headEnd && /^([\w-]+):/.exec(line.value)) || [];
+    if (next && (isType(next.toLowerCase()) || /^(?:x-|pref$)/.test(written))) return line.property.type !== "uri";
     return line.context.version !== "2.1" && !param.values.every((word) => isType(word.trim().toLowerCase()));
   });
 }
@@ -85,7 +88,7 @@ function mayHaveMisreadBackslashes({ value, property, context }: FaultyLine): bo
 /** No encoder writes a letter as `=41` and leaves another `=` bare, but `?id=41&page=next` does. */
 function mayNotBeQuotedPrintable(line: FaultyLine): boolean {
   const value = line.text.slice(line.text.indexOf(":")).replace(/=[ \t]*\r\n/g, "");
-  return line.isQuotedPrintable && /=(?![\dA-F]{2})/i.test(value) && /=(?:3\d|[4-7][\dA-F])/i.test(value);
+  return line.isQuotedPrintable && /=(?![\dA-F]{2})/i.test(value) && /=(?:20.|3\d|[4-7][\dA-F])/i.test(value);
 }
 
 function mayEndElsewhere(line: FaultyLine): boolean {

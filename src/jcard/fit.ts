@@ -1,11 +1,12 @@
 // After this pass, JSON can carry every property of a 4.0 card.
 
-import { reportShelvedParam } from "../convert/conform/params.js";
+import { reportShelvedParam, withFaultyParamsShelved } from "../convert/conform/params.js";
 import { eachProperty } from "../convert/conversion.js";
 import { shelveParam } from "../convert/extensions/params.js";
 
 export const fitToJson = eachProperty((property, conversion) => {
-  if (property.params.group === undefined) return property;
+  const fitted = withFaultyParamsShelved(property, conversion);
+  if (property.params.group === undefined) return fitted;
   reportShelvedParam(property, "group", "jCard keeps the parameter GROUP for the property's group", conversion);
-  return shelveParam(property, "group");
+  return shelveParam(fitted, "group");
 });

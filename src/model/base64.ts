@@ -1,10 +1,14 @@
+import { fromUnits, replaceEach } from "./long-text.js";
+
+const standardDigits: Partial<Record<string, string>> = { "-": "+", _: "/" };
+
 /** Takes white space, the URL-safe alphabet and missing padding. Throws on any other character. */
 export function decodeBase64(text: string): Uint8Array {
   let binary: string;
   try {
     binary = atob(text);
   } catch {
-    const digits = text.replace(/[\s=]/g, "").replaceAll("-", "+").replaceAll("_", "/");
+    const digits = replaceEach(text, /[\s=]+|[-_]/g, (found) => standardDigits[found] ?? "");
     // A last digit on its own holds less than a byte.
     binary = atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
   }
@@ -13,12 +17,6 @@ export function decodeBase64(text: string): Uint8Array {
   return bytes;
 }
 
-/** Few enough to pass as the arguments of one call. */
-const BYTES_AT_ONCE = 8192;
-
 export function encodeBase64(bytes: Uint8Array): string {
-  let binary = "";
-  for (let at = 0; at < bytes.length; at += BYTES_AT_ONCE)
-    binary += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(at, at + BYTES_AT_ONCE)) as string;
-  return btoa(binary);
+  return btoa(fromUnits(bytes));
 }

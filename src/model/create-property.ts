@@ -143,9 +143,16 @@ function isPlainObject(value: object): boolean {
   return prototype === null || prototype === Object.prototype;
 }
 
+function isRecord(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !(Symbol.iterator in value);
+}
+
 function normaliseParams(given: Params): Params {
+  if (!isRecord(given)) throw new TypeError('Parameters must be a plain object, such as { type: ["cell"] }');
   const params: Record<string, ParamValue> = {};
   for (const [key, value] of Object.entries(normaliseBreaks(given))) {
+    if (typeof value === "object" && !Array.isArray(value))
+      throw new TypeError(`The parameter ${key} must be a string, a number, a boolean or a list of strings`);
     if (value === undefined || (Array.isArray(value) && value.length === 0)) continue;
     const name = key.toLowerCase();
     const list = Array.isArray(value) ? value : [String(value)];

@@ -86,9 +86,16 @@ class LineJoiner {
 
   #addProperty(asUnfolded: ContentLine): void {
     const { head, first } = asUnfolded;
-    const isPlain = head.form === "plain" && head.charset === undefined && !first.mayBeMalformed && !this.#isLegacy;
+    const isPlain = head.form === "plain" && !this.#mayBeForeign(head, first);
     const isWhole = isPlain && !this.#cursor.doubling && !holdsDataUri(asUnfolded);
     this.#keep(isWhole ? asUnfolded : this.#joinAndDecode(asUnfolded));
+  }
+
+  /** Whether a line may be in another character set than UTF-8. */
+  #mayBeForeign({ charset }: ContentLine["head"], line: Line): boolean {
+    return (
+      this.#isLegacy || charset !== undefined || line.mayBeMalformed || this.context.settings.charset !== undefined
+    );
   }
 
   #keep(content: ContentLine): void {
@@ -102,7 +109,7 @@ class LineJoiner {
     const { first, head } = asUnfolded;
     const lines = this.#cursor.piecesOf(first);
     const joined = joinValue(lines, asUnfolded, this.#cursor, this.context);
-    const mayBeForeign = this.#isLegacy || head.charset !== undefined || lines.some((one) => one.mayBeMalformed);
+    const mayBeForeign = lines.some((one) => this.#mayBeForeign(head, one));
     const line = mayBeForeign ? decodeLine(joined, first, head.charset, this.context) : joined;
     const content = line === asUnfolded.line ? asUnfolded : (this.#toContentLine(line, first) ?? asUnfolded);
     content.last = lines.at(-1) ?? first;

@@ -1,8 +1,10 @@
 // Chooses the character set of a property's bytes, and says so where that is a fault or a guess.
 
+import { replaceEach } from "../model/long-text.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { withLineFeeds } from "../model/escapes.js";
-import { charsetNamed, type Charset } from "../source/charsets.js";
+import { isUtf8ByChance } from "../source/chance-utf8.js";
+import { charsetNamed, charsetOfLabel, isVagueLabel, type Charset } from "../source/charsets.js";
 import {
   forEachPhysicalLine,
   physicalSpan,
@@ -24,7 +26,7 @@ type DecodeBytes = (bytes: Uint8Array) => string;
 
 /** What is UTF-8 stays so, since files that are pieced together mix both. */
 const asWindows1252: DecodeBytes = (bytes) =>
-  withStraysAsWindows1252(decodeKeepingStrays(bytes).replace(JAVA_SURROGATE_PAIRS, fromJavaPair));
+  withStraysAsWindows1252(replaceEach(decodeKeepingStrays(bytes), JAVA_SURROGATE_PAIRS, fromJavaPair));
 
 /** Java's modified UTF-8 encodes each half of a surrogate pair alone, in three bytes. */
 const JAVA_SURROGATE_PAIRS = /\uDCED[\uDCA0-\uDCAF][\uDC80-\uDCBF]\uDCED[\uDCB0-\uDCBF][\uDC80-\uDCBF]/gu;
@@ -46,10 +48,11 @@ function chooseCharset(
 ): { decode: DecodeBytes; finding: Finding } {
   const fits = (charset: Charset | undefined) => (charset?.decode(bytes) === undefined ? undefined : charset);
   const describe = (name: string) => `these bytes are not UTF-8, and were read as ${name}`;
-  const declared = label === undefined ? undefined : charsetNamed(label);
+  const declared = charsetOfLabel(label);
   const given = declared?.decodeCutShort(bytes) !== undefined ? declared : fits(context.settings.charset);
   if (given) {
-    const finding: Finding = { code: "not-utf8", message: describe(given.name), hint: "save the file as UTF-8" };
+    const message = describe(given.name) + (fits(given) ? "" : "; the last character is cut short");
+    const finding: Finding = { code: "not-utf8", message, hint: "save the file as UTF-8" };
     return { decode: decoderOf(given), finding };
   }
 
@@ -57,7 +60,8 @@ function chooseCharset(
   const elsewhere = fits(context.charsetElsewhere ?? undefined);
   const decode = elsewhere ? decoderOf(elsewhere) : asWindows1252;
   // Many programs label all that they write as UTF-8. Any other name that does not fit speaks against the guess.
-  const isUnnamed = (label === undefined || declared?.name === "utf-8") && !context.settings.charset;
+  const isUnnamed =
+    (label === undefined || isVagueLabel(label) || declared?.name === "utf-8") && !context.settings.charset;
   const isUncontested = isUnnamed && (!elsewhere || decode(bytes) === asWindows1252(bytes));
   const finding: Finding = {
     code: "not-utf8",
@@ -76,11 +80,23 @@ function firstLegacyCharset({ lines }: CardContext): Charset | null {
   return charsets.find((charset) => charset && !charset.name.startsWith("utf-")) ?? null;
 }
 
-const missingCharset: Finding = {
-  code: "missing-charset",
-  message: "this value goes past ASCII and names no CHARSET",
-  hint: "add CHARSET=UTF-8",
-};
+function missingCharset(value: string): Finding {
+  const finding: Finding = { code: "missing-charset", message: "this value goes past ASCII and names no CHARSET" };
+  return isUtf8ByChance(value) ? { ...finding, guess: "doubtful" } : { ...finding, hint: "add CHARSET=UTF-8" };
+}
+
+/** Text in a code page of single bytes is next to never valid UTF-8. */
+function isStaleLabel({ name, mimicsUtf8 }: Charset, asUtf8: string): boolean {
+  return !mimicsUtf8 && !name.startsWith("utf-") && (name === "windows-1252" || !isUtf8ByChance(asUtf8));
+}
+
+/** Whether text that is valid UTF-8 is more likely in the character set that its label or the caller names. */
+function isMimicked(text: string, value: string, label: string | undefined, { settings }: CardContext): boolean {
+  const named = charsetOfLabel(label) ?? settings.charset;
+  if (!named?.mimicsUtf8) return false;
+  const isLikelier = named.name === "iso-2022-jp" ? value.includes("\x1B") : isUtf8ByChance(value);
+  return isLikelier && named.decode(encodeWithStrays(text)) !== undefined;
+}
 
 /** For the bytes that quoted-printable or base64 carry. */
 export function decoderForEncoded(
@@ -89,11 +105,13 @@ export function decoderForEncoded(
   context: CardContext,
   report: (finding: Finding) => void,
 ): DecodeBytes {
-  const declared = label === undefined ? undefined : charsetNamed(label);
-  if (declared?.decode(bytes) !== undefined) return decoderOf(declared);
+  const declared = charsetOfLabel(label);
   const text = decodeKeepingStrays(bytes);
-  if (text.isWellFormed()) {
-    if (label === undefined && context.dialect.version === "2.1" && text.length < bytes.length) report(missingCharset);
+  const isUtf8 = text.isWellFormed();
+  if (declared?.decode(bytes) !== undefined && !(isUtf8 && isStaleLabel(declared, text))) return decoderOf(declared);
+  if (isUtf8 && !isMimicked(text, text, label, context)) {
+    if (label === undefined && context.dialect.version === "2.1" && text.length < bytes.length)
+      report(missingCharset(text));
     return decodeKeepingStrays;
   }
   const { decode, finding } = chooseCharset(bytes, label, context);
@@ -110,21 +128,22 @@ export function quotedPrintableDecoder(
   context: CardContext,
   report: (finding: Finding) => void,
 ): Decode {
-  const ascii = raw.match(ASCII_RUNS)?.join("") ?? "";
+  const ascii = replaceEach(raw, /[\x80-\uFFFF]+/g, "");
   const decode = decoderForEncoded(decodeQuotedPrintable(ascii), label, context, report);
-  return (part) => part && withLineFeeds(part.replace(ASCII_RUNS, (run) => decode(decodeQuotedPrintable(run))));
+  const decodeRun = (run: string) => (ascii === raw || run.includes("=") ? decode(decodeQuotedPrintable(run)) : run);
+  return (part) => part && withLineFeeds(replaceEach(part, ASCII_RUNS, decodeRun));
 }
 
 /** In some character sets a byte of a character can be `;` or `\\`. Escapes those, so that they delimit nothing. */
 export function withInnerBytesEscaped(raw: string, label: string | undefined): string {
-  const charset = label === undefined ? undefined : charsetNamed(label);
+  const charset = charsetOfLabel(label);
   if (!charset?.mimicsUtf8) return raw;
   const decoder = charset.createDecoder();
   const feed = (piece: string) => decoder.decode(decodeQuotedPrintable(piece), { stream: true });
-  return raw
-    .split(/([;\\])/)
-    .map((piece, index) => (feed(piece).endsWith(piece) || index % 2 === 0 ? piece : piece === ";" ? "=3B" : "=5C"))
-    .join("");
+  return replaceEach(raw, /[^;\\]+|[;\\]/g, (piece) => {
+    const isInner = !feed(piece).endsWith(piece);
+    return isInner && piece === ";" ? "=3B" : isInner && piece === "\\" ? "=5C" : piece;
+  });
 }
 
 /** The line with its raw bytes read in their character set, or the same line if they were UTF-8. */
@@ -137,24 +156,28 @@ export function decodeLine(
   const raw = textOf(line);
   const isLegacy = context.dialect.version === "2.1";
   // ISO 2022 switches character sets with ESC, and needs no byte past ASCII.
-  const escape = label === undefined ? -1 : raw.indexOf("\x1B");
+  const escape = label === undefined && !context.settings.charset ? -1 : raw.indexOf("\x1B");
   const foreign = escape >= 0 ? escape : raw.search(/[\x80-\uFFFF]/);
   if (foreign < 0) return line;
   const spanAt = (index: number) => spanIn(line, line.start + index, line.start + index + 1);
-  const declared = label === undefined ? undefined : charsetNamed(label);
+  const declared = charsetOfLabel(label);
   const bytes = () => encodeWithStrays(raw);
 
   const text = raw.isWellFormed() || !context.isFromBytes ? raw : decodeKeepingStrays(bytes());
+  const value = text.slice(text.indexOf(":") + 1);
   if (text.isWellFormed()) {
     const mayMimic = (context.isFromBytes && isLegacy) || escape >= 0;
     const mimicked = mayMimic && declared?.mimicsUtf8 ? declared.decode(bytes()) : undefined;
     if (mimicked !== undefined) return withText(line, mimicked);
+  }
+  if (text.isWellFormed() && !(context.isFromBytes && isMimicked(text, value, label, context))) {
     if (first.mayBeMalformed) reportSplitCharacter(first, context);
-    if (isLegacy && label === undefined) context.report(missingCharset, spanAt(foreign));
+    if (isLegacy && label === undefined && /[\x80-\uFFFF]/.test(raw))
+      context.report(missingCharset(context.isFromBytes ? value : ""), spanAt(foreign));
     return text === raw ? line : withText(line, text);
   }
 
-  const stray = spanAt(raw.search(/\p{Cs}/u));
+  const stray = spanAt(raw.isWellFormed() ? foreign : raw.search(/\p{Cs}/u));
   if (!context.isFromBytes) {
     context.report(loneSurrogate, stray);
     return line;

@@ -21,7 +21,11 @@ export function checkEncodingParams(
       isSound &&= role !== "encoding";
     } else if (role === "charset" && !charsetNamed(written)) {
       report(
-        { code: "unknown-charset", message: `${quote(written)} is not a character set that can be decoded` },
+        {
+          code: "unknown-charset",
+          message: `${quote(written)} is not a character set that can be decoded`,
+          guess: "doubtful",
+        },
         param.start,
         param.end,
       );

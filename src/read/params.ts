@@ -1,5 +1,6 @@
 // Lowers the parameters of a content line to the model's.
 
+import { replaceEach } from "../model/long-text.js";
 import { vcard4 } from "../../generated/parsers.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
@@ -154,8 +155,8 @@ const carets = new Map([
 function decodeValue(raw: string, version: Version, name?: string): string {
   if (version === "2.1") return unescapeSemicolons(raw);
   let text = raw;
-  if (name === "label") text = text.replace(/\\([nN\\])/g, (_, escaped) => (escaped === "\\" ? "\\" : "\n"));
-  else if (name === "geo" || name === "author") text = text.replace(/\\([,;])/g, "$1");
+  if (name === "label") text = replaceEach(text, /\\[nN\\]/g, (escape) => (escape === "\\\\" ? "\\" : "\n"));
+  else if (name === "geo" || name === "author") text = replaceEach(text, /\\[,;]/g, (escape) => escape.charAt(1));
   if (version !== "4.0" || !text.includes("^")) return text;
   return (
     vcard4.caret_text

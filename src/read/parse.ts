@@ -1,6 +1,7 @@
 import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
 import { throwIfInvalid } from "../diagnostics/error.js";
 import type { VCard } from "../model/vcard.js";
+import { CheckQuota } from "./check-quota.js";
 import { Collector, type ParseResult } from "./collector.js";
 import type { ParseOptions, ReadOptions } from "./options.js";
 import { Reader, type StreamItem } from "./reader.js";
@@ -33,13 +34,25 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): P
   return collector.finish();
 }
 
+/** A check can give up after each piece of this length. */
+const CHECKED_AT_ONCE = 2 ** 18;
+
+function pieceOf(input: Chunk, start: number, end?: number): Chunk {
+  return typeof input === "string" ? input.slice(start, end) : input.subarray(start, end);
+}
+
 /** `check` for vCard text. It holds one card at a time. */
 export function checkText(input: string | Uint8Array, options: ReadOptions = {}): CheckResult {
-  const collector = new Collector(options);
-  readAll(input, { ...options, check: true }, ({ diagnostics }) => {
-    collector.add({ diagnostics });
+  const quota = new CheckQuota(options);
+  const diagnostics: Diagnostic[] = [];
+  const reader = new Reader({ ...options, check: true }, (item) => {
+    for (const diagnostic of quota.admit(item.diagnostics)) diagnostics.push(diagnostic);
   });
-  const { diagnostics } = collector.finish();
+  let rest = input;
+  for (; rest.length > CHECKED_AT_ONCE && quota.takes(CHECKED_AT_ONCE); rest = pieceOf(rest, CHECKED_AT_ONCE))
+    reader.write(pieceOf(rest, 0, CHECKED_AT_ONCE));
+  if (quota.takes(rest.length)) reader.end(rest);
+  diagnostics.push(...quota.finish());
   return { valid: !diagnostics.some(isError), diagnostics };
 }
 

@@ -1,5 +1,6 @@
 // Reads the values that are quoted-printable or base64, and the inline data that fails to say so.
 
+import { replaceEach } from "../model/long-text.js";
 import type { Finding } from "../diagnostics/diagnostic.js";
 import { withLineFeeds } from "../model/escapes.js";
 import { mediaTypeOfFormat } from "../model/inline-data.js";
@@ -68,7 +69,7 @@ export function readBase64(content: ContentLine, context: CardContext, report: R
   const strictReader = version === "4.0" ? reader : readers.byProduction(version === "2.1" ? "base64" : "binary_value");
   const strict = strictReader?.(text, start, end, reader ? report : ignoreFindings);
   const raw = text.slice(start, end);
-  const binary = strict?.type === "binary" ? strict : readScalar("binary", raw.replaceAll("\\n", ""));
+  const binary = strict?.type === "binary" ? strict : readScalar("binary", replaceEach(raw, /\\n/g, ""));
   if (binary?.type !== "binary") return readFaultyValue(raw, plan, plan ? type : "text", version);
   if (!plan || plan.types.includes("binary")) return binary;
 
@@ -110,5 +111,5 @@ export function readContentId({ line, valueStart, head: { plan } }: ContentLine)
     .trim()
     .replace(/^(?:cid:|<)|>$/gi, "")
     .toWellFormed();
-  return { type: "uri", value: `cid:${encodeURI(id).replaceAll("#", "%23")}` };
+  return { type: "uri", value: `cid:${replaceEach(encodeURI(id), /#/g, "%23")}` };
 }

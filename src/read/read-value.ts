@@ -1,5 +1,6 @@
 // Runs the production that the head has chosen for a value, and falls back on the tolerant grammar.
 
+import { replaceEach } from "../model/long-text.js";
 import type { TypedValue, ValueType } from "../model/values.js";
 import { ignoreFindings, type CardContext, type ContentLine, type Report } from "./context.js";
 import type { Dialect, PropertyPlan } from "./dialects.js";
@@ -36,7 +37,7 @@ function readOtherwise(text: string, { name, types }: PropertyPlan, type: ValueT
   if (type === "text") return undefined;
   if (name === "GEO") return readPosition(text);
   if (type !== "uri") return types.includes("uri") ? readScalar("uri", text) : undefined;
-  if (/^data:[^,]*;base64,/i.test(text)) return readScalar("uri", text.replace(/\s/g, ""));
+  if (/^data:[^,]*;base64,/i.test(text)) return readScalar("uri", replaceEach(text, /\s+/g, ""));
   const isImage =
     (name === "PHOTO" || name === "LOGO") && text.length >= SHORTEST_UNMARKED_IMAGE && !text.includes(" ");
   return isImage ? readScalar("binary", text) : undefined;

@@ -9,6 +9,8 @@ import { InputDecoder } from "../source/input-decoder.js";
 import {
   describeLimit,
   LimitExceeded,
+  mostLines,
+  settingOf,
   SHORTEST_FORCED_CUT,
   withinValueLimit,
   type CardLimit,
@@ -35,7 +37,7 @@ const LONGEST_KEPT_GAP = 2 ** 20;
 
 export class Reader {
   readonly #settings: Settings;
-  readonly #scanner = new LineScanner();
+  readonly #scanner: LineScanner;
   readonly #tape = new Tape();
   readonly #segmenter: Segmenter;
   readonly #cutter: CardCutter;
@@ -51,6 +53,7 @@ export class Reader {
   ) {
     this.#settings = resolveOptions(options);
     const { limits } = this.#settings;
+    this.#scanner = new LineScanner(mostLines(limits));
     this.#segmenter = new Segmenter(Math.max(limits.cardSize, SHORTEST_FORCED_CUT));
     this.#cutter = new CardCutter(this.#scanner, limits, (cut) => {
       this.#read(cut);
@@ -142,7 +145,7 @@ export class Reader {
   #reportLimit(list: DiagnosticList, { first }: CardLines, limit: CardLimit): void {
     const message = describeLimit(limit, this.#settings.limits);
     list.add(
-      { code: "limit-exceeded", message, hint: `raise limits.${limit} to read it` },
+      { code: "limit-exceeded", message, hint: `raise limits.${settingOf(limit)} to read it` },
       "4.0",
       spanIn(first, first.start, first.folds?.[0]),
     );

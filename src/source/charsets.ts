@@ -34,6 +34,15 @@ export function charsetNamed(label: string): Charset | undefined {
   return charset;
 }
 
+/** The character set that a CHARSET gives to bytes past ASCII. "US-ASCII" has none, and "ANSI" is any of a dozen. */
+export function charsetOfLabel(label: string | undefined): Charset | undefined {
+  return label === undefined || isVagueLabel(label) ? undefined : charsetNamed(label);
+}
+
+export function isVagueLabel(label: string): boolean {
+  return /^\s*(?:(?:us-)?ascii|ansi(?:_x3.4-1968)?)\s*$/i.test(label);
+}
+
 function createCharset(label: string): Charset | undefined {
   const decoder = orNothing(() => new TextDecoder(label, { fatal: true, ignoreBOM: true }));
   if (!decoder) return undefined;

@@ -4,7 +4,7 @@ import { tolerant } from "../../generated/parsers.js";
 import { isVersion } from "../model/values.js";
 import { isBlank, isFiller, skipBlanks } from "./characters.js";
 import { awaitsCard, isExactly, isWholeFrame, withoutFoldedEnd, mayBeFrame, parseFrame } from "./frame-lines.js";
-import type { CardLimit, Limits } from "./limits.js";
+import { mostLines, type CardLimit, type Limits } from "./limits.js";
 import { LineScanner } from "./line-scanner.js";
 import { textOf, type Line } from "./line.js";
 
@@ -38,9 +38,6 @@ export interface Cut {
   /** If set, `card` has only its first lines, and the rest are passed over. */
   exceeded: CardLimit | undefined;
 }
-
-/** Base64 and quoted-printable take many lines for one property, but few of them are shorter than this. */
-const SHORT_LINE = 64;
 
 const PLAIN_END = { nextCard: null };
 
@@ -141,9 +138,11 @@ export class CardCutter {
     const card = this.#open[this.#open.length - 1];
     if (!card) return;
     card.lines.push(line);
+    this.#lineCount += 1 + (line.folds?.length ?? 0) / 2;
     if (this.#isTooLong(line)) this.#passOver("cardSize");
-    else if (++this.#lineCount > this.limits.properties && this.#hasTooManyProperties(line))
-      this.#passOver("properties");
+    else if (this.#lineCount <= this.limits.properties) return;
+    else if (this.#hasTooManyProperties(line)) this.#passOver("properties");
+    else if (this.#lineCount > mostLines(this.limits)) this.#passOver("lines");
   }
 
   #close(end: Line): void {
@@ -164,12 +163,11 @@ export class CardCutter {
   }
 
   #hasTooManyProperties(latest: Line): boolean {
-    const { properties, cardSize } = this.limits;
     this.#propertyCount =
       this.#propertyCount === undefined
         ? countProperties(this.#open[0])
         : this.#propertyCount + Number(isProperty(latest));
-    return this.#propertyCount > properties || this.#lineCount > properties + cardSize / SHORT_LINE;
+    return this.#propertyCount > this.limits.properties;
   }
 
   #passOver(limit: CardLimit): void {
@@ -203,7 +201,7 @@ function findIndentedEnd(card: CardLines): void {
 /** Cuts a text that is all at hand. */
 export function cutAll(text: string, limits: Limits): { cuts: Cut[]; lastGap: Gap | undefined } {
   const cuts: Cut[] = [];
-  const scanner = new LineScanner();
+  const scanner = new LineScanner(mostLines(limits));
   const cutter = new CardCutter(scanner, limits, (cut) => cuts.push(cut));
   scanner.load(text);
   cutter.run();

@@ -34,6 +34,14 @@ export const NO_LIMITS = Object.fromEntries(
   Object.keys(defaultLimits).map((name) => [name, Infinity]),
 ) as ResolvedLimits;
 
+/** Base64 and quoted-printable take many lines for one property, but few of them are shorter than this. */
+const SHORT_LINE = 64;
+
+/** The physical lines that a card may have. */
+export function mostLines({ properties, cardSize }: Limits): number {
+  return properties + cardSize / SHORT_LINE;
+}
+
 /** However low `cardSize` is, a stream holds this much: enough for an END line, or the space round a card. */
 export const SHORTEST_FORCED_CUT = 4096;
 
@@ -48,17 +56,24 @@ export function resolveLimits(given: Partial<Limits> | undefined): ResolvedLimit
   return limits;
 }
 
-export type CardLimit = Exclude<keyof Limits, "diagnostics" | "totalDiagnostics">;
+export type CardLimit = Exclude<keyof Limits, "diagnostics" | "totalDiagnostics"> | "lines";
+
+/** The limit to raise for a card that is past this one. */
+export function settingOf(limit: CardLimit): keyof Limits {
+  return limit === "lines" ? "properties" : limit;
+}
 
 export function describeLimit(limit: CardLimit, limits: ResolvedLimits): string {
   const unit = {
     cardSize: "characters",
     properties: "properties",
+    lines: "lines",
     parameterValues: "parameter values on a line",
     values: "components, list items and parameter values",
     agentDepth: "levels of AGENT",
   };
-  return `this card has more than ${limits[limit]} ${unit[limit]}, and was not read`;
+  const most = limit === "lines" ? Math.floor(mostLines(limits)) : limits[limit];
+  return `this card has more than ${most} ${unit[limit]}, and was not read`;
 }
 
 /** Unwinds the reading of a card that turns out to be past a limit. */

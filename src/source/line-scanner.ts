@@ -24,6 +24,9 @@ export class LineScanner {
   #endOfCRs = -1;
   #mark = { at: 0, number: 1, column: 1, indent: 0, nextCR: -1, nextLF: -1, endOfCRs: -1 };
 
+  /** Of a line with more folds than `mostFolds`, one more is listed and the rest are only passed. */
+  constructor(private readonly mostFolds = Infinity) {}
+
   /** How much of the input has been scanned. */
   get offset(): number {
     return this.#base + this.#at;
@@ -53,7 +56,7 @@ export class LineScanner {
     let folds: number[] | undefined;
     this.#passBreak(end);
     while (withFolds && this.isAtFold()) {
-      (folds ??= []).push(end, this.#at + indent);
+      if ((folds ??= []).length <= this.mostFolds * 2) folds.push(end, this.#at + indent);
       end = this.#findBreak(this.#at);
       this.#passBreak(end);
     }

@@ -1,6 +1,8 @@
 // UTF-8 that loses nothing. A byte that is not part of a character is carried as the lone surrogate
 // U+DC00 + byte, so that its line can be decoded again once its character set is known.
 
+import { fromUnits } from "../model/long-text.js";
+
 const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 const encoder = new TextEncoder();
 const STRAY_BASE = 0xdc00;
@@ -24,17 +26,22 @@ export function encodeWithStrays(text: string): Uint8Array {
   let done = 0;
   const encodeUpTo = (end: number) =>
     (length += encoder.encodeInto(text.slice(done, end), bytes.subarray(length)).written);
-  for (const { index } of text.matchAll(STRAY_BYTES)) {
-    if (index > done) encodeUpTo(index);
-    bytes[length++] = text.charCodeAt(index) - STRAY_BASE;
-    done = index + 1;
+  for (let at = 0; at < text.length; at++) {
+    const byte = strayByteAt(text, at);
+    if (byte < 0) continue;
+    if (at > done) encodeUpTo(at);
+    bytes[length++] = byte;
+    done = at + 1;
   }
   encodeUpTo(text.length);
   return bytes.slice(0, length);
 }
 
-export function strayByteOf(character: string): number {
-  return character.charCodeAt(0) - STRAY_BASE;
+/** The byte that is carried at an offset, or -1 for part of a character. */
+export function strayByteAt(text: string, at: number): number {
+  const byte = text.charCodeAt(at) - STRAY_BASE;
+  const isSecondHalf = at > 0 && (text.charCodeAt(at - 1) & 0xfc00) === 0xd800;
+  return byte >= 0x80 && byte <= 0xff && !isSecondHalf ? byte : -1;
 }
 
 /** How many bytes at the end start a character that the next chunk may complete. */
@@ -85,19 +92,17 @@ function codePointAt(bytes: Uint8Array, at: number, length: number): number {
 }
 
 function decodeSlowly(bytes: Uint8Array): string {
-  const pieces: string[] = [];
+  const units = new Uint16Array(bytes.length);
+  let count = 0;
   for (let at = 0; at < bytes.length;) {
-    const points: number[] = [];
-    while (at < bytes.length && points.length < 8192) {
-      const byte = bytes[at] ?? 0;
-      const length = lengthFromLead(byte);
-      const point = length > 1 ? codePointAt(bytes, at, length) : byte < 0x80 ? byte : -1;
-      points.push(point < 0 ? STRAY_BASE + byte : point);
-      at += point < 0 ? 1 : length;
-    }
-    pieces.push(String.fromCodePoint(...points));
+    const byte = bytes[at] ?? 0;
+    const length = lengthFromLead(byte);
+    const point = length > 1 ? codePointAt(bytes, at, length) : byte < 0x80 ? byte : -1;
+    if (point > 0xffff) units[count++] = 0xd7c0 + (point >> 10);
+    units[count++] = point < 0 ? STRAY_BASE + byte : point > 0xffff ? 0xdc00 + (point & 0x3ff) : point;
+    at += point < 0 ? 1 : length;
   }
-  return pieces.join("");
+  return fromUnits(units.subarray(0, count));
 }
 
 /** The octets at which a line should be folded. */

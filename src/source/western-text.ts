@@ -1,7 +1,8 @@
 // Tells when windows-1252 is a safe guess for bytes in a character set that nothing names.
 
+import { fromUnits, replaceEach } from "../model/long-text.js";
 import { charsetNamed, fromWindows1252 } from "./charsets.js";
-import { STRAY_BYTES, strayByteOf } from "./utf8.js";
+import { strayByteAt } from "./utf8.js";
 
 /** Central Europe, Turkey and the Baltic states write in these, and in Latin letters too. */
 const OTHER_CODE_PAGES = ["windows-1250", "windows-1254", "windows-1257"];
@@ -30,7 +31,7 @@ function isPlainlyWestern(bytes: Uint8Array): boolean {
   const common = (commonLetters ??= findCommonLetters());
   if (bytes.some((byte) => byte >= 0x80 && !common.has(fromWindows1252(byte)))) return false;
   // The letter of an escaped line break is part of no word.
-  const text = charsetNamed("windows-1252")?.decode(bytes)?.replace(/\\n/gi, " ") ?? "";
+  const text = replaceEach(charsetNamed("windows-1252")?.decode(bytes) ?? "", /\\n/gi, " ");
   for (const [word] of text.matchAll(/[A-Za-z\x80-\uFFFF]+/g))
     if (/[^A-Za-z]/.test(word) && !isLatinWord(word)) return false;
   return true;
@@ -42,5 +43,9 @@ export function guessAbout(bytes: Uint8Array): "likely" | "doubtful" {
 }
 
 export function withStraysAsWindows1252(text: string): string {
-  return text.replace(STRAY_BYTES, (stray) => fromWindows1252(strayByteOf(stray)));
+  const units = new Uint16Array(text.length).map((_, at) => {
+    const byte = strayByteAt(text, at);
+    return byte < 0 ? text.charCodeAt(at) : fromWindows1252(byte).charCodeAt(0);
+  });
+  return fromUnits(units);
 }

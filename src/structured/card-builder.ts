@@ -4,6 +4,7 @@ import { codes } from "../diagnostics/codes.js";
 import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
 import { toDiagnostic, type Finding, type Span } from "../diagnostics/diagnostic.js";
 import { quote } from "../diagnostics/wording.js";
+import { replaceEach } from "../model/long-text.js";
 import type { Params } from "../model/params.js";
 import type { Property } from "../model/property.js";
 import { registeredProperties } from "../model/registry.js";
@@ -161,7 +162,7 @@ function withoutEncoding(faultyParams: Property["faultyParams"]): Property["faul
 
 /** In the model a line break is a line feed, however it was written. */
 function unifyLineBreaks(tokens: Token[]): void {
-  for (const token of tokens) if (token.text.includes("\r")) token.text = token.text.replaceAll("\r\n", "\n");
+  for (const token of tokens) if (token.text.includes("\r")) token.text = replaceEach(token.text, /\r\n/g, "\n");
 }
 
 function isKnownType(type: string): boolean {

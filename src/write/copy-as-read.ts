@@ -1,23 +1,34 @@
 import type { VCard } from "../model/vcard.js";
-import { isFiller } from "../source/characters.js";
-import { charsetNamed } from "../source/charsets.js";
+import { parse } from "../read/parse.js";
+import { isSameData } from "../model/same-data.js";
+import { BYTE_ORDER_MARK, isFiller } from "../source/characters.js";
+import { originOf } from "../source/origin.js";
 import { encodeWithStrays } from "../source/utf8.js";
 import { writePreserving } from "./preserve.js";
-import { charsetLabelIn } from "./stale-charsets.js";
 
 /**
  * Makes one file of cards from several. Those that were read from text keep their bytes, but for the lines that
  * needed the caller's `charset`: those become UTF-8, since the file could not say what they are.
  */
 export function copyAsRead(cards: VCard[], charset: string | undefined): Uint8Array {
-  const namesItsCharset = (lines: string) =>
-    charsetNamed(charsetLabelIn(lines) ?? "utf-8")?.decode(encodeWithStrays(lines)) !== undefined;
   const text = writePreserving(cards, {
     isFolded: true,
     enclosing: [],
-    keepsBytes: (lines) => charset === undefined || namesItsCharset(lines),
+    keepsBytes: (lines, version) => charset === undefined || !needsCharset(lines, version, charset),
+    asksOfEveryCard: charset !== undefined,
     // Some programs stop reading at the NUL or Ctrl-Z that ended a file.
     editGap: (gap) => (isFiller(gap) && /[^\r\n]/.test(gap) ? "" : gap),
   });
-  return encodeWithStrays(text);
+  const hadUtf16Mark = cards[0] && originOf(cards[0])?.encoding !== "utf-8" && text.startsWith(BYTE_ORDER_MARK);
+  return encodeWithStrays(hadUtf16Mark ? text.slice(1) : text);
+}
+
+function needsCharset(lines: string, version: string, charset: string): boolean {
+  if (!/[^\t\r\n -~]|quoted-printable/i.test(lines)) return false;
+  const bytes = encodeWithStrays(`BEGIN:VCARD\r\nVERSION:${version}\r\n${lines.trimStart()}`);
+  const [named, unnamed] = [parse(bytes, { charset }), parse(bytes)];
+  return (
+    unnamed.diagnostics.some(({ guess }) => guess) ||
+    !isSameData(named.cards[0]?.properties, unnamed.cards[0]?.properties)
+  );
 }

@@ -12,8 +12,10 @@ import { hasStaleCharset } from "./stale-charsets.js";
 import { writeCard, writeProperty, type Layout } from "./write-card.js";
 
 export interface Preserving extends Layout {
-  /** Whether lines with bytes that are not UTF-8 stay. They cannot where the output is a string. */
-  readonly keepsBytes: (lines: string) => boolean;
+  /** Whether the lines of a property that was read from bytes stay, where its card needed another character set. */
+  readonly keepsBytes: (lines: string, version: string) => boolean;
+  /** Whether that may be so of a card whose own text is UTF-8, as with quoted-printable. */
+  readonly asksOfEveryCard?: boolean;
   /** Changes what stands between two cards. */
   readonly editGap: (gap: string) => string;
 }
@@ -78,8 +80,8 @@ function writeEdited(card: VCard, origin: Origin, layout: Preserving): string {
   const { text, properties, encoding } = origin;
   const asRead = origin.reread();
   const isKeepable = (lines: string) =>
-    encoding === "utf-8" ? lines.isWellFormed() || layout.keepsBytes(lines) : !hasStaleCharset(lines, origin);
-  const isUtf8 = encoding === undefined || (encoding === "utf-8" && text.isWellFormed());
+    encoding === "utf-8" ? layout.keepsBytes(lines, origin.version) : !hasStaleCharset(lines, origin);
+  const isUtf8 = encoding === undefined || (encoding === "utf-8" && text.isWellFormed() && !layout.asksOfEveryCard);
   if (isUtf8 && isSameData(card.properties, asRead)) return text;
 
   const { lineBreak, margin } = styleOf(text);

@@ -7,7 +7,7 @@ import { originOf, type Origin } from "../source/origin.js";
 import { NON_ASCII } from "./fold.js";
 
 /** The CHARSET of a property's lines. */
-export function charsetLabelIn(lines: string): string | undefined {
+function charsetLabelIn(lines: string): string | undefined {
   const head = tolerant.line.parse(lines.replace(/(?:\r*\n|\r)[ \t]/g, ""));
   return head?.params.find((param) => roleOf(param) === "charset")?.values[0];
 }

@@ -18,7 +18,8 @@ export function stringify(
 ): string {
   const all = isCard(cards) ? [cards] : cards;
   const layout: Layout = { isFolded: fold, enclosing: [] };
-  if (preserve) return writePreserving(all, { ...layout, keepsBytes: () => false, editGap: (gap) => gap });
+  if (preserve)
+    return writePreserving(all, { ...layout, keepsBytes: (lines) => lines.isWellFormed(), editGap: (gap) => gap });
   let text = "";
   for (const card of all) text += writeCard(card, layout);
   return text;

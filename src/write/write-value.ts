@@ -1,6 +1,6 @@
 // Spells a value of each type, as it stands after the colon.
 
-import { componentsOf } from "../model/components.js";
+import { componentsOf, toItems } from "../model/components.js";
 import type { Property } from "../model/property.js";
 import type { TypedValue, ValueType, Version } from "../model/values.js";
 import { readPosition } from "../read/values/loose.js";
@@ -17,8 +17,8 @@ export function writeValue(property: PlainProperty, version: Version, escape: Es
       return escape.text(property.value);
     case "text-list":
       return property.name === "ORG"
-        ? joinAll(property.value, escape.component, ";")
-        : joinAll(property.value, escape.text, ",");
+        ? joinAll(toItems(property.value), escape.component, ";")
+        : joinAll(toItems(property.value), escape.text, ",");
     case "name":
     case "address":
       return joinAll(componentsOf(property), (items) => joinAll(items, escape.component, ","), ";");

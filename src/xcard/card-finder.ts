@@ -67,7 +67,7 @@ export class CardFinder implements XmlListener {
       attributes: attributeCount ? attributes : NONE,
     };
     const element = newElement(tag, start, end);
-    if (local === "vcard") this.#closeImplied(start);
+    if (local.toLowerCase() === "vcard") this.#closeImplied(start);
     else if (this.#open.length === 1 && this.#root?.isBook && isProperty(tag, this.#namespace))
       this.#openImplied(element);
     const parent = this.#open.at(-1);
@@ -163,9 +163,10 @@ export class CardFinder implements XmlListener {
     const isSound = this.#root?.isSound === true;
     // Under a root that is not xCard's, as in a protocol's envelope, a card may stand anywhere.
     const isOurs = uri === this.#namespace || uri === VCARD_NAMESPACE;
-    if (local === "vcard" && (isOurs || uri === "" || (isSound && depth === 2))) {
+    if (local.toLowerCase() === "vcard" && (isOurs || uri === "" || (isSound && depth === 2))) {
       const fault = !isOurs ? outsideNamespace(element) : isSound && depth > 2 && misplaced(element, "is read");
-      if (fault) this.#outside.add(fault, "4.0", this.#spanOfStartTag(element));
+      const finding = fault || (local !== "vcard" && misplaced(element, "is read as <vcard>"));
+      if (finding) this.#outside.add(finding, "4.0", this.#spanOfStartTag(element));
       this.#stranger = undefined;
       this.#openCard(element);
     } else if (depth === 2 && isSound) {

@@ -1,6 +1,7 @@
 // After this pass, XML can carry every property of a 4.0 card.
 
 import { mapStrings } from "../convert/conform/characters.js";
+import { withFaultyParamsShelved } from "../convert/conform/params.js";
 import { eachProperty } from "../convert/conversion.js";
 import { shelveParam } from "../convert/extensions/params.js";
 import { codePointOf, quote } from "../diagnostics/wording.js";
@@ -14,7 +15,7 @@ export const fitToXml = eachProperty((property, conversion) => {
     const message = `${quote(name)} cannot name a ${what} in xCard, and becomes ${quote(`X-${name}`)}`;
     conversion.report(property, { code: "changed-name", message });
   };
-  let fitted = property;
+  let fitted = withFaultyParamsShelved(property, conversion);
   if (!isXmlName(property.name) || property.name === "GROUP") {
     reportName("property", property.name);
     fitted = { ...fitted, name: `X-${property.name}` };

@@ -1,7 +1,8 @@
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
+import { applyPatch } from "diff";
 import { expect, test } from "vitest";
 import { check } from "../../src/index.js";
-import { v4 } from "../support/cards.js";
+import { bytes, v3, v4 } from "../support/cards.js";
 import { at, example, pegcard, read, write } from "./pegcard.js";
 
 test("the mended text goes to standard output, what remains to standard error, and the file stays", () => {
@@ -41,4 +42,42 @@ test("other formats are left to convert", () => {
   write({ "a.json": '["vcard",[]]' });
   expect(pegcard("fix --write a.json")).toMatchObject({ status: 1, stderr: expect.stringContaining("--to jcard") });
   expect(read("a.json")).toBe('["vcard",[]]');
+});
+
+test("each code is counted, and an added END and a guess have a line of their own", () => {
+  write({ "a.vcf": bytes(v4("NOTE:a,b", "TITLE:c,d") + v4("NOTE:Caf\xE9").replace("END:VCARD\r\n", "")) });
+  expect(pegcard("fix --write a.vcf").stderr.split("\n")).toEqual([
+    "  2 unescaped-comma",
+    "  1 missing-end",
+    "  1 not-utf8",
+    expect.stringMatching(/^a.vcf, line 10: guessed .* windows-1252$/),
+    expect.stringMatching(/^a.vcf, line 7: added END:VCARD/),
+    "Mended 4 faults in 1 file; no errors or warnings left.",
+    "",
+  ]);
+});
+
+test.each([
+  ["a few lines", v4("NOTE:a,b") + v4().repeat(3) + v3("TEL;CELL:1")],
+  ["no line break at the end", v4("NOTE:a,b").trimEnd()],
+])("--diff writes nothing, and prints a patch that gives the mended text: %s", (_, text) => {
+  write({ "a.vcf": text });
+  const { status, stdout, stderr } = pegcard("fix --diff a.vcf");
+  expect([status, read("a.vcf")]).toEqual([0, text]);
+  expect(stderr).toContain("Would mend");
+  expect(applyPatch(text, stdout, { autoConvertLineEndings: false })).toBe(pegcard("fix a.vcf").stdout);
+});
+
+test("--diff and --write exclude each other", () => {
+  write({ "a.vcf": v4("NOTE:a,b") });
+  expect(pegcard("fix --diff --write a.vcf").status).toBe(2);
+});
+
+test("bytes in doubt stay, and the way to name them is given", () => {
+  const original = bytes(v4("NOTE:Mu\xF1oz"));
+  write({ "a.vcf": original });
+  expect(pegcard("fix --write a.vcf")).toMatchObject({ status: 1, stderr: expect.stringContaining("--charset") });
+  expect(new Uint8Array(readFileSync(at("a.vcf")))).toEqual(original);
+  expect(pegcard("fix --write --charset windows-1250 a.vcf").status).toBe(0);
+  expect(read("a.vcf")).toBe(v4("NOTE:Muńoz"));
 });

@@ -46,6 +46,12 @@ export function pegcard(args, options = {}) {
   return { status, stdout: String(stdout), stderr: String(stderr) };
 }
 
+/** Runs a shell script in which "$@" is the command. */
+export function shell(script, ...args) {
+  const settings = { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 } as const;
+  return spawnSync("bash", ["-c", script, "bash", process.execPath, executable, ...args], settings);
+}
+
 /** For tests that talk to the command while it runs. */
 export function start(args) {
   const child = spawn(process.execPath, argumentsOf(args), { cwd: folder });

@@ -17,6 +17,8 @@ describe("a card at a limit is read, and one past it is skipped", () => {
   test.each([
     ["properties", (extra) => v4(repeat(99_999 + extra, "NOTE:x")), {}],
     ["parameter values", (extra) => v4(`NOTE;X-A=${"b,".repeat(999 + extra)}b:x`), {}],
+    ["values", (extra) => v4(`CATEGORIES:${"a,".repeat(499_999 + extra)}a`), {}],
+    ["folds", (extra) => v4(`NOTE:a${"\r\n a".repeat(17 + extra)}`), { properties: 4, cardSize: 1024 }],
     ["nested AGENTs", (extra) => nested(8 + extra), {}],
     ["escaped AGENTs", (extra) => escaped(8 + extra), {}],
     ["size", (extra) => v4(`NOTE:${"x".repeat(40 + extra)}`), { cardSize: v4("NOTE:").length + 40 }],
@@ -55,6 +57,18 @@ test("diagnostics past the limit are counted, and an error among them still coun
     message: expect.stringContaining("500 more"),
   });
   expect(check(v4("FOO:a", "BAR:b"), { limits: { diagnostics: 1 } }).valid).toBe(true);
+});
+
+test("check lists so many diagnostics for an input, and gives up only if it is little but faults", () => {
+  const codesAfter = (input) =>
+    check(input, { limits: { totalDiagnostics: 3 } })
+      .diagnostics.slice(3)
+      .map(({ code, unlisted }) => [code, unlisted]);
+  expect(codesAfter(v4("FOO:a", "NOTE:some more words").repeat(10_000))).toEqual([["too-many-diagnostics", 9997]]);
+  expect(codesAfter(v4(repeat(100, "FOO:a")).repeat(2000))).toEqual([
+    ["too-many-diagnostics", expect.any(Number)],
+    ["limit-exceeded", undefined],
+  ]);
 });
 
 // Quadratic time or recursion would not let these finish.

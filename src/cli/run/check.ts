@@ -1,6 +1,9 @@
 import { codes } from "../../diagnostics/codes.js";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import { CheckQuota } from "../../read/check-quota.js";
 import type { CheckFlags } from "../commands/check.js";
 import { complain, Exit, exitWith, Failure } from "../exit.js";
+import type { Chunks } from "../io/detect-format.js";
 import { forEachInput, type Input } from "../io/input.js";
 import { toStandardOutput, type Output } from "../io/output.js";
 import { OwnOutput } from "../io/own-output.js";
@@ -61,16 +64,22 @@ async function checkFile(input: Input, { flags, report, output, mendable }: Run)
   const options = { ...readOptionsOf(flags), check: true };
   const file = report.file(input);
   const tally = new Tally();
+  const quota = new CheckQuota(options);
+  const list = async (diagnostics: Diagnostic[]) => {
+    tally.count(diagnostics);
+    if (diagnostics.length > 0) await output.write(file.add(diagnostics));
+  };
   await output.write(file.opening);
   try {
-    for await (const { card, diagnostics: all } of readCards(input.chunks(), options)) {
-      const diagnostics = all.filter(({ code }) => !flags.ignore?.includes(code));
+    for await (const { card, diagnostics: all } of readCards(whileTaken(input.chunks(), quota), options)) {
+      if (quota.hasStopped) break;
       if (card) tally.cards++;
-      if (diagnostics.length === 0) continue;
-      tally.count(diagnostics);
+      if (all.length === 0) continue;
+      const diagnostics = all.filter(({ code }) => !flags.ignore?.includes(code));
       await mendable?.add({ card, diagnostics }, tally);
-      await output.write(file.add(diagnostics));
+      await list(quota.admit(diagnostics));
     }
+    await list(quota.finish());
     tally.files++;
   } finally {
     mendable?.endFile(tally);
@@ -79,4 +88,11 @@ async function checkFile(input: Input, { flags, report, output, mendable }: Run)
     await output.flush();
   }
   return tally;
+}
+
+async function* whileTaken(chunks: Chunks, quota: CheckQuota): AsyncGenerator<Uint8Array> {
+  for await (const chunk of chunks) {
+    if (!quota.takes(chunk.length)) return;
+    yield chunk;
+  }
 }

@@ -21,15 +21,21 @@ export function reportShelvedParam(property: Property, name: string, reason: str
 }
 
 export const shelveFaultyParams = eachProperty((property, conversion) => {
+  const faulty = Object.entries(property.faultyParams ?? {});
+  const areTolerated = faulty.every(([name, values]) => isTolerated(property, name, values, conversion));
+  return areTolerated ? property : withFaultyParamsShelved(property, conversion);
+});
+
+/** xCard and jCard have one place for each parameter, so one that stands twice is not tolerated there. */
+export function withFaultyParamsShelved(property: Property, conversion: Conversion): Property {
+  if (!property.faultyParams) return property;
   const { faultyParams, ...sound } = property;
-  const faulty = Object.entries(faultyParams ?? {});
-  if (faulty.every(([name, values]) => isTolerated(property, name, values, conversion))) return property;
-  return faulty.reduce<Property>((changed, [name, values]) => {
+  return Object.entries(faultyParams).reduce<Property>((changed, [name, values]) => {
     const reason = `${quote(`${name.toUpperCase()}=${values.join()}`)} could not be read`;
     reportShelvedParam(property, name, reason, conversion);
     return withParams(changed, { [`x-${name}`]: valuesOf(changed, `x-${name}`).concat(values) });
   }, sound);
-});
+}
 
 /** A parameter that stands twice, or is a stranger to an older version, is only warned of. */
 function isTolerated(property: Property, name: string, values: string[], { to, changesVersion }: Conversion): boolean {

@@ -11,6 +11,7 @@ import { parse } from "../../read/parse.js";
 import { readLoosely, readOrganisation, readScalar, toGender } from "../../read/values/loose.js";
 import { readers4 } from "../../read/values/readers.js";
 import { stringify } from "../../write/stringify.js";
+import { writeFloat } from "../../write/write-numbers.js";
 import { eachProperty } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
 import { standardNames } from "./names.js";
@@ -61,6 +62,8 @@ export function spell(typed: TypedValue & { name?: string }, escape: (text: stri
       return formatTime(typed.value, true);
     case "utc-offset":
       return formatOffset(typed.value, false);
+    case "float":
+      return Number.isFinite(typed.value) ? writeFloat(typed.value) : String(typed.value);
     case "binary":
       return encodeBase64(typed.value);
     case "vcard":

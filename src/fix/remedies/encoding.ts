@@ -2,7 +2,7 @@
 
 import { encodeBase64 } from "../../model/base64.js";
 import type { ParamNode } from "../../read/dialects.js";
-import { charsetNamed } from "../../source/charsets.js";
+import { charsetNamed, charsetOfLabel } from "../../source/charsets.js";
 import { encodeWithStrays } from "../../source/utf8.js";
 import { CRLF, fold } from "../../write/fold.js";
 import { writeLegacyLine } from "../../write/write-legacy-line.js";
@@ -39,8 +39,8 @@ function mendCharset(line: FaultyLine): string | undefined {
   if (version === "2.1") return declareCharset(line, charsetNamed(charset ?? "windows-1252")?.name.toUpperCase());
   if (line.isQuotedPrintable) return undefined;
   const bytes = encodeWithStrays(withoutCharset(line) ?? line.text);
-  return [line.charsetLabel, charset, "windows-1252"]
-    .map((label) => (label === undefined ? undefined : charsetNamed(label)?.decode(bytes)))
+  return [charsetOfLabel(line.charsetLabel), ...[charset, "windows-1252"].map((name) => charsetNamed(name ?? ""))]
+    .map((one) => one?.decode(bytes))
     .find(Boolean);
 }
 

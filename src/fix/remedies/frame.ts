@@ -90,7 +90,9 @@ function trimVersion({ text, card }: Draft, faults: Diagnostic[]): string {
   );
 }
 
-function removeRepeatedVersions({ text, card }: Draft, faults: Diagnostic[]): string {
+/** With a second name, it may be all that is left of the start of another person's card. */
+function removeRepeatedVersions({ text, card }: Draft, faults: Diagnostic[]): string | undefined {
+  if (card.getAll("N").length > 1 || card.getAll("FN").length > 1) return undefined;
   return editLines(text, faults, (line) => (line.toUpperCase() === `VERSION:${card.version}${CRLF}` ? "" : line));
 }
 

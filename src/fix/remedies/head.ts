@@ -76,13 +76,17 @@ function declareValueType(line: FaultyLine): string | undefined {
   return line.edit([insertion(line.headEnd, `;${declaration}`)]);
 }
 
+/** Many a word or path is base64 by chance, so a value as short as this must show its format in its bytes. */
+const LONGEST_PATH = 256;
+
 function declarationFor(property: Property): string | undefined {
   const { name, type, value } = property;
   // `C:/photo.jpg` is a URI by chance.
   if (type === "uri") return ["PHOTO", "LOGO", "SOUND"].includes(name) && value[1] !== ":" ? "VALUE=uri" : undefined;
-  // Many a word is base64 by chance.
-  if (type === "binary")
-    return inlineData(property)?.mediaType === "application/octet-stream" ? undefined : "ENCODING=b";
+  if (type === "binary") {
+    const data = inlineData(value.length < LONGEST_PATH ? { ...property, params: {} } : property);
+    return data?.mediaType === "application/octet-stream" ? undefined : "ENCODING=b";
+  }
   if (type !== "text") return undefined;
   // With a colon it may be a spoiled URI or card, and without a letter a spoiled offset.
   const isPlainlyText =

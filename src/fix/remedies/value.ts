@@ -47,16 +47,21 @@ function mendComponentCount(line: FaultyLine): string | undefined {
   const needed = fields.findLastIndex(Boolean) + 1;
   // A component past the classic ones more likely comes of a bare semicolon than of RFC 9554.
   const count = needed <= classic ? classic : version === "4.0" && fields.length > all ? all : 0;
-  const isInPlace = needed === 0 || (type === "name" ? fields.length > 1 : isAddressInPlace(fields));
+  const isInPlace = needed === 0 || (type === "name" ? isNameInPlace(fields) : isAddressInPlace(fields));
   if (needed > count || !isInPlace) return undefined;
   const { end } = line.unfolded;
   const missing = count - fields.length;
   return line.edit([missing > 0 ? insertion(end, ";".repeat(missing)) : removal(end + missing, end)]);
 }
 
+/** "Ada Quill;" is a whole name with a stray semicolon. */
+function isNameInPlace([family = "", ...others]: string[]): boolean {
+  return others.length > 0 && (others.some(Boolean) || !family.trim().includes(" "));
+}
+
 /** An address that lacks a semicolon, or has one too many, before its end has its parts in the wrong places. */
-function isAddressInPlace([poBox, extended, street, , region = "", , country = ""]: string[]): boolean {
-  return !poBox && !extended && Boolean(street) && !/\d{3}/.test(region + country);
+function isAddressInPlace([poBox, extended, street, , region = "", code = "", country = ""]: string[]): boolean {
+  return !poBox && !extended && Boolean(street) && !/\d{3}/.test(region + country) && /^$|\d/.test(code);
 }
 
 /** Spellings that were read in the likelier of two ways. */

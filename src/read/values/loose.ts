@@ -1,5 +1,6 @@
 // Reads a value that the strict grammar has refused or does not define, as its writer most plainly meant it.
 
+import { replaceEach } from "../../model/long-text.js";
 import { tolerant, vcard3, vcard4 } from "../../../generated/parsers.js";
 import { decodeBase64 } from "../../model/base64.js";
 import { toAddress, toName } from "../../model/components.js";
@@ -69,7 +70,7 @@ export function readScalar(type: ValueType, text: string): TypedValue | undefine
     case "uri":
       return vcard3.URI.parse(text) ? { type, value: text } : undefined;
     case "language-tag": {
-      const tag = text.replaceAll("_", "-");
+      const tag = replaceEach(text, /_/g, "-");
       return vcard4.Language_Tag.parse(tag) ? { type, value: tag } : undefined;
     }
     case "utc-offset": {

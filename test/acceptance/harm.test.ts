@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import { test } from "vitest";
+import * as library from "../../src/index.js";
+import * as jcard from "../../src/jcard/index.js";
+import * as xcard from "../../src/xcard/index.js";
+import { at, pegcard, shell, write } from "../cli/pegcard.js";
+import harm from "./harm.mjs";
+
+const tools = {
+  ...library,
+  shell,
+  run: (...args) => pegcard(args),
+  load: (entry) => ({ jcard, xcard })[entry],
+  read: (name) => readFileSync(at(name)),
+  file(name, data) {
+    write({ [name]: data });
+    return name;
+  },
+};
+
+test.each(harm)("$name", (scenario) => {
+  scenario.test(tools);
+});
