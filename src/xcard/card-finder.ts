@@ -57,7 +57,7 @@ export class CardFinder implements XmlListener {
 
   open({ name, prefix, local, uri, ns, attributes }: SaxesTagNS, { start, end }: Extent): void {
     // The parser's own objects are large, even when they are empty.
-    const attributeCount = Object.keys(attributes).length;
+    const attributeCount = end - start > name.length + "</>".length ? Object.keys(attributes).length : 0;
     const tag = {
       name,
       prefix,

@@ -47,12 +47,22 @@ const tooManyAttributes: Finding = {
 /** How much of one long text the parser may take between two joinings of its pieces. */
 const JOINING_INTERVAL = 2 ** 20;
 
+/** A seventh event handler makes the engine keep the parser's fields in a dictionary, at a quarter of the speed. */
+class Parser extends SaxesParser<{ xmlns: true; position: false; defaultXMLVersion: "1.0"; forceXMLVersion: true }> {
+  constructor(private readonly faultFor: (reason: string) => FatalFault) {
+    super({ xmlns: true, position: false, defaultXMLVersion: "1.0", forceXMLVersion: true });
+  }
+
+  override fail(message: string): never {
+    throw this.faultFor(message.replace(/\.$/, ""));
+  }
+}
+
 export class XmlScanner {
   /** Where the last tag, comment or CDATA section ended. */
   settled = 0;
-  readonly #parser = new SaxesParser({ xmlns: true, position: false, defaultXMLVersion: "1.0", forceXMLVersion: true });
+  readonly #parser = new Parser((reason) => this.#doctype() ?? this.#malformed(reason));
   #depth = 0;
-  #attributeCount = 0;
   #joinedAt = 0;
   #chunk = "";
   /** The last `<` of the chunks before this one. */
@@ -66,15 +76,12 @@ export class XmlScanner {
     private readonly listener: XmlListener,
   ) {
     const parser = this.#parser;
-    parser.on("attribute", () => {
-      if (++this.#attributeCount <= MOST_ATTRIBUTES) return;
-      this.#flush();
-      throw new FatalFault(tooManyAttributes, { start: parser.position, end: parser.position });
-    });
     parser.on("opentag", (tag) => {
-      this.#attributeCount = 0;
       const where = this.#settleTag();
       if (++this.#depth > DEEPEST_NESTING) throw new FatalFault(tooDeep, where);
+      const mayHaveTooMany = where.end - where.start > MOST_ATTRIBUTES;
+      if (mayHaveTooMany && Object.keys(tag.attributes).length > MOST_ATTRIBUTES)
+        throw new FatalFault(tooManyAttributes, where);
       listener.open(tag, where);
     });
     parser.on("closetag", ({ isSelfClosing }) => {
@@ -94,9 +101,6 @@ export class XmlScanner {
     parser.on("doctype", () => {
       throw this.#doctype() ?? new FatalFault(doctypeRefused, { start: this.settled, end: this.settled });
     });
-    parser.on("error", ({ message }) => {
-      throw this.#doctype() ?? this.#malformed(message.replace(/\.$/, ""));
-    });
   }
 
   write(chunk: string): void {
@@ -105,12 +109,19 @@ export class XmlScanner {
     this.#parser.write(chunk);
     this.#flush();
     this.#joinPieces();
+    this.#limitAttributes();
     const last = chunk.lastIndexOf("<");
     if (last >= 0) this.#earlierTagStart = this.passage.end - chunk.length + last;
   }
 
   end(): void {
     this.#parser.close();
+  }
+
+  /** saxes lists the attributes of the tag that it is in. */
+  #limitAttributes(): void {
+    const { length } = Reflect.get(this.#parser, "attribList") as unknown[];
+    if (length > MOST_ATTRIBUTES) throw new FatalFault(tooManyAttributes, { start: this.settled, end: this.settled });
   }
 
   /** saxes adds a piece to its text for each reference or CR, and they fill the heap unless the text is read. */
