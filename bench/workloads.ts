@@ -3,6 +3,8 @@
 export interface Workload {
   title: string;
   cards: number;
+  /** Whether the contestants start from UTF-8, and so have to decode it. */
+  isBytes?: boolean;
   /** The `index`th card. */
   card: (index: number, random: Random) => string;
 }
@@ -114,6 +116,15 @@ function androidCard(index: number, random: Random): string {
 
 const modernCard: Workload["card"] = (index, random) => toCard("4.0", modernLines(index, random).map(fold));
 
+/** As WhatsApp and Evolution write them, so that no two of these lines have the same head. */
+function variedCard(index: number, random: Random): string {
+  const id = () => random(2 ** 30).toString(16);
+  const lines = modernLines(index, random).map((line) =>
+    line.replace(/^TEL[^:]*/, `$&;waid=${random(2 ** 30)}`).replace(/^EMAIL[^:]*/, `$&;X-EVOLUTION-UI-SLOT=${id()}`),
+  );
+  return toCard("4.0", lines.map(fold));
+}
+
 export const workloads = {
   one: { title: "One small card", cards: 1, card: modernCard },
   text: { title: "5,000 text-only 4.0 cards", cards: 5000, card: modernCard },
@@ -126,6 +137,12 @@ export const workloads = {
     },
   },
   untidy: { title: "5,000 untidy 3.0 cards, three faults each", cards: 5000, card: untidyCard },
+  varied: {
+    title: "5,000 4.0 cards as bytes, with a different parameter on every TEL and EMAIL",
+    cards: 5000,
+    card: variedCard,
+    isBytes: true,
+  },
   android: { title: "5,000 Android-style 2.1 cards", cards: 5000, card: androidCard },
 } satisfies Record<string, Workload>;
 

@@ -82,3 +82,20 @@ export const mutatedCards = fc
     }
     return new Uint8Array(Buffer.from(text, "latin1"));
   });
+
+/** Cards made of the lines of `samples`, so that every kind of line comes to stand next to every other. */
+export function shuffledCards(samples) {
+  const linesOf = (input) => Buffer.from(input).toString("latin1").split(/\r*\n/);
+  const any = [...new Set<string>(samples.flatMap(linesOf))].filter((line) => line.length < 200);
+  const usual = ["TEL:1", "NOTE:a", "X-A:b", "ADR:;;;;;;", "FN:A", "N:A;B;;;", "", " a", "a", "END:VCARD"];
+  const card = fc.tuple(
+    fc.constantFrom("2.1", "3.0", "4.0"),
+    fc.array(fc.oneof(fc.constantFrom(...any), fc.constantFrom(...usual)), { maxLength: 8 }),
+  );
+  return fc
+    .tuple(fc.array(card, { minLength: 1, maxLength: 2 }), fc.constantFrom("\r\n", "\r\n", "\n"))
+    .map(([cards, end]) => {
+      const lines = cards.flatMap(([version, body]) => ["BEGIN:VCARD", `VERSION:${version}`, ...body, "END:VCARD"]);
+      return new Uint8Array(Buffer.from(lines.join(end) + end, "latin1"));
+    });
+}
