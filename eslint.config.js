@@ -3,28 +3,36 @@ import { defineConfig } from "eslint/config";
 import importX, { createNodeResolver } from "eslint-plugin-import-x";
 import tseslint from "typescript-eslint";
 
-/** The folders of src/ that each may import. No folder names one that stands below it here. */
+/** What each folder of src/ may import, and only through its index.ts. No folder names one that stands below it here. */
+const base = ["diagnostics", "values", "model", "source"];
+const structured = [...base, "rules", "read", "write", "convert", "formats"];
 const layers = {
   diagnostics: [],
-  model: ["diagnostics"],
-  source: ["model", "diagnostics"],
-  rules: ["model", "diagnostics"],
-  spec: ["diagnostics"],
-  read: ["model", "diagnostics", "source", "rules"],
-  write: ["model", "diagnostics", "source", "read"],
-  fix: ["model", "diagnostics", "source", "read", "write"],
-  convert: ["model", "diagnostics", "source", "rules", "read", "write"],
-  merge: ["model", "diagnostics", "source", "rules", "write", "convert"],
-  structured: ["model", "diagnostics", "source", "rules", "read", "write", "convert"],
-  xcard: ["model", "diagnostics", "source", "rules", "read", "convert", "structured"],
-  jcard: ["model", "diagnostics", "source", "read", "convert", "structured"],
+  report: ["diagnostics"],
+  spec: ["diagnostics", "report"],
+  // Only the type of a card, which is the value of AGENT.
+  values: ["diagnostics", "model"],
+  model: ["diagnostics", "values"],
+  source: ["diagnostics", "values", "model"],
+  rules: ["diagnostics", "values", "model"],
+  read: [...base, "rules"],
+  write: [...base, "read"],
+  fix: [...base, "read", "write"],
+  convert: [...base, "rules", "read", "write"],
+  merge: [...base, "rules", "write", "convert"],
+  "formats/structured": structured,
+  "formats/xcard": [...structured, "formats/structured"],
+  "formats/jcard": [...structured, "formats/structured"],
 };
 
-const zones = Object.entries(layers).map(([folder, allowed]) => ({
-  target: `src/${folder}`,
-  from: "src",
-  except: [folder, ...allowed].map((name) => `./${name}`),
-}));
+const indexOf = (folder) => `./${folder}/index.ts`;
+const everyIndex = [...Object.keys(layers), "formats"].map(indexOf);
+const zones = [
+  ...Object.entries(layers).map(([folder, allowed]) => [`src/${folder}`, `./${folder}`, ...allowed.map(indexOf)]),
+  ["src/formats/*.ts", "./formats", ...structured.map(indexOf)],
+  ["src/cli", "./cli", ...everyIndex],
+  ["src/*.ts", ...everyIndex],
+].map(([target, ...except]) => ({ target, from: "src", except }));
 
 export default defineConfig(
   { ignores: ["dist", "generated"] },
@@ -47,8 +55,8 @@ export default defineConfig(
       "import-x/resolver-next": [createNodeResolver({ extensionAlias: { ".js": [".ts", ".js"] } })],
     },
     rules: {
-      "import-x/no-cycle": ["error", { ignoreExternal: true }],
-      "import-x/no-restricted-paths": ["error", { zones: [...zones, { target: "src/*.ts", from: "src/cli" }] }],
+      "import-x/no-cycle": ["error", { ignoreExternal: true, allowUnsafeDynamicCyclicDependency: true }],
+      "import-x/no-restricted-paths": ["error", { zones }],
     },
   },
   {

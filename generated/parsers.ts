@@ -787,14 +787,13 @@ const chars174 = new CharClass(
   ],
   ["text"],
 );
-const keywords175 = new Keywords(["VCARD"], true);
-const keywords176 = new Keywords(["application"], true);
-const keywords177 = new Keywords(["device"], true);
-const keywords178 = new Keywords(["individual", "group", "org", "location"], true);
-const action179 = (peg$input, peg$start, peg$end, sex, identity) => {
+const keywords175 = new Keywords(["application"], true);
+const keywords176 = new Keywords(["device"], true);
+const keywords177 = new Keywords(["individual", "group", "org", "location"], true);
+const action178 = (peg$input, peg$start, peg$end, sex, identity) => {
   return { sex, identity };
 };
-const chars180 = new CharClass(
+const chars179 = new CharClass(
   [
     [70, 70],
     [77, 79],
@@ -805,61 +804,61 @@ const chars180 = new CharClass(
   ],
   ["one of M, F, O, N and U"],
 );
-const action181 = (peg$input, peg$start, peg$end, sourceId, uri) => {
+const action180 = (peg$input, peg$start, peg$end, sourceId, uri) => {
   return { sourceId, uri };
 };
-const keywords182 = new Keywords(["4.0"], false);
-const keywords183 = new Keywords(["BEGIN"], true);
-const keywords184 = new Keywords(["END"], true);
-const keywords185 = new Keywords(["X-"], true, ["a letter, digit or hyphen"]);
-const action186 = (peg$input, peg$start, peg$end, value) => {
+const keywords181 = new Keywords(["BEGIN"], true);
+const keywords182 = new Keywords(["VCARD"], true);
+const keywords183 = new Keywords(["END"], true);
+const keywords184 = new Keywords(["X-"], true, ["a letter, digit or hyphen"]);
+const action185 = (peg$input, peg$start, peg$end, value) => {
   return parameter("encoding", [value], { start: peg$start, end: peg$end });
 };
-const keywords187 = new Keywords(["encoding"], true);
-const chars188 = new CharClass(
+const keywords186 = new Keywords(["encoding"], true);
+const chars187 = new CharClass(
   [
     [66, 66],
     [98, 98],
   ],
   ['"b"'],
 );
-const action189 = (peg$input, peg$start, peg$end, value) => {
+const action188 = (peg$input, peg$start, peg$end, value) => {
   return parameter("value", [value], { start: peg$start, end: peg$end });
 };
-const keywords190 = new Keywords(["value"], true);
-const keywords191 = new Keywords(["uri", "text", "date-time", "date", "time", "integer", "boolean", "float"], true, [
+const keywords189 = new Keywords(["value"], true);
+const keywords190 = new Keywords(["uri", "text", "date-time", "date", "time", "integer", "boolean", "float"], true, [
   "a value type",
 ]);
-const keywords192 = new Keywords(["language"], true);
-const action193 = (peg$input, peg$start, peg$end, value) => {
+const keywords191 = new Keywords(["language"], true);
+const action192 = (peg$input, peg$start, peg$end, value) => {
   return parameter("context", [value], { start: peg$start, end: peg$end });
 };
-const keywords194 = new Keywords(["context"], true);
-const keywords195 = new Keywords(["encoding=", "value=", "language=", "context="], true);
-const action196 = (peg$input, peg$start, peg$end, hour, minute, second, fraction, zone) => {
+const keywords193 = new Keywords(["context"], true);
+const keywords194 = new Keywords(["encoding=", "value=", "language=", "context="], true);
+const action195 = (peg$input, peg$start, peg$end, hour, minute, second, fraction, zone) => {
   return { hour, minute, second, fraction, zone };
 };
-const chars197 = new CharClass(
+const chars196 = new CharClass(
   [
     [84, 84],
     [116, 116],
   ],
   ['"T"'],
 );
-const chars198 = new CharClass(
+const chars197 = new CharClass(
   [
     [90, 90],
     [122, 122],
   ],
   ['"Z"'],
 );
-const keywords199 = new Keywords(["\\\\", "\\;", "\\,"], false, ["text"]);
-const keywords200 = new Keywords(["VALUE"], true);
-const keywords201 = new Keywords(["uri"], true);
-const keywords202 = new Keywords(["CONTEXT"], true);
-const keywords203 = new Keywords(["text"], true);
-const keywords204 = new Keywords(["LANGUAGE"], true);
-const chars205 = new CharClass(
+const keywords198 = new Keywords(["\\\\", "\\;", "\\,"], false, ["text"]);
+const keywords199 = new Keywords(["VALUE"], true);
+const keywords200 = new Keywords(["uri"], true);
+const keywords201 = new Keywords(["CONTEXT"], true);
+const keywords202 = new Keywords(["text"], true);
+const keywords203 = new Keywords(["LANGUAGE"], true);
+const chars204 = new CharClass(
   [
     [43, 43],
     [47, 57],
@@ -868,44 +867,44 @@ const chars205 = new CharClass(
   ],
   ["a base64 character"],
 );
-const keywords206 = new Keywords(["=="], false);
-const keywords207 = new Keywords(["binary"], true);
-const keywords208 = new Keywords(["ENCODING"], true);
-const keywords209 = new Keywords(["TYPE"], true);
-const keywords210 = new Keywords(["date"], true);
-const keywords211 = new Keywords(["date-time"], true);
-const keywords212 = new Keywords(["dom", "intl", "postal", "parcel", "home", "work", "pref"], true);
-const keywords213 = new Keywords(
+const keywords205 = new Keywords(["=="], false);
+const keywords206 = new Keywords(["binary"], true);
+const keywords207 = new Keywords(["ENCODING"], true);
+const keywords208 = new Keywords(["TYPE"], true);
+const keywords209 = new Keywords(["date"], true);
+const keywords210 = new Keywords(["date-time"], true);
+const keywords211 = new Keywords(["dom", "intl", "postal", "parcel", "home", "work", "pref"], true);
+const keywords212 = new Keywords(
   ["HOME", "WORK", "PREF", "VOICE", "FAX", "MSG", "CELL", "PAGER", "BBS", "MODEM", "CAR", "ISDN", "VIDEO", "PCS"],
   true,
 );
-const keywords214 = new Keywords(["INTERNET", "X400"], true);
-const keywords215 = new Keywords(["PREF"], true);
-const chars216 = new CharClass(
+const keywords213 = new Keywords(["INTERNET", "X400"], true);
+const keywords214 = new Keywords(["PREF"], true);
+const chars215 = new CharClass(
   [
     [43, 43],
     [45, 45],
   ],
   ['"+"', '"-"'],
 );
-const action217 = (peg$input, peg$start, peg$end, latitude, longitude) => {
+const action216 = (peg$input, peg$start, peg$end, latitude, longitude) => {
   return { latitude, longitude };
 };
-const keywords218 = new Keywords(["\\:"], false);
-const keywords219 = new Keywords(["PUBLIC", "PRIVATE", "CONFIDENTIAL"], true);
-const keywords220 = new Keywords(["X509", "PGP"], true);
-const keywords221 = new Keywords(["PERSONAL", "BUSINESS", "HOME", "WORK", "MOBILE", "PREF"], true);
-const chars222 = new CharClass(
+const keywords217 = new Keywords(["\\:"], false);
+const keywords218 = new Keywords(["PUBLIC", "PRIVATE", "CONFIDENTIAL"], true);
+const keywords219 = new Keywords(["X509", "PGP"], true);
+const keywords220 = new Keywords(["PERSONAL", "BUSINESS", "HOME", "WORK", "MOBILE", "PREF"], true);
+const chars221 = new CharClass(
   [
     [9, 9],
     [32, 32],
   ],
   ["a space", "a tab"],
 );
-const action223 = (peg$input, peg$start, peg$end, group, name, params) => {
+const action222 = (peg$input, peg$start, peg$end, group, name, params) => {
   return { group, name, params: params ?? [], valueStart: { start: peg$start, end: peg$end }.end };
 };
-const chars224 = new CharClass(
+const chars223 = new CharClass(
   [
     [33, 43],
     [45, 45],
@@ -916,8 +915,8 @@ const chars224 = new CharClass(
   ],
   ["a printable ASCII character other than []=:.,"],
 );
-const keywords225 = new Keywords(["\\;"], false, ["a printable ASCII character other than []=:.,"]);
-const chars226 = new CharClass(
+const keywords224 = new Keywords(["\\;"], false, ["a printable ASCII character other than []=:.,"]);
+const chars225 = new CharClass(
   [
     [33, 43],
     [45, 45],
@@ -929,11 +928,11 @@ const chars226 = new CharClass(
   ],
   ["a printable ASCII character other than []=:.,"],
 );
-const chars227 = new CharClass([[46, 46]], ['"."']);
-const action228 = (peg$input, peg$start, peg$end, value) => {
+const chars226 = new CharClass([[46, 46]], ['"."']);
+const action227 = (peg$input, peg$start, peg$end, value) => {
   return parameter("type", [value], { start: peg$start, end: peg$end });
 };
-const keywords229 = new Keywords(
+const keywords228 = new Keywords(
   [
     "DOM",
     "INTL",
@@ -989,24 +988,24 @@ const keywords229 = new Keywords(
   true,
   ["a type"],
 );
-const keywords230 = new Keywords(["INLINE", "URL", "CONTENT-ID", "CID"], true);
-const keywords231 = new Keywords(["X-"], true);
-const keywords232 = new Keywords(["7BIT", "8BIT", "QUOTED-PRINTABLE", "BASE64"], true);
-const action233 = (peg$input, peg$start, peg$end, value) => {
+const keywords229 = new Keywords(["INLINE", "URL", "CONTENT-ID", "CID"], true);
+const keywords230 = new Keywords(["X-"], true);
+const keywords231 = new Keywords(["7BIT", "8BIT", "QUOTED-PRINTABLE", "BASE64"], true);
+const action232 = (peg$input, peg$start, peg$end, value) => {
   return parameter("charset", [value], { start: peg$start, end: peg$end });
 };
-const keywords234 = new Keywords(["CHARSET"], true);
-const action235 = (peg$input, peg$start, peg$end, value) => {
+const keywords233 = new Keywords(["CHARSET"], true);
+const action234 = (peg$input, peg$start, peg$end, value) => {
   return parameter("language", [value], { start: peg$start, end: peg$end });
 };
-const action236 = (peg$input, peg$start, peg$end, name, value) => {
+const action235 = (peg$input, peg$start, peg$end, name, value) => {
   return parameter(name, [value], { start: peg$start, end: peg$end });
 };
-const keywords237 = new Keywords(["TYPE", "VALUE", "ENCODING", "CHARSET", "LANGUAGE"], true);
-const action238 = (peg$input, peg$start, peg$end, value) => {
+const keywords236 = new Keywords(["TYPE", "VALUE", "ENCODING", "CHARSET", "LANGUAGE"], true);
+const action237 = (peg$input, peg$start, peg$end, value) => {
   return parameter("", [value], { start: peg$start, end: peg$end });
 };
-const chars239 = new CharClass(
+const chars238 = new CharClass(
   [
     [9, 9],
     [32, 60],
@@ -1014,15 +1013,15 @@ const chars239 = new CharClass(
   ],
   ["a printable ASCII character", "a space", "a tab"],
 );
-const expected240 = ["two upper-case hexadecimal digits after ="];
-const chars241 = new CharClass(
+const expected239 = ["two upper-case hexadecimal digits after ="];
+const chars240 = new CharClass(
   [
     [48, 57],
     [65, 70],
   ],
   ["two upper-case hexadecimal digits after ="],
 );
-const chars242 = new CharClass(
+const chars241 = new CharClass(
   [
     [9, 9],
     [32, 58],
@@ -1032,8 +1031,8 @@ const chars242 = new CharClass(
   ],
   ["any character but a control"],
 );
-const keywords243 = new Keywords(["\\;"], false);
-const chars244 = new CharClass(
+const keywords242 = new Keywords(["\\;"], false);
+const chars243 = new CharClass(
   [
     [9, 9],
     [32, 58],
@@ -1042,20 +1041,19 @@ const chars244 = new CharClass(
   ],
   ["any character but a control"],
 );
-const expected245 = ['"T"'];
-const expected246 = ['"Z"'];
-const keywords247 = new Keywords(["2.1"], false);
-const action248 = (peg$input, peg$start, peg$end, group, name, params, valueStart) => {
+const expected244 = ['"T"'];
+const expected245 = ['"Z"'];
+const action246 = (peg$input, peg$start, peg$end, group, name, params, valueStart) => {
   return { group: group.slice(0, -1) || null, name, params, valueStart };
 };
-const chars249 = new CharClass(
+const chars247 = new CharClass(
   [
     [9, 9],
     [32, 32],
   ],
   ["another character"],
 );
-const chars250 = new CharClass(
+const chars248 = new CharClass(
   [
     [0, 45],
     [47, 57],
@@ -1063,11 +1061,11 @@ const chars250 = new CharClass(
   ],
   ["another character"],
 );
-const action251 = (peg$input, peg$start, peg$end, label) => {
+const action249 = (peg$input, peg$start, peg$end, label) => {
   return parameter("x-custom(", [label], { start: peg$start, end: peg$end });
 };
-const keywords252 = new Keywords(["X-CUSTOM("], true);
-const chars253 = new CharClass(
+const keywords250 = new Keywords(["X-CUSTOM("], true);
+const chars251 = new CharClass(
   [
     [0, 40],
     [42, 43],
@@ -1076,7 +1074,7 @@ const chars253 = new CharClass(
   ],
   ["another character"],
 );
-const chars254 = new CharClass(
+const chars252 = new CharClass(
   [
     [0, 40],
     [42, 43],
@@ -1084,16 +1082,16 @@ const chars254 = new CharClass(
   ],
   ["another character"],
 );
-const chars255 = new CharClass(
+const chars253 = new CharClass(
   [
     [0, 40],
     [42, 65535],
   ],
   ["another character"],
 );
-const expected256 = ['")"'];
-const chars257 = new CharClass([[58, 59]], ["another character"]);
-const chars258 = new CharClass(
+const expected254 = ['")"'];
+const chars255 = new CharClass([[58, 59]], ["another character"]);
+const chars256 = new CharClass(
   [
     [0, 33],
     [35, 57],
@@ -1103,7 +1101,7 @@ const chars258 = new CharClass(
   ],
   ["another character"],
 );
-const chars259 = new CharClass(
+const chars257 = new CharClass(
   [
     [0, 33],
     [35, 57],
@@ -1112,7 +1110,7 @@ const chars259 = new CharClass(
   ],
   ["another character"],
 );
-const chars260 = new CharClass(
+const chars258 = new CharClass(
   [
     [0, 33],
     [35, 43],
@@ -1122,7 +1120,7 @@ const chars260 = new CharClass(
   ],
   ["another character"],
 );
-const chars261 = new CharClass(
+const chars259 = new CharClass(
   [
     [44, 44],
     [59, 59],
@@ -1130,22 +1128,22 @@ const chars261 = new CharClass(
   ],
   ["another character"],
 );
-const chars262 = new CharClass(
+const chars260 = new CharClass(
   [
     [44, 44],
     [58, 59],
   ],
   ["another character"],
 );
-const keywords263 = new Keywords(["geo:"], true);
-const chars264 = new CharClass(
+const keywords261 = new Keywords(["geo:"], true);
+const chars262 = new CharClass(
   [
     [43, 46],
     [48, 57],
   ],
   ["another character"],
 );
-const chars265 = new CharClass(
+const chars263 = new CharClass(
   [
     [0, 43],
     [45, 57],
@@ -1154,7 +1152,7 @@ const chars265 = new CharClass(
   ],
   ["another character"],
 );
-const chars266 = new CharClass(
+const chars264 = new CharClass(
   [
     [0, 43],
     [45, 57],
@@ -1162,16 +1160,16 @@ const chars266 = new CharClass(
   ],
   ["another character"],
 );
-const action267 = (peg$input, peg$start, peg$end, values) => {
+const action265 = (peg$input, peg$start, peg$end, values) => {
   return parameter("", values, { start: peg$start, end: peg$end });
 };
-const action268 = (peg$input, peg$start, peg$end) => {
+const action266 = (peg$input, peg$start, peg$end) => {
   return { start: peg$start, end: peg$end }.start;
 };
-const action269 = (peg$input, peg$start, peg$end) => {
+const action267 = (peg$input, peg$start, peg$end) => {
   return true;
 };
-const chars270 = new CharClass(
+const chars268 = new CharClass(
   [
     [0, 0],
     [9, 9],
@@ -1180,14 +1178,14 @@ const chars270 = new CharClass(
   ],
   ["another character"],
 );
-const chars271 = new CharClass(
+const chars269 = new CharClass(
   [
     [0, 57],
     [59, 65535],
   ],
   ["another character"],
 );
-const chars272 = new CharClass(
+const chars270 = new CharClass(
   [
     [0, 0],
     [9, 9],
@@ -1196,19 +1194,19 @@ const chars272 = new CharClass(
   ],
   ["another character"],
 );
-const action273 = (peg$input, peg$start, peg$end, nextCard) => {
+const action271 = (peg$input, peg$start, peg$end, nextCard) => {
   return { nextCard };
 };
-const action274 = (peg$input, peg$start, peg$end) => {
+const action272 = (peg$input, peg$start, peg$end) => {
   return null;
 };
-const chars275 = new CharClass([[0, 65535]], ["any character"]);
-const action276 = (peg$input, peg$start, peg$end, cardStart) => {
+const chars273 = new CharClass([[0, 65535]], ["any character"]);
+const action274 = (peg$input, peg$start, peg$end, cardStart) => {
   return { cardStart };
 };
-const keywords277 = new Keywords(["AGENT"], true);
-const keywords278 = new Keywords(["VERSION"], true);
-const chars279 = new CharClass(
+const keywords275 = new Keywords(["AGENT"], true);
+const keywords276 = new Keywords(["VERSION"], true);
+const chars277 = new CharClass(
   [
     [0, 43],
     [45, 58],
@@ -1217,31 +1215,31 @@ const chars279 = new CharClass(
   ],
   ["another character"],
 );
-const expected280 = ['"\\"'];
-const chars281 = new CharClass(
+const expected278 = ['"\\"'];
+const chars279 = new CharClass(
   [
     [0, 43],
     [45, 58],
+    [60, 65535],
+  ],
+  ["another character"],
+);
+const chars280 = new CharClass(
+  [
+    [0, 58],
+    [60, 91],
+    [93, 65535],
+  ],
+  ["another character"],
+);
+const chars281 = new CharClass(
+  [
+    [0, 58],
     [60, 65535],
   ],
   ["another character"],
 );
 const chars282 = new CharClass(
-  [
-    [0, 58],
-    [60, 91],
-    [93, 65535],
-  ],
-  ["another character"],
-);
-const chars283 = new CharClass(
-  [
-    [0, 58],
-    [60, 65535],
-  ],
-  ["another character"],
-);
-const chars284 = new CharClass(
   [
     [0, 43],
     [45, 91],
@@ -1249,15 +1247,15 @@ const chars284 = new CharClass(
   ],
   ["another character"],
 );
-const chars285 = new CharClass(
+const chars283 = new CharClass(
   [
     [0, 43],
     [45, 65535],
   ],
   ["another character"],
 );
-const expected286 = ["another character"];
-const chars287 = new CharClass(
+const expected284 = ["another character"];
+const chars285 = new CharClass(
   [
     [0, 33],
     [35, 57],
@@ -1265,19 +1263,19 @@ const chars287 = new CharClass(
   ],
   ["another character"],
 );
-const chars288 = new CharClass(
+const chars286 = new CharClass(
   [
     [0, 33],
     [35, 65535],
   ],
   ["another character"],
 );
-const expected289 = ["a digit"];
-const action290 = (peg$input, peg$start, peg$end, month) => {
+const expected287 = ["a digit"];
+const action288 = (peg$input, peg$start, peg$end, month) => {
   return { month };
 };
-const keywords291 = new Keywords(["---"], false);
-const chars292 = new CharClass(
+const keywords289 = new Keywords(["---"], false);
+const chars290 = new CharClass(
   [
     [32, 32],
     [84, 84],
@@ -1285,41 +1283,41 @@ const chars292 = new CharClass(
   ],
   ['"T"', '" "'],
 );
-const chars293 = new CharClass(
+const chars291 = new CharClass(
   [
     [44, 44],
     [46, 46],
   ],
   ["another character"],
 );
-const chars294 = new CharClass(
+const chars292 = new CharClass(
   [
     [43, 43],
     [45, 45],
   ],
   ["another character"],
 );
-const action295 = (peg$input, peg$start, peg$end, second, zone) => {
+const action293 = (peg$input, peg$start, peg$end, second, zone) => {
   return { second, zone };
 };
-const action296 = (peg$input, peg$start, peg$end, minute, second, zone) => {
+const action294 = (peg$input, peg$start, peg$end, minute, second, zone) => {
   return { minute, second, zone };
 };
-const action297 = (peg$input, peg$start, peg$end, first, second, year) => {
+const action295 = (peg$input, peg$start, peg$end, first, second, year) => {
   return { first, second, year };
 };
-const keywords298 = new Keywords(["UTC", "GMT"], true);
-const action299 = (peg$input, peg$start, peg$end, hour, minute) => {
+const keywords296 = new Keywords(["UTC", "GMT"], true);
+const action297 = (peg$input, peg$start, peg$end, hour, minute) => {
   return { sign: "+", hour, minute };
 };
-const chars300 = new CharClass(
+const chars298 = new CharClass(
   [
     [44, 44],
     [59, 59],
   ],
   ["another character"],
 );
-const chars301 = new CharClass(
+const chars299 = new CharClass(
   [
     [9, 9],
     [32, 32],
@@ -1332,7 +1330,7 @@ const chars301 = new CharClass(
   ],
   ["another character"],
 );
-const chars302 = new CharClass(
+const chars300 = new CharClass(
   [
     [9, 9],
     [32, 32],
@@ -1340,8 +1338,8 @@ const chars302 = new CharClass(
   ],
   ["another character"],
 );
-const keywords303 = new Keywords(["data:"], false);
-const keywords304 = new Keywords([";base64,"], true);
+const keywords301 = new Keywords(["data:"], false);
+const keywords302 = new Keywords([";base64,"], true);
 
 function read_begin_line(s, p, end) {
   let result;
@@ -5320,20 +5318,11 @@ function read_text(s, p, end) {
   return result;
 }
 
-function read_BEGIN_value(s, p, end) {
-  let result;
-  const start0 = p;
-  p = keywords175.match(s, p, end);
-  if (p >= 0) result = s.slice(start0, p);
-  state.at = p;
-  return result;
-}
-
 function read_application_kind(s, p, end) {
   let result;
   let part0;
   const start1 = p;
-  p = keywords176.match(s, p, end);
+  p = keywords175.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -5349,7 +5338,7 @@ function read_device_kind(s, p, end) {
   let result;
   let part0;
   const start1 = p;
-  p = keywords177.match(s, p, end);
+  p = keywords176.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -5374,7 +5363,7 @@ function read_KIND_value(s, p, end) {
       p = start2;
       let part0;
       const start1 = p;
-      p = keywords178.match(s, p, end);
+      p = keywords177.match(s, p, end);
       if (p >= 0) part0 = s.slice(start1, p);
       if (p >= 0) {
         if (chars8.isAt(s, p, end)) p = -1;
@@ -5430,7 +5419,7 @@ function read_GENDER_value(s, p, end) {
   let part0, part1;
   const start5 = p;
   const start3 = p;
-  p = chars180.match(s, p, end);
+  p = chars179.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p < 0) {
     p = start5;
@@ -5453,7 +5442,7 @@ function read_GENDER_value(s, p, end) {
       part1 = null;
     }
     if (p >= 0) {
-      result = action179(s, start2, p, part0, part1);
+      result = action178(s, start2, p, part0, part1);
     }
   }
   state.at = p;
@@ -5501,19 +5490,10 @@ function read_CLIENTPIDMAP_value(s, p, end) {
       part1 = read_URI(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action181(s, start2, p, part0, part1);
+        result = action180(s, start2, p, part0, part1);
       }
     }
   }
-  state.at = p;
-  return result;
-}
-
-function read_VERSION_value(s, p, end) {
-  let result;
-  const start0 = p;
-  p = keywords182.match(s, p, end);
-  if (p >= 0) result = s.slice(start0, p);
   state.at = p;
   return result;
 }
@@ -5537,11 +5517,11 @@ function read_begin_line$2(s, p, end) {
     p = start1;
   }
   if (p >= 0) {
-    p = keywords183.match(s, p, end);
+    p = keywords181.match(s, p, end);
     if (p >= 0) {
       p = matchRange(s, p, end, 58, 58, expected17);
       if (p >= 0) {
-        p = keywords175.match(s, p, end);
+        p = keywords182.match(s, p, end);
       }
     }
   }
@@ -5562,11 +5542,11 @@ function read_end_line$2(s, p, end) {
     p = start1;
   }
   if (p >= 0) {
-    p = keywords184.match(s, p, end);
+    p = keywords183.match(s, p, end);
     if (p >= 0) {
       p = matchRange(s, p, end, 58, 58, expected17);
       if (p >= 0) {
-        p = keywords175.match(s, p, end);
+        p = keywords182.match(s, p, end);
       }
     }
   }
@@ -5578,7 +5558,7 @@ function read_end_line$2(s, p, end) {
 function read_x_name$2(s, p, end) {
   let result;
   const start0 = p;
-  p = keywords185.match(s, p, end);
+  p = keywords184.match(s, p, end);
   if (p >= 0) {
     const start1 = p;
     p = chars8.scan(s, p, end);
@@ -5608,7 +5588,7 @@ function read_encodingtype(s, p, end) {
   const start2 = p;
   let part0;
   const start1 = p;
-  p = chars188.match(s, p, end);
+  p = chars187.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -5629,14 +5609,14 @@ function read_encodingparm(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords187.match(s, p, end);
+  p = keywords186.match(s, p, end);
   if (p >= 0) {
     p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       part0 = read_encodingtype(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action186(s, start1, p, part0);
+        result = action185(s, start1, p, part0);
       }
     }
   }
@@ -5649,7 +5629,7 @@ function read_valuetype(s, p, end) {
   const start2 = p;
   let part0;
   const start1 = p;
-  p = keywords191.match(s, p, end);
+  p = keywords190.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     if (chars109.isAt(s, p, end)) p = -1;
@@ -5675,14 +5655,14 @@ function read_valuetypeparm(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords190.match(s, p, end);
+  p = keywords189.match(s, p, end);
   if (p >= 0) {
     p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       part0 = read_valuetype(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action189(s, start1, p, part0);
+        result = action188(s, start1, p, part0);
       }
     }
   }
@@ -5694,7 +5674,7 @@ function read_languageparm(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords192.match(s, p, end);
+  p = keywords191.match(s, p, end);
   if (p >= 0) {
     p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
@@ -5727,14 +5707,14 @@ function read_contextparm(s, p, end) {
   let result;
   const start1 = p;
   let part0;
-  p = keywords194.match(s, p, end);
+  p = keywords193.match(s, p, end);
   if (p >= 0) {
     p = matchRange(s, p, end, 61, 61, expected13);
     if (p >= 0) {
       part0 = read_context(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action193(s, start1, p, part0);
+        result = action192(s, start1, p, part0);
       }
     }
   }
@@ -5820,7 +5800,7 @@ function read_param$2(s, p, end) {
     const start4 = p;
     const explaining3 = state.explaining;
     state.explaining = false;
-    p = keywords195.match(s, p, end);
+    p = keywords194.match(s, p, end);
     state.explaining = explaining3;
     p = p < 0 ? start4 : -1;
     if (p >= 0) {
@@ -6021,7 +6001,7 @@ function skip_whole_item(s, p, end) {
   const start2 = p;
   p = skip_date(s, p, end);
   if (p >= 0) {
-    p = chars197.match(s, p, end);
+    p = chars196.match(s, p, end);
   }
   if (p < 0) {
     p = start2;
@@ -6057,7 +6037,7 @@ function skip_next_item(s, p, end) {
   const start4 = p;
   p = skip_date(s, p, end);
   if (p >= 0) {
-    p = chars197.match(s, p, end);
+    p = chars196.match(s, p, end);
   }
   if (p < 0) {
     p = start4;
@@ -6217,7 +6197,7 @@ function read_time$2(s, p, end) {
               const start9 = p;
               const start11 = p;
               const start10 = p;
-              p = chars198.match(s, p, end);
+              p = chars197.match(s, p, end);
               if (p >= 0) part4 = s.slice(start10, p);
               if (p < 0) {
                 p = start11;
@@ -6229,7 +6209,7 @@ function read_time$2(s, p, end) {
                 part4 = null;
               }
               if (p >= 0) {
-                result = action196(s, start5, p, part0, part1, part2, part3, part4);
+                result = action195(s, start5, p, part0, part1, part2, part3, part4);
               }
             }
           }
@@ -6274,7 +6254,7 @@ function read_date_time$2(s, p, end) {
   part0 = read_date$2(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = chars197.match(s, p, end);
+    p = chars196.match(s, p, end);
     if (p >= 0) {
       part1 = read_time$2(s, p, end);
       p = state.at;
@@ -6339,7 +6319,7 @@ function read_text_value(s, p, end) {
     p = chars169.scan(s, p, end);
     const start1 = p;
     const start2 = p;
-    p = keywords199.match(s, p, end);
+    p = keywords198.match(s, p, end);
     if (p < 0) {
       p = start2;
       p = keywords171.match(s, p, end);
@@ -6357,6 +6337,15 @@ function read_text_value(s, p, end) {
 function read_param_for_NAME(s, p, end) {
   let result;
   const start0 = p;
+  if (p >= 0) result = s.slice(start0, p);
+  state.at = p;
+  return result;
+}
+
+function read_value_for_PROFILE(s, p, end) {
+  let result;
+  const start0 = p;
+  p = keywords182.match(s, p, end);
   if (p >= 0) result = s.slice(start0, p);
   state.at = p;
   return result;
@@ -6639,7 +6628,7 @@ function read_source_param(s, p, end) {
   const start20 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords200.match(s, p, end);
+  p = keywords199.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
@@ -6647,7 +6636,7 @@ function read_source_param(s, p, end) {
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords201.match(s, p, end);
+      p = keywords200.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -6658,7 +6647,7 @@ function read_source_param(s, p, end) {
     p = start20;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords202.match(s, p, end);
+    p = keywords201.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
@@ -6721,7 +6710,7 @@ function read_text_param(s, p, end) {
   const start15 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords200.match(s, p, end);
+  p = keywords199.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
@@ -6729,7 +6718,7 @@ function read_text_param(s, p, end) {
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords203.match(s, p, end);
+      p = keywords202.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -6740,7 +6729,7 @@ function read_text_param(s, p, end) {
     p = start15;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords204.match(s, p, end);
+    p = keywords203.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
@@ -6867,7 +6856,7 @@ function read_base64(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars205.scan(s, p, end);
+  p = chars204.scan(s, p, end);
   p -= (p - start1) % 4;
   if (p >= 0) {
     const start2 = p;
@@ -6875,7 +6864,7 @@ function read_base64(s, p, end) {
     let count3 = 0;
     for (; count3 < 3; count3++) {
       const start5 = p;
-      p = chars205.match(s, p, end);
+      p = chars204.match(s, p, end);
       if (p < 0) {
         p = start5;
         break;
@@ -6890,7 +6879,7 @@ function read_base64(s, p, end) {
       let count6 = 0;
       for (; count6 < 2; count6++) {
         const start8 = p;
-        p = chars205.match(s, p, end);
+        p = chars204.match(s, p, end);
         if (p < 0) {
           p = start8;
           break;
@@ -6898,7 +6887,7 @@ function read_base64(s, p, end) {
       }
       if (count6 < 2) p = -1;
       if (p >= 0) {
-        p = keywords206.match(s, p, end);
+        p = keywords205.match(s, p, end);
       }
     }
     if (p < 0) {
@@ -6923,7 +6912,7 @@ function read_img_inline_param(s, p, end) {
   const start17 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords200.match(s, p, end);
+  p = keywords199.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
@@ -6931,7 +6920,7 @@ function read_img_inline_param(s, p, end) {
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords207.match(s, p, end);
+      p = keywords206.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -6942,7 +6931,7 @@ function read_img_inline_param(s, p, end) {
     p = start17;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords208.match(s, p, end);
+    p = keywords207.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
@@ -6950,7 +6939,7 @@ function read_img_inline_param(s, p, end) {
       if (p >= 0) part7 = s.slice(start10, p);
       if (p >= 0) {
         const start11 = p;
-        p = chars188.match(s, p, end);
+        p = chars187.match(s, p, end);
         if (p >= 0) part8 = s.slice(start11, p);
         if (p >= 0) {
           result = [part6, part7, part8];
@@ -6961,7 +6950,7 @@ function read_img_inline_param(s, p, end) {
       p = start17;
       let part12, part13, part14;
       const start15 = p;
-      p = keywords209.match(s, p, end);
+      p = keywords208.match(s, p, end);
       if (p >= 0) part12 = s.slice(start15, p);
       if (p >= 0) {
         const start16 = p;
@@ -6986,7 +6975,7 @@ function read_img_refer_param(s, p, end) {
   const start11 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords200.match(s, p, end);
+  p = keywords199.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
@@ -6994,7 +6983,7 @@ function read_img_refer_param(s, p, end) {
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords201.match(s, p, end);
+      p = keywords200.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -7005,7 +6994,7 @@ function read_img_refer_param(s, p, end) {
     p = start11;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords209.match(s, p, end);
+    p = keywords208.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
@@ -7059,7 +7048,7 @@ function read_param_for_BDAY(s, p, end) {
   const start13 = p;
   let part0, part1, part2, part3;
   const start4 = p;
-  p = keywords200.match(s, p, end);
+  p = keywords199.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     const start5 = p;
@@ -7067,7 +7056,7 @@ function read_param_for_BDAY(s, p, end) {
     if (p >= 0) part1 = s.slice(start5, p);
     if (p >= 0) {
       const start6 = p;
-      p = keywords210.match(s, p, end);
+      p = keywords209.match(s, p, end);
       if (p >= 0) part2 = s.slice(start6, p);
       if (p >= 0) {
         if (chars8.isAt(s, p, end)) p = -1;
@@ -7082,7 +7071,7 @@ function read_param_for_BDAY(s, p, end) {
     p = start13;
     let part7, part8, part9;
     const start10 = p;
-    p = keywords200.match(s, p, end);
+    p = keywords199.match(s, p, end);
     if (p >= 0) part7 = s.slice(start10, p);
     if (p >= 0) {
       const start11 = p;
@@ -7090,7 +7079,7 @@ function read_param_for_BDAY(s, p, end) {
       if (p >= 0) part8 = s.slice(start11, p);
       if (p >= 0) {
         const start12 = p;
-        p = keywords211.match(s, p, end);
+        p = keywords210.match(s, p, end);
         if (p >= 0) part9 = s.slice(start12, p);
         if (p >= 0) {
           result = [part7, part8, part9];
@@ -7151,7 +7140,7 @@ function read_adr_type(s, p, end) {
   const start3 = p;
   let part0, part1;
   const start2 = p;
-  p = keywords212.match(s, p, end);
+  p = keywords211.match(s, p, end);
   if (p >= 0) part0 = s.slice(start2, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -7179,7 +7168,7 @@ function read_adr_param(s, p, end) {
   const start9 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords209.match(s, p, end);
+  p = keywords208.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
@@ -7247,7 +7236,7 @@ function read_tel_type(s, p, end) {
   const start3 = p;
   let part0, part1;
   const start2 = p;
-  p = keywords213.match(s, p, end);
+  p = keywords212.match(s, p, end);
   if (p >= 0) part0 = s.slice(start2, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -7274,7 +7263,7 @@ function read_tel_param(s, p, end) {
   let result;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords209.match(s, p, end);
+  p = keywords208.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
@@ -7323,7 +7312,7 @@ function read_email_type(s, p, end) {
   const start3 = p;
   let part0, part1;
   const start2 = p;
-  p = keywords214.match(s, p, end);
+  p = keywords213.match(s, p, end);
   if (p >= 0) part0 = s.slice(start2, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -7350,7 +7339,7 @@ function read_email_param(s, p, end) {
   let result;
   let part0, part1, part2, part3;
   const start4 = p;
-  p = keywords209.match(s, p, end);
+  p = keywords208.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     const start5 = p;
@@ -7367,7 +7356,7 @@ function read_email_param(s, p, end) {
         if (p >= 0) part7 = s.slice(start9, p);
         if (p >= 0) {
           const start10 = p;
-          p = keywords215.match(s, p, end);
+          p = keywords214.match(s, p, end);
           if (p >= 0) part8 = s.slice(start10, p);
           if (p >= 0) {
             part3 = [part7, part8];
@@ -7400,7 +7389,7 @@ function read_utc_offset_value(s, p, end) {
   const start3 = p;
   let part0, part1, part2;
   const start4 = p;
-  p = chars216.match(s, p, end);
+  p = chars215.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     part1 = read_hour(s, p, end);
@@ -7425,7 +7414,7 @@ function read_param_for_TZ(s, p, end) {
   const start7 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords200.match(s, p, end);
+  p = keywords199.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
@@ -7433,7 +7422,7 @@ function read_param_for_TZ(s, p, end) {
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords203.match(s, p, end);
+      p = keywords202.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -7461,7 +7450,7 @@ function read_value_for_GEO(s, p, end) {
       part1 = read_float(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action217(s, start2, p, part0, part1);
+        result = action216(s, start2, p, part0, part1);
       }
     }
   }
@@ -7476,13 +7465,13 @@ function read_agent_inline_value(s, p, end) {
     p = chars169.scan(s, p, end);
     const start1 = p;
     const start2 = p;
-    p = keywords199.match(s, p, end);
+    p = keywords198.match(s, p, end);
     if (p < 0) {
       p = start2;
       p = keywords171.match(s, p, end);
       if (p < 0) {
         p = start2;
-        p = keywords218.match(s, p, end);
+        p = keywords217.match(s, p, end);
       }
     }
     if (p < 0) {
@@ -7499,7 +7488,7 @@ function read_agent_refer_param(s, p, end) {
   let result;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords200.match(s, p, end);
+  p = keywords199.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
@@ -7507,7 +7496,7 @@ function read_agent_refer_param(s, p, end) {
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords201.match(s, p, end);
+      p = keywords200.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -7527,7 +7516,7 @@ function read_param_for_AGENT(s, p, end) {
     p = start6;
     let part0, part1, part2;
     const start3 = p;
-    p = keywords200.match(s, p, end);
+    p = keywords199.match(s, p, end);
     if (p >= 0) part0 = s.slice(start3, p);
     if (p >= 0) {
       const start4 = p;
@@ -7535,7 +7524,7 @@ function read_param_for_AGENT(s, p, end) {
       if (p >= 0) part1 = s.slice(start4, p);
       if (p >= 0) {
         const start5 = p;
-        p = keywords203.match(s, p, end);
+        p = keywords202.match(s, p, end);
         if (p >= 0) part2 = s.slice(start5, p);
         if (p >= 0) {
           result = [part0, part1, part2];
@@ -7583,7 +7572,7 @@ function read_param_for_REV(s, p, end) {
   const start14 = p;
   let part0, part1, part2, part3;
   const start4 = p;
-  p = keywords200.match(s, p, end);
+  p = keywords199.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     const start5 = p;
@@ -7591,7 +7580,7 @@ function read_param_for_REV(s, p, end) {
     if (p >= 0) part1 = s.slice(start5, p);
     if (p >= 0) {
       const start6 = p;
-      p = keywords210.match(s, p, end);
+      p = keywords209.match(s, p, end);
       if (p >= 0) part2 = s.slice(start6, p);
       if (p >= 0) {
         if (chars8.isAt(s, p, end)) p = -1;
@@ -7607,7 +7596,7 @@ function read_param_for_REV(s, p, end) {
     const start7 = p;
     let part8, part9, part10;
     const start11 = p;
-    p = keywords200.match(s, p, end);
+    p = keywords199.match(s, p, end);
     if (p >= 0) part8 = s.slice(start11, p);
     if (p >= 0) {
       const start12 = p;
@@ -7615,7 +7604,7 @@ function read_param_for_REV(s, p, end) {
       if (p >= 0) part9 = s.slice(start12, p);
       if (p >= 0) {
         const start13 = p;
-        p = keywords211.match(s, p, end);
+        p = keywords210.match(s, p, end);
         if (p >= 0) part10 = s.slice(start13, p);
         if (p >= 0) {
           result = [part8, part9, part10];
@@ -7636,7 +7625,7 @@ function read_snd_inline_param(s, p, end) {
   const start22 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords200.match(s, p, end);
+  p = keywords199.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
@@ -7644,7 +7633,7 @@ function read_snd_inline_param(s, p, end) {
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords207.match(s, p, end);
+      p = keywords206.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -7655,7 +7644,7 @@ function read_snd_inline_param(s, p, end) {
     p = start22;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords208.match(s, p, end);
+    p = keywords207.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
@@ -7663,7 +7652,7 @@ function read_snd_inline_param(s, p, end) {
       if (p >= 0) part7 = s.slice(start10, p);
       if (p >= 0) {
         const start11 = p;
-        p = chars188.match(s, p, end);
+        p = chars187.match(s, p, end);
         if (p >= 0) part8 = s.slice(start11, p);
         if (p >= 0) {
           result = [part6, part7, part8];
@@ -7674,7 +7663,7 @@ function read_snd_inline_param(s, p, end) {
       p = start22;
       let part12, part13, part14;
       const start15 = p;
-      p = keywords209.match(s, p, end);
+      p = keywords208.match(s, p, end);
       if (p >= 0) part12 = s.slice(start15, p);
       if (p >= 0) {
         const start16 = p;
@@ -7712,7 +7701,7 @@ function read_snd_refer_param(s, p, end) {
   const start16 = p;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords200.match(s, p, end);
+  p = keywords199.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
@@ -7720,7 +7709,7 @@ function read_snd_refer_param(s, p, end) {
     if (p >= 0) part1 = s.slice(start4, p);
     if (p >= 0) {
       const start5 = p;
-      p = keywords201.match(s, p, end);
+      p = keywords200.match(s, p, end);
       if (p >= 0) part2 = s.slice(start5, p);
       if (p >= 0) {
         result = [part0, part1, part2];
@@ -7731,7 +7720,7 @@ function read_snd_refer_param(s, p, end) {
     p = start16;
     let part6, part7, part8;
     const start9 = p;
-    p = keywords209.match(s, p, end);
+    p = keywords208.match(s, p, end);
     if (p >= 0) part6 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
@@ -7781,7 +7770,7 @@ function read_param_for_UID(s, p, end) {
   let result;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords209.match(s, p, end);
+  p = keywords208.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
@@ -7810,7 +7799,7 @@ function read_value_for_CLASS(s, p, end) {
   const start2 = p;
   let part0;
   const start1 = p;
-  p = keywords219.match(s, p, end);
+  p = keywords218.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     if (chars8.isAt(s, p, end)) p = -1;
@@ -7833,6 +7822,176 @@ function read_value_for_CLASS(s, p, end) {
 }
 
 function read_keytype(s, p, end) {
+  let result;
+  const start3 = p;
+  let part0, part1;
+  const start2 = p;
+  p = keywords219.match(s, p, end);
+  if (p >= 0) part0 = s.slice(start2, p);
+  if (p >= 0) {
+    if (chars8.isAt(s, p, end)) p = -1;
+    part1 = undefined;
+    if (p >= 0) {
+      result = [part0, part1];
+    }
+  }
+  if (p < 0) {
+    p = start3;
+    result = read_iana_token(s, p, end);
+    p = state.at;
+    if (p < 0) {
+      p = start3;
+      result = read_x_name$2(s, p, end);
+      p = state.at;
+    }
+  }
+  state.at = p;
+  return result;
+}
+
+function read_key_txt_param(s, p, end) {
+  let result;
+  let part0, part1, part2;
+  const start3 = p;
+  p = keywords208.match(s, p, end);
+  if (p >= 0) part0 = s.slice(start3, p);
+  if (p >= 0) {
+    const start4 = p;
+    p = matchRange(s, p, end, 61, 61, expected13);
+    if (p >= 0) part1 = s.slice(start4, p);
+    if (p >= 0) {
+      part2 = read_keytype(s, p, end);
+      p = state.at;
+      if (p >= 0) {
+        result = [part0, part1, part2];
+      }
+    }
+  }
+  state.at = p;
+  return result;
+}
+
+function read_key_bin_param(s, p, end) {
+  let result;
+  const start17 = p;
+  let part0, part1, part2;
+  const start3 = p;
+  p = keywords199.match(s, p, end);
+  if (p >= 0) part0 = s.slice(start3, p);
+  if (p >= 0) {
+    const start4 = p;
+    p = matchRange(s, p, end, 61, 61, expected13);
+    if (p >= 0) part1 = s.slice(start4, p);
+    if (p >= 0) {
+      const start5 = p;
+      p = keywords206.match(s, p, end);
+      if (p >= 0) part2 = s.slice(start5, p);
+      if (p >= 0) {
+        result = [part0, part1, part2];
+      }
+    }
+  }
+  if (p < 0) {
+    p = start17;
+    let part6, part7, part8;
+    const start9 = p;
+    p = keywords208.match(s, p, end);
+    if (p >= 0) part6 = s.slice(start9, p);
+    if (p >= 0) {
+      const start10 = p;
+      p = matchRange(s, p, end, 61, 61, expected13);
+      if (p >= 0) part7 = s.slice(start10, p);
+      if (p >= 0) {
+        part8 = read_keytype(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = [part6, part7, part8];
+        }
+      }
+    }
+    if (p < 0) {
+      p = start17;
+      let part11, part12, part13;
+      const start14 = p;
+      p = keywords207.match(s, p, end);
+      if (p >= 0) part11 = s.slice(start14, p);
+      if (p >= 0) {
+        const start15 = p;
+        p = matchRange(s, p, end, 61, 61, expected13);
+        if (p >= 0) part12 = s.slice(start15, p);
+        if (p >= 0) {
+          const start16 = p;
+          p = chars187.match(s, p, end);
+          if (p >= 0) part13 = s.slice(start16, p);
+          if (p >= 0) {
+            result = [part11, part12, part13];
+          }
+        }
+      }
+    }
+  }
+  state.at = p;
+  return result;
+}
+
+function read_param_for_KEY(s, p, end) {
+  let result;
+  const start6 = p;
+  result = read_key_txt_param(s, p, end);
+  p = state.at;
+  if (p < 0) {
+    p = start6;
+    result = read_key_bin_param(s, p, end);
+    p = state.at;
+    if (p < 0) {
+      p = start6;
+      let part0, part1, part2;
+      const start3 = p;
+      p = keywords199.match(s, p, end);
+      if (p >= 0) part0 = s.slice(start3, p);
+      if (p >= 0) {
+        const start4 = p;
+        p = matchRange(s, p, end, 61, 61, expected13);
+        if (p >= 0) part1 = s.slice(start4, p);
+        if (p >= 0) {
+          const start5 = p;
+          p = keywords202.match(s, p, end);
+          if (p >= 0) part2 = s.slice(start5, p);
+          if (p >= 0) {
+            result = [part0, part1, part2];
+          }
+        }
+      }
+    }
+  }
+  state.at = p;
+  return result;
+}
+
+function read_param_for_FBURL(s, p, end) {
+  let result;
+  let part0, part1, part2;
+  const start3 = p;
+  p = keywords208.match(s, p, end);
+  if (p >= 0) part0 = s.slice(start3, p);
+  if (p >= 0) {
+    const start4 = p;
+    p = matchRange(s, p, end, 61, 61, expected13);
+    if (p >= 0) part1 = s.slice(start4, p);
+    if (p >= 0) {
+      const start5 = p;
+      p = keywords214.match(s, p, end);
+      if (p >= 0) part2 = s.slice(start5, p);
+      if (p >= 0) {
+        result = [part0, part1, part2];
+      }
+    }
+  }
+  state.at = p;
+  return result;
+}
+
+function read_impp_type(s, p, end) {
   let result;
   const start3 = p;
   let part0, part1;
@@ -7860,181 +8019,11 @@ function read_keytype(s, p, end) {
   return result;
 }
 
-function read_key_txt_param(s, p, end) {
-  let result;
-  let part0, part1, part2;
-  const start3 = p;
-  p = keywords209.match(s, p, end);
-  if (p >= 0) part0 = s.slice(start3, p);
-  if (p >= 0) {
-    const start4 = p;
-    p = matchRange(s, p, end, 61, 61, expected13);
-    if (p >= 0) part1 = s.slice(start4, p);
-    if (p >= 0) {
-      part2 = read_keytype(s, p, end);
-      p = state.at;
-      if (p >= 0) {
-        result = [part0, part1, part2];
-      }
-    }
-  }
-  state.at = p;
-  return result;
-}
-
-function read_key_bin_param(s, p, end) {
-  let result;
-  const start17 = p;
-  let part0, part1, part2;
-  const start3 = p;
-  p = keywords200.match(s, p, end);
-  if (p >= 0) part0 = s.slice(start3, p);
-  if (p >= 0) {
-    const start4 = p;
-    p = matchRange(s, p, end, 61, 61, expected13);
-    if (p >= 0) part1 = s.slice(start4, p);
-    if (p >= 0) {
-      const start5 = p;
-      p = keywords207.match(s, p, end);
-      if (p >= 0) part2 = s.slice(start5, p);
-      if (p >= 0) {
-        result = [part0, part1, part2];
-      }
-    }
-  }
-  if (p < 0) {
-    p = start17;
-    let part6, part7, part8;
-    const start9 = p;
-    p = keywords209.match(s, p, end);
-    if (p >= 0) part6 = s.slice(start9, p);
-    if (p >= 0) {
-      const start10 = p;
-      p = matchRange(s, p, end, 61, 61, expected13);
-      if (p >= 0) part7 = s.slice(start10, p);
-      if (p >= 0) {
-        part8 = read_keytype(s, p, end);
-        p = state.at;
-        if (p >= 0) {
-          result = [part6, part7, part8];
-        }
-      }
-    }
-    if (p < 0) {
-      p = start17;
-      let part11, part12, part13;
-      const start14 = p;
-      p = keywords208.match(s, p, end);
-      if (p >= 0) part11 = s.slice(start14, p);
-      if (p >= 0) {
-        const start15 = p;
-        p = matchRange(s, p, end, 61, 61, expected13);
-        if (p >= 0) part12 = s.slice(start15, p);
-        if (p >= 0) {
-          const start16 = p;
-          p = chars188.match(s, p, end);
-          if (p >= 0) part13 = s.slice(start16, p);
-          if (p >= 0) {
-            result = [part11, part12, part13];
-          }
-        }
-      }
-    }
-  }
-  state.at = p;
-  return result;
-}
-
-function read_param_for_KEY(s, p, end) {
-  let result;
-  const start6 = p;
-  result = read_key_txt_param(s, p, end);
-  p = state.at;
-  if (p < 0) {
-    p = start6;
-    result = read_key_bin_param(s, p, end);
-    p = state.at;
-    if (p < 0) {
-      p = start6;
-      let part0, part1, part2;
-      const start3 = p;
-      p = keywords200.match(s, p, end);
-      if (p >= 0) part0 = s.slice(start3, p);
-      if (p >= 0) {
-        const start4 = p;
-        p = matchRange(s, p, end, 61, 61, expected13);
-        if (p >= 0) part1 = s.slice(start4, p);
-        if (p >= 0) {
-          const start5 = p;
-          p = keywords203.match(s, p, end);
-          if (p >= 0) part2 = s.slice(start5, p);
-          if (p >= 0) {
-            result = [part0, part1, part2];
-          }
-        }
-      }
-    }
-  }
-  state.at = p;
-  return result;
-}
-
-function read_param_for_FBURL(s, p, end) {
-  let result;
-  let part0, part1, part2;
-  const start3 = p;
-  p = keywords209.match(s, p, end);
-  if (p >= 0) part0 = s.slice(start3, p);
-  if (p >= 0) {
-    const start4 = p;
-    p = matchRange(s, p, end, 61, 61, expected13);
-    if (p >= 0) part1 = s.slice(start4, p);
-    if (p >= 0) {
-      const start5 = p;
-      p = keywords215.match(s, p, end);
-      if (p >= 0) part2 = s.slice(start5, p);
-      if (p >= 0) {
-        result = [part0, part1, part2];
-      }
-    }
-  }
-  state.at = p;
-  return result;
-}
-
-function read_impp_type(s, p, end) {
-  let result;
-  const start3 = p;
-  let part0, part1;
-  const start2 = p;
-  p = keywords221.match(s, p, end);
-  if (p >= 0) part0 = s.slice(start2, p);
-  if (p >= 0) {
-    if (chars8.isAt(s, p, end)) p = -1;
-    part1 = undefined;
-    if (p >= 0) {
-      result = [part0, part1];
-    }
-  }
-  if (p < 0) {
-    p = start3;
-    result = read_iana_token(s, p, end);
-    p = state.at;
-    if (p < 0) {
-      p = start3;
-      result = read_x_name$2(s, p, end);
-      p = state.at;
-    }
-  }
-  state.at = p;
-  return result;
-}
-
 function read_impp_param(s, p, end) {
   let result;
   let part0, part1, part2;
   const start3 = p;
-  p = keywords209.match(s, p, end);
+  p = keywords208.match(s, p, end);
   if (p >= 0) part0 = s.slice(start3, p);
   if (p >= 0) {
     const start4 = p;
@@ -8080,7 +8069,7 @@ function read_param_for_IMPP(s, p, end) {
 
 function skip_ws(s, p, end) {
   const start0 = p;
-  p = chars222.scan(s, p, end);
+  p = chars221.scan(s, p, end);
   if (p === start0) p = -1;
   return p;
 }
@@ -8088,7 +8077,7 @@ function skip_ws(s, p, end) {
 function read_begin_line$3(s, p, end) {
   let result;
   const start0 = p;
-  p = keywords183.match(s, p, end);
+  p = keywords181.match(s, p, end);
   if (p >= 0) {
     const start1 = p;
     p = skip_ws(s, p, end);
@@ -8104,7 +8093,7 @@ function read_begin_line$3(s, p, end) {
           p = start2;
         }
         if (p >= 0) {
-          p = keywords175.match(s, p, end);
+          p = keywords182.match(s, p, end);
           if (p >= 0) {
             const start3 = p;
             p = skip_ws(s, p, end);
@@ -8124,7 +8113,7 @@ function read_begin_line$3(s, p, end) {
 function read_end_line$3(s, p, end) {
   let result;
   const start0 = p;
-  p = keywords184.match(s, p, end);
+  p = keywords183.match(s, p, end);
   if (p >= 0) {
     const start1 = p;
     p = skip_ws(s, p, end);
@@ -8140,7 +8129,7 @@ function read_end_line$3(s, p, end) {
           p = start2;
         }
         if (p >= 0) {
-          p = keywords175.match(s, p, end);
+          p = keywords182.match(s, p, end);
           if (p >= 0) {
             const start3 = p;
             p = skip_ws(s, p, end);
@@ -8160,13 +8149,13 @@ function read_end_line$3(s, p, end) {
 function skip_word(s, p, end) {
   const start2 = p;
   for (;;) {
-    p = chars224.scan(s, p, end);
+    p = chars223.scan(s, p, end);
     const start0 = p;
     const start1 = p;
-    p = keywords225.match(s, p, end);
+    p = keywords224.match(s, p, end);
     if (p < 0) {
       p = start1;
-      p = chars226.match(s, p, end);
+      p = chars225.match(s, p, end);
     }
     if (p < 0) {
       p = start0;
@@ -8189,7 +8178,7 @@ function read_groups(s, p, end) {
       if (p >= 0) {
         p = skip_word(s, p, end);
         if (p >= 0) {
-          if (!chars227.isAt(s, p, end)) p = -1;
+          if (!chars226.isAt(s, p, end)) p = -1;
         }
       }
       if (p < 0) {
@@ -8208,13 +8197,13 @@ function read_word(s, p, end) {
   const start0 = p;
   const start3 = p;
   for (;;) {
-    p = chars224.scan(s, p, end);
+    p = chars223.scan(s, p, end);
     const start1 = p;
     const start2 = p;
-    p = keywords225.match(s, p, end);
+    p = keywords224.match(s, p, end);
     if (p < 0) {
       p = start2;
-      p = chars226.match(s, p, end);
+      p = chars225.match(s, p, end);
     }
     if (p < 0) {
       p = start1;
@@ -8250,7 +8239,7 @@ function read_knowntype(s, p, end) {
   let result;
   let part0;
   const start1 = p;
-  p = keywords229.match(s, p, end);
+  p = keywords228.match(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
     const start3 = p;
@@ -8285,12 +8274,12 @@ function read_pvalueval(s, p, end) {
   let result;
   const start2 = p;
   const start0 = p;
-  p = keywords230.match(s, p, end);
+  p = keywords229.match(s, p, end);
   if (p >= 0) result = s.slice(start0, p);
   if (p < 0) {
     p = start2;
     const start1 = p;
-    p = keywords231.match(s, p, end);
+    p = keywords230.match(s, p, end);
     if (p >= 0) {
       p = skip_word(s, p, end);
     }
@@ -8304,12 +8293,12 @@ function read_pencodingval(s, p, end) {
   let result;
   const start2 = p;
   const start0 = p;
-  p = keywords232.match(s, p, end);
+  p = keywords231.match(s, p, end);
   if (p >= 0) result = s.slice(start0, p);
   if (p < 0) {
     p = start2;
     const start1 = p;
-    p = keywords231.match(s, p, end);
+    p = keywords230.match(s, p, end);
     if (p >= 0) {
       p = skip_word(s, p, end);
     }
@@ -8329,7 +8318,7 @@ function read_charsetval(s, p, end) {
 }
 
 function skip_known_parameter(s, p, end) {
-  p = keywords237.match(s, p, end);
+  p = keywords236.match(s, p, end);
   if (p >= 0) {
     p = skip_equals(s, p, end);
   }
@@ -8341,14 +8330,14 @@ function read_param$3(s, p, end) {
   const start20 = p;
   const start1 = p;
   let part0;
-  p = keywords209.match(s, p, end);
+  p = keywords208.match(s, p, end);
   if (p >= 0) {
     p = skip_equals(s, p, end);
     if (p >= 0) {
       part0 = read_ptypeval(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action228(s, start1, p, part0);
+        result = action227(s, start1, p, part0);
       }
     }
   }
@@ -8356,14 +8345,14 @@ function read_param$3(s, p, end) {
     p = start20;
     const start3 = p;
     let part2;
-    p = keywords200.match(s, p, end);
+    p = keywords199.match(s, p, end);
     if (p >= 0) {
       p = skip_equals(s, p, end);
       if (p >= 0) {
         part2 = read_pvalueval(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action189(s, start3, p, part2);
+          result = action188(s, start3, p, part2);
         }
       }
     }
@@ -8371,14 +8360,14 @@ function read_param$3(s, p, end) {
       p = start20;
       const start5 = p;
       let part4;
-      p = keywords208.match(s, p, end);
+      p = keywords207.match(s, p, end);
       if (p >= 0) {
         p = skip_equals(s, p, end);
         if (p >= 0) {
           part4 = read_pencodingval(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action186(s, start5, p, part4);
+            result = action185(s, start5, p, part4);
           }
         }
       }
@@ -8386,14 +8375,14 @@ function read_param$3(s, p, end) {
         p = start20;
         const start7 = p;
         let part6;
-        p = keywords234.match(s, p, end);
+        p = keywords233.match(s, p, end);
         if (p >= 0) {
           p = skip_equals(s, p, end);
           if (p >= 0) {
             part6 = read_charsetval(s, p, end);
             p = state.at;
             if (p >= 0) {
-              result = action233(s, start7, p, part6);
+              result = action232(s, start7, p, part6);
             }
           }
         }
@@ -8401,14 +8390,14 @@ function read_param$3(s, p, end) {
           p = start20;
           const start9 = p;
           let part8;
-          p = keywords204.match(s, p, end);
+          p = keywords203.match(s, p, end);
           if (p >= 0) {
             p = skip_equals(s, p, end);
             if (p >= 0) {
               part8 = read_Language_Tag(s, p, end);
               p = state.at;
               if (p >= 0) {
-                result = action235(s, start9, p, part8);
+                result = action234(s, start9, p, part8);
               }
             }
           }
@@ -8431,7 +8420,7 @@ function read_param$3(s, p, end) {
                   part11 = read_word(s, p, end);
                   p = state.at;
                   if (p >= 0) {
-                    result = action236(s, start12, p, part10, part11);
+                    result = action235(s, start12, p, part10, part11);
                   }
                 }
               }
@@ -8456,7 +8445,7 @@ function read_param$3(s, p, end) {
                 state.explaining = explaining18;
                 p = p < 0 ? start19 : -1;
                 if (p >= 0) {
-                  result = action238(s, start16, p, part15);
+                  result = action237(s, start16, p, part15);
                 }
               }
             }
@@ -8563,7 +8552,7 @@ function read_line_head$3(s, p, end) {
       if (p >= 0) {
         p = matchRange(s, p, end, 58, 58, expected17);
         if (p >= 0) {
-          result = action223(s, start3, p, part0, part1, part2);
+          result = action222(s, start3, p, part0, part1, part2);
         }
       }
     }
@@ -8589,12 +8578,12 @@ function read_line$3(s, p, end) {
 }
 
 function skip_hex_octet(s, p, end) {
-  p = matchRange(s, p, end, 61, 61, expected240);
+  p = matchRange(s, p, end, 61, 61, expected239);
   if (p >= 0) {
     let count0 = 0;
     for (; count0 < 2; count0++) {
       const start2 = p;
-      p = chars241.match(s, p, end);
+      p = chars240.match(s, p, end);
       if (p < 0) {
         p = start2;
         break;
@@ -8609,7 +8598,7 @@ function read_quoted_printable(s, p, end) {
   let result;
   const start0 = p;
   for (;;) {
-    p = chars239.scan(s, p, end);
+    p = chars238.scan(s, p, end);
     const start1 = p;
     p = skip_hex_octet(s, p, end);
     if (p < 0) {
@@ -8626,13 +8615,13 @@ function read_strnosemi(s, p, end) {
   let result;
   const start0 = p;
   for (;;) {
-    p = chars242.scan(s, p, end);
+    p = chars241.scan(s, p, end);
     const start1 = p;
     const start2 = p;
-    p = keywords243.match(s, p, end);
+    p = keywords242.match(s, p, end);
     if (p < 0) {
       p = start2;
-      p = chars244.match(s, p, end);
+      p = chars243.match(s, p, end);
     }
     if (p < 0) {
       p = start1;
@@ -8744,7 +8733,7 @@ function read_iso_time(s, p, end) {
               const start9 = p;
               const start11 = p;
               const start10 = p;
-              p = matchRange(s, p, end, 90, 90, expected246);
+              p = matchRange(s, p, end, 90, 90, expected245);
               if (p >= 0) part4 = s.slice(start10, p);
               if (p < 0) {
                 p = start11;
@@ -8756,7 +8745,7 @@ function read_iso_time(s, p, end) {
                 part4 = null;
               }
               if (p >= 0) {
-                result = action196(s, start5, p, part0, part1, part2, part3, part4);
+                result = action195(s, start5, p, part0, part1, part2, part3, part4);
               }
             }
           }
@@ -8777,7 +8766,7 @@ function read_iso_moment(s, p, end) {
   if (p >= 0) {
     const start3 = p;
     let part4;
-    p = matchRange(s, p, end, 84, 84, expected245);
+    p = matchRange(s, p, end, 84, 84, expected244);
     if (p >= 0) {
       part4 = read_iso_time(s, p, end);
       p = state.at;
@@ -8835,7 +8824,7 @@ function read_value_for_GEO$2(s, p, end) {
       part1 = read_float(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action217(s, start2, p, part0, part1);
+        result = action216(s, start2, p, part0, part1);
       }
     }
   }
@@ -8869,23 +8858,14 @@ function read_orgparts(s, p, end) {
   return result;
 }
 
-function read_value_for_VERSION(s, p, end) {
-  let result;
-  const start0 = p;
-  p = keywords247.match(s, p, end);
-  if (p >= 0) result = s.slice(start0, p);
-  state.at = p;
-  return result;
-}
-
 function skip__(s, p, end) {
-  p = chars249.scan(s, p, end);
+  p = chars247.scan(s, p, end);
   return p;
 }
 
 function skip_name_part(s, p, end) {
   const start0 = p;
-  p = chars250.scan(s, p, end);
+  p = chars248.scan(s, p, end);
   if (p === start0) p = -1;
   return p;
 }
@@ -8894,7 +8874,7 @@ function read_name_part(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars250.scan(s, p, end);
+  p = chars248.scan(s, p, end);
   if (p === start1) p = -1;
   if (p >= 0) result = s.slice(start0, p);
   state.at = p;
@@ -8905,13 +8885,13 @@ function read_param_name$2(s, p, end) {
   let result;
   const start0 = p;
   for (;;) {
-    p = chars258.scan(s, p, end);
+    p = chars256.scan(s, p, end);
     const start1 = p;
     const start2 = p;
-    p = keywords243.match(s, p, end);
+    p = keywords242.match(s, p, end);
     if (p < 0) {
       p = start2;
-      p = chars259.match(s, p, end);
+      p = chars257.match(s, p, end);
     }
     if (p < 0) {
       p = start1;
@@ -8931,7 +8911,7 @@ function skip_inner_quote(s, p, end) {
     state.explaining = false;
     p = skip__(s, p, end);
     if (p >= 0) {
-      p = chars262.match(s, p, end);
+      p = chars260.match(s, p, end);
     }
     state.explaining = explaining0;
     p = p < 0 ? start1 : -1;
@@ -8940,7 +8920,7 @@ function skip_inner_quote(s, p, end) {
 }
 
 function skip_opening_quote(s, p, end) {
-  p = chars261.match(s, p, end);
+  p = chars259.match(s, p, end);
   if (p >= 0) {
     p = skip__(s, p, end);
     if (p >= 0) {
@@ -8960,7 +8940,7 @@ function read_param_value$3(s, p, end) {
     if (p >= 0) {
       const start1 = p;
       for (;;) {
-        p = chars260.scan(s, p, end);
+        p = chars258.scan(s, p, end);
         const start2 = p;
         const start5 = p;
         const start4 = p;
@@ -8970,7 +8950,7 @@ function read_param_value$3(s, p, end) {
         state.explaining = explaining3;
         p = p < 0 ? start4 : -1;
         if (p >= 0) {
-          p = chars261.match(s, p, end);
+          p = chars259.match(s, p, end);
         }
         if (p < 0) {
           p = start5;
@@ -8996,13 +8976,13 @@ function read_param_value$3(s, p, end) {
   if (p < 0) {
     p = start11;
     const start6 = p;
-    p = keywords263.match(s, p, end);
+    p = keywords261.match(s, p, end);
     if (p >= 0) {
       const start7 = p;
-      p = chars264.scan(s, p, end);
+      p = chars262.scan(s, p, end);
       if (p === start7) p = -1;
       if (p >= 0) {
-        if (!chars257.isAt(s, p, end)) p = -1;
+        if (!chars255.isAt(s, p, end)) p = -1;
       }
     }
     if (p >= 0) result = s.slice(start6, p);
@@ -9010,13 +8990,13 @@ function read_param_value$3(s, p, end) {
       p = start11;
       const start8 = p;
       for (;;) {
-        p = chars265.scan(s, p, end);
+        p = chars263.scan(s, p, end);
         const start9 = p;
         const start10 = p;
-        p = keywords243.match(s, p, end);
+        p = keywords242.match(s, p, end);
         if (p < 0) {
           p = start10;
-          p = chars266.match(s, p, end);
+          p = chars264.match(s, p, end);
         }
         if (p < 0) {
           p = start9;
@@ -9035,18 +9015,18 @@ function read_param$4(s, p, end) {
   const start20 = p;
   const start1 = p;
   let part0;
-  p = keywords252.match(s, p, end);
+  p = keywords250.match(s, p, end);
   if (p >= 0) {
     let count2 = 0;
     for (; ; count2++) {
       const start5 = p;
       const start4 = p;
-      p = chars253.scan(s, p, end);
+      p = chars251.scan(s, p, end);
       if (p === start4) p = -1;
       if (p >= 0) {
         p = matchRange(s, p, end, 61, 61, expected13);
         if (p >= 0) {
-          p = chars254.scan(s, p, end);
+          p = chars252.scan(s, p, end);
           if (p >= 0) {
             p = matchRange(s, p, end, 44, 44, expected116);
           }
@@ -9059,14 +9039,14 @@ function read_param$4(s, p, end) {
     }
     if (p >= 0) {
       const start6 = p;
-      p = chars255.scan(s, p, end);
+      p = chars253.scan(s, p, end);
       if (p >= 0) part0 = s.slice(start6, p);
       if (p >= 0) {
-        p = matchRange(s, p, end, 41, 41, expected256);
+        p = matchRange(s, p, end, 41, 41, expected254);
         if (p >= 0) {
-          if (!chars257.isAt(s, p, end)) p = -1;
+          if (!chars255.isAt(s, p, end)) p = -1;
           if (p >= 0) {
-            result = action251(s, start1, p, part0);
+            result = action249(s, start1, p, part0);
           }
         }
       }
@@ -9131,7 +9111,7 @@ function read_param$4(s, p, end) {
       part14 = list18 ?? [];
       if (count16 < 1) p = -1;
       if (p >= 0) {
-        result = action267(s, start15, p, part14);
+        result = action265(s, start15, p, part14);
       }
     }
   }
@@ -9145,7 +9125,7 @@ function read_rest(s, p, end) {
   p = end;
   fail(p, expected137);
   if (p >= 0) {
-    result = action268(s, start0, p);
+    result = action266(s, start0, p);
   }
   state.at = p;
   return result;
@@ -9202,7 +9182,7 @@ function read_line$4(s, p, end) {
             part3 = read_rest(s, p, end);
             p = state.at;
             if (p >= 0) {
-              result = action248(s, start4, p, part0, part1, part2, part3);
+              result = action246(s, start4, p, part0, part1, part2, part3);
             }
           }
         }
@@ -9214,7 +9194,7 @@ function read_line$4(s, p, end) {
 }
 
 function skip_lead(s, p, end) {
-  p = chars270.scan(s, p, end);
+  p = chars268.scan(s, p, end);
   if (p >= 0) {
     let count0 = 0;
     for (; ; count0++) {
@@ -9240,7 +9220,7 @@ function skip_frame_params(s, p, end) {
     const start0 = p;
     p = matchRange(s, p, end, 59, 59, expected10);
     if (p >= 0) {
-      p = chars271.scan(s, p, end);
+      p = chars269.scan(s, p, end);
     }
     if (p < 0) {
       p = start0;
@@ -9250,7 +9230,7 @@ function skip_frame_params(s, p, end) {
 }
 
 function skip_trail(s, p, end) {
-  p = chars272.scan(s, p, end);
+  p = chars270.scan(s, p, end);
   return p;
 }
 
@@ -9259,7 +9239,7 @@ function read_begin(s, p, end) {
   const start0 = p;
   p = skip_lead(s, p, end);
   if (p >= 0) {
-    p = keywords183.match(s, p, end);
+    p = keywords181.match(s, p, end);
     if (p >= 0) {
       p = skip_frame_params(s, p, end);
       if (p >= 0) {
@@ -9267,11 +9247,11 @@ function read_begin(s, p, end) {
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
-            p = keywords175.match(s, p, end);
+            p = keywords182.match(s, p, end);
             if (p >= 0) {
               p = skip_trail(s, p, end);
               if (p >= 0) {
-                result = action269(s, start0, p);
+                result = action267(s, start0, p);
               }
             }
           }
@@ -9286,7 +9266,7 @@ function read_begin(s, p, end) {
 function skip_begin(s, p, end) {
   p = skip_lead(s, p, end);
   if (p >= 0) {
-    p = keywords183.match(s, p, end);
+    p = keywords181.match(s, p, end);
     if (p >= 0) {
       p = skip_frame_params(s, p, end);
       if (p >= 0) {
@@ -9294,7 +9274,7 @@ function skip_begin(s, p, end) {
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
-            p = keywords175.match(s, p, end);
+            p = keywords182.match(s, p, end);
             if (p >= 0) {
               p = skip_trail(s, p, end);
             }
@@ -9312,7 +9292,7 @@ function read_end(s, p, end) {
   let part0;
   p = skip_lead(s, p, end);
   if (p >= 0) {
-    p = keywords184.match(s, p, end);
+    p = keywords183.match(s, p, end);
     if (p >= 0) {
       p = skip_frame_params(s, p, end);
       if (p >= 0) {
@@ -9320,15 +9300,15 @@ function read_end(s, p, end) {
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
-            p = keywords175.match(s, p, end);
+            p = keywords182.match(s, p, end);
             if (p >= 0) {
               const start6 = p;
               const start2 = p;
               p = skip_trail(s, p, end);
               if (p >= 0) {
-                if (chars275.isAt(s, p, end)) p = -1;
+                if (chars273.isAt(s, p, end)) p = -1;
                 if (p >= 0) {
-                  part0 = action274(s, start2, p);
+                  part0 = action272(s, start2, p);
                 }
               }
               if (p < 0) {
@@ -9339,7 +9319,7 @@ function read_end(s, p, end) {
                 state.explaining = false;
                 p = skip_begin(s, p, end);
                 if (p >= 0) {
-                  if (chars275.isAt(s, p, end)) p = -1;
+                  if (chars273.isAt(s, p, end)) p = -1;
                 }
                 state.explaining = explaining4;
                 p = p >= 0 ? start5 : -1;
@@ -9352,7 +9332,7 @@ function read_end(s, p, end) {
                 }
               }
               if (p >= 0) {
-                result = action273(s, start1, p, part0);
+                result = action271(s, start1, p, part0);
               }
             }
           }
@@ -9370,7 +9350,7 @@ function read_agent(s, p, end) {
   let part0;
   p = skip_lead(s, p, end);
   if (p >= 0) {
-    p = keywords277.match(s, p, end);
+    p = keywords275.match(s, p, end);
     if (p >= 0) {
       p = skip_frame_params(s, p, end);
       if (p >= 0) {
@@ -9385,7 +9365,7 @@ function read_agent(s, p, end) {
             state.explaining = false;
             p = skip_begin(s, p, end);
             if (p >= 0) {
-              if (chars275.isAt(s, p, end)) p = -1;
+              if (chars273.isAt(s, p, end)) p = -1;
             }
             state.explaining = explaining4;
             p = p >= 0 ? start5 : -1;
@@ -9401,7 +9381,7 @@ function read_agent(s, p, end) {
               part0 = null;
             }
             if (p >= 0) {
-              result = action276(s, start1, p, part0);
+              result = action274(s, start1, p, part0);
             }
           }
         }
@@ -9417,7 +9397,7 @@ function read_version(s, p, end) {
   let part0;
   p = skip_lead(s, p, end);
   if (p >= 0) {
-    p = keywords278.match(s, p, end);
+    p = keywords276.match(s, p, end);
     if (p >= 0) {
       p = skip_frame_params(s, p, end);
       if (p >= 0) {
@@ -9463,16 +9443,16 @@ function read_components(s, p, end) {
         if (p >= 0) {
           const start6 = p;
           for (;;) {
-            p = chars279.scan(s, p, end);
+            p = chars277.scan(s, p, end);
             const start7 = p;
             const start8 = p;
-            p = matchRange(s, p, end, 92, 92, expected280);
+            p = matchRange(s, p, end, 92, 92, expected278);
             if (p >= 0) {
               p = matchRange(s, p, end, 0, 65535, expected137);
             }
             if (p < 0) {
               p = start8;
-              p = chars281.match(s, p, end);
+              p = chars279.match(s, p, end);
             }
             if (p < 0) {
               p = start7;
@@ -9515,16 +9495,16 @@ function read_fields(s, p, end) {
     if (p >= 0) {
       const start3 = p;
       for (;;) {
-        p = chars282.scan(s, p, end);
+        p = chars280.scan(s, p, end);
         const start4 = p;
         const start5 = p;
-        p = matchRange(s, p, end, 92, 92, expected280);
+        p = matchRange(s, p, end, 92, 92, expected278);
         if (p >= 0) {
           p = matchRange(s, p, end, 0, 65535, expected137);
         }
         if (p < 0) {
           p = start5;
-          p = chars283.match(s, p, end);
+          p = chars281.match(s, p, end);
         }
         if (p < 0) {
           p = start4;
@@ -9558,16 +9538,16 @@ function read_list(s, p, end) {
     if (p >= 0) {
       const start3 = p;
       for (;;) {
-        p = chars284.scan(s, p, end);
+        p = chars282.scan(s, p, end);
         const start4 = p;
         const start5 = p;
-        p = matchRange(s, p, end, 92, 92, expected280);
+        p = matchRange(s, p, end, 92, 92, expected278);
         if (p >= 0) {
           p = matchRange(s, p, end, 0, 65535, expected137);
         }
         if (p < 0) {
           p = start5;
-          p = chars285.match(s, p, end);
+          p = chars283.match(s, p, end);
         }
         if (p < 0) {
           p = start4;
@@ -9612,7 +9592,7 @@ function read_leading_name(s, p, end) {
     if (p === start6) p = -1;
     if (p >= 0) part0 = s.slice(start5, p);
     if (p >= 0) {
-      p = matchRange(s, p, end, 58, 59, expected286);
+      p = matchRange(s, p, end, 58, 59, expected284);
       if (p >= 0) {
         p = end;
         fail(p, expected137);
@@ -9635,7 +9615,7 @@ function read_open_quote(s, p, end) {
   for (; ; count4++) {
     const start8 = p;
     const start7 = p;
-    p = chars287.match(s, p, end);
+    p = chars285.match(s, p, end);
     if (p >= 0) item5 = s.slice(start7, p);
     if (p < 0) {
       p = start8;
@@ -9661,7 +9641,7 @@ function read_open_quote(s, p, end) {
         for (; ; count17++) {
           const start21 = p;
           const start20 = p;
-          p = chars288.match(s, p, end);
+          p = chars286.match(s, p, end);
           if (p >= 0) item18 = s.slice(start20, p);
           if (p < 0) {
             p = start21;
@@ -9681,7 +9661,7 @@ function read_open_quote(s, p, end) {
             for (; ; count23++) {
               const start27 = p;
               const start26 = p;
-              p = chars287.match(s, p, end);
+              p = chars285.match(s, p, end);
               if (p >= 0) item24 = s.slice(start26, p);
               if (p < 0) {
                 p = start27;
@@ -9714,7 +9694,7 @@ function read_open_quote(s, p, end) {
         for (; ; count30++) {
           const start34 = p;
           const start33 = p;
-          p = chars288.match(s, p, end);
+          p = chars286.match(s, p, end);
           if (p >= 0) item31 = s.slice(start33, p);
           if (p < 0) {
             p = start34;
@@ -9742,7 +9722,7 @@ function read_closing_quote(s, p, end) {
   for (; ; count4++) {
     const start8 = p;
     const start7 = p;
-    p = chars288.match(s, p, end);
+    p = chars286.match(s, p, end);
     if (p >= 0) item5 = s.slice(start7, p);
     if (p < 0) {
       p = start8;
@@ -9757,7 +9737,7 @@ function read_closing_quote(s, p, end) {
     if (p >= 0) part1 = s.slice(start9, p);
     if (p >= 0) {
       const start10 = p;
-      p = chars262.match(s, p, end);
+      p = chars260.match(s, p, end);
       if (p >= 0) part2 = s.slice(start10, p);
       if (p >= 0) {
         let count11 = 0,
@@ -9798,13 +9778,13 @@ function read_legacy_fields(s, p, end) {
     if (p >= 0) {
       const start3 = p;
       for (;;) {
-        p = chars282.scan(s, p, end);
+        p = chars280.scan(s, p, end);
         const start4 = p;
         const start5 = p;
-        p = keywords243.match(s, p, end);
+        p = keywords242.match(s, p, end);
         if (p < 0) {
           p = start5;
-          p = chars283.match(s, p, end);
+          p = chars281.match(s, p, end);
         }
         if (p < 0) {
           p = start4;
@@ -9831,7 +9811,7 @@ function read_year$2(s, p, end) {
   let count1 = 0;
   for (; count1 < 4; count1++) {
     const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected289);
+    p = matchRange(s, p, end, 48, 57, expected287);
     if (p < 0) {
       p = start3;
       break;
@@ -9851,7 +9831,7 @@ function read_short_number(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected289);
+    p = matchRange(s, p, end, 48, 57, expected287);
     if (p < 0) {
       p = start3;
       break;
@@ -9871,7 +9851,7 @@ function read_two_digits(s, p, end) {
   let count1 = 0;
   for (; count1 < 2; count1++) {
     const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected289);
+    p = matchRange(s, p, end, 48, 57, expected287);
     if (p < 0) {
       p = start3;
       break;
@@ -9893,12 +9873,12 @@ function read_date$4(s, p, end) {
   part0 = read_year$2(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchRange(s, p, end, 45, 47, expected286);
+    p = matchRange(s, p, end, 45, 47, expected284);
     if (p >= 0) {
       part1 = read_short_number(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchRange(s, p, end, 45, 47, expected286);
+        p = matchRange(s, p, end, 45, 47, expected284);
         if (p >= 0) {
           part2 = read_short_number(s, p, end);
           p = state.at;
@@ -10008,14 +9988,14 @@ function read_date$4(s, p, end) {
             part22 = read_two_digits(s, p, end);
             p = state.at;
             if (p >= 0) {
-              result = action290(s, start23, p, part22);
+              result = action288(s, start23, p, part22);
             }
           }
           if (p < 0) {
             p = start26;
             const start25 = p;
             let part24;
-            p = keywords291.match(s, p, end);
+            p = keywords289.match(s, p, end);
             if (p >= 0) {
               part24 = read_two_digits(s, p, end);
               p = state.at;
@@ -10035,7 +10015,7 @@ function read_date$4(s, p, end) {
 function read_one_digit(s, p, end) {
   let result;
   const start0 = p;
-  p = matchRange(s, p, end, 48, 57, expected289);
+  p = matchRange(s, p, end, 48, 57, expected287);
   if (p >= 0) {
     result = action140(s, start0, p);
   }
@@ -10048,7 +10028,7 @@ function read_offset(s, p, end) {
   const start3 = p;
   let part0, part1, part2;
   const start4 = p;
-  p = chars294.match(s, p, end);
+  p = chars292.match(s, p, end);
   if (p >= 0) part0 = s.slice(start4, p);
   if (p >= 0) {
     const start11 = p;
@@ -10062,7 +10042,7 @@ function read_offset(s, p, end) {
       let count8 = 0;
       for (; count8 < 2; count8++) {
         const start10 = p;
-        p = matchRange(s, p, end, 48, 57, expected289);
+        p = matchRange(s, p, end, 48, 57, expected287);
         if (p < 0) {
           p = start10;
           break;
@@ -10159,7 +10139,7 @@ function read_time$3(s, p, end) {
       if (p >= 0) {
         const start12 = p;
         let part13;
-        p = chars293.match(s, p, end);
+        p = chars291.match(s, p, end);
         if (p >= 0) {
           const start14 = p;
           const start15 = p;
@@ -10181,7 +10161,7 @@ function read_time$3(s, p, end) {
           if (p >= 0) {
             const start19 = p;
             const start18 = p;
-            p = chars198.match(s, p, end);
+            p = chars197.match(s, p, end);
             if (p >= 0) part17 = s.slice(start18, p);
             if (p < 0) {
               p = start19;
@@ -10197,7 +10177,7 @@ function read_time$3(s, p, end) {
             part4 = null;
           }
           if (p >= 0) {
-            result = action196(s, start5, p, part0, part1, part2, part3, part4);
+            result = action195(s, start5, p, part0, part1, part2, part3, part4);
           }
         }
       }
@@ -10215,7 +10195,7 @@ function read_time$3(s, p, end) {
         const start23 = p;
         const start25 = p;
         const start24 = p;
-        p = chars198.match(s, p, end);
+        p = chars197.match(s, p, end);
         if (p >= 0) part21 = s.slice(start24, p);
         if (p < 0) {
           p = start25;
@@ -10227,7 +10207,7 @@ function read_time$3(s, p, end) {
           part21 = null;
         }
         if (p >= 0) {
-          result = action295(s, start22, p, part20, part21);
+          result = action293(s, start22, p, part20, part21);
         }
       }
     }
@@ -10262,7 +10242,7 @@ function read_time$3(s, p, end) {
             const start33 = p;
             const start35 = p;
             const start34 = p;
-            p = chars198.match(s, p, end);
+            p = chars197.match(s, p, end);
             if (p >= 0) part28 = s.slice(start34, p);
             if (p < 0) {
               p = start35;
@@ -10274,7 +10254,7 @@ function read_time$3(s, p, end) {
               part28 = null;
             }
             if (p >= 0) {
-              result = action296(s, start29, p, part26, part27, part28);
+              result = action294(s, start29, p, part26, part27, part28);
             }
           }
         }
@@ -10297,7 +10277,7 @@ function read_moment(s, p, end) {
     if (p >= 0) {
       const start3 = p;
       let part4;
-      p = chars292.match(s, p, end);
+      p = chars290.match(s, p, end);
       if (p >= 0) {
         part4 = read_time$3(s, p, end);
         p = state.at;
@@ -10323,7 +10303,7 @@ function read_moment(s, p, end) {
     let part5;
     p = skip__(s, p, end);
     if (p >= 0) {
-      p = chars197.match(s, p, end);
+      p = chars196.match(s, p, end);
       if (p >= 0) {
         part5 = read_time$3(s, p, end);
         p = state.at;
@@ -10349,19 +10329,19 @@ function read_year_last_date(s, p, end) {
     part0 = read_short_number(s, p, end);
     p = state.at;
     if (p >= 0) {
-      p = matchRange(s, p, end, 45, 47, expected286);
+      p = matchRange(s, p, end, 45, 47, expected284);
       if (p >= 0) {
         part1 = read_short_number(s, p, end);
         p = state.at;
         if (p >= 0) {
-          p = matchRange(s, p, end, 45, 47, expected286);
+          p = matchRange(s, p, end, 45, 47, expected284);
           if (p >= 0) {
             part2 = read_year$2(s, p, end);
             p = state.at;
             if (p >= 0) {
               p = skip__(s, p, end);
               if (p >= 0) {
-                result = action297(s, start3, p, part0, part1, part2);
+                result = action295(s, start3, p, part0, part1, part2);
               }
             }
           }
@@ -10380,7 +10360,7 @@ function read_utc_offset$2(s, p, end) {
   p = skip__(s, p, end);
   if (p >= 0) {
     const start1 = p;
-    p = keywords298.match(s, p, end);
+    p = keywords296.match(s, p, end);
     if (p < 0) {
       p = start1;
     }
@@ -10411,7 +10391,7 @@ function read_utc_offset$2(s, p, end) {
           if (p >= 0) {
             p = skip__(s, p, end);
             if (p >= 0) {
-              result = action299(s, start4, p, part2, part3);
+              result = action297(s, start4, p, part2, part3);
             }
           }
         }
@@ -10426,7 +10406,7 @@ function read_decimal(s, p, end) {
   let result;
   const start0 = p;
   const start1 = p;
-  p = chars294.match(s, p, end);
+  p = chars292.match(s, p, end);
   if (p < 0) {
     p = start1;
   }
@@ -10464,12 +10444,12 @@ function read_position(s, p, end) {
       p = skip__(s, p, end);
       if (p >= 0) {
         const start3 = p;
-        p = matchRange(s, p, end, 92, 92, expected280);
+        p = matchRange(s, p, end, 92, 92, expected278);
         if (p < 0) {
           p = start3;
         }
         if (p >= 0) {
-          p = chars300.match(s, p, end);
+          p = chars298.match(s, p, end);
           if (p >= 0) {
             p = skip__(s, p, end);
             if (p >= 0) {
@@ -10478,7 +10458,7 @@ function read_position(s, p, end) {
               if (p >= 0) {
                 p = skip__(s, p, end);
                 if (p >= 0) {
-                  result = action217(s, start2, p, part0, part1);
+                  result = action216(s, start2, p, part0, part1);
                 }
               }
             }
@@ -10495,10 +10475,10 @@ function read_base64$3(s, p, end) {
   let result;
   let part0;
   const start1 = p;
-  p = chars301.scan(s, p, end);
+  p = chars299.scan(s, p, end);
   if (p >= 0) part0 = s.slice(start1, p);
   if (p >= 0) {
-    p = chars302.scan(s, p, end);
+    p = chars300.scan(s, p, end);
     if (p >= 0) {
       result = part0;
     }
@@ -10510,7 +10490,7 @@ function read_base64$3(s, p, end) {
 function read_base64_data_uri(s, p, end) {
   let result;
   const start0 = p;
-  p = keywords303.match(s, p, end);
+  p = keywords301.match(s, p, end);
   if (p >= 0) {
     let count1 = 0;
     for (; ; count1++) {
@@ -10518,11 +10498,11 @@ function read_base64_data_uri(s, p, end) {
       const start4 = p;
       const explaining3 = state.explaining;
       state.explaining = false;
-      p = keywords304.match(s, p, end);
+      p = keywords302.match(s, p, end);
       state.explaining = explaining3;
       p = p < 0 ? start4 : -1;
       if (p >= 0) {
-        p = chars285.match(s, p, end);
+        p = chars283.match(s, p, end);
       }
       if (p < 0) {
         p = start5;
@@ -10530,12 +10510,12 @@ function read_base64_data_uri(s, p, end) {
       }
     }
     if (p >= 0) {
-      p = keywords304.match(s, p, end);
+      p = keywords302.match(s, p, end);
       if (p >= 0) {
         p = end;
         fail(p, expected137);
         if (p >= 0) {
-          result = action269(s, start0, p);
+          result = action267(s, start0, p);
         }
       }
     }
@@ -10571,8 +10551,6 @@ export const vcard4: Productions<vcard4_nodes> = {
   Language_Tag: production("Language-Tag", read_Language_Tag),
   text: production("text", read_text),
   URI: production("URI", read_URI),
-  BEGIN_value: production("BEGIN-value", read_BEGIN_value),
-  END_value: production("END-value", read_BEGIN_value),
   KIND_value: production("KIND-value", read_KIND_value),
   text_list: production("text-list", read_text_list),
   date_and_or_time: production("date-and-or-time", read_date_and_or_time),
@@ -10580,7 +10558,6 @@ export const vcard4: Productions<vcard4_nodes> = {
   utc_offset: production("utc-offset", read_utc_offset),
   ORG_value: production("ORG-value", read_ORG_value),
   CLIENTPIDMAP_value: production("CLIENTPIDMAP-value", read_CLIENTPIDMAP_value),
-  VERSION_value: production("VERSION-value", read_VERSION_value),
 };
 
 export const vcard3: Productions<vcard3_nodes> = {
@@ -10598,7 +10575,7 @@ export const vcard3: Productions<vcard3_nodes> = {
   date_or_date_time: production("date-or-date-time", read_date_or_date_time),
   text_value: production("text-value", read_text_value),
   param_for_NAME: production("param-for-NAME", read_param_for_NAME),
-  value_for_PROFILE: production("value-for-PROFILE", read_BEGIN_value),
+  value_for_PROFILE: production("value-for-PROFILE", read_value_for_PROFILE),
   param_for_PROFILE: production("param-for-PROFILE", read_param_for_NAME),
   URI: production("URI", read_URI$2),
   param_for_SOURCE: production("param-for-SOURCE", read_param_for_SOURCE),
@@ -10638,7 +10615,6 @@ export const vcard3: Productions<vcard3_nodes> = {
   param_for_SOUND: production("param-for-SOUND", read_param_for_SOUND),
   param_for_UID: production("param-for-UID", read_param_for_UID),
   param_for_URL: production("param-for-URL", read_param_for_NAME),
-  param_for_VERSION: production("param-for-VERSION", read_param_for_NAME),
   value_for_CLASS: production("value-for-CLASS", read_value_for_CLASS),
   param_for_CLASS: production("param-for-CLASS", read_param_for_NAME),
   param_for_KEY: production("param-for-KEY", read_param_for_KEY),
@@ -10665,7 +10641,6 @@ export const vcard21: Productions<vcard21_nodes> = {
   value_for_GEO: production("value-for-GEO", read_value_for_GEO$2),
   orgparts: production("orgparts", read_orgparts),
   URI: production("URI", read_URI$2),
-  value_for_VERSION: production("value-for-VERSION", read_value_for_VERSION),
 };
 
 export const tolerant: Productions<tolerant_nodes> = {

@@ -40,7 +40,6 @@ export type value_for_GEO_node = {
   latitude: float_node;
   longitude: float_node;
 };
-export type value_for_VERSION_node = "2.1";
 export type iso_moment_node = { date: date_node; time: iso_time_node | null };
 export type iso_time_node = {
   hour: time_hour_node;
@@ -164,5 +163,4 @@ export interface Nodes {
   value_for_GEO: value_for_GEO_node;
   orgparts: orgparts_node;
   URI: URI_node;
-  value_for_VERSION: value_for_VERSION_node;
 }

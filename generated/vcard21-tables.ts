@@ -1,6 +1,33 @@
 // Generated from grammar/ by `npm run generate`. Do not edit.
 import type { Tables } from "./table-types.js";
 
+export type vcard21Property =
+  | "FN"
+  | "N"
+  | "PHOTO"
+  | "BDAY"
+  | "ADR"
+  | "LABEL"
+  | "TEL"
+  | "EMAIL"
+  | "MAILER"
+  | "TZ"
+  | "GEO"
+  | "TITLE"
+  | "ROLE"
+  | "LOGO"
+  | "AGENT"
+  | "ORG"
+  | "NOTE"
+  | "REV"
+  | "SOUND"
+  | "URL"
+  | "UID"
+  | "KEY";
+
+export type vcard21Production =
+  "value" | "nameparts" | "iso_moment" | "addressparts" | "iso_offset" | "value_for_GEO" | "orgparts" | "URI";
+
 export const vcard21Tables: Tables = {
   properties: {
     FN: {

@@ -71,7 +71,6 @@ export type snd_inline_param_node = [string, "=", string] | [string, "=", SAFE_C
 export type snd_refer_param_node = [string, "=", string] | [string, "=", SAFE_CHAR_node[]];
 export type param_for_UID_node = [string, "=", iana_token_node | x_name_node];
 export type param_for_URL_node = "";
-export type param_for_VERSION_node = "";
 export type param_for_CLASS_node = "";
 export type value_for_CLASS_node = string | iana_token_node | x_name_node;
 export type param_for_KEY_node = key_txt_param_node | key_bin_param_node | [string, "=", string];
@@ -305,7 +304,6 @@ export interface Nodes {
   param_for_SOUND: param_for_SOUND_node;
   param_for_UID: param_for_UID_node;
   param_for_URL: param_for_URL_node;
-  param_for_VERSION: param_for_VERSION_node;
   value_for_CLASS: value_for_CLASS_node;
   param_for_CLASS: param_for_CLASS_node;
   param_for_KEY: param_for_KEY_node;

@@ -1,6 +1,60 @@
 // Generated from grammar/ by `npm run generate`. Do not edit.
 import type { Tables } from "./table-types.js";
 
+export type vcard3Property =
+  | "NAME"
+  | "PROFILE"
+  | "SOURCE"
+  | "FN"
+  | "N"
+  | "NICKNAME"
+  | "PHOTO"
+  | "BDAY"
+  | "ADR"
+  | "LABEL"
+  | "TEL"
+  | "EMAIL"
+  | "MAILER"
+  | "TZ"
+  | "GEO"
+  | "TITLE"
+  | "ROLE"
+  | "LOGO"
+  | "AGENT"
+  | "ORG"
+  | "CATEGORIES"
+  | "NOTE"
+  | "PRODID"
+  | "REV"
+  | "SORT-STRING"
+  | "SOUND"
+  | "UID"
+  | "URL"
+  | "CLASS"
+  | "KEY"
+  | "FBURL"
+  | "CALADRURI"
+  | "CALURI"
+  | "CAPURI"
+  | "IMPP";
+
+export type vcard3Production =
+  | "text_value"
+  | "value_for_PROFILE"
+  | "URI"
+  | "n_value"
+  | "text_values"
+  | "binary_value"
+  | "date_value"
+  | "date_time_value"
+  | "adr_value"
+  | "phone_number_value"
+  | "utc_offset_value"
+  | "value_for_GEO"
+  | "agent_inline_value"
+  | "org_value"
+  | "value_for_CLASS";
+
 export const vcard3Tables: Tables = {
   properties: {
     NAME: {

@@ -305,8 +305,6 @@ export type tz_parameter_node = {
   start: number;
   end: number;
 };
-export type BEGIN_value_node = string;
-export type END_value_node = string;
 export type KIND_value_node = application_kind_node | device_kind_node | string | iana_token_node | x_name_node;
 export type GENDER_value_node = { sex: sex_node; identity: text_node | null };
 export type sex_node = string | "";
@@ -331,7 +329,6 @@ export type ORG_value_node = component_node[];
 export type type_param_related_node = string;
 export type related_type_value_node = string;
 export type CLIENTPIDMAP_value_node = { sourceId: string; uri: URI_node };
-export type VERSION_value_node = "4.0";
 export type application_kind_node = string;
 export type INDEX_param_node = {
   name: string;
@@ -461,8 +458,6 @@ export interface Nodes {
   Language_Tag: Language_Tag_node;
   text: text_node;
   URI: URI_node;
-  BEGIN_value: BEGIN_value_node;
-  END_value: END_value_node;
   KIND_value: KIND_value_node;
   text_list: text_list_node;
   date_and_or_time: date_and_or_time_node;
@@ -470,5 +465,4 @@ export interface Nodes {
   utc_offset: utc_offset_node;
   ORG_value: ORG_value_node;
   CLIENTPIDMAP_value: CLIENTPIDMAP_value_node;
-  VERSION_value: VERSION_value_node;
 }

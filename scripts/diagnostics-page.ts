@@ -1,5 +1,5 @@
 import { format } from "prettier";
-import { explainedCodes, type ExplainedCode } from "../src/diagnostics/explanations.js";
+import { explainedCodes, type ExplainedCode } from "../src/report/explanations.js";
 import { limitsOf, sectionsOf, severityOf, showInput } from "../src/spec/print/explain-code.js";
 
 export const PAGE = new URL("../docs/diagnostics.md", import.meta.url);

@@ -1,17 +1,33 @@
-export { convert, type PropertyDiagnostic } from "./convert/convert.js";
-export type { Citation, Code, Diagnostic, Position, Severity } from "./diagnostics/diagnostic.js";
-export { VCardError } from "./diagnostics/error.js";
-export { merge, type MergeDiagnostic } from "./merge/merge.js";
-export type { ValueInput } from "./model/create-property.js";
-export { inlineData, type InlineData } from "./model/inline-data.js";
-export type { Params } from "./model/params.js";
-export { isNamed, type Property } from "./model/property.js";
-export type { Address, DateAndOrTime, Gender, Name, PidMap, Values, ValueType, Version } from "./model/values.js";
-export { VCard } from "./model/vcard.js";
-export type { ParseOptions, ReadOptions } from "./read/options.js";
-export { check } from "./write/check-cards.js";
-export { parse, parseStream, parseStrict, type CheckResult, type ParseResult } from "./read/parse.js";
-export type { StreamItem } from "./read/reader.js";
-export type { Limits } from "./source/limits.js";
-export { stringify, type StringifyOptions } from "./write/stringify.js";
-export { fix, type FixResult } from "./fix/fix.js";
+export { convert, type PropertyDiagnostic } from "./convert/index.js";
+export {
+  VCardError,
+  type Citation,
+  type Code,
+  type Diagnostic,
+  type Position,
+  type Severity,
+} from "./diagnostics/index.js";
+export { fix, type FixResult } from "./fix/index.js";
+export { merge, type MergeDiagnostic } from "./merge/index.js";
+export {
+  inlineData,
+  isNamed,
+  VCard,
+  type InlineData,
+  type Params,
+  type Property,
+  type ValueInput,
+} from "./model/index.js";
+export {
+  parse,
+  parseStream,
+  parseStrict,
+  type CheckResult,
+  type ParseOptions,
+  type ParseResult,
+  type ReadOptions,
+  type StreamItem,
+} from "./read/index.js";
+export type { Limits } from "./source/index.js";
+export type { Address, DateAndOrTime, Gender, Name, PidMap, Values, ValueType, Version } from "./values/index.js";
+export { check, stringify, type StringifyOptions } from "./write/index.js";

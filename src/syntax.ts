@@ -6,4 +6,4 @@ export {
   type ContentLineNode,
   type ParameterNode,
   type ValueTypeName,
-} from "./read/productions.js";
+} from "./read/index.js";

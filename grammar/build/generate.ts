@@ -25,11 +25,7 @@ function* filesOfModule(module: string): Generator<File> {
     const startRules = startRulesOf(parser, tables);
     const nodes = startRules.map((rule) => `${rule}: ${rule}_node;`).join("\n");
     yield [`${name}-cst.ts`, `${inferTypes(files, startRules)}\nexport interface Nodes {\n${nodes}\n}`];
-    if (tables)
-      yield [
-        `${name}-tables.ts`,
-        `import type { Tables } from "./table-types.js";\n\nexport const ${name}Tables: Tables = ${JSON.stringify(tables)};`,
-      ];
+    if (tables) yield [`${name}-tables.ts`, tablesModule(name, tables)];
     imports.push(`import type { Nodes as ${name}_nodes } from "./${name}-cst.js";`);
     exports.push(
       `export const ${name}: Productions<${name}_nodes> = ${compileProductions(files, startRules, writer)};`,
@@ -38,8 +34,27 @@ function* filesOfModule(module: string): Generator<File> {
   yield [`${module}.ts`, ["// @ts-nocheck", imports.join("\n"), writer.declarations(), ...exports].join("\n\n")];
 }
 
+/** With types by which `src/` is held to have a lowering for each production, and a registration for each property. */
+function tablesModule(name: string, tables: Tables): string {
+  const unionOf = (names: string[]) => [...new Set(names)].map((one) => JSON.stringify(one)).join(" | ");
+  const properties = propertiesIn(tables);
+  const productions = properties.flatMap(([, { values }]) => Object.values(values));
+  return `import type { Tables } from "./table-types.js";
+
+    export type ${name}Property = ${unionOf(properties.map(([property]) => property))};
+
+    export type ${name}Production = ${unionOf(productions)};
+
+    export const ${name}Tables: Tables = ${JSON.stringify(tables)};`;
+}
+
+/** BEGIN, END and VERSION have productions as properties do, but the reader takes them as the edges of a card. */
+function propertiesIn(tables: Tables | undefined) {
+  return Object.entries(tables?.properties ?? {}).filter(([name]) => !["BEGIN", "END", "VERSION"].includes(name));
+}
+
 function startRulesOf({ startRules, runsParamRules }: ParserDefinition, tables: Tables | undefined): string[] {
-  const derived = Object.values(tables?.properties ?? {}).flatMap(({ values, paramRule }) => [
+  const derived = propertiesIn(tables).flatMap(([, { values, paramRule }]) => [
     ...Object.values(values),
     ...(runsParamRules && paramRule ? [paramRule] : []),
   ]);

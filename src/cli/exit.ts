@@ -1,7 +1,7 @@
 // How a command ends: its exit status, and the one sentence that says what stopped it.
 
 import { getSystemErrorMap } from "node:util";
-import { printable } from "../diagnostics/wording.js";
+import { printable } from "../diagnostics/index.js";
 import { clearProgress } from "./io/progress.js";
 import { standardError } from "./io/terminal.js";
 

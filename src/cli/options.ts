@@ -1,11 +1,9 @@
 // The arguments and options that several commands share.
 
 import { Argument, InvalidArgumentError, Option, type Command } from "commander";
-import { nearestName } from "../diagnostics/nearest-name.js";
-import { either } from "../diagnostics/wording.js";
-import type { ReadOptions } from "../read/options.js";
-import { charsetNamed } from "../source/charsets.js";
-import { resolveLimits, type Limits } from "../source/limits.js";
+import { either, nearestName } from "../diagnostics/index.js";
+import type { ReadOptions } from "../read/index.js";
+import { charsetNamed, resolveLimits, type Limits } from "../source/index.js";
 
 export interface ReadFlags {
   charset?: string;

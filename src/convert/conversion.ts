@@ -1,9 +1,7 @@
-import type { Finding } from "../diagnostics/diagnostic.js";
-import { diagnosticAbout, type DiagnosticAbout } from "../diagnostics/property-diagnostic.js";
-import type { Property } from "../model/property.js";
-import type { Version } from "../model/values.js";
-import { VCard } from "../model/vcard.js";
-import { locatorFor } from "../source/origin.js";
+import { diagnosticAbout, type DiagnosticAbout, type Finding } from "../diagnostics/index.js";
+import { VCard, type Property } from "../model/index.js";
+import { locatorFor } from "../source/index.js";
+import type { Version } from "../values/index.js";
 
 /** What `convert` says of a property: the one in the given card, or the one that it made. */
 export type PropertyDiagnostic = DiagnosticAbout<Property>;

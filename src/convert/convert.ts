@@ -1,7 +1,6 @@
-import { withMethods } from "../model/plain-data.js";
-import { isVersion, type Version } from "../model/values.js";
-import type { VCard } from "../model/vcard.js";
-import { copyCard } from "../source/origin.js";
+import { withMethods, type VCard } from "../model/index.js";
+import { copyCard } from "../source/index.js";
+import { isVersion, type Version } from "../values/index.js";
 import { mendCharacters } from "./conform/characters.js";
 import { mendNames } from "./conform/names.js";
 import { fitParams, shelveFaultyParams } from "./conform/params.js";
@@ -13,14 +12,12 @@ import { restoreParams, shelveLaterParams } from "./extensions/params.js";
 import { restoreProperties, shelveAlternatives, shelveForeignProperties } from "./extensions/properties.js";
 import { respellUnknownValues } from "./extensions/spelling.js";
 import { agentsToRelated, convertNestedCards, relatedToAgents } from "./idioms/agents.js";
+import { dropImpliedParams, textsToUris } from "./idioms/implied.js";
 import { labelsToParams, paramsToLabels } from "./idioms/labels.js";
 import { formatsToMediaTypes, mediaTypesToFormats } from "./idioms/media.js";
 import { ranksToTypes, typesToRanks } from "./idioms/preference.js";
 import { servicesToTypes, typesToServices } from "./idioms/social-profiles.js";
 import { sortAsToSortString, sortStringToSortAs } from "./idioms/sort-strings.js";
-import { dropImpliedParams, textsToUris } from "./idioms/implied.js";
-
-export type { PropertyDiagnostic };
 
 /** Gives the other passes sound names and parameters to work with. */
 const prepare = [mendNames, shelveFaultyParams];

@@ -1,5 +1,4 @@
-import { getOwn, type Params, type ParamValue } from "../model/params.js";
-import type { Property } from "../model/property.js";
+import { getOwn, type Params, type ParamValue, type Property } from "../model/index.js";
 
 /** A parameter of any shape as a list of strings. Empty if the property lacks it. */
 export function valuesOf({ params }: Property, name: string): string[] {

@@ -1,6 +1,6 @@
+import { convertingCodes } from "./codes/converting.js";
 import type { CodeEntry } from "./codes/entry.js";
 import { formatCodes } from "./codes/formats.js";
-import { convertingCodes } from "./codes/converting.js";
 import { lineCodes } from "./codes/lines.js";
 import { mergingCodes } from "./codes/merging.js";
 import { ruleCodes } from "./codes/rules.js";

@@ -1,8 +1,6 @@
 import { codes, type Code } from "./codes.js";
 import type { Citation, Severity, VersionName } from "./codes/entry.js";
 
-export type { Citation, Code, Severity };
-
 /** A place in the input as it was given, before unfolding. Both count from 1, the column in UTF-16 units. */
 export interface Position {
   line: number;

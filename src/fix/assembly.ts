@@ -1,12 +1,9 @@
 // Puts the mended cards together again, with what stood between them.
 
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { ReadOptions } from "../read/options.js";
-import type { StreamItem } from "../read/reader.js";
-import { isFiller } from "../source/characters.js";
-import { LineIndex } from "../source/line-index.js";
-import { originOf } from "../source/origin.js";
-import { withCrlf } from "../write/fold.js";
+import type { Diagnostic } from "../diagnostics/index.js";
+import type { ReadOptions, StreamItem } from "../read/index.js";
+import { isFiller, LineIndex, originOf } from "../source/index.js";
+import { withCrlf } from "../write/index.js";
 import { applyEdits, removal, type Edit } from "./edits.js";
 import { isPastALimit, mayEndLines, type ItemRepair } from "./mend-item.js";
 

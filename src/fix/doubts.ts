@@ -1,14 +1,10 @@
 // An edit is checked against what was read, so a misreading would pass. These lines may have been misread, and
 // no remedy is tried on them.
 
-import { mediaTypeOfFormat } from "../model/inline-data.js";
-import { isExtensionName, isFrameName, registeredProperties } from "../model/registry.js";
-import { keywordsOf } from "../model/syntax.js";
-import { roleOf } from "../read/head.js";
-import { isUtf8ByChance } from "../source/chance-utf8.js";
-import { charsetNamed } from "../source/charsets.js";
-import { encodeWithStrays, LONGEST_LINE, octetsIn } from "../source/utf8.js";
-import { CRLF, NON_ASCII } from "../write/fold.js";
+import { isExtensionName, isFrameName, keywordsOf, mediaTypeOfFormat, registeredProperties } from "../model/index.js";
+import { roleOf } from "../read/index.js";
+import { charsetNamed, encodeWithStrays, isUtf8ByChance, LONGEST_LINE, octetsIn } from "../source/index.js";
+import { CRLF, NON_ASCII } from "../write/index.js";
 import type { FaultyLine } from "./faulty-line.js";
 
 const doubts: ((line: FaultyLine) => boolean)[] = [

@@ -1,12 +1,9 @@
 // A repair is never taken on trust. Each step is read again, and kept only if it means what the text meant before.
 
-import { isSameData } from "../model/same-data.js";
-import { isError, type Code, type Diagnostic } from "../diagnostics/diagnostic.js";
-import type { VCard } from "../model/vcard.js";
-import type { ReadOptions } from "../read/options.js";
-import { parse } from "../read/parse.js";
-import { originOf, type Origin } from "../source/origin.js";
-import { encodeWithStrays } from "../source/utf8.js";
+import { isError, type Code, type Diagnostic } from "../diagnostics/index.js";
+import { isSameData, type VCard } from "../model/index.js";
+import { parse, type ReadOptions } from "../read/index.js";
+import { encodeWithStrays, originOf, type Origin } from "../source/index.js";
 
 export interface Source extends ReadOptions {
   /** Whether U+DC80 to U+DCFF in the text stand for bytes. */

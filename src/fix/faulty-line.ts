@@ -1,13 +1,9 @@
-import { VCardError } from "../diagnostics/error.js";
-import type { Property } from "../model/property.js";
-import type { Version } from "../model/values.js";
-import type { Head, ParamNode } from "../read/dialects.js";
-import { encodingNamed, looseHeadsOf, roleOf } from "../read/head.js";
-import { LineIndex } from "../source/line-index.js";
-import { LineScanner } from "../source/line-scanner.js";
-import { spanIn, type LogicalLine } from "../source/line.js";
-import { unfold } from "../source/unfold.js";
-import { Refusal } from "../write/refusal.js";
+import { VCardError } from "../diagnostics/index.js";
+import type { Property } from "../model/index.js";
+import { encodingNamed, looseHeadsOf, roleOf, type Head, type ParamNode } from "../read/index.js";
+import { LineIndex, LineScanner, spanIn, unfold, type LogicalLine } from "../source/index.js";
+import type { Version } from "../values/index.js";
+import { Refusal } from "../write/index.js";
 import type { Draft } from "./draft.js";
 import { applyEdits, removal, type Edit } from "./edits.js";
 

@@ -1,12 +1,7 @@
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { isSameData } from "../model/same-data.js";
-import type { VCard } from "../model/vcard.js";
-import { Collector } from "../read/collector.js";
-import type { ReadOptions } from "../read/options.js";
-import { readAll } from "../read/parse.js";
-import type { StreamItem } from "../read/reader.js";
-import { InputDecoder } from "../source/input-decoder.js";
-import { encodeWithStrays } from "../source/utf8.js";
+import type { Diagnostic } from "../diagnostics/index.js";
+import { isSameData, type VCard } from "../model/index.js";
+import { Collector, readAll, type ReadOptions, type StreamItem } from "../read/index.js";
+import { encodeWithStrays, InputDecoder } from "../source/index.js";
 import { Assembly, type Change } from "./assembly.js";
 import { mendItem } from "./mend-item.js";
 import { Survey } from "./survey.js";

@@ -1,11 +1,9 @@
 // Mends the frame of a card, and each faulty property in a small card of its own, so that one that
 // cannot be mended holds up no other.
 
-import { isSameData } from "../model/same-data.js";
-import type { Code } from "../diagnostics/diagnostic.js";
-import type { Property } from "../model/property.js";
-import { CRLF, fold } from "../write/fold.js";
-import { extentOf } from "../write/lines-as-read.js";
+import type { Code } from "../diagnostics/index.js";
+import { isSameData, type Property } from "../model/index.js";
+import { CRLF, extentOf, fold } from "../write/index.js";
 import { mayBeMisread } from "./doubts.js";
 import { doesNoHarm, mendStepwise, readDraft, type Draft, type Source } from "./draft.js";
 import { applyEdits, type Edit } from "./edits.js";

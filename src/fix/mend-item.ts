@@ -1,14 +1,10 @@
 // Mends one item of the reader, knowing nothing of the others, so that a stream can be counted as it passes.
 
-import { isSameData } from "../model/same-data.js";
-import { comparePositions, type Diagnostic } from "../diagnostics/diagnostic.js";
-import type { ReadOptions } from "../read/options.js";
-import type { StreamItem } from "../read/reader.js";
-import { isFiller } from "../source/characters.js";
-import { resolveLimits } from "../source/limits.js";
-import { originOf, type Origin } from "../source/origin.js";
-import { CRLF, withCrlf } from "../write/fold.js";
-import { withCharsetsRespelled } from "../write/stale-charsets.js";
+import { comparePositions, type Diagnostic } from "../diagnostics/index.js";
+import { isSameData } from "../model/index.js";
+import type { ReadOptions, StreamItem } from "../read/index.js";
+import { isFiller, originOf, resolveLimits, type Origin } from "../source/index.js";
+import { CRLF, withCharsetsRespelled, withCrlf } from "../write/index.js";
 import { readDraft, type Source } from "./draft.js";
 import { mendableCodes, mendCard } from "./mend-card.js";
 import { goneBetween } from "./places.js";

@@ -1,5 +1,4 @@
-import type { ReadOptions } from "../read/options.js";
-import type { StreamItem } from "../read/reader.js";
+import type { ReadOptions, StreamItem } from "../read/index.js";
 import { mendItem } from "./mend-item.js";
 import { Survey } from "./survey.js";
 

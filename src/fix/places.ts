@@ -1,8 +1,7 @@
 // Tells which property a diagnostic is about, and so which diagnostics a repair has done away with.
 
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import { LineIndex } from "../source/line-index.js";
-import type { Origin } from "../source/origin.js";
+import type { Diagnostic } from "../diagnostics/index.js";
+import { LineIndex, type Origin } from "../source/index.js";
 
 /** The place of what concerns no property. */
 export const FRAME = -1;

@@ -1,13 +1,9 @@
 // What only the input as a whole can tell: whether its character set is in doubt, and whether it is text at all.
 
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { ReadOptions } from "../read/options.js";
-import type { StreamItem } from "../read/reader.js";
-import { isFiller } from "../source/characters.js";
-import { charsetNamed } from "../source/charsets.js";
-import { originOf, type Origin } from "../source/origin.js";
-import { encodeWithStrays } from "../source/utf8.js";
-import { NON_ASCII } from "../write/fold.js";
+import type { Diagnostic } from "../diagnostics/index.js";
+import type { ReadOptions, StreamItem } from "../read/index.js";
+import { charsetNamed, encodeWithStrays, isFiller, originOf, type Origin } from "../source/index.js";
+import { NON_ASCII } from "../write/index.js";
 
 /** A control that no text has. NUL and Ctrl-Z end some text files, so a line of them alone is none of this. */
 const BINARY = /[^\t-\r\x1B -~\x80-\uFFFF]/; // eslint-disable-line no-control-regex

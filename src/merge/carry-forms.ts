@@ -1,7 +1,7 @@
 // Brings one logical property of the loser into the merged card: into its match, or on its own.
 
-import { rfc } from "../diagnostics/codes/entry.js";
-import type { Property } from "../model/property.js";
+import { rfc } from "../diagnostics/index.js";
+import type { Property } from "../model/index.js";
 import { carryGroup, equalLines, loseLabels } from "./carry-groups.js";
 import { poolParameters, poolPids, withOwnIdentifiers } from "./carry-parameters.js";
 import { choose } from "./choose.js";

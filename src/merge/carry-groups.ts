@@ -1,6 +1,6 @@
 // Keeps together what the loser has in one group, and each label with its property.
 
-import type { Property } from "../model/property.js";
+import type { Property } from "../model/index.js";
 import { poolParameters, withOwnIdentifiers } from "./carry-parameters.js";
 import { choose, hasConflict } from "./choose.js";
 import { by, type Line } from "./draft.js";

@@ -1,9 +1,7 @@
 // Brings the parameters of one of the loser's properties into the merged card.
 
-import { rfc } from "../diagnostics/codes/entry.js";
-import { getOwn } from "../model/params.js";
-import type { Property } from "../model/property.js";
-import { syntaxOf } from "../model/syntax.js";
+import { rfc } from "../diagnostics/index.js";
+import { getOwn, syntaxOf, type Property } from "../model/index.js";
 import { by, type Family, type Line } from "./draft.js";
 import type { Merging } from "./merging.js";
 import { differIn, hasTypeList, withoutParam, withParam } from "./parameters.js";

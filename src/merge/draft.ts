@@ -1,10 +1,9 @@
 // The merged card while it is made. It starts as the winner and only ever gains, which is why
 // merging either copy into it again finds nothing left to do.
 
-import type { Property } from "../model/property.js";
-import type { Version } from "../model/values.js";
-import type { VCard } from "../model/vcard.js";
-import { addTo, languageOf } from "../rules/rule.js";
+import { addTo, type Property, type VCard } from "../model/index.js";
+import { languageOf } from "../rules/index.js";
+import type { Version } from "../values/index.js";
 import { groupOf, isSingle, logicalProperties } from "./logical-properties.js";
 import type { Loss } from "./losses.js";
 import { isOnePerLanguage, variantOf } from "./parameters.js";

@@ -1,9 +1,7 @@
 // Cuts a card into what is matched as a whole.
 
-import type { Property } from "../model/property.js";
-import { registeredProperties } from "../model/registry.js";
-import type { Version } from "../model/values.js";
-import { addTo } from "../rules/rule.js";
+import { addTo, registeredProperties, type Property } from "../model/index.js";
+import type { Version } from "../values/index.js";
 
 /** The forms of one property: those that share an ALTID (RFC 6350 §5.4), or a property on its own. */
 export type LogicalProperty = [Property, ...Property[]];

@@ -1,13 +1,9 @@
 // What a merge leaves out, and how that is put into words.
 
-import type { Finding } from "../diagnostics/diagnostic.js";
-import { excerpt, printable, quote } from "../diagnostics/wording.js";
-import { componentsOf } from "../model/components.js";
-import { formatOffset } from "../model/format-moment.js";
-import { getOwn } from "../model/params.js";
-import type { Property } from "../model/property.js";
+import { excerpt, printable, quote, type Finding } from "../diagnostics/index.js";
+import { getOwn, type Property } from "../model/index.js";
+import { plainSpelling, valueAsText } from "../values/index.js";
 import { qualifiers } from "./parameters.js";
-import { formatScalar } from "./value-key.js";
 
 /** A property of the loser, or one of its parameters, that is not in the merged card. */
 export type Loss = { property: Property; param?: string } & (
@@ -33,7 +29,7 @@ export function describeLoss(loss: Loss): Finding {
 export function describe(property: Property): string {
   const shown = qualifiers.filter((name) => name in property.params).map((name) => describeParam(property, name));
   const isData = property.type === "uri" && /^data:/i.test(property.value);
-  const value = isData ? quote(property.value) : `"${printable(textOf(property))}"`;
+  const value = isData ? quote(property.value) : `"${printable(valueAsText(property, plainSpelling))}"`;
   return `${[excerpt(property.name), ...shown].join(";")} ${value}`;
 }
 
@@ -41,31 +37,4 @@ function describeParam({ params, faultyParams = {} }: Property, name: string): s
   const value = getOwn(faultyParams, name) ?? getOwn(params, name);
   const shown = excerpt(name.toUpperCase());
   return value === undefined ? `no ${shown}` : `${shown}=${printable(String(value))}`;
-}
-
-function textOf(property: Property): string {
-  switch (property.type) {
-    case "text":
-    case "uri":
-    case "language-tag":
-    case "unknown":
-      return property.value;
-    case "text-list":
-      return property.value.join(property.name === "ORG" ? ";" : ",");
-    case "name":
-    case "address":
-      return componentsOf(property).join(";");
-    case "gender":
-      return [property.value.sex ?? "", property.value.identity ?? []].flat().join(";");
-    case "pid-map":
-      return `${property.value.sourceId};${property.value.uri}`;
-    case "utc-offset":
-      return formatOffset(property.value, true);
-    case "binary":
-      return `(${property.value.length} bytes)`;
-    case "vcard":
-      return property.value.properties.map((nested) => `${nested.name}:${textOf(nested)}`).join("\n");
-    default:
-      return [property.value].flat().map(formatScalar).join();
-  }
 }

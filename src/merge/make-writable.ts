@@ -1,12 +1,9 @@
 // One odd line must not keep an address book from being written.
 
-import { mendingOf } from "../convert/convert.js";
-import type { Finding } from "../diagnostics/diagnostic.js";
-import type { Property } from "../model/property.js";
-import { isExtensionName, registeredProperties } from "../model/registry.js";
-import { VCard } from "../model/vcard.js";
-import { finderOfLinesAsRead } from "../write/lines-as-read.js";
-import { refusalOf } from "../write/write-card.js";
+import { mendingOf } from "../convert/index.js";
+import type { Finding } from "../diagnostics/index.js";
+import { isExtensionName, registeredProperties, VCard, type Property } from "../model/index.js";
+import { finderOfLinesAsRead, refusalOf } from "../write/index.js";
 
 /**
  * The card itself if the writer takes each property, or can carry it as it stood. Otherwise its odd properties are

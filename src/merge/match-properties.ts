@@ -1,6 +1,6 @@
 // RFC 6350 §7.1.2: finds what each of the loser's properties is in the winner.
 
-import { addTo } from "../rules/rule.js";
+import { addTo } from "../model/index.js";
 import { addFamily, joinFamily, statedForms } from "./carry-forms.js";
 import { equalLines } from "./carry-groups.js";
 import { choose, hasConflict } from "./choose.js";

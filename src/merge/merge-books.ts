@@ -1,9 +1,8 @@
 // RFC 6350 §7.1.1: joins two address books.
 
-import { diagnosticAbout } from "../diagnostics/property-diagnostic.js";
-import type { VCard } from "../model/vcard.js";
-import { addTo } from "../rules/rule.js";
-import { locatorFor, originOf } from "../source/origin.js";
+import { diagnosticAbout } from "../diagnostics/index.js";
+import { addTo, type VCard } from "../model/index.js";
+import { locatorFor, originOf } from "../source/index.js";
 import { describe } from "./losses.js";
 import { makeWritable } from "./make-writable.js";
 import { mergeCopies, type MergeDiagnostic } from "./merge.js";

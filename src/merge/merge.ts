@@ -1,10 +1,7 @@
-import { conversionOf } from "../convert/convert.js";
-import type { Finding } from "../diagnostics/diagnostic.js";
-import { diagnosticAbout, type DiagnosticAbout } from "../diagnostics/property-diagnostic.js";
-import { withMethods } from "../model/plain-data.js";
-import type { Property } from "../model/property.js";
-import { VCard } from "../model/vcard.js";
-import { copyCard, locatorFor } from "../source/origin.js";
+import { conversionOf } from "../convert/index.js";
+import { diagnosticAbout, type DiagnosticAbout, type Finding } from "../diagnostics/index.js";
+import { VCard, withMethods, type Property } from "../model/index.js";
+import { copyCard, locatorFor } from "../source/index.js";
 import { describe, describeLoss, type Loss } from "./losses.js";
 import { makeWritable } from "./make-writable.js";
 import { matchProperties } from "./match-properties.js";

@@ -1,5 +1,4 @@
-import type { Property } from "../model/property.js";
-import type { VCard } from "../model/vcard.js";
+import type { Property, VCard } from "../model/index.js";
 import { Draft } from "./draft.js";
 import { alternativesKey, groupOf, labelsByGroup } from "./logical-properties.js";
 import { Renamer } from "./renamer.js";

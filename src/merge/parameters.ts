@@ -1,25 +1,21 @@
 // How the parameters of two properties with one value bear on each other.
 
-import { getOwn, type ParamValue } from "../model/params.js";
-import type { Property } from "../model/property.js";
-import { registeredProperties } from "../model/registry.js";
-import type { Version } from "../model/values.js";
-import { languageOf } from "../rules/rule.js";
+import { getOwn, registeredParams, registeredProperties, type ParamValue, type Property } from "../model/index.js";
+import { languageOf } from "../rules/index.js";
+import type { Version } from "../values/index.js";
 
-/** These change what a value says: "Chef" in French is not "Chef" in English, nor "ada" one account everywhere. */
-export const qualifiers = ["language", "script", "service-type", "x-service-type", "calscale", "phonetic", "jsptr"];
+/** Apple's name for SERVICE-TYPE says as much as that does. */
+const factsOf = (name: string) => registeredParams.get(name === "x-service-type" ? "service-type" : name);
+
+/** The parameters that change what a value says. */
+export const qualifiers = [...registeredParams.keys(), "x-service-type"].filter((name) => factsOf(name)?.qualifies);
 
 const variantParams = [...qualifiers, "mediatype"];
 
-/** What the absence of a parameter says. The absence of any other says nothing. */
-const defaults: Record<string, ParamValue> = { calscale: "gregorian", derived: false, phonetic: "", value: "" };
-
-const caseless = new Set([...qualifiers.filter((name) => name !== "jsptr"), "cc", "level", "mediatype", "value"]);
-
 function comparable({ params }: Property, name: string): string | undefined {
-  const value = getOwn(params, name) ?? getOwn(defaults, name);
+  const value = getOwn(params, name) ?? factsOf(name)?.implied;
   if (value === undefined) return undefined;
-  return caseless.has(name) ? JSON.stringify(value).toLowerCase() : JSON.stringify(value);
+  return factsOf(name)?.ignoresCase ? JSON.stringify(value).toLowerCase() : JSON.stringify(value);
 }
 
 export function differIn(name: string, property: Property, other: Property): boolean {

@@ -1,6 +1,6 @@
 // Some properties need PREF once there are several, though neither copy needed it.
 
-import { languageOf, repeatsIn } from "../rules/rule.js";
+import { languageOf, repeatsIn } from "../rules/index.js";
 import type { Draft, Line } from "./draft.js";
 import { withParam } from "./parameters.js";
 

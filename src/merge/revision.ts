@@ -1,5 +1,5 @@
-import type { DateAndOrTime } from "../model/values.js";
-import type { VCard } from "../model/vcard.js";
+import type { VCard } from "../model/index.js";
+import type { DateAndOrTime } from "../values/index.js";
 
 /** False unless both cards have a REV that can be read. */
 export function isRevisedLater(card: VCard, other: VCard): boolean {

@@ -1,8 +1,7 @@
 // RFC 6350 §6.7.7 and §7.1.3: the number of a source means something only within its own card.
 
-import { withValue, type Property } from "../model/property.js";
-import type { PidMap } from "../model/values.js";
-import type { VCard } from "../model/vcard.js";
+import { withValue, type Property, type VCard } from "../model/index.js";
+import type { PidMap } from "../values/index.js";
 import { normaliseUri } from "./normalise-uri.js";
 import { Renamer } from "./renamer.js";
 

@@ -1,10 +1,8 @@
 // Values are compared through keys, so that finding an equal one is a look-up and not a search.
 
 import { vcard3 } from "../../generated/parsers.js";
-import { componentsOf } from "../model/components.js";
-import { formatMoment } from "../model/format-moment.js";
-import type { Property } from "../model/property.js";
-import type { DateAndOrTime } from "../model/values.js";
+import type { Property } from "../model/index.js";
+import { componentsOf, plainSpelling, valueAsText } from "../values/index.js";
 import { normaliseMailbox, normaliseUri } from "./normalise-uri.js";
 import { instantOf } from "./revision.js";
 import { sourceOf } from "./sources.js";
@@ -38,8 +36,6 @@ function normalValue(property: Property): string {
       if (property.name === "UID" && vcard3.URI.parse(property.value)) return normaliseUri(property.value);
       if (keywordProperties.has(property.name)) return property.value.toLowerCase();
       return sourceOf(property)?.uri ?? property.value;
-    case "unknown":
-      return property.value;
     case "uri":
       return normaliseUri(property.value);
     case "pid-map":
@@ -59,9 +55,11 @@ function normalValue(property: Property): string {
     case "vcard":
       return property.value.properties.map(nestedKey).sort().join("");
     case "timestamp":
-      return property.value.utcOffset === undefined ? formatScalar(property.value) : `${instantOf(property.value)}Z`;
+      return property.value.utcOffset === undefined
+        ? valueAsText(property, plainSpelling)
+        : `${instantOf(property.value)}Z`;
     default:
-      return [property.value].flat().map(formatScalar).join();
+      return valueAsText(property, plainSpelling);
   }
 }
 
@@ -70,8 +68,4 @@ function nestedKey(property: Property): string {
   const { group, name, params, faultyParams } = property;
   const key = JSON.stringify([group, name, Object.entries(params).sort(), faultyParams]) + normalValue(property);
   return `${key.length}:${key}`;
-}
-
-export function formatScalar(value: DateAndOrTime | number | bigint | boolean): string {
-  return typeof value === "object" ? formatMoment(value, true) : String(value);
 }

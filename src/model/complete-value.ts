@@ -1,7 +1,15 @@
 // JavaScript passes what the types would not allow. This makes such a value whole, or says what is wrong with it.
 
-import { toAddress, toItems, toName } from "./components.js";
-import { addressComponents, isMomentType, momentParts, nameComponents, type ValueType } from "./values.js";
+import {
+  addressComponents,
+  isMomentType,
+  momentParts,
+  nameComponents,
+  toAddress,
+  toItems,
+  toName,
+  type ValueType,
+} from "../values/index.js";
 
 const keysOfType: Partial<Record<ValueType, readonly string[]>> = {
   name: nameComponents,

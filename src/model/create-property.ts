@@ -1,16 +1,23 @@
 // Makes a property from the loose arguments of `VCard.add`.
 
 import { vcard3, vcard4 } from "../../generated/parsers.js";
+import {
+  isMomentType,
+  momentTypes,
+  readIsoMoment,
+  withLineFeeds,
+  type Address,
+  type Name,
+  type Values,
+  type ValueType,
+  type Version,
+} from "../values/index.js";
 import { completeValue } from "./complete-value.js";
-import { withLineFeeds } from "./escapes.js";
-import { readIsoMoment } from "./moments.js";
 import { NO_PARAMS, registeredParams, setOwn, type Params, type ParamValue } from "./params.js";
-import { isSameData } from "./same-data.js";
 import type { Property } from "./property.js";
 import { opaqueProperties, registeredProperties, type Registry } from "./registry.js";
+import { isSameData } from "./same-data.js";
 import { defaultValueType, syntaxOf } from "./syntax.js";
-import { isMomentType, momentTypes } from "./values.js";
-import type { Address, Name, Values, ValueType, Version } from "./values.js";
 
 interface Inputs extends Omit<Values, "name" | "address"> {
   name: Partial<Name>;
@@ -156,7 +163,7 @@ function normaliseParams(given: Params): Params {
     if (value === undefined || (Array.isArray(value) && value.length === 0)) continue;
     const name = key.toLowerCase();
     const list = Array.isArray(value) ? value : [String(value)];
-    const shape = registeredParams.get(name) ?? "list";
+    const shape = registeredParams.get(name)?.shape ?? "list";
     if (name === "type") params.type = list.map((type) => type.toLowerCase());
     else if (shape === "number" && /^\d+$/.test(list.join())) params[name] = Number(list.join());
     else setOwn(params, name, shape === "list" ? list : shape === "text" ? list.join() : value);

@@ -1,4 +1,4 @@
-import { decodeBase64 } from "./base64.js";
+import { decodeBase64 } from "../values/index.js";
 import type { Property } from "./property.js";
 
 /** A photo, logo, sound or key that a card carries in itself. */

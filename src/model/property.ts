@@ -1,6 +1,6 @@
+import type { TypedValue, ValueType } from "../values/index.js";
 import type { Params } from "./params.js";
 import type { Registry } from "./registry.js";
-import type { TypedValue, ValueType } from "./values.js";
 
 interface Envelope<Name extends string> {
   /** In upper case. */

@@ -1,7 +1,10 @@
 // What the ABNF cannot say of each property: the shape of its value in the model, and its
 // cardinality. Its versions, parameters and VALUE types come from the grammars: see syntax.ts.
 
-import type { ValueType } from "./values.js";
+import type { vcard21Property } from "../../generated/vcard21-tables.js";
+import type { vcard3Property } from "../../generated/vcard3-tables.js";
+import type { vcard4Property } from "../../generated/vcard4-tables.js";
+import type { ValueType } from "../values/index.js";
 
 export interface Registration {
   /** The types that its value can have in any version. The first is the usual one. */
@@ -19,6 +22,7 @@ const date = { types: ["date-and-or-time", "text"] } as const;
 const timestamp = { types: ["timestamp", "text"] } as const;
 const language = { types: ["language-tag", "text"] } as const;
 
+/** A property that is in a grammar and not here is a type error, and so fails the build. */
 const registry = {
   // RFC 6350
   SOURCE: uri,
@@ -82,7 +86,7 @@ const registry = {
   NAME: text,
   PROFILE: text,
   "SORT-STRING": text,
-} as const satisfies Record<string, Registration>;
+} as const satisfies Record<vcard21Property | vcard3Property | vcard4Property, Registration>;
 
 export type Registry = typeof registry;
 

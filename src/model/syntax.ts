@@ -1,12 +1,12 @@
 // What the grammars say of each version's properties and parameters.
 
-import type { PropertySyntax, Tables } from "../../generated/table-types.js";
+import type { PropertySyntax as Syntax, Tables } from "../../generated/table-types.js";
 import { vcard21Tables } from "../../generated/vcard21-tables.js";
 import { vcard3Tables } from "../../generated/vcard3-tables.js";
 import { vcard4Tables } from "../../generated/vcard4-tables.js";
-import type { Version } from "./values.js";
+import type { Version } from "../values/index.js";
 
-export type { PropertySyntax };
+export type PropertySyntax = Syntax;
 
 export const tablesOf: Readonly<Record<Version, Tables>> = {
   "2.1": vcard21Tables,

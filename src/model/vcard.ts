@@ -1,8 +1,7 @@
+import { isVersion, unescapeText, type Version } from "../values/index.js";
 import { createProperty, withWholeValue, type ValueInput } from "./create-property.js";
-import { unescapeText } from "./escapes.js";
 import { NO_PARAMS, type Params } from "./params.js";
 import { isNamed, preferenceOf, type Property } from "./property.js";
-import { isVersion, type Version } from "./values.js";
 
 type NameOf<Qualified extends string> = Qualified extends `${string}.${infer Rest}`
   ? NameOf<Rest>

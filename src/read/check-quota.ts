@@ -1,6 +1,5 @@
-import { DiagnosticQuota } from "../diagnostics/diagnostic-list.js";
-import { toDiagnostic, type Diagnostic, type Finding } from "../diagnostics/diagnostic.js";
-import { resolveLimits } from "../source/limits.js";
+import { DiagnosticQuota, toDiagnostic, type Diagnostic, type Finding } from "../diagnostics/index.js";
+import { resolveLimits } from "../source/index.js";
 import type { ReadOptions } from "./options.js";
 
 /** No address book has a fault this often, and finding millions of them would take minutes. */

@@ -1,7 +1,6 @@
-import { DiagnosticQuota } from "../diagnostics/diagnostic-list.js";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
-import type { VCard } from "../model/vcard.js";
-import { resolveLimits } from "../source/limits.js";
+import { DiagnosticQuota, type Diagnostic } from "../diagnostics/index.js";
+import type { VCard } from "../model/index.js";
+import { resolveLimits } from "../source/index.js";
 import type { ReadOptions } from "./options.js";
 import type { StreamItem } from "./reader.js";
 

@@ -1,11 +1,15 @@
-import type { Finding, Span } from "../diagnostics/diagnostic.js";
-import type { Params } from "../model/params.js";
-import type { Version } from "../model/values.js";
-import type { Charset } from "../source/charsets.js";
-import type { CardLines } from "../source/cut-cards.js";
-import type { InputEncoding } from "../source/input-decoder.js";
-import { LimitExceeded } from "../source/limits.js";
-import { spanIn, type Line, type LogicalLine } from "../source/line.js";
+import type { Finding, Span } from "../diagnostics/index.js";
+import type { Params } from "../model/index.js";
+import {
+  LimitExceeded,
+  spanIn,
+  type CardLines,
+  type Charset,
+  type InputEncoding,
+  type Line,
+  type LogicalLine,
+} from "../source/index.js";
+import type { Report, Version } from "../values/index.js";
 import type { Dialect, Head, PropertyPlan, ValueChoice } from "./dialects.js";
 import type { Settings } from "./options.js";
 
@@ -58,11 +62,6 @@ export interface ContentLine {
   isValueFaulty: boolean;
   readonly agent: CardLines | undefined;
 }
-
-/** Takes a finding about part of the text that is being read, by its offsets. */
-export type Report = (finding: Finding, start: number, end: number) => void;
-
-export const ignoreFindings: Report = () => undefined;
 
 /** Where a card stands, and where its findings go. */
 export interface Environment {

@@ -1,14 +1,13 @@
 // One table for each version, so that the rest of the reader need not ask which it is reading.
 
+import { vcard21, vcard3, vcard4 } from "../../generated/parsers.js";
 import type { Production } from "../../generated/runtime.js";
 import type { line_node, param_node } from "../../generated/vcard4-cst.js";
-import { vcard21, vcard3, vcard4 } from "../../generated/parsers.js";
-import { registeredProperties, type Registration } from "../model/registry.js";
-import { syntaxOf, type PropertySyntax } from "../model/syntax.js";
-import type { ValueType, Version } from "../model/values.js";
-import type { Folding } from "../source/unfold.js";
-import { readers21, readers3, readers4, type ValueReaders } from "./values/readers.js";
-import type { StrictReader } from "./values/strict.js";
+import { registeredProperties, syntaxOf, type PropertySyntax, type Registration } from "../model/index.js";
+import type { Folding } from "../source/index.js";
+import type { ValueType, Version } from "../values/index.js";
+import { readers21, readers3, readers4, type ValueReaders } from "./value/readers.js";
+import type { ValueReader } from "./value/value-reader.js";
 
 /** A content line up to its value. Every grammar, the tolerant one too, gives this shape. */
 export type Head = line_node;
@@ -16,7 +15,7 @@ export type ParamNode = param_node;
 
 export interface ValueChoice {
   /** Nothing where the head is at fault, so that one fault gives one error. */
-  readonly reader: StrictReader | undefined;
+  readonly reader: ValueReader | undefined;
   /** The type to read it as if the reader refuses it. */
   readonly type: ValueType;
 }
@@ -27,7 +26,7 @@ export interface PropertyPlan {
   readonly types: readonly [ValueType, ...ValueType[]];
   /** Nothing if the property is another version's. */
   readonly syntax: PropertySyntax | undefined;
-  readonly byValueType: ReadonlyMap<string, StrictReader>;
+  readonly byValueType: ReadonlyMap<string, ValueReader>;
   /** The choice where there is no VALUE. */
   readonly usual: ValueChoice;
 }
@@ -47,14 +46,15 @@ export interface Dialect {
 
 function createPlan(name: string, { types }: Registration, version: Version, readers: ValueReaders): PropertyPlan {
   const syntax = syntaxOf(version, name);
+  const readerOf = (production = "") => readers.byProduction[production] ?? readers.unknown;
   const productions = Object.entries(syntax?.values ?? {});
-  const byValueType = new Map(productions.map(([type, production]) => [type, readers.byProduction(production)]));
+  const byValueType = new Map(productions.map(([type, production]) => [type, readerOf(production)]));
   const [valueType, production] = productions[0] ?? [];
   // RFC 2426's examples give BDAY and REV a date or a date-time without VALUE.
   const usualProduction = version === "3.0" && byValueType.has("date") ? "date_or_date_time" : production;
   const isTextHere = valueType === "text" && types[0] === "uri";
   const usual: ValueChoice = {
-    reader: usualProduction === undefined ? readers.unknown : readers.byProduction(usualProduction),
+    reader: readerOf(usualProduction),
     type: isTextHere || valueType === "utc-offset" ? valueType : types[0],
   };
   return { name, types, syntax, byValueType, usual };

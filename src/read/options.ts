@@ -1,5 +1,4 @@
-import { charsetNamed, type Charset } from "../source/charsets.js";
-import { resolveLimits, type Limits, type ResolvedLimits } from "../source/limits.js";
+import { charsetNamed, resolveLimits, type Charset, type Limits, type ResolvedLimits } from "../source/index.js";
 
 /** How to read. */
 export interface ReadOptions {

@@ -1,12 +1,9 @@
-import { isError, type Diagnostic } from "../diagnostics/diagnostic.js";
-import { throwIfInvalid } from "../diagnostics/error.js";
-import type { VCard } from "../model/vcard.js";
+import { isError, throwIfInvalid, type Diagnostic } from "../diagnostics/index.js";
+import type { VCard } from "../model/index.js";
 import { CheckQuota } from "./check-quota.js";
 import { Collector, type ParseResult } from "./collector.js";
 import type { ParseOptions, ReadOptions } from "./options.js";
 import { Reader, type StreamItem } from "./reader.js";
-
-export type { ParseResult };
 
 /** The verdict on an input. It is valid if no diagnostic is an error. */
 export interface CheckResult {

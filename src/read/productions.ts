@@ -1,16 +1,13 @@
 // Runs the strict grammar on one line or one value.
 
-import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
-import { throwIfInvalid, VCardError } from "../diagnostics/error.js";
-import { quote } from "../diagnostics/wording.js";
-import type { MomentType, Values, Version } from "../model/values.js";
-import { LineScanner } from "../source/line-scanner.js";
-import { spanIn, type LogicalLine } from "../source/line.js";
-import { toContentLines } from "./content-lines.js";
+import { DiagnosticList, quote, throwIfInvalid, VCardError } from "../diagnostics/index.js";
+import { LineScanner, spanIn, type LogicalLine } from "../source/index.js";
+import type { MomentType, Values, Version } from "../values/index.js";
 import { CardContext } from "./context.js";
 import { dialects } from "./dialects.js";
+import { toContentLines } from "./lines/join-lines.js";
 import { resolveOptions } from "./options.js";
-import { readProperty } from "./read-property.js";
+import { readProperty } from "./value/read-property.js";
 
 /** A parameter as it was written, without its quotes. A bare 2.1 parameter has an empty name. */
 export interface ParameterNode {
@@ -83,12 +80,11 @@ export function parseValue<Type extends ValueTypeName>(
   version: "3.0" | "4.0" = "4.0",
 ): Values[Type] {
   const { readers } = dialects[version];
-  const reader =
-    type === "text" ? readers.byProduction(version === "4.0" ? "text" : "text_value") : readers.byValueType.get(type);
+  const reader = type === "text" ? readers.text : readers.byValueType.get(type);
   if (!reader) throw new RangeError(`vCard ${version} has no value type ${quote(type)}`);
   const line: LogicalLine = { text, start: 0, end: text.length, number: 1, column: 1, joints: undefined };
   const list = new DiagnosticList(Infinity);
-  const typed = reader(text, 0, text.length, (finding, start, end) => {
+  const typed = reader.read(text, 0, text.length, (finding, start, end) => {
     list.add(finding, version, spanIn(line, start, end));
   });
   throwIfInvalid(list.finish());

@@ -1,28 +1,31 @@
 // The one reader behind parse, check and parseStream: chunks go in, and cards come out as they end.
 
-import { DiagnosticList } from "../diagnostics/diagnostic-list.js";
-import type { Diagnostic, Span } from "../diagnostics/diagnostic.js";
-import type { Version } from "../model/values.js";
-import type { VCard } from "../model/vcard.js";
-import { CardCutter, type CardLines, type Cut, type Gap } from "../source/cut-cards.js";
-import { InputDecoder } from "../source/input-decoder.js";
+import { DiagnosticList, type Diagnostic, type Span } from "../diagnostics/index.js";
+import type { VCard } from "../model/index.js";
 import {
+  CardCutter,
   describeLimit,
+  InputDecoder,
   LimitExceeded,
+  LineScanner,
   mostLines,
+  originOf,
+  Segmenter,
   settingOf,
   SHORTEST_FORCED_CUT,
+  spanIn,
+  Tape,
   withinValueLimit,
   type CardLimit,
-} from "../source/limits.js";
-import { LineScanner } from "../source/line-scanner.js";
-import { spanIn } from "../source/line.js";
-import { originOf, type Origin } from "../source/origin.js";
-import { Segmenter } from "../source/segmenter.js";
-import { Tape } from "../source/tape.js";
-import { gapFault, lineBreakFault } from "./frame.js";
+  type CardLines,
+  type Cut,
+  type Gap,
+  type Origin,
+} from "../source/index.js";
+import type { Version } from "../values/index.js";
+import { gapFault, lineBreakFault } from "./card/delimiters.js";
+import { readCard } from "./card/read-card.js";
 import { resolveOptions, type ParseOptions, type Settings } from "./options.js";
-import { readCard } from "./read-card.js";
 
 /** A card with its diagnostics and those of the text before it. There is no card past a limit, or for what follows the last. */
 export interface StreamItem {

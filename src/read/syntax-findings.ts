@@ -1,8 +1,7 @@
 // Puts a parser's failure into the words of the RFCs.
 
 import { END_OF_INPUT, type Failure } from "../../generated/runtime.js";
-import type { Finding } from "../diagnostics/diagnostic.js";
-import { codePointOf } from "../diagnostics/wording.js";
+import { codePointOf, type Finding } from "../diagnostics/index.js";
 
 const ends = { value: "the end of the value", parameter: "the end of the parameter", line: "the end of the line" };
 

@@ -1,21 +1,13 @@
-import { rfc } from "../diagnostics/codes/entry.js";
-import type { Finding } from "../diagnostics/diagnostic.js";
-import { getOwn, registeredParams } from "../model/params.js";
-import type { Property } from "../model/property.js";
-import { registeredProperties } from "../model/registry.js";
-import { syntaxOf, type PropertySyntax } from "../model/syntax.js";
+import { rfc, type Finding } from "../diagnostics/index.js";
+import {
+  getOwn,
+  registeredParams,
+  registeredProperties,
+  syntaxOf,
+  type Property,
+  type PropertySyntax,
+} from "../model/index.js";
 import type { Host, Rule } from "./rule.js";
-
-const anywhere = new Set(["author", "author-name", "created", "derived", "prop-id", "script", "jsptr", "value"]);
-
-/** Where a parameter's own RFC allows it, though the property's ABNF does not list it. */
-const alsoOn = new Map([
-  ["phonetic", ["N", "ADR"]],
-  ["jscomps", ["N", "ADR"]],
-  ["cc", ["ADR"]],
-  ["service-type", ["IMPP"]],
-  ["username", ["IMPP"]],
-]);
 
 /** The -param productions of RFC 6350 §6 and its extensions, with §5.3, §5.5 and §5.6. */
 export const parametersAreAllowed: Rule = ({ byParam }, host) => {
@@ -41,8 +33,8 @@ function faultOf(param: string, property: Property, syntax: PropertySyntax, host
       spec: syntax.spec,
     };
   }
-  if ((anywhere.has(param) && (name !== "XML" || param === "value")) || alsoOn.get(param)?.includes(name))
-    return undefined;
+  const { alsoOn } = registeredParams.get(param) ?? {};
+  if (alsoOn === "any" ? name !== "XML" || param === "value" : alsoOn?.includes(name)) return undefined;
   const ban = banOn(param, property, syntax);
   if (ban)
     return {

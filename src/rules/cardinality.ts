@@ -1,5 +1,4 @@
-import { registeredProperties } from "../model/registry.js";
-import { syntaxOf } from "../model/syntax.js";
+import { registeredProperties, syntaxOf } from "../model/index.js";
 import { repeatsIn, type Rule } from "./rule.js";
 
 const required = { "2.1": ["N"], "3.0": ["FN", "N"], "4.0": ["FN"] };

@@ -1,7 +1,10 @@
-import type { Version } from "../model/values.js";
-import type { VCard } from "../model/vcard.js";
+import type { VCard } from "../model/index.js";
+import type { Version } from "../values/index.js";
+import { calscaleHasADate, parametersAreAllowed } from "./allowed-parameters.js";
+import { requiredPropertiesArePresent, singlePropertiesStandOnce } from "./cardinality.js";
 import { classicComponentsAreFilled, legacyAddressComponentsAreEmpty } from "./components.js";
 import { contactUrisAreUsable } from "./contact-uris.js";
+import { pidsHaveSources, propIdsAreUnique } from "./identifiers.js";
 import {
   keywordsAreRegistered,
   legacyTypesAreKnown,
@@ -10,18 +13,13 @@ import {
 } from "./keywords.js";
 import { parameterNamesAreKnown, propertyNamesAreKnown } from "./known-names.js";
 import { membersBelongToGroups } from "./members-belong-to-groups.js";
-import { calscaleHasADate, parametersAreAllowed } from "./allowed-parameters.js";
 import { phoneticsAreRelated } from "./phonetics.js";
-import { pidsHaveSources, propIdsAreUnique } from "./identifiers.js";
 import { gramgendersDifferInLanguage, pronounsAreRanked } from "./pronouns.js";
-import { requiredPropertiesArePresent, singlePropertiesStandOnce } from "./cardinality.js";
 import { IndexedCard, type Host, type Rule } from "./rule.js";
 import { socialProfilesNameTheirService } from "./social-profiles.js";
 import { sortAsFitsTheValue } from "./sort-as-fits-the-value.js";
 import { timeZonesAreNotOffsets } from "./time-zones-are-not-offsets.js";
 import { xmlHasItsOwnNamespace } from "./xml-has-its-own-namespace.js";
-
-export type { Host, Place } from "./rule.js";
 
 const everyVersion = [requiredPropertiesArePresent, propertyNamesAreKnown, parameterNamesAreKnown];
 

@@ -1,4 +1,4 @@
-import { rfc } from "../diagnostics/codes/entry.js";
+import { rfc } from "../diagnostics/index.js";
 import type { Rule } from "./rule.js";
 
 /** RFC 6350 §6.3.1. */

@@ -1,5 +1,5 @@
-import { quote } from "../diagnostics/wording.js";
-import { registeredProperties } from "../model/registry.js";
+import { quote } from "../diagnostics/index.js";
+import { registeredProperties } from "../model/index.js";
 import { repeatsIn, type Rule } from "./rule.js";
 
 /** RFC 6350 §6.7.7. */

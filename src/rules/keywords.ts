@@ -1,9 +1,5 @@
-import { rfc } from "../diagnostics/codes/entry.js";
-import type { Finding } from "../diagnostics/diagnostic.js";
-import { nearestName } from "../diagnostics/nearest-name.js";
-import { either, quote } from "../diagnostics/wording.js";
-import { isExtensionName } from "../model/registry.js";
-import { keywordsOf, syntaxOf } from "../model/syntax.js";
+import { either, nearestName, quote, rfc, type Finding } from "../diagnostics/index.js";
+import { isExtensionName, keywordsOf, syntaxOf } from "../model/index.js";
 import type { Rule } from "./rule.js";
 
 function unregistered(what: string, word: string, known: ReadonlySet<string>): Finding | undefined {

@@ -1,9 +1,6 @@
-import { nearestName } from "../diagnostics/nearest-name.js";
-import { either, excerpt, quote } from "../diagnostics/wording.js";
-import { registeredParams } from "../model/params.js";
-import { isExtensionName, opaqueProperties } from "../model/registry.js";
-import { syntaxOf, tablesOf } from "../model/syntax.js";
-import { versions, type Version } from "../model/values.js";
+import { either, excerpt, nearestName, quote } from "../diagnostics/index.js";
+import { isExtensionName, opaqueProperties, registeredParams, syntaxOf, tablesOf } from "../model/index.js";
+import { versions, type Version } from "../values/index.js";
 import type { Rule } from "./rule.js";
 
 /** RFC 6350 §6.10 and §10.2, RFC 2426 §3.8, vCard 2.1 §2.8.1. */
@@ -22,7 +19,7 @@ export const propertyNamesAreKnown: Rule = ({ version, byName }, host) => {
 };
 
 const knownParams: Record<Version, ReadonlySet<string>> = {
-  "2.1": new Set(["type", "value", "language"]),
+  "2.1": new Set([...registeredParams].flatMap(([name, facts]) => (facts.inEveryVersion ? name : [])).reverse()),
   "3.0": new Set(["type", ...Object.keys(tablesOf["3.0"].parameters)]),
   // RFC 7095 §7.1 keeps GROUP for jCard.
   "4.0": new Set([...registeredParams.keys()].filter((name) => name !== "group")),

@@ -1,9 +1,8 @@
 import { vcard4 } from "../../generated/parsers.js";
-import { rfc } from "../diagnostics/codes/entry.js";
-import type { Finding } from "../diagnostics/diagnostic.js";
-import { componentsOf } from "../model/components.js";
-import type { Property } from "../model/property.js";
-import { addTo, languageOf, repeatsIn, type Rule } from "./rule.js";
+import { rfc, type Finding } from "../diagnostics/index.js";
+import { addTo, type Property } from "../model/index.js";
+import { componentsOf } from "../values/index.js";
+import { languageOf, repeatsIn, type Rule } from "./rule.js";
 
 const spec = rfc(9554, "4.6");
 

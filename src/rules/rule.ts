@@ -1,8 +1,5 @@
-import type { Finding } from "../diagnostics/diagnostic.js";
-import { addTo } from "../model/groups.js";
-import { NO_PARAMS } from "../model/params.js";
-import { isNamed, type Property } from "../model/property.js";
-import type { VCard } from "../model/vcard.js";
+import type { Finding } from "../diagnostics/index.js";
+import { addTo, isNamed, NO_PARAMS, type Property, type VCard } from "../model/index.js";
 
 /** What a finding is about. The format that the card was read from turns it into a span. */
 export interface Place {
@@ -56,8 +53,6 @@ export class IndexedCard {
     return this.byParam.get(name) ?? NONE;
   }
 }
-
-export { addTo };
 
 /** The items whose key an earlier item has. */
 export function repeatsIn<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {

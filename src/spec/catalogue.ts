@@ -5,7 +5,6 @@ import { catalogue } from "../../generated/catalogue.js";
 import { keyOf, type Definition } from "./abnf/expression.js";
 import { parseRule } from "./abnf/parse-abnf.js";
 
-export type { CatalogueEntry, Specification };
 export const { entries, helpers, specifications } = catalogue;
 
 /** The specification whose core rules every other may use. */

@@ -1,9 +1,6 @@
-import type { VCard } from "../model/vcard.js";
-import { parse } from "../read/parse.js";
-import { isSameData } from "../model/same-data.js";
-import { BYTE_ORDER_MARK, isFiller } from "../source/characters.js";
-import { originOf } from "../source/origin.js";
-import { encodeWithStrays } from "../source/utf8.js";
+import { isSameData, type VCard } from "../model/index.js";
+import { parse } from "../read/index.js";
+import { BYTE_ORDER_MARK, encodeWithStrays, isFiller, originOf } from "../source/index.js";
 import { writePreserving } from "./preserve.js";
 
 /**

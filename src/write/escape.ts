@@ -1,17 +1,9 @@
 // How each version keeps text from being read as structure.
 
-import { withLineFeeds } from "../model/escapes.js";
-import type { Version } from "../model/values.js";
+import { escapeMatches, withLineFeeds, type Spelling } from "../values/index.js";
 import { refuseCharacters, UNWRITABLE } from "./refusal.js";
 
-export interface Escapes {
-  /** A whole value, or an item of a list. */
-  text: (text: string) => string;
-  /** A part of N, ADR, ORG or GENDER. */
-  component: (text: string) => string;
-  /** What has no escapes, such as a URI, or has them already. */
-  verbatim: (text: string) => string;
-}
+export type Escapes = Pick<Spelling, "text" | "component" | "verbatim">;
 
 /** Nearly all text has none of these, and is written after this one test. */
 const NOT_PLAIN = /[^ -+\--:<-[\]-~\x80-\uD7FF]/;
@@ -21,7 +13,7 @@ function escaping(special: RegExp): (text: string) => string {
     if (!NOT_PLAIN.test(text)) return text;
     const lines = withLineFeeds(text);
     refuseCharacters(lines, UNWRITABLE);
-    return lines.replace(special, (character) => (character === "\n" ? "\\n" : `\\${character}`));
+    return escapeMatches(lines, special);
   };
 }
 
@@ -39,8 +31,7 @@ export function legacyEscapes(encode: (text: string) => string): Escapes {
   return { text: encode, verbatim: encode, component: (text) => encode(text).replaceAll(";", "\\;") };
 }
 
-export const escapesOf: Readonly<Record<Version, Escapes>> = {
-  "2.1": legacyEscapes((text) => text),
+export const escapesOf: Readonly<Record<"3.0" | "4.0", Escapes>> = {
   "3.0": { text: component, component, verbatim },
   // The ABNF of 4.0 has no `\;` in text, and some readers would keep its backslash.
   "4.0": { text: escaping(/[\\,\n]/g), component, verbatim },

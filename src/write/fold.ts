@@ -1,4 +1,4 @@
-import { ALWAYS_SHORT, LONGEST_LINE, octetsIn } from "../source/utf8.js";
+import { ALWAYS_SHORT, LONGEST_LINE, octetsIn } from "../source/index.js";
 
 export const CRLF = "\r\n";
 export const NON_ASCII = /[\x80-\uFFFF]/;

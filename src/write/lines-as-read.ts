@@ -1,12 +1,8 @@
 // Finds the text that a property was read from.
 
 import { tolerant } from "../../generated/parsers.js";
-import { addTo } from "../model/groups.js";
-import { isSameData } from "../model/same-data.js";
-import type { Property } from "../model/property.js";
-import type { VCard } from "../model/vcard.js";
-import { skipBlanks } from "../source/characters.js";
-import { originsOf, type Origin } from "../source/origin.js";
+import { addTo, isSameData, type Property, type VCard } from "../model/index.js";
+import { originsOf, skipBlanks, type Origin } from "../source/index.js";
 import { CRLF, withCrlf } from "./fold.js";
 import { hasStaleCharset } from "./stale-charsets.js";
 

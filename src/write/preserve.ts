@@ -1,11 +1,7 @@
 // Writes cards as they were read, apart from the properties that have been edited since.
 
-import { isSameData } from "../model/same-data.js";
-import type { Property } from "../model/property.js";
-import type { VCard } from "../model/vcard.js";
-import { BYTE_ORDER_MARK } from "../source/characters.js";
-import { positionAfter } from "../source/line-index.js";
-import { originOf, type Origin } from "../source/origin.js";
+import { isSameData, type Property, type VCard } from "../model/index.js";
+import { BYTE_ORDER_MARK, originOf, positionAfter, type Origin } from "../source/index.js";
 import { CRLF, withCrlf } from "./fold.js";
 import { extentOf } from "./lines-as-read.js";
 import { hasStaleCharset } from "./stale-charsets.js";

@@ -1,7 +1,7 @@
 // Quoted-printable (RFC 2045 §6.7), laid out so that no line of a value passes for a line of the card.
 
 import { tolerant } from "../../generated/parsers.js";
-import { LONGEST_LINE } from "../source/utf8.js";
+import { LONGEST_LINE } from "../source/index.js";
 import { CRLF } from "./fold.js";
 
 /** A backslash is encoded too, so that it cannot escape the semicolon after a component. */

@@ -1,7 +1,6 @@
-import { VCardError } from "../diagnostics/error.js";
-import { codePointOf, excerpt, quote } from "../diagnostics/wording.js";
-import type { Property } from "../model/property.js";
-import type { Version } from "../model/values.js";
+import { codePointOf, excerpt, quote, VCardError } from "../diagnostics/index.js";
+import type { Property } from "../model/index.js";
+import type { Version } from "../values/index.js";
 
 /** Says why part of a line cannot be written. It becomes a `VCardError` where the property is known. */
 export class Refusal extends Error {

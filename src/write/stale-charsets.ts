@@ -1,9 +1,8 @@
 // In a file of UTF-16 a CHARSET says nothing of plain text. Once the file is UTF-8 it would, and would be wrong.
 
 import { tolerant } from "../../generated/parsers.js";
-import { roleOf } from "../read/head.js";
-import { charsetNamed } from "../source/charsets.js";
-import { originOf, type Origin } from "../source/origin.js";
+import { roleOf } from "../read/index.js";
+import { charsetNamed, originOf, type Origin } from "../source/index.js";
 import { NON_ASCII } from "./fold.js";
 
 /** The CHARSET of a property's lines. */

@@ -1,5 +1,4 @@
-import { isCard } from "../model/plain-data.js";
-import type { VCard } from "../model/vcard.js";
+import { isCard, type VCard } from "../model/index.js";
 import { writePreserving } from "./preserve.js";
 import { writeCard, type Layout } from "./write-card.js";
 

@@ -1,9 +1,7 @@
 // Chooses the VALUE parameter: none, unless the value would be read as another type without it.
 
-import type { Property } from "../model/property.js";
-import { registeredProperties } from "../model/registry.js";
-import { defaultValueType, syntaxOf } from "../model/syntax.js";
-import { isMomentType, type DateAndOrTime, type ValueType, type Version } from "../model/values.js";
+import { defaultValueType, registeredProperties, syntaxOf, type Property } from "../model/index.js";
+import { isMomentType, type DateAndOrTime, type ValueType, type Version } from "../values/index.js";
 import { positionIn } from "./write-value.js";
 
 export function chooseValueType(property: Property, version: Version): string | undefined {

@@ -1,13 +1,9 @@
 // Writes a card line by line, in its own version.
 
 import { tolerant } from "../../generated/parsers.js";
-import { VCardError } from "../diagnostics/error.js";
-import { encodeBase64 } from "../model/base64.js";
-import { escapeText } from "../model/escapes.js";
-import { inlineData } from "../model/inline-data.js";
-import { withValue, type Property } from "../model/property.js";
-import type { Version } from "../model/values.js";
-import type { VCard } from "../model/vcard.js";
+import { VCardError } from "../diagnostics/index.js";
+import { inlineData, withValue, type Property, type VCard } from "../model/index.js";
+import { encodeBase64, escapeText, type Version } from "../values/index.js";
 import { CRLF, fold } from "./fold.js";
 import { finderOfLinesAsRead } from "./lines-as-read.js";
 import { Refusal } from "./refusal.js";

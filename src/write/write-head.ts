@@ -1,14 +1,17 @@
 // Writes a line up to its ENCODING: group, name and parameters.
 
 import { vcard21 } from "../../generated/parsers.js";
-import { excerpt, quote } from "../diagnostics/wording.js";
-import { registeredParams, type ParamValue } from "../model/params.js";
-import type { Property } from "../model/property.js";
-import { isFrameName, registeredProperties } from "../model/registry.js";
-import { keywordsOf } from "../model/syntax.js";
-import type { Version } from "../model/values.js";
-import { dialects } from "../read/dialects.js";
-import { isKnownEncoding } from "../read/head.js";
+import { excerpt, quote } from "../diagnostics/index.js";
+import {
+  isFrameName,
+  keywordsOf,
+  registeredParams,
+  registeredProperties,
+  type ParamValue,
+  type Property,
+} from "../model/index.js";
+import { dialects, isKnownEncoding } from "../read/index.js";
+import type { Version } from "../values/index.js";
 import { Refusal, refuseCharacters, UNWRITABLE } from "./refusal.js";
 import { chooseValueType } from "./value-type.js";
 

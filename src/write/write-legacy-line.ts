@@ -1,17 +1,15 @@
 // Writes the lines of vCard 2.1, where a fold is part of the value and only an encoding can break a line.
 
-import { LONGEST_LINE } from "../source/utf8.js";
-import { escapesOf, legacyEscapes } from "./escape.js";
+import { LONGEST_LINE } from "../source/index.js";
 import { CRLF, fold, NON_ASCII } from "./fold.js";
-import { encodeQuotedPrintable, withoutPadding, withSoftBreaks } from "./quoted-printable.js";
+import { withoutPadding, withSoftBreaks } from "./quoted-printable.js";
 import { refuseCharacters, UNWRITABLE } from "./refusal.js";
-import { writeValue, type PlainProperty } from "./write-value.js";
+import { quotedPrintableSpelling, writeValue, type PlainProperty } from "./write-value.js";
 
-const encoded = legacyEscapes(encodeQuotedPrintable);
 const NOT_PRINTABLE_ASCII = /[^ -~]/;
 
 export function writeLegacyLine(head: string, property: PlainProperty, isFolded: boolean): string {
-  const plain = writeValue(property, "2.1", escapesOf["2.1"]);
+  const plain = writeValue(property, "2.1");
   const fits = !isFolded || head.length + plain.length < LONGEST_LINE;
   if (fits && !NOT_PRINTABLE_ASCII.test(plain) && !mayEscapeASeparator(property, plain)) return `${head}:${plain}`;
 
@@ -24,13 +22,13 @@ export function writeLegacyLine(head: string, property: PlainProperty, isFolded:
   }
   refuseCharacters(plain, /\p{Cs}/u);
   const start = `${head}${charset};ENCODING=QUOTED-PRINTABLE:`;
-  const value = withoutPadding(writeValue(property, "2.1", encoded));
+  const value = withoutPadding(writeValue(property, "2.1", quotedPrintableSpelling));
   return start + (isFolded ? withSoftBreaks(value, start.length) : value);
 }
 
 /** Whether a component may end with a backslash, which 2.1 has no escape for. */
 function mayEscapeASeparator(property: PlainProperty, plain: string): boolean {
-  return plain.includes("\\;") && writeValue(property, "2.1", encoded).includes("=5C;");
+  return plain.includes("\\;") && writeValue(property, "2.1", quotedPrintableSpelling).includes("=5C;");
 }
 
 /** The data starts on a line of its own and ends with an empty one, as Outlook writes it. */

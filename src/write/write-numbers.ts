@@ -1,10 +1,14 @@
 // Spells numbers, offsets and dates, and refuses those that would be read as something else.
 
-import { formatMoment, formatOffset } from "../model/format-moment.js";
-import type { Property } from "../model/property.js";
-import { registeredProperties } from "../model/registry.js";
-import { momentParts, type DateAndOrTime, type Version } from "../model/values.js";
-import { readMoment } from "../read/values/loose.js";
+import { registeredProperties, type Property } from "../model/index.js";
+import {
+  formatMoment,
+  formatOffset,
+  isWholeMoment,
+  withOmittedYear,
+  type DateAndOrTime,
+  type Version,
+} from "../values/index.js";
 import { Refusal } from "./refusal.js";
 
 export function writeInteger(integer: number | bigint): string {
@@ -30,14 +34,8 @@ export function writeOffset(minutes: number, version: Version): string {
   return formatOffset(minutes, version === "3.0");
 }
 
-/** Whether its parts exist and leave no gap, so that it is read back as it is. */
-export function isWholeMoment(moment: DateAndOrTime, written = formatMoment(moment, true)): boolean {
-  const again = readMoment(written);
-  return again !== undefined && momentParts.every((part) => again[part] === moment[part]);
-}
-
 export function writeMoment(given: DateAndOrTime, property: Property, version: Version): string {
-  const moment = withOmittedYear(given, property);
+  const moment = property.type === "date-and-or-time" ? withOmittedYear(given, property.params) : given;
   const hasFraction = (moment.second ?? 0) % 1 > 0;
   if (hasFraction && version === "4.0") throw new Refusal("its time has a fraction of a second");
   const text = formatMoment(moment, version === "3.0" || hasFraction);
@@ -48,13 +46,4 @@ export function writeMoment(given: DateAndOrTime, property: Property, version: V
 /** 3.0 has no date-and-or-time, so there an extension with only a time is a `time`. */
 function isTimeAlone({ name, type }: Property, version: Version): boolean {
   return type === "time" || type === "time-list" || (version === "3.0" && !registeredProperties.has(name));
-}
-
-/** Apple's programs need the year that the parameter tells them to ignore. */
-function withOmittedYear(moment: DateAndOrTime, { type, params }: Property): DateAndOrTime {
-  const omitted = params["x-apple-omit-year"];
-  if (!Array.isArray(omitted) || type !== "date-and-or-time") return moment;
-  if (moment.year !== undefined || moment.month === undefined) return moment;
-  const whole = { ...moment, year: Number(omitted[0]) };
-  return isWholeMoment(whole) ? whole : moment;
 }

@@ -1,67 +1,50 @@
 // Spells a value of each type, as it stands after the colon.
 
-import { componentsOf, toItems } from "../model/components.js";
-import type { Property } from "../model/property.js";
-import type { TypedValue, ValueType, Version } from "../model/values.js";
-import { readPosition } from "../read/values/loose.js";
-import { escapesOf, type Escapes } from "./escape.js";
+import type { Property } from "../model/index.js";
+import {
+  plainSpelling,
+  readPosition,
+  valueAsText,
+  type Spelling,
+  type TypedValue,
+  type ValueType,
+  type Version,
+} from "../values/index.js";
+import { escapesOf, legacyEscapes, type Escapes } from "./escape.js";
+import { encodeQuotedPrintable } from "./quoted-printable.js";
 import { Refusal } from "./refusal.js";
 import { writeFloat, writeInteger, writeMoment, writeOffset } from "./write-numbers.js";
 
 /** Bytes and cards shape their whole line, and are not spelled here. */
 export type PlainProperty = Property & TypedValue<Exclude<ValueType, "binary" | "vcard">>;
 
-export function writeValue(property: PlainProperty, version: Version, escape: Escapes = escapesOf[version]): string {
-  switch (property.type) {
-    case "text":
-      return escape.text(property.value);
-    case "text-list":
-      return property.name === "ORG"
-        ? joinAll(toItems(property.value), escape.component, ";")
-        : joinAll(toItems(property.value), escape.text, ",");
-    case "name":
-    case "address":
-      return joinAll(componentsOf(property), (items) => joinAll(items, escape.component, ","), ";");
-    case "gender": {
-      const { sex = "", identity } = property.value;
-      return joinAll(identity ? [sex, identity] : [sex], escape.component, ";");
-    }
-    case "pid-map":
-      return `${writeInteger(property.value.sourceId)};${writeToken(property.value.uri, escape)}`;
-    case "uri":
-      return positionIn(property, version) ?? writeToken(property.value, escape);
-    case "language-tag":
-      return writeToken(property.value, escape);
-    case "unknown":
-      return escape.verbatim(property.value);
-    case "boolean":
-      return property.value ? "TRUE" : "FALSE";
-    case "utc-offset":
-      return writeOffset(property.value, version);
-    case "integer":
-    case "integer-list":
-      return joinAll([property.value].flat(), writeInteger, ",");
-    case "float":
-    case "float-list":
-      return joinAll([property.value].flat(), writeFloat, ",");
-    default:
-      return Array.isArray(property.value)
-        ? joinAll(property.value, (moment) => writeMoment(moment, property, version), ",")
-        : writeMoment(property.value, property, version);
-  }
+export function writeValue(property: PlainProperty, version: Version, spelling = spellingOf[version]): string {
+  return positionIn(property, version) ?? valueAsText<Property>(property, spelling);
 }
 
-/** As `map` and `join`, without an array for each component. */
-function joinAll<Item>(items: readonly Item[], write: (item: Item) => string, separator: string): string {
-  let text: string | undefined;
-  for (const item of items) text = text === undefined ? write(item) : text + separator + write(item);
-  return text ?? "";
+function spellingFor(version: Version, escapes: Escapes): Spelling<Property> {
+  return {
+    ...plainSpelling,
+    ...escapes,
+    token(text) {
+      if (text.includes("\n")) throw new Refusal("its value has a line break, and is not text");
+      return escapes.verbatim(text);
+    },
+    moment: (moment, property) => writeMoment(moment, property, version),
+    offset: (minutes) => writeOffset(minutes, version),
+    integer: writeInteger,
+    float: writeFloat,
+    boolean: (truth) => (truth ? "TRUE" : "FALSE"),
+  };
 }
 
-function writeToken(token: string, escape: Escapes): string {
-  if (token.includes("\n")) throw new Refusal("its value has a line break, and is not text");
-  return escape.verbatim(token);
-}
+const spellingOf = {
+  "2.1": spellingFor("2.1", legacyEscapes(String)),
+  "3.0": spellingFor("3.0", escapesOf["3.0"]),
+  "4.0": spellingFor("4.0", escapesOf["4.0"]),
+};
+
+export const quotedPrintableSpelling = spellingFor("2.1", legacyEscapes(encodeQuotedPrintable));
 
 /** GEO as the two numbers of 2.1 and 3.0. Nothing if its URI says more than they can. */
 export function positionIn({ name, type, value }: Property, version: Version): string | undefined {

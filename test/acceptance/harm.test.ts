@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { test } from "vitest";
 import * as library from "../../src/index.js";
-import * as jcard from "../../src/jcard/index.js";
-import * as xcard from "../../src/xcard/index.js";
+import * as jcard from "../../src/jcard.js";
+import * as xcard from "../../src/xcard.js";
 import { at, pegcard, shell, write } from "../cli/pegcard.js";
 import harm from "./harm.mjs";
 

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { VCard } from "../../src/index.js";
 import { registeredParams } from "../../src/model/params.js";
 import { registeredProperties } from "../../src/model/registry.js";
-import { addressComponents, nameComponents, versions } from "../../src/model/values.js";
+import { addressComponents, nameComponents, versions } from "../../src/values/types.js";
 
 const oneOf = (...values) => fc.constantFrom<any>(...values); // eslint-disable-line @typescript-eslint/no-explicit-any
 const textOf = (...units) => fc.string({ unit: oneOf(...units), maxLength: 6 });

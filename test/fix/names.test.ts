@@ -2,7 +2,7 @@
 
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { charsetNamed } from "../../src/source/charsets.js";
+import { charsetNamed } from "../../src/source/bytes/charsets.js";
 import { fix, parse } from "../../src/index.js";
 import { bytes, lines } from "../support/cards.js";
 

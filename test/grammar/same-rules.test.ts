@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { specifications } from "../../src/spec/catalogue.js";
-import { diffSpecs } from "../../src/spec/index.js";
+import { diffSpecs } from "../../src/spec.js";
 import { hasSpecs, NEEDS_SPECS, published } from "../spec/documents.js";
 
 describe.skipIf(!hasSpecs)(`the grammar has the rules of${NEEDS_SPECS}`, () => {

@@ -43,9 +43,7 @@ test("an import of parse and stringify is at most 60 kB, minified and gzipped", 
 });
 
 test("Chromium parses, checks and converts a file", async () => {
-  const script = await bundle(
-    ["index", "xcard/index", "jcard/index"].map((path) => `export * from "./${path}.js";`).join(""),
-  );
+  const script = await bundle(["index", "xcard", "jcard"].map((path) => `export * from "./${path}.js";`).join(""));
   const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ offline: true });

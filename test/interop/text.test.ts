@@ -3,7 +3,7 @@
 import ICAL from "ical.js";
 import { describe, expect, test } from "vitest";
 import { convert, inlineData, parse, stringify, VCard } from "../../src/index.js";
-import { componentsOf } from "../../src/model/components.js";
+import { componentsOf } from "../../src/values/components.js";
 import { corpusFiles, hasCorpus, readCorpus } from "../support/shared.js";
 import { readWithEzVcard } from "./ez-vcard.js";
 

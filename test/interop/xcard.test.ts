@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { parseStrict } from "../../src/index.js";
 import { syntaxOf } from "../../src/model/syntax.js";
-import { stringifyXCard } from "../../src/xcard/index.js";
+import { stringifyXCard } from "../../src/xcard.js";
 import { v4 } from "../support/cards.js";
 import { hasSpecs, readSpec, sharedPath } from "../support/shared.js";
 import { readWithEzVcard } from "./ez-vcard.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { parse } from "../../src/index.js";
-import { parseJCard } from "../../src/jcard/index.js";
+import { parseJCard } from "../../src/jcard.js";
 import { expectOneFault } from "../structured/marks.js";
 import { bytes, utf8, v4 } from "../support/cards.js";
 import { hasCorpus, readCorpus } from "../support/shared.js";

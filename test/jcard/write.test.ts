@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { parse, VCard, VCardError } from "../../src/index.js";
-import { toJCard } from "../../src/jcard/index.js";
-import { stringifyJCard } from "../../src/jcard/write.js";
+import { toJCard } from "../../src/jcard.js";
+import { stringifyJCard } from "../../src/formats/jcard/write.js";
 import { v4 } from "../support/cards.js";
 import { hasCorpus, readCorpus } from "../support/shared.js";
 

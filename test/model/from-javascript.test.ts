@@ -2,8 +2,8 @@
 
 import { describe, expect, test } from "vitest";
 import { check, convert, isNamed, merge, parse, stringify, VCard } from "../../src/index.js";
-import { stringifyJCard, toJCard } from "../../src/jcard/index.js";
-import { stringifyXCard } from "../../src/xcard/index.js";
+import { stringifyJCard, toJCard } from "../../src/jcard.js";
+import { stringifyXCard } from "../../src/xcard.js";
 import { v21, v4 } from "../support/cards.js";
 
 const text = v4("N:Quill;Ada;;;", "TEL;TYPE=work,voice;X-A=b,c:1", "CATEGORIES:a,b", "BDAY:19840309");

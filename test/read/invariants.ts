@@ -4,7 +4,7 @@ import { deepStrictEqual, ok } from "node:assert";
 import fc from "fast-check";
 import { parse, parseStream } from "../../src/index.js";
 import { registeredProperties } from "../../src/model/registry.js";
-import { InputDecoder } from "../../src/source/input-decoder.js";
+import { InputDecoder } from "../../src/source/bytes/input-decoder.js";
 import { mutatedCards } from "../support/mutations.js";
 
 const asUtf16 = (bytes) => new Uint8Array(Buffer.from(Buffer.from(bytes).toString(), "utf16le"));

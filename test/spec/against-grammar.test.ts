@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { entriesOf } from "../../src/spec/catalogue.js";
-import { diffSpecs } from "../../src/spec/index.js";
+import { diffSpecs } from "../../src/spec.js";
 import { changesIn, edited } from "./documents.js";
 
 function abnfOf(document) {

@@ -1,12 +1,12 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { diagnosticsPage, PAGE } from "../../scripts/diagnostics-page.js";
-import { explainedCodes } from "../../src/diagnostics/explanations.js";
+import { explainedCodes } from "../../src/report/explanations.js";
 import { check, convert, parse } from "../../src/index.js";
-import { parseJCard } from "../../src/jcard/index.js";
+import { parseJCard } from "../../src/jcard.js";
 import { mergeBooks } from "../../src/merge/merge-books.js";
 import { showInput } from "../../src/spec/print/explain-code.js";
-import { parseXCard } from "../../src/xcard/index.js";
+import { parseXCard } from "../../src/xcard.js";
 
 /** In an example, U+DC80 to U+DCFF stand for bytes that are not UTF-8. */
 function bytesOf(example) {

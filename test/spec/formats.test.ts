@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { diffSpecs } from "../../src/spec/index.js";
+import { diffSpecs } from "../../src/spec.js";
 import { BADGE, changesIn, edited, formats, SENTENCE } from "./documents.js";
 
 const original = formats.text(BADGE, SENTENCE);

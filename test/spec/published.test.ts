@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { keyOf } from "../../src/spec/abnf/expression.js";
 import { entriesOf, specifications } from "../../src/spec/catalogue.js";
 import { readDocument } from "../../src/spec/document/read-document.js";
-import { diffSpecs } from "../../src/spec/index.js";
+import { diffSpecs } from "../../src/spec.js";
 import { changesIn, edited, hasSpecs, NEEDS_SPECS, published } from "./documents.js";
 
 describe.skipIf(!hasSpecs)(`the published documents${NEEDS_SPECS}`, () => {

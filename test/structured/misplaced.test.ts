@@ -2,8 +2,8 @@
 
 import { expect, test } from "vitest";
 import { stringify } from "../../src/index.js";
-import { parseJCard } from "../../src/jcard/index.js";
-import { parseXCard } from "../../src/xcard/index.js";
+import { parseJCard } from "../../src/jcard.js";
+import { parseXCard } from "../../src/xcard.js";
 
 const xcard = (body) =>
   `<vcards xmlns="urn:ietf:params:xml:ns:vcard-4.0"><vcard><fn><text>Ada</text></fn>${body}</vcard></vcards>`;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { VCard } from "../../src/index.js";
-import { addressComponents, nameComponents } from "../../src/model/values.js";
+import { addressComponents, nameComponents } from "../../src/values/types.js";
 
 const pieces = [..."aZ9 \t\n,;:\\\"'^<>&é€😀\u0085\u2028", "]]>", "\\n", "&amp;", "<!--", "</text>"];
 const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 8 });

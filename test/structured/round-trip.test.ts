@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { convert, parse, VCard, VCardError } from "../../src/index.js";
-import { parseJCard, toJCard } from "../../src/jcard/index.js";
-import { stringifyJCard } from "../../src/jcard/write.js";
-import { parseXCard, stringifyXCard } from "../../src/xcard/index.js";
+import { parseJCard, toJCard } from "../../src/jcard.js";
+import { stringifyJCard } from "../../src/formats/jcard/write.js";
+import { parseXCard, stringifyXCard } from "../../src/xcard.js";
 import { v3, v4 } from "../support/cards.js";
 import { corpusFiles, hasCorpus, readCorpus } from "../support/shared.js";
 import { randomCards } from "./random-cards.js";

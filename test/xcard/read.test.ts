@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "../../src/index.js";
-import { parseXCard } from "../../src/xcard/index.js";
-import { streamDocument } from "../../src/structured/document-reader.js";
-import { XCardReader } from "../../src/xcard/reader.js";
+import { parseXCard } from "../../src/xcard.js";
+import { streamDocument } from "../../src/formats/structured/document-reader.js";
+import { XCardReader } from "../../src/formats/xcard/reader.js";
 import { expectOneFault } from "../structured/marks.js";
 import { bytes, utf8, v4 } from "../support/cards.js";
 import { hasCorpus, readCorpus } from "../support/shared.js";

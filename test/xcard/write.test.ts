@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { parse, VCard, VCardError } from "../../src/index.js";
-import { parseXCard, stringifyXCard } from "../../src/xcard/index.js";
+import { parseXCard, stringifyXCard } from "../../src/xcard.js";
 import { v4 } from "../support/cards.js";
 
 test("a document has its declaration, and neighbours share a group", () => {

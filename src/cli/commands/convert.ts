@@ -1,7 +1,9 @@
 import { Option, type Command } from "commander";
+import { formatNames } from "../../formats/index.js";
+import { versions } from "../../values/index.js";
 import { addReadOptions, outputOption, pathsArgument, type ReadFlags } from "../options.js";
 
-const TARGETS = ["2.1", "3.0", "4.0", "xcard", "jcard"] as const;
+const TARGETS = [...versions, ...formatNames];
 
 export type Target = (typeof TARGETS)[number];
 

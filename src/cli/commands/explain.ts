@@ -8,7 +8,7 @@ export function addExplainCommand(program: Command): void {
     .description("describe a diagnostic code, or show a grammar rule as ABNF")
     .argument("<name>", "a code such as invalid-date, or a rule such as date-and-or-time")
     .action(async (name: string) => {
-      const { explain, suggest } = await import("../../spec/print/explain.js");
+      const { explain, suggest } = await import("../../spec/index.js");
       const text = explain(name);
       if (text === undefined) {
         const nearest = suggest(name);

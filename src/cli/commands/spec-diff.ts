@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { Option, type Command } from "commander";
-import type { ReportFormat } from "../../spec/print/print-report.js";
+import type { ReportFormat } from "../../spec/index.js";
 import { cannot, Exit, exitWith, Failure } from "../exit.js";
 import { print } from "../io/standard-output.js";
 
@@ -17,8 +17,7 @@ export function addSpecDiffCommand(program: Command): void {
     .addOption(new Option("--format <format>", "the form of the report").choices(FORMATS).default("pretty"))
     .action(async (first: string, second: string | undefined, { format }: { format: ReportFormat }) => {
       if (first === "-" && second === "-") throw new Failure("only one document can be standard input");
-      const { diffSpecs } = await import("../../spec/index.js");
-      const { reportPrinters } = await import("../../spec/print/print-report.js");
+      const { diffSpecs, reportPrinters } = await import("../../spec/index.js");
       const report = diffSpecs(await read(first), second === undefined ? undefined : await read(second));
       await print(reportPrinters[format](report));
       exitWith(report.differs ? Exit.faulty : Exit.fine);

@@ -1,11 +1,11 @@
-import { InputDecoder } from "../../source/input-decoder.js";
-
-export type Format = "vCard" | "xCard" | "jCard";
+import { formatOf, type FormatName } from "../../formats/index.js";
+import { InputDecoder } from "../../source/index.js";
 
 export type Chunks = AsyncGenerator<Uint8Array> | Generator<Uint8Array>;
 
 export interface Detected {
-  format: Format;
+  /** Nothing for vCard text. */
+  format: FormatName | undefined;
   /** All of the input, with what was looked at. */
   chunks: AsyncIterable<Uint8Array>;
 }
@@ -30,12 +30,5 @@ export async function detectFormat(source: Chunks): Promise<Detected> {
       await source.return(undefined);
     }
   }
-  return { format: formatOf((head + decoder.end()).trimStart()), chunks: chunks() };
-}
-
-/** Mail text before a vCard may start with a bracket too, and an xCard's note may quote a vCard. */
-function formatOf(head: string): Format {
-  const begin = head.search(/^[ \t]*BEGIN:VCARD/im);
-  if (head.startsWith("<")) return begin < 0 || /[<:]vcards?[\s>]/.test(head.slice(0, begin)) ? "xCard" : "vCard";
-  return /^[[{]/.test(head) && begin < 0 ? "jCard" : "vCard";
+  return { format: formatOf(head + decoder.end()), chunks: chunks() };
 }

@@ -1,11 +1,8 @@
 // Finds the source lines of a few diagnostics in a second pass, so that the first has to hold none.
 
-import { comparePositions, type Position } from "../../diagnostics/diagnostic.js";
-import { EXCERPT_REACH, type SourceExcerpt } from "../../diagnostics/render-source.js";
-import { InputDecoder } from "../../source/input-decoder.js";
-import { LineScanner } from "../../source/line-scanner.js";
-import type { Line } from "../../source/line.js";
-import { Segmenter } from "../../source/segmenter.js";
+import { comparePositions, type Position } from "../../diagnostics/index.js";
+import { EXCERPT_REACH, type SourceExcerpt } from "../../report/index.js";
+import { InputDecoder, LineScanner, Segmenter, type Line } from "../../source/index.js";
 import type { Quotable } from "./input.js";
 
 const LONGEST_HELD_LINE = 2 ** 16;

@@ -1,5 +1,5 @@
 import { open, type FileHandle } from "node:fs/promises";
-import { printable } from "../../diagnostics/wording.js";
+import { printable } from "../../diagnostics/index.js";
 import { cannot, complain, Failure } from "../exit.js";
 import { chunksOf } from "./chunks.js";
 import { tell } from "./output.js";

@@ -2,7 +2,7 @@
 
 import { readdir, stat } from "node:fs/promises";
 import { sep } from "node:path";
-import { decodeKeepingStrays, encodeWithStrays } from "../../source/utf8.js";
+import { decodeKeepingStrays, encodeWithStrays } from "../../source/index.js";
 import { cannot, Failure } from "../exit.js";
 
 export const STANDARD_STREAM = "-";

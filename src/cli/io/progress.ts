@@ -1,4 +1,4 @@
-import { printable } from "../../diagnostics/wording.js";
+import { printable } from "../../diagnostics/index.js";
 import { isTerminal, standardError } from "./terminal.js";
 
 const QUIET_MS = 1000;

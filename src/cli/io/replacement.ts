@@ -4,7 +4,7 @@ import { randomUUID } from "node:crypto";
 import { constants, rmSync, type Stats } from "node:fs";
 import { access, open, readlink, rename, stat, type FileHandle } from "node:fs/promises";
 import { dirname, isAbsolute, sep } from "node:path";
-import { decodeKeepingStrays } from "../../source/utf8.js";
+import { decodeKeepingStrays } from "../../source/index.js";
 import { hasCode } from "../exit.js";
 import { systemPath } from "./paths.js";
 

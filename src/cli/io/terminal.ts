@@ -1,5 +1,5 @@
 import { styleText } from "node:util";
-import type { Paint, Role } from "../../diagnostics/render.js";
+import type { Paint, Role } from "../../report/index.js";
 
 const STYLES: Record<Role, Parameters<typeof styleText>[0]> = {
   error: ["bold", "red"],

@@ -1,6 +1,5 @@
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { authorityOf } from "../../diagnostics/render.js";
-import { either, printable } from "../../diagnostics/wording.js";
+import { either, printable, type Diagnostic } from "../../diagnostics/index.js";
+import { authorityOf } from "../../report/index.js";
 
 /** All that a frame says, as lines of plain text, for the formats whose viewers show the source themselves. */
 export function describe(diagnostic: Diagnostic): string {

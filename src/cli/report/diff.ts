@@ -1,7 +1,7 @@
 // A unified diff, worked out card by card, since comparing two whole books takes quadratic time.
 
 import { diffArrays } from "diff";
-import type { Change } from "../../fix/assembly.js";
+import type { Change } from "../../fix/index.js";
 
 const CONTEXT = 3;
 

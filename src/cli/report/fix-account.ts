@@ -1,5 +1,4 @@
-import type { Code, Diagnostic } from "../../diagnostics/diagnostic.js";
-import { printable } from "../../diagnostics/wording.js";
+import { printable, type Code, type Diagnostic } from "../../diagnostics/index.js";
 import { grouped, listedLines } from "./tally.js";
 
 /** The repairs that a person should look at. */

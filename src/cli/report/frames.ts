@@ -1,6 +1,5 @@
-import type { Code } from "../../diagnostics/codes.js";
-import { renderFrame, type Paint, type Remark } from "../../diagnostics/render.js";
-import { printable } from "../../diagnostics/wording.js";
+import { printable, type Code } from "../../diagnostics/index.js";
+import { renderFrame, type Paint, type Remark } from "../../report/index.js";
 import { excerptsAt } from "../io/excerpts.js";
 import type { Quotable } from "../io/input.js";
 import { grouped, listedLines, MOST_LISTED_LINES } from "./tally.js";

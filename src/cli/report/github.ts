@@ -1,8 +1,7 @@
 // The workflow commands of GitHub Actions, which become annotations on the lines of a change.
 
 import { normalize } from "node:path";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { printable } from "../../diagnostics/wording.js";
+import { printable, type Diagnostic } from "../../diagnostics/index.js";
 import { describe } from "./describe.js";
 import type { Report } from "./report.js";
 

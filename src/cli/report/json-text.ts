@@ -1,4 +1,4 @@
-import { codePointOf, printable } from "../../diagnostics/wording.js";
+import { codePointOf, printable } from "../../diagnostics/index.js";
 
 /** `JSON.stringify` leaves some controls raw, and a report may well be sent to a terminal. */
 export function toJson(value: unknown): string {

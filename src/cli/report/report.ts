@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
+import type { Diagnostic } from "../../diagnostics/index.js";
 import type { Failure } from "../exit.js";
 import type { Input } from "../io/input.js";
 import type { Tally } from "./tally.js";

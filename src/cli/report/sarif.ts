@@ -2,10 +2,8 @@
 
 import { isAbsolute, normalize, sep } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
-import { codes, type Code } from "../../diagnostics/codes.js";
-import { explanations } from "../../diagnostics/explanations.js";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { printable } from "../../diagnostics/wording.js";
+import { codes, printable, type Code, type Diagnostic } from "../../diagnostics/index.js";
+import { explanations } from "../../report/index.js";
 import type { Failure } from "../exit.js";
 import { STANDARD_STREAM, systemPath } from "../io/paths.js";
 import { describe } from "./describe.js";

@@ -1,5 +1,5 @@
-import { isError } from "../../diagnostics/diagnostic.js";
-import { unpainted, type Paint, type Remark } from "../../diagnostics/render.js";
+import { isError } from "../../diagnostics/index.js";
+import { unpainted, type Paint, type Remark } from "../../report/index.js";
 
 /** What was found in one file, or in all. */
 export class Tally {

@@ -1,6 +1,5 @@
-import { codes } from "../../diagnostics/codes.js";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { CheckQuota } from "../../read/check-quota.js";
+import { codes, type Diagnostic } from "../../diagnostics/index.js";
+import { CheckQuota } from "../../read/index.js";
 import type { CheckFlags } from "../commands/check.js";
 import { complain, Exit, exitWith, Failure } from "../exit.js";
 import type { Chunks } from "../io/detect-format.js";

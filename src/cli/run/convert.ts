@@ -1,8 +1,11 @@
-import { conversionOf } from "../../convert/convert.js";
-import { VCardError } from "../../diagnostics/error.js";
-import type { Remark } from "../../diagnostics/render.js";
-import { VCard } from "../../model/vcard.js";
-import type { ConvertFlags } from "../commands/convert.js";
+import { conversionOf } from "../../convert/index.js";
+import { VCardError } from "../../diagnostics/index.js";
+import { formatNamed, type DocumentWriter } from "../../formats/index.js";
+import { VCard } from "../../model/index.js";
+import type { Remark } from "../../report/index.js";
+import { isVersion } from "../../values/index.js";
+import { stringify } from "../../write/index.js";
+import type { ConvertFlags, Target } from "../commands/convert.js";
 import { Exit, exitWith, type Failure } from "../exit.js";
 import { writeTo } from "../io/destination.js";
 import { forEachInput, type Input } from "../io/input.js";
@@ -14,7 +17,6 @@ import { readOptionsOf } from "../options.js";
 import { Frames } from "../report/frames.js";
 import { counted, Tally } from "../report/tally.js";
 import { inCard, Losses, remarksOnReading } from "./reading-faults.js";
-import { writerFor, type Writer } from "./writers.js";
 
 export async function runConvert(paths: string[], flags: ConvertFlags): Promise<void> {
   const writer = await writerFor(flags.to);
@@ -35,6 +37,11 @@ export async function runConvert(paths: string[], flags: ConvertFlags): Promise<
   });
 }
 
+async function writerFor(target: Target): Promise<DocumentWriter> {
+  if (!isVersion(target)) return (await formatNamed(target).load()).createWriter();
+  return { version: target, passes: [], write: stringify, add: (card) => card, end: () => "" };
+}
+
 function incompleteReason(
   { errors, warnings }: Tally,
   failures: Failure[],
@@ -45,7 +52,7 @@ function incompleteReason(
 }
 
 interface Run {
-  writer: Writer;
+  writer: DocumentWriter;
   output: Output;
   losses: Losses;
 }
@@ -70,7 +77,7 @@ async function convertFile(input: Input, flags: ConvertFlags, { writer, output, 
   return tally;
 }
 
-function convertCard(card: VCard, { version, passes, write }: Writer): { text: string; remarks: Remark[] } {
+function convertCard(card: VCard, { version, passes, write }: DocumentWriter): { text: string; remarks: Remark[] } {
   const conversion = conversionOf(card, version, passes);
   const converted = conversion.run();
   let text = attempt(write, converted);
@@ -87,7 +94,7 @@ function convertCard(card: VCard, { version, passes, write }: Writer): { text: s
   return { text, remarks: conversion.diagnostics().map((remark) => inCard(remark, card)) };
 }
 
-function attempt(write: Writer["write"], card: VCard): string | VCardError {
+function attempt(write: DocumentWriter["write"], card: VCard): string | VCardError {
   try {
     return write(card);
   } catch (error) {

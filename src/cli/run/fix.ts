@@ -1,10 +1,8 @@
-import { printable } from "../../diagnostics/wording.js";
-import type { Change } from "../../fix/assembly.js";
-import { repair, type Obstacle } from "../../fix/fix.js";
-import { isPastALimit } from "../../fix/mend-item.js";
-import { LF } from "../../source/characters.js";
-import { encodeWithStrays } from "../../source/utf8.js";
-import { CRLF } from "../../write/fold.js";
+import { printable } from "../../diagnostics/index.js";
+import { isPastALimit, repair, type Change, type Obstacle } from "../../fix/index.js";
+import { formatNamed } from "../../formats/index.js";
+import { encodeWithStrays, LF } from "../../source/index.js";
+import { CRLF } from "../../write/index.js";
 import type { FixFlags } from "../commands/fix.js";
 import { Exit, exitWith, Failure } from "../exit.js";
 import { writeTo } from "../io/destination.js";
@@ -92,9 +90,12 @@ async function printDiff(name: string, changes: Change[], output: Output): Promi
 
 async function requireMendable(input: WholeInput): Promise<void> {
   const { format } = await detectFormat(input.again());
-  if (format !== "vCard") {
-    const instead = `pegcard convert --to ${format.toLowerCase()}`;
-    throw new Failure(`${input.name} is ${format}, and fix mends vCard text; \`${instead}\` tidies it`, Exit.faulty);
+  if (format) {
+    const instead = `pegcard convert --to ${format}`;
+    throw new Failure(
+      `${input.name} is ${formatNamed(format).title}, and fix mends vCard text; \`${instead}\` tidies it`,
+      Exit.faulty,
+    );
   }
   if (input.bytes.length > LARGEST_INPUT)
     throw new Failure(`${input.name} is over 256 MiB; \`pegcard convert\` tidies a file of any size`, Exit.faulty);

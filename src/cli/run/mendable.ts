@@ -1,7 +1,6 @@
-import type { MendableCount } from "../../fix/mendable-count.js";
-import type { ReadOptions } from "../../read/options.js";
-import type { StreamItem } from "../../read/reader.js";
-import { originOf } from "../../source/origin.js";
+import type { MendableCount } from "../../fix/index.js";
+import type { ReadOptions, StreamItem } from "../../read/index.js";
+import { originOf } from "../../source/index.js";
 import type { Tally } from "../report/tally.js";
 
 /** Counting means mending, which takes many times as long as checking, so it stops at the first of these. */
@@ -16,7 +15,7 @@ export class MendableCounter {
   constructor(private readonly options: ReadOptions) {}
 
   async add(item: StreamItem, tally: Tally): Promise<void> {
-    this.#count ??= new (await import("../../fix/mendable-count.js")).MendableCount(this.options);
+    this.#count ??= new (await import("../../fix/index.js")).MendableCount(this.options);
     const isTried = this.#affords(item);
     if (!isTried) tally.untried += item.diagnostics.length;
     this.#count.add(item, isTried);

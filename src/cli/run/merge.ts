@@ -1,8 +1,6 @@
-import { mergeBooks } from "../../merge/merge-books.js";
-import type { MergeDiagnostic } from "../../merge/merge.js";
-import type { Property } from "../../model/property.js";
-import type { VCard } from "../../model/vcard.js";
-import { copyAsRead } from "../../write/copy-as-read.js";
+import { mergeBooks, type MergeDiagnostic } from "../../merge/index.js";
+import type { Property, VCard } from "../../model/index.js";
+import { copyAsRead } from "../../write/index.js";
 import type { MergeFlags } from "../commands/merge.js";
 import { Exit, exitWith, Failure } from "../exit.js";
 import { writeTo } from "../io/destination.js";

@@ -1,12 +1,10 @@
 // What the faults of an input mean to a command that writes its cards anew.
 
-import { codes } from "../../diagnostics/codes.js";
-import { comparePositions, isError, type Diagnostic } from "../../diagnostics/diagnostic.js";
-import type { Remark } from "../../diagnostics/render.js";
-import { shownNameOf } from "../../model/formatted-name.js";
-import type { VCard } from "../../model/vcard.js";
-import type { StreamItem } from "../../read/reader.js";
-import { originOf } from "../../source/origin.js";
+import { codes, comparePositions, isError, type Diagnostic } from "../../diagnostics/index.js";
+import { shownNameOf, type VCard } from "../../model/index.js";
+import type { StreamItem } from "../../read/index.js";
+import type { Remark } from "../../report/index.js";
+import { originOf } from "../../source/index.js";
 import type { OwnOutput } from "../io/own-output.js";
 
 /** What was not read is an error. What was read in spite of a fault may be a guess, and is a warning. */

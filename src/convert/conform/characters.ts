@@ -1,7 +1,7 @@
 // After this pass, no value or parameter has a character that the version cannot carry.
 
-import { codePointOf } from "../../diagnostics/wording.js";
-import type { Property } from "../../model/property.js";
+import { codePointOf } from "../../diagnostics/index.js";
+import type { Property } from "../../model/index.js";
 import { eachProperty } from "../conversion.js";
 
 /** Lone surrogates, and the ASCII controls other than the tab and the line feed. */

@@ -1,8 +1,15 @@
 // Fits N, ADR and the text lists to the older versions, which have fewer components, and in 2.1 no lists.
 
-import { componentsOf, toAddress, toName } from "../../model/components.js";
-import { withValue, type Property } from "../../model/property.js";
-import { classicComponentCount, type Address, type Name, type TypedValue } from "../../model/values.js";
+import { withValue, type Property } from "../../model/index.js";
+import {
+  classicComponentCount,
+  componentsOf,
+  toAddress,
+  toName,
+  type Address,
+  type Name,
+  type TypedValue,
+} from "../../values/index.js";
 import type { Conversion } from "../conversion.js";
 
 export function fitComponents(property: Property & TypedValue<"name" | "address">, conversion: Conversion): Property {

@@ -1,13 +1,21 @@
 // Fits the value of a property that the registry does not know. Its VALUE says all there is to know of it.
 
-import { quote } from "../../diagnostics/wording.js";
-import { formatMoment, formatOffset, formatTime } from "../../model/format-moment.js";
-import type { Property } from "../../model/property.js";
-import { isMomentType, type DateAndOrTime, type TypedValue, type Version } from "../../model/values.js";
-import { ignoreFindings } from "../../read/context.js";
-import { dialects } from "../../read/dialects.js";
+import { quote } from "../../diagnostics/index.js";
+import type { Property } from "../../model/index.js";
+import { dialects } from "../../read/index.js";
+import {
+  formatMoment,
+  formatOffset,
+  formatTime,
+  ignoreFindings,
+  isMomentType,
+  itemsOf,
+  type DateAndOrTime,
+  type TypedValue,
+  type Version,
+} from "../../values/index.js";
 import type { Conversion } from "../conversion.js";
-import { itemsOf, spell, toMarked } from "../extensions/spelling.js";
+import { spell, toMarked } from "../extensions/spelling.js";
 import { binaryToDataUri } from "../idioms/media.js";
 import { isSameMoment } from "./moments.js";
 
@@ -37,7 +45,7 @@ function isWritable(typed: TypedValue, version: Version): boolean {
   if (typed.type === "text") return true;
   if (typed.type === "float") return Number.isFinite(typed.value);
   const text = format(typed, version !== "4.0");
-  const read = reader(text, 0, text.length, ignoreFindings);
+  const read = reader.read(text, 0, text.length, ignoreFindings);
   if (read?.type !== typed.type) return false;
   return !isMomentType(typed.type) || isSameMoment(read.value as DateAndOrTime, typed.value as DateAndOrTime);
 }

@@ -1,12 +1,16 @@
 // Fits the dates and times of registered properties. Only 4.0 may leave parts out, and only it has no fractions.
 
-import { quote } from "../../diagnostics/wording.js";
-import { formatMoment } from "../../model/format-moment.js";
-import { withValue, type Property } from "../../model/property.js";
-import { syntaxOf } from "../../model/syntax.js";
-import { isMomentType, type DateAndOrTime, type TypedValue, type Version } from "../../model/values.js";
-import { ignoreFindings } from "../../read/context.js";
-import { dialects } from "../../read/dialects.js";
+import { quote } from "../../diagnostics/index.js";
+import { syntaxOf, withValue, type Property } from "../../model/index.js";
+import { dialects } from "../../read/index.js";
+import {
+  formatMoment,
+  ignoreFindings,
+  isMomentType,
+  type DateAndOrTime,
+  type TypedValue,
+  type Version,
+} from "../../values/index.js";
 import type { Conversion } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
 
@@ -56,7 +60,7 @@ function completed(moment: DateAndOrTime, isTimestamp: boolean, version: Version
 function isWritable(moment: DateAndOrTime, name: string, version: Version): boolean {
   const text = formatMoment(moment, version !== "4.0");
   return Object.values(syntaxOf(version, name)?.values ?? {}).some((production) => {
-    const read = dialects[version].readers.byProduction(production)(text, 0, text.length, ignoreFindings);
+    const read = dialects[version].readers.byProduction[production]?.read(text, 0, text.length, ignoreFindings);
     return read !== undefined && isMomentType(read.type) && isSameMoment(read.value as DateAndOrTime, moment);
   });
 }

@@ -1,10 +1,9 @@
 // After this pass, every group, property and parameter has a name that the version can write.
 
-import { quote } from "../../diagnostics/wording.js";
-import type { Property } from "../../model/property.js";
-import { isExtensionName, isFrameName } from "../../model/registry.js";
-import type { Version } from "../../model/values.js";
-import { dialects } from "../../read/dialects.js";
+import { quote } from "../../diagnostics/index.js";
+import { isExtensionName, isFrameName, type Property } from "../../model/index.js";
+import { dialects } from "../../read/index.js";
+import type { Version } from "../../values/index.js";
 import { eachProperty, type Conversion, type Pass } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
 

@@ -1,13 +1,9 @@
 // After these passes, every parameter fits its production.
 
-import { quote } from "../../diagnostics/wording.js";
-import { registeredParams } from "../../model/params.js";
-import type { Property } from "../../model/property.js";
-import { syntaxOf } from "../../model/syntax.js";
-import type { Version } from "../../model/values.js";
-import { dialects } from "../../read/dialects.js";
-import { isRecognised } from "../../read/choose-reader.js";
-import { atMostOnce } from "../../read/repeated-parameters.js";
+import { quote } from "../../diagnostics/index.js";
+import { registeredParams, syntaxOf, type Property } from "../../model/index.js";
+import { dialects, isRecognised } from "../../read/index.js";
+import type { Version } from "../../values/index.js";
 import { eachProperty, type Conversion } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
 import { encodeParam, shelveParam, suitsParam } from "../extensions/params.js";
@@ -41,7 +37,7 @@ export function withFaultyParamsShelved(property: Property, conversion: Conversi
 function isTolerated(property: Property, name: string, values: string[], { to, changesVersion }: Conversion): boolean {
   if (changesVersion || name === "value" || !values.every((value) => isWritable(name, value, to))) return false;
   if (to !== "4.0") return name !== "encoding";
-  const isRepeat = name in property.params && !atMostOnce.get(property.name)?.includes(name);
+  const isRepeat = name in property.params && !registeredParams.get(name)?.onceOn?.includes(property.name);
   return isRepeat && values.length === 1 && suitsParam(name, values.join());
 }
 

@@ -1,12 +1,8 @@
 // After this pass, the card has the FN and the N that its version asks for.
 
-import { quote } from "../../diagnostics/wording.js";
-import { toName } from "../../model/components.js";
-import { formattedNameOf } from "../../model/formatted-name.js";
-import { NO_PARAMS } from "../../model/params.js";
-import type { Property } from "../../model/property.js";
-import type { Name } from "../../model/values.js";
-import { VCard } from "../../model/vcard.js";
+import { quote } from "../../diagnostics/index.js";
+import { formattedNameOf, NO_PARAMS, VCard, type Property } from "../../model/index.js";
+import { toName, type Name } from "../../values/index.js";
 import type { Pass } from "../conversion.js";
 
 export const addRequiredProperties: Pass = (properties, conversion) => {

@@ -1,13 +1,9 @@
 // After this pass, `check` finds no breach of the prose of 4.0. The older versions ask only for FN and N.
 
-import { codes } from "../../diagnostics/codes.js";
-import type { Code, Finding } from "../../diagnostics/diagnostic.js";
-import { NO_PARAMS } from "../../model/params.js";
-import type { Property } from "../../model/property.js";
-import { registeredProperties } from "../../model/registry.js";
-import { VCard } from "../../model/vcard.js";
-import { countComponents } from "../../read/read-property.js";
-import { checkCard, type Place } from "../../rules/check-card.js";
+import { codes, type Code, type Finding } from "../../diagnostics/index.js";
+import { NO_PARAMS, registeredProperties, VCard, type Property } from "../../model/index.js";
+import { countComponents } from "../../read/index.js";
+import { checkCard, type Place } from "../../rules/index.js";
 import type { Conversion, Pass } from "../conversion.js";
 import { withParams } from "../edit-params.js";
 import { shelveParam } from "../extensions/params.js";

@@ -1,10 +1,9 @@
 // Makes URIs of text that is nearly one, and fits URIs to the properties that the older versions give none.
 
 import { vcard3 } from "../../../generated/parsers.js";
-import { quote } from "../../diagnostics/wording.js";
-import { withValue, type Property } from "../../model/property.js";
-import type { TypedValue } from "../../model/values.js";
-import { readPosition } from "../../read/values/loose.js";
+import { quote } from "../../diagnostics/index.js";
+import { withValue, type Property } from "../../model/index.js";
+import { readPosition, type TypedValue } from "../../values/index.js";
 import type { Conversion } from "../conversion.js";
 
 type WithUri = Property & TypedValue<"uri">;

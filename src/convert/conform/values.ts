@@ -1,16 +1,18 @@
 // After this pass, every value is of a type that its property takes in the version, and fits that type's production.
 
 import { tolerant } from "../../../generated/parsers.js";
-import { quote } from "../../diagnostics/wording.js";
-import { escapeText } from "../../model/escapes.js";
-import { formatOffset } from "../../model/format-moment.js";
-import { withValue, type Property } from "../../model/property.js";
-import { registeredProperties } from "../../model/registry.js";
-import { syntaxOf } from "../../model/syntax.js";
-import type { TypedValue, Version } from "../../model/values.js";
-import { ignoreFindings } from "../../read/context.js";
-import { dialects } from "../../read/dialects.js";
-import { readScalar, toGender } from "../../read/values/loose.js";
+import { quote } from "../../diagnostics/index.js";
+import { registeredProperties, syntaxOf, withValue, type Property } from "../../model/index.js";
+import { dialects } from "../../read/index.js";
+import {
+  escapeText,
+  formatOffset,
+  ignoreFindings,
+  readScalar,
+  toGender,
+  type TypedValue,
+  type Version,
+} from "../../values/index.js";
 import { eachProperty, type Conversion } from "../conversion.js";
 import { shelve } from "../extensions/properties.js";
 import { spell } from "../extensions/spelling.js";
@@ -72,7 +74,7 @@ function fitValue(property: Property, conversion: Conversion): Property | undefi
 
 /** Runs the production that the property has for a VALUE. */
 function readAs({ name }: Property, valueType: string, text: string, version: Version): TypedValue | undefined {
-  return dialects[version].plans.get(name)?.byValueType.get(valueType)?.(text, 0, text.length, ignoreFindings);
+  return dialects[version].plans.get(name)?.byValueType.get(valueType)?.read(text, 0, text.length, ignoreFindings);
 }
 
 /** The productions that take any text, once it is escaped or encoded. */

@@ -1,4 +1,4 @@
-import { registeredProperties } from "../../model/registry.js";
+import { registeredProperties } from "../../model/index.js";
 
 /** The X- names that programs use, where they are not just X- and the name. The first is the one written. */
 const customaryNames = new Map([

@@ -1,8 +1,7 @@
 // A parameter that cannot stand as it is, is shelved: kept under an X- name, from which it is restored.
 
-import { registeredParams, type ParamValue } from "../../model/params.js";
-import type { Property } from "../../model/property.js";
-import { conformsIn4, rangeFault } from "../../read/params.js";
+import { isListParam, registeredParams, toParamValue, type ParamValue, type Property } from "../../model/index.js";
+import { conformsIn4, rangeFault } from "../../read/index.js";
 import { eachProperty } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
 
@@ -10,9 +9,6 @@ const SHELVED = "x-";
 
 /** Starts the name of a parameter whose values are percent-encoded. */
 const ENCODED = "x-encoded-";
-
-/** The registered parameters that 2.1 and 3.0 have too. */
-const everyVersion = new Set(["type", "language", "value"]);
 
 /** Moves the values that `isMoved` picks from NAME to X-NAME. */
 export function shelveParam(property: Property, name: string, isMoved: (value: string) => boolean = () => true) {
@@ -49,7 +45,7 @@ function move(
 
 export const shelveLaterParams = eachProperty((property) =>
   Object.keys(property.params)
-    .filter((name) => registeredParams.has(name) && !everyVersion.has(name))
+    .filter((name) => registeredParams.has(name) && !registeredParams.get(name)?.inEveryVersion)
     .reduce((changed, name) => shelveParam(changed, name), property),
 );
 
@@ -78,20 +74,15 @@ function decodeAll(values: string[]): string[] | undefined {
 }
 
 function restore(property: Property, shelf: string, name: string, values: string[] | undefined): Property {
-  const value = values && toParamValue(name, valuesOf(property, name), values);
+  const value = values && restoredValue(name, valuesOf(property, name), values);
   return value === undefined ? property : withParams(property, { [shelf]: undefined, [name]: value });
 }
 
 /** Nothing if the values do not suit the parameter, or its one place is taken. */
-function toParamValue(name: string, present: string[], values: string[]): ParamValue | undefined {
-  const shape = registeredParams.get(name);
+function restoredValue(name: string, present: string[], values: string[]): ParamValue | undefined {
   if (name === "type") return present.concat(values.map((type) => type.toLowerCase()));
-  if (shape === undefined) return present.concat(values);
-  const text = values.join();
-  if (!suitsParam(name, text)) return undefined;
-  if (shape === "list") return present.concat(values);
-  if (present.length > 0) return undefined;
-  return shape === "number" ? Number(text) : shape === "boolean" ? text.toLowerCase() === "true" : text;
+  if (registeredParams.has(name) && !suitsParam(name, values.join())) return undefined;
+  return isListParam(name) || present.length === 0 ? toParamValue(name, present.concat(values)) : undefined;
 }
 
 /** Whether a registered parameter may have this value in 4.0. */

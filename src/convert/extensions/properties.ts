@@ -1,10 +1,7 @@
 // A property that cannot stand as it is, is shelved: kept under an X- name, from which it is restored.
 
-import { escapeText } from "../../model/escapes.js";
-import { withValue, type Property } from "../../model/property.js";
-import { registeredProperties } from "../../model/registry.js";
-import { syntaxOf } from "../../model/syntax.js";
-import { isMomentType, type TypedValue, type Version } from "../../model/values.js";
+import { registeredProperties, syntaxOf, withValue, type Property } from "../../model/index.js";
+import { escapeText, isMomentType, type TypedValue, type Version } from "../../values/index.js";
 import { eachProperty, type Conversion, type Pass } from "../conversion.js";
 import { valuesOf } from "../edit-params.js";
 import { extensionNamesOf, standardNames } from "./names.js";

@@ -1,17 +1,28 @@
 // How a value is spelled in an extension property whose type the card's version cannot name.
 
-import { encodeBase64 } from "../../model/base64.js";
-import { componentsOf } from "../../model/components.js";
-import { escapeText, unescapeText } from "../../model/escapes.js";
-import { formatMoment, formatOffset, formatTime } from "../../model/format-moment.js";
-import { withValue, type Property } from "../../model/property.js";
-import { isMomentType, type TypedValue, type ValueType } from "../../model/values.js";
-import { ignoreFindings } from "../../read/context.js";
-import { parse } from "../../read/parse.js";
-import { readLoosely, readOrganisation, readScalar, toGender } from "../../read/values/loose.js";
-import { readers4 } from "../../read/values/readers.js";
-import { stringify } from "../../write/stringify.js";
-import { writeFloat } from "../../write/write-numbers.js";
+import { withValue, type Property } from "../../model/index.js";
+import { parse, readers4 } from "../../read/index.js";
+import {
+  encodeBase64,
+  escapeText,
+  formatMoment,
+  formatOffset,
+  formatTime,
+  ignoreFindings,
+  isMomentType,
+  isSplitBySemicolons,
+  plainSpelling,
+  readLoosely,
+  readOrganisation,
+  readScalar,
+  toGender,
+  unescapeText,
+  valueAsText,
+  type Gender,
+  type TypedValue,
+  type ValueType,
+} from "../../values/index.js";
+import { stringify, writeFloat } from "../../write/index.js";
 import { eachProperty } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
 import { standardNames } from "./names.js";
@@ -35,58 +46,28 @@ export function toMarked(property: Property): Property {
 const wordOfSex = new Map(["Male", "Female", "Other", "None", "Unknown"].map((word) => [word.charAt(0), word]));
 
 export function spell(typed: TypedValue & { name?: string }, escape: (text: string) => string): string {
-  switch (typed.type) {
-    case "text":
-      return escape(typed.value);
-    case "text-list":
-      return typed.value.map(escape).join(typed.name === "ORG" ? ";" : ",");
-    case "name":
-    case "address":
-      return componentsOf(typed)
-        .map((items) => items.map(escape).join())
-        .join(";");
-    case "gender": {
-      const { sex = "", identity } = typed.value;
-      // Other programs write words such as "Non-binary" alone.
-      if (identity && toGender(identity.split(";")).identity === identity && !sex) return escape(identity);
-      return (wordOfSex.get(sex.toUpperCase()) ?? escape(sex)) + (identity ? `;${escape(identity)}` : "");
-    }
-    case "pid-map":
-      return `${typed.value.sourceId};${typed.value.uri}`;
-    case "date":
-    case "date-time":
-    case "date-and-or-time":
-    case "timestamp":
-      return formatMoment(typed.value, true);
-    case "time":
-      return formatTime(typed.value, true);
-    case "utc-offset":
-      return formatOffset(typed.value, false);
-    case "float":
-      return Number.isFinite(typed.value) ? writeFloat(typed.value) : String(typed.value);
-    case "binary":
-      return encodeBase64(typed.value);
-    case "vcard":
-      return escape(stringify([typed.value], { fold: false }).replaceAll("\r\n", "\n"));
-    default:
-      return Array.isArray(typed.value)
-        ? itemsOf(typed)
-            .map((item) => spell(item, escape))
-            .join()
-        : String(typed.value);
-  }
+  if (typed.type === "gender") return spellGender(typed.value, escape);
+  return valueAsText(typed, {
+    ...plainSpelling,
+    text: escape,
+    component: escape,
+    moment: (moment, { type }) => (type.replace("-list", "") === "time" ? formatTime : formatMoment)(moment, true),
+    offset: (minutes) => formatOffset(minutes, false),
+    float: (float) => (Number.isFinite(float) ? writeFloat(float) : String(float)),
+    binary: encodeBase64,
+    card: (card) => escape(stringify([card], { fold: false }).replaceAll("\r\n", "\n")),
+  });
 }
 
-/** Each item of a list with its own type. Any other value is its only item. */
-export function itemsOf({ type, value }: TypedValue): TypedValue[] {
-  const items: unknown[] = Array.isArray(value) ? value : [value];
-  // The items of a "date-list" are of type "date", and so on.
-  return items.map((item) => ({ type: type.replace(/-list$/, ""), value: item }) as TypedValue);
+/** In words, as other programs write it. They write one such as "Non-binary" alone. */
+function spellGender({ sex = "", identity }: Gender, escape: (text: string) => string): string {
+  if (identity && !sex && toGender(identity.split(";")).identity === identity) return escape(identity);
+  return (wordOfSex.get(sex.toUpperCase()) ?? escape(sex)) + (identity ? `;${escape(identity)}` : "");
 }
 
 /** Undoes `spell` for the value of a registered property. Nothing unless it is of that type. */
 export function readSpelled(name: string, type: ValueType, raw: string): TypedValue | undefined {
-  if (name === "ORG") return readOrganisation(raw, "4.0");
+  if (isSplitBySemicolons(name)) return readOrganisation(raw, "4.0");
   if (type === "gender") return { type, value: toGender(unescapeText(raw).split(";")) };
   if (type === "vcard") {
     const { cards, diagnostics } = parse(unescapeText(raw).replaceAll("\n", "\r\n"));
@@ -99,7 +80,7 @@ export function readSpelled(name: string, type: ValueType, raw: string): TypedVa
 
 /** Undoes `toMarked` for an extension of the user's own. */
 function readMarked(type: string, raw: string): TypedValue | undefined {
-  if (!isMomentType(type)) return readers4.byValueType.get(type)?.(raw, 0, raw.length, ignoreFindings);
+  if (!isMomentType(type)) return readers4.byValueType.get(type)?.read(raw, 0, raw.length, ignoreFindings);
   const items = raw.split(",").map((item) => readScalar(type, item));
   if (items.length === 1 || items.includes(undefined)) return items.length === 1 ? items[0] : undefined;
   return { type: `${type}-list`, value: items.map((item) => item?.value) } as TypedValue;

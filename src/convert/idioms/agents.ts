@@ -1,10 +1,7 @@
 // AGENT, and the RELATED of 4.0 with TYPE=agent.
 
-import { shownNameOf } from "../../model/formatted-name.js";
-import { withMethods } from "../../model/plain-data.js";
-import { withValue, type Property } from "../../model/property.js";
-import type { VCard } from "../../model/vcard.js";
-import { resolveLimits } from "../../source/limits.js";
+import { shownNameOf, withMethods, withValue, type Property, type VCard } from "../../model/index.js";
+import { resolveLimits } from "../../source/index.js";
 import { eachProperty, type Pass } from "../conversion.js";
 import { hasType, withoutType, withType } from "../edit-params.js";
 

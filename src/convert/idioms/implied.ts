@@ -1,7 +1,7 @@
 // What the older versions must say and 4.0 need not, and the other way round.
 
-import { withValue } from "../../model/property.js";
-import { readScalar } from "../../read/values/loose.js";
+import { withValue } from "../../model/index.js";
+import { readScalar } from "../../values/index.js";
 import { eachProperty } from "../conversion.js";
 import { withoutType, withParams } from "../edit-params.js";
 

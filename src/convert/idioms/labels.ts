@@ -1,8 +1,8 @@
 // The LABEL property, and the LABEL parameter of 4.0's ADR.
 
-import { toAddress } from "../../model/components.js";
-import { withValue, type Property } from "../../model/property.js";
-import { addTo, languageOf } from "../../rules/rule.js";
+import { addTo, withValue, type Property } from "../../model/index.js";
+import { languageOf } from "../../rules/index.js";
+import { toAddress } from "../../values/index.js";
 import { eachProperty, type Pass } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
 

@@ -1,10 +1,7 @@
 // Base64 with a format in TYPE, and the data: URIs and MEDIATYPE of 4.0.
 
-import { encodeBase64 } from "../../model/base64.js";
-import { inlineData, mediaTypeOfFormat } from "../../model/inline-data.js";
-import { withValue, type Property } from "../../model/property.js";
-import { registeredProperties } from "../../model/registry.js";
-import { readScalar } from "../../read/values/loose.js";
+import { inlineData, mediaTypeOfFormat, registeredProperties, withValue, type Property } from "../../model/index.js";
+import { encodeBase64, readScalar } from "../../values/index.js";
 import { eachProperty, type Conversion } from "../conversion.js";
 import { valuesOf, withoutType, withParams, withType } from "../edit-params.js";
 import { suitsParam } from "../extensions/params.js";

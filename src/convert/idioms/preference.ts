@@ -1,6 +1,6 @@
 // TYPE=pref, and the PREF parameter of 4.0.
 
-import { preferenceOf } from "../../model/property.js";
+import { preferenceOf } from "../../model/index.js";
 import { eachProperty, type Pass } from "../conversion.js";
 import { hasType, withoutType, withParams, withType } from "../edit-params.js";
 

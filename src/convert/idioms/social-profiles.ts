@@ -1,7 +1,7 @@
 // Apple's X-SOCIALPROFILE names the service in TYPE and the user in X-USER.
 
-import { isExtensionName } from "../../model/registry.js";
-import { ownTypes } from "../../rules/keywords.js";
+import { isExtensionName } from "../../model/index.js";
+import { ownTypes } from "../../rules/index.js";
 import { eachProperty } from "../conversion.js";
 import { valuesOf, withoutType, withParams, withType } from "../edit-params.js";
 

@@ -1,7 +1,6 @@
 // The SORT-STRING of 3.0, and the SORT-AS parameter of N.
 
-import type { Property } from "../../model/property.js";
-import { syntaxOf } from "../../model/syntax.js";
+import { syntaxOf, type Property } from "../../model/index.js";
 import type { Pass } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
 

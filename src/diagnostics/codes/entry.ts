@@ -1,6 +1,10 @@
-import type { Citation } from "../../../generated/table-types.js";
-
-export type { Citation };
+/** A section of a specification. */
+export interface Citation {
+  /** Such as `"RFC 6350"`. */
+  document: string;
+  /** Such as `"4.3.1"`. */
+  section: string;
+}
 
 /** An error breaks the ABNF or a MUST. A warning breaks a SHOULD, or is legal and almost surely a mistake. */
 export type Severity = "error" | "warning";

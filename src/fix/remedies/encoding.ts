@@ -1,12 +1,9 @@
 // Remedies for character sets, quoted-printable and base64.
 
-import { encodeBase64 } from "../../model/base64.js";
-import type { ParamNode } from "../../read/dialects.js";
-import { charsetNamed, charsetOfLabel } from "../../source/charsets.js";
-import { encodeWithStrays } from "../../source/utf8.js";
-import { CRLF, fold } from "../../write/fold.js";
-import { writeLegacyLine } from "../../write/write-legacy-line.js";
-import { writeValue } from "../../write/write-value.js";
+import type { ParamNode } from "../../read/index.js";
+import { charsetNamed, charsetOfLabel, encodeWithStrays } from "../../source/index.js";
+import { encodeBase64 } from "../../values/index.js";
+import { CRLF, fold, writeLegacyLine, writeValue } from "../../write/index.js";
 import type { Remedy } from "../draft.js";
 import { applyEdits, insertion } from "../edits.js";
 import { unlessRefused, type FaultyLine } from "../faulty-line.js";

@@ -1,16 +1,13 @@
 // Remedies for the card as a whole: BEGIN, END, VERSION, and the properties that it must have.
 
 import { tolerant } from "../../../generated/parsers.js";
-import { isError, type Diagnostic } from "../../diagnostics/diagnostic.js";
-import { VCard } from "../../model/vcard.js";
-import { BYTE_ORDER_MARK, skipBlanks } from "../../source/characters.js";
-import { CRLF, NON_ASCII } from "../../write/fold.js";
-import { extentOf } from "../../write/lines-as-read.js";
-import { writeProperty } from "../../write/write-card.js";
-import type { Draft, Remedy } from "../draft.js";
+import { isError, type Diagnostic } from "../../diagnostics/index.js";
+import { formattedNameOf, VCard } from "../../model/index.js";
+import { BYTE_ORDER_MARK, skipBlanks } from "../../source/index.js";
+import { CRLF, extentOf, NON_ASCII, writeProperty } from "../../write/index.js";
 import { mayBeMisread } from "../doubts.js";
+import type { Draft, Remedy } from "../draft.js";
 import { contextOf, FaultyLine, unlessRefused } from "../faulty-line.js";
-import { formattedNameOf } from "../../model/formatted-name.js";
 
 const BEGIN = `BEGIN:VCARD${CRLF}`;
 const END = `END:VCARD${CRLF}`;

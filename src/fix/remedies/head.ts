@@ -1,12 +1,8 @@
 // Remedies for the name and the parameters of a line.
 
-import { inlineData } from "../../model/inline-data.js";
-import { getOwn, type ParamValue } from "../../model/params.js";
-import type { Property } from "../../model/property.js";
-import { dialects, type ParamNode } from "../../read/dialects.js";
-import { roleOf, valueTypeIn } from "../../read/head.js";
-import { chooseValueType } from "../../write/value-type.js";
-import { writeParam } from "../../write/write-head.js";
+import { getOwn, inlineData, type ParamValue, type Property } from "../../model/index.js";
+import { dialects, roleOf, valueTypeIn, type ParamNode } from "../../read/index.js";
+import { chooseValueType, writeParam } from "../../write/index.js";
 import type { Remedy } from "../draft.js";
 import { insertion, type Edit } from "../edits.js";
 import { unlessRefused, type FaultyLine } from "../faulty-line.js";

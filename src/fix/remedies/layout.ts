@@ -1,8 +1,7 @@
 // Remedies for how a property stands on its physical lines.
 
-import { VCard } from "../../model/vcard.js";
-import { CRLF, fold } from "../../write/fold.js";
-import { writeProperty } from "../../write/write-card.js";
+import { VCard } from "../../model/index.js";
+import { CRLF, fold, writeProperty } from "../../write/index.js";
 import type { Remedy } from "../draft.js";
 import { unlessRefused, type FaultyLine } from "../faulty-line.js";
 

@@ -1,8 +1,8 @@
 // Remedies for a value that was understood, but is not spelled as its version asks.
 
 import { tolerant } from "../../../generated/parsers.js";
-import { addressComponents, classicComponentCount, nameComponents } from "../../model/values.js";
-import { writeValue } from "../../write/write-value.js";
+import { addressComponents, classicComponentCount, isSplitBySemicolons, nameComponents } from "../../values/index.js";
+import { writeValue } from "../../write/index.js";
 import type { Remedy } from "../draft.js";
 import { insertion, removal } from "../edits.js";
 import { unlessRefused, type FaultyLine } from "../faulty-line.js";
@@ -25,7 +25,8 @@ function mendEscapes(line: FaultyLine): string | undefined {
     (name === "TEL" && /[,;]\D*(?:\d[ ().-]*){7}/.test(line.value))
   )
     return undefined;
-  const separatesByCommas = type === "name" || type === "address" || (type === "text-list" && name !== "ORG");
+  const separatesByCommas =
+    type === "name" || type === "address" || (type === "text-list" && !isSplitBySemicolons(name));
   // In a list, a semicolon may have been meant as its separator.
   const escapesSemicolons = line.context.version === "3.0" && (type === "text" || type === "vcard");
   return line.editValue(/\\[\\,;nN:"]?|[,;]/g, (found) => {

@@ -1,5 +1,4 @@
-import { codes } from "../../diagnostics/codes.js";
-import type { Citation } from "../../diagnostics/codes/entry.js";
+import { codes, type Citation } from "../../diagnostics/index.js";
 import type { Requirement, RequirementChange } from "../report.js";
 
 interface Context {

@@ -1,14 +1,6 @@
+import type { CatalogueEntry, Specification } from "../../../generated/catalogue-types.js";
 import { keyOf, reachedFrom, referencesOf } from "../abnf/expression.js";
-import {
-  allDefinitions,
-  definitionOf,
-  entriesOf,
-  entryWithId,
-  indexOf,
-  restatable,
-  type CatalogueEntry,
-  type Specification,
-} from "../catalogue.js";
+import { allDefinitions, definitionOf, entriesOf, entryWithId, indexOf, restatable } from "../catalogue.js";
 import { readAbnf, withIncrements, type Form, type Rule } from "../document/collect-rules.js";
 import type { SpecDocument } from "../document/read-document.js";
 import type { StaleDeparture, UnparsedFragment } from "../report.js";

@@ -1,5 +1,6 @@
+import type { CatalogueEntry } from "../../../generated/catalogue-types.js";
 import { choice, keyOf, type Definition } from "../abnf/expression.js";
-import { definitionOf, entryWithId, type CatalogueEntry } from "../catalogue.js";
+import { definitionOf, entryWithId } from "../catalogue.js";
 import type { Form, Rule } from "../document/collect-rules.js";
 import { findWitness } from "../language/find-witness.js";
 import type { GrammarPlace, RuleChange, RuleText } from "../report.js";

@@ -1,7 +1,8 @@
 // Tells from a document's content which of the transcribed specifications it is, or builds on.
 
+import type { Specification } from "../../../generated/catalogue-types.js";
 import { keyOf, referencesOf } from "../abnf/expression.js";
-import { indexOf, specificationNamed, specifications, type Specification } from "../catalogue.js";
+import { indexOf, specificationNamed, specifications } from "../catalogue.js";
 import type { Rule } from "../document/collect-rules.js";
 import type { SpecDocument } from "../document/read-document.js";
 

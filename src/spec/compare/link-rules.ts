@@ -1,16 +1,9 @@
 // Gives meaning to the references of a document's rules. What a document takes from elsewhere (DIGIT,
 // URI) or gives in prose (Language-Tag) is read from our grammar.
 
+import type { CatalogueEntry, Specification } from "../../../generated/catalogue-types.js";
 import { keyOf, LAST_CODE_POINT, type Definition } from "../abnf/expression.js";
-import {
-  definitionOf,
-  entryWithId,
-  familyOf,
-  indexOf,
-  specificationNamed,
-  type CatalogueEntry,
-  type Specification,
-} from "../catalogue.js";
+import { definitionOf, entryWithId, familyOf, indexOf, specificationNamed } from "../catalogue.js";
 import type { Form, Rule } from "../document/collect-rules.js";
 
 /** RFC 3629 counts octets. A witness is a string, so here each sequence is the character that it encodes. */

@@ -1,4 +1,5 @@
-import { entries, entryWithId, helpers, type CatalogueEntry } from "../catalogue.js";
+import type { CatalogueEntry } from "../../../generated/catalogue-types.js";
+import { entries, entryWithId, helpers } from "../catalogue.js";
 
 /**
  * The production of every rule with this name, or undefined if there is none. RFC 2426's `value` for

@@ -1,6 +1,5 @@
-import { codes } from "../../diagnostics/codes.js";
-import { explainedCodes } from "../../diagnostics/explanations.js";
-import { nearestName } from "../../diagnostics/nearest-name.js";
+import { codes, nearestName } from "../../diagnostics/index.js";
+import { explainedCodes } from "../../report/index.js";
 import { explainCode } from "./explain-code.js";
 import { explainRule, ruleNames } from "./explain-rule.js";
 

@@ -1,0 +1,41 @@
+// The formats besides vCard text. A new one is a folder and an entry here.
+
+import type { Format } from "./format.js";
+
+interface FormatEntry {
+  /** What people call it. */
+  title: string;
+  /** `head` is the start of an input from its first visible character, and `begin` where it has a BEGIN line, or -1. */
+  recognises(head: string, begin: number): boolean;
+  /** On first use, so that no format slows the start of another. */
+  load(): Promise<Format>;
+}
+
+// Mail text before a vCard may start with a bracket too, and an xCard's note may quote a vCard.
+const formats = {
+  xcard: {
+    title: "xCard",
+    recognises: (head, begin) => head.startsWith("<") && (begin < 0 || /[<:]vcards?[\s>]/.test(head.slice(0, begin))),
+    load: async () => (await import("./xcard/index.js")).xCardFormat,
+  },
+  jcard: {
+    title: "jCard",
+    recognises: (head, begin) => /^[[{]/.test(head) && begin < 0,
+    load: async () => (await import("./jcard/index.js")).jCardFormat,
+  },
+} satisfies Record<string, FormatEntry>;
+
+export type FormatName = keyof typeof formats;
+
+export const formatNames = Object.keys(formats) as FormatName[];
+
+export function formatNamed(name: FormatName): FormatEntry {
+  return formats[name];
+}
+
+/** The format of an input that starts so. Nothing for vCard text. */
+export function formatOf(start: string): FormatName | undefined {
+  const head = start.trimStart();
+  const begin = head.search(/^[ \t]*BEGIN:VCARD/im);
+  return formatNames.find((name) => formats[name].recognises(head, begin));
+}

@@ -1,0 +1,18 @@
+// What the formats that are trees share.
+
+export { CardBuilder, DEEPEST_NESTING, pastLimit, refusal, tooDeep } from "./card-builder.js";
+export { checkName } from "./check-tokens.js";
+export { toPlainDecimal } from "./decimal.js";
+export { DocumentDecoder, streamDecoderFor } from "./document-decoder.js";
+export { readDocument, streamDocument, type DocumentReader } from "./document-reader.js";
+export {
+  extentOfValue,
+  type Extent,
+  type Notation,
+  type ParamDraft,
+  type PropertyDraft,
+  type ReportAt,
+  type Token,
+} from "./draft.js";
+export { Passage } from "./passage.js";
+export { paramsOf, propertiesIn4, scalarsOf, spellMoment, unwritable, type Scalar } from "./take-apart.js";

@@ -1,0 +1,22 @@
+// VCard and its properties, with one table of properties and one of parameters.
+
+export type { ValueInput } from "./create-property.js";
+export { formattedNameOf, shownNameOf } from "./formatted-name.js";
+export { addTo } from "./groups.js";
+export { inlineData, mediaTypeOfFormat, type InlineData } from "./inline-data.js";
+export {
+  getOwn,
+  isListParam,
+  NO_PARAMS,
+  registeredParams,
+  setOwn,
+  toParamValue,
+  type Params,
+  type ParamValue,
+} from "./params.js";
+export { copyProperty, isCard, toCards, withMethods } from "./plain-data.js";
+export { isNamed, preferenceOf, withValue, type Property } from "./property.js";
+export { isExtensionName, isFrameName, opaqueProperties, registeredProperties, type Registration } from "./registry.js";
+export { isSameData } from "./same-data.js";
+export { defaultValueType, keywordsOf, syntaxOf, tablesOf, type PropertySyntax } from "./syntax.js";
+export { VCard } from "./vcard.js";

@@ -1,0 +1,125 @@
+// Finds every fault of a head that the strict grammar refused, by trying each parameter alone.
+
+import type { Failure } from "../../../generated/runtime.js";
+import { either, excerpt, quote, type Finding } from "../../diagnostics/index.js";
+import { getOwn, tablesOf } from "../../model/index.js";
+import { skipBlanks, skipBlanksBack } from "../../source/index.js";
+import type { Report } from "../../values/index.js";
+import type { Dialect, Head, ParamNode } from "../dialects.js";
+import { controlCharacterAt, endOfCharacter, expectedAt } from "../syntax-findings.js";
+import { roleOf } from "./roles.js";
+
+const lineBreakInQuotes: Finding = {
+  code: "unescaped-line-break",
+  message: "a quoted value runs on into the next line",
+  hint: "write a line break in a parameter as ^n",
+};
+
+/** Returns the parameters that are at fault. */
+export function reportHeadFaults(text: string, head: Head, dialect: Dialect, report: Report): Set<ParamNode> {
+  const end = text.length;
+  const refused = new Set<ParamNode>();
+  const failure = dialect.grammar.line.explain(text);
+  const isInName = failure.offset < (head.params[0]?.start ?? head.valueStart);
+  const reportFailure = (finding: Finding, { offset }: Failure) => {
+    const isLineBreak = text[offset] === "\n";
+    report(
+      isLineBreak ? lineBreakInQuotes : (controlCharacterAt(text, offset, end) ?? finding),
+      offset,
+      isLineBreak ? offset : endOfCharacter(text, offset, end),
+    );
+  };
+  if (isInName)
+    reportFailure(nameFault(text.slice(0, (head.params[0]?.start ?? head.valueStart) - 1), failure), failure);
+
+  for (const param of head.params) {
+    const isPadded = dialect.version === "2.1";
+    const from = isPadded ? skipBlanks(text, param.start, param.end) : param.start;
+    const to = isPadded ? skipBlanksBack(text, from, param.end) : param.end;
+    if (dialect.grammar.param.parse(text, from, to)) continue;
+    refused.add(param);
+    const written = text.slice(from, to);
+    if (written.trim() === "")
+      report(
+        {
+          code: "empty-parameter",
+          message: "a parameter is missing here",
+          hint: "remove the semicolon before it",
+          rule: "param",
+        },
+        param.start,
+        param.start,
+      );
+    else if (param.name === "" && dialect.version !== "2.1" && !written.includes("="))
+      report(bareParameter(param, written, dialect), from, to);
+    else {
+      const own = dialect.grammar.param.explain(text, from, to);
+      reportFailure(parameterFault(param, written, own, text.charAt(own.offset), dialect), own);
+    }
+  }
+  if (!isInName && refused.size === 0) {
+    const expected = expectedAt(failure, "line");
+    reportFailure(
+      {
+        code: "invalid-parameter",
+        message: "the parameters of this line are not well formed",
+        rule: "param",
+        expected,
+      },
+      failure,
+    );
+  }
+  return refused;
+}
+
+function nameFault(written: string, failure: Failure): Finding {
+  const hint = written.trim() === written ? "a name has only letters, digits and hyphens" : "remove the white space";
+  return {
+    code: "invalid-name",
+    message: `${quote(written)} is not a property name`,
+    hint,
+    rule: "name",
+    expected: expectedAt(failure, "line"),
+  };
+}
+
+function bareParameter(param: ParamNode, written: string, { version }: Dialect): Finding {
+  const role = roleOf(param);
+  const isModernPref = version === "4.0" && written.toUpperCase() === "PREF";
+  const mended = isModernPref
+    ? "PREF=1"
+    : written.toUpperCase() === "BASE64"
+      ? "ENCODING=b"
+      : `TYPE=${excerpt(written)}`;
+  const hasForm = role === "type" || (version === "3.0" && mended === "ENCODING=b");
+  const message = `the parameter ${quote(written)} has no name, which only vCard 2.1 allows`;
+  return { code: "bare-parameter", message, hint: hasForm ? `write ${mended}` : undefined, rule: "param" };
+}
+
+function parameterFault(
+  param: ParamNode,
+  written: string,
+  failure: Failure,
+  found: string,
+  { version }: Dialect,
+): Finding {
+  const name = roleOf(param);
+  const known = getOwn(tablesOf[version].parameters, name);
+  const expected = expectedAt(failure, "parameter");
+  const needsQuotes = expected.includes("a double quote") && !written.includes('"');
+  const quoteHint =
+    found === '"' ? (version === "4.0" ? "write a double quote inside a value as ^'" : undefined) : undefined;
+  return {
+    code: name === "encoding" && version !== "4.0" ? "invalid-encoding" : "invalid-parameter",
+    message: `${quote(written)} is not a valid ${known ? `${name.toUpperCase()} ` : ""}parameter: expected ${either(expected)}`,
+    hint:
+      name === "pref"
+        ? "PREF is a number from 1 to 100"
+        : needsQuotes || (found === "," && version === "4.0")
+          ? "put the value in double quotes"
+          : quoteHint,
+    rule: known?.rule ?? "param",
+    spec: known?.spec,
+    expected,
+  };
+}

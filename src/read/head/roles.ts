@@ -1,0 +1,49 @@
+// What the parameters of a head stand for, in whichever version's words they are written.
+
+import { tolerant } from "../../../generated/parsers.js";
+import { unfold, type Line } from "../../source/index.js";
+import type { Head, ParamNode } from "../dialects.js";
+
+const encodings = new Map<string, "quoted-printable" | "base64" | undefined>([
+  ["quoted-printable", "quoted-printable"],
+  ["base64", "base64"],
+  ["b", "base64"],
+  ["7bit", undefined],
+  ["8bit", undefined],
+]);
+
+export function isKnownEncoding(value: string): boolean {
+  return encodings.has(value.trim().toLowerCase());
+}
+
+/** Nothing for an ENCODING that leaves the value as it is. */
+export function encodingNamed(value: string): "quoted-printable" | "base64" | undefined {
+  return encodings.get(value.trim().toLowerCase());
+}
+
+const uriWords = new Set(["url", "content-id", "cid"]);
+
+/** A parameter's name in lower case. For one that has none, the name that its value implies. */
+export function roleOf({ name, values }: ParamNode): string {
+  const written = name.trim().toLowerCase();
+  if (written) return written;
+  const value = values[0]?.trim().toLowerCase() ?? "";
+  if (value !== "b" && encodings.has(value)) return "encoding";
+  if (value === "inline" || uriWords.has(value)) return "value";
+  return value === "utf-8" ? "charset" : "type";
+}
+
+/** What VALUE says, in the words of 3.0 and 4.0. */
+export function valueTypeIn(param: ParamNode | undefined): string | undefined {
+  const written = param?.values[0]?.trim().toLowerCase();
+  if (written === undefined || written === "inline") return undefined;
+  return uriWords.has(written) ? "uri" : written;
+}
+
+/** For a look at a whole card before its version is known. */
+export function looseHeadsOf(lines: readonly Line[]): Head[] {
+  return lines.flatMap((line) => {
+    const { text, start, end } = unfold(line, "drop");
+    return tolerant.line.parse(text, start, end) ?? [];
+  });
+}

@@ -1,0 +1,23 @@
+// Reads vCard text: runs the parsers, lowers their nodes, and recovers from faulty lines.
+
+export { CheckQuota } from "./check-quota.js";
+export { Collector, type ParseResult } from "./collector.js";
+export { dialects, type Head, type ParamNode, type PropertyPlan } from "./dialects.js";
+export { isRecognised } from "./head/choose-reader.js";
+export { conformsIn4, rangeFault } from "./head/lower-params.js";
+export { encodingNamed, isKnownEncoding, looseHeadsOf, roleOf, valueTypeIn } from "./head/roles.js";
+export { resolveOptions, type ParseOptions, type ReadOptions, type Settings } from "./options.js";
+export { checkText, parse, parseStream, parseStrict, readAll, type CheckResult } from "./parse.js";
+export {
+  parseContentLine,
+  parseValue,
+  type ContentLineNode,
+  type ParameterNode,
+  type ValueTypeName,
+} from "./productions.js";
+export type { StreamItem } from "./reader.js";
+export { controlCharacterAt, endOfCharacter, expectedAt, loneSurrogate } from "./syntax-findings.js";
+export { countComponents } from "./value/read-property.js";
+export { inRegisteredType, readFaultyValue } from "./value/read-value.js";
+export { momentReader, readers3, readers4 } from "./value/readers.js";
+export { valueReader, type DescribeFailure, type ValueReader } from "./value/value-reader.js";

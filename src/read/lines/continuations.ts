@@ -1,0 +1,149 @@
+// Finds the lines that continue a property without being folded onto it, and joins them to it.
+
+import { tolerant } from "../../../generated/parsers.js";
+import type { Finding } from "../../diagnostics/index.js";
+import { isFrameName, registeredProperties } from "../../model/index.js";
+import {
+  join,
+  joinWithBreaks,
+  skipBlanks,
+  softBreakIn,
+  spanIn,
+  textOf,
+  unfold,
+  type Line,
+  type LogicalLine,
+} from "../../source/index.js";
+import type { CardContext, ContentLine } from "../context.js";
+import type { LineCursor } from "./line-cursor.js";
+
+type Lines = [Line, ...Line[]];
+
+/** Takes the further lines of an encoded value from the cursor, and adds them to `lines`. */
+export function joinValue(lines: Lines, content: ContentLine, cursor: LineCursor, context: CardContext): LogicalLine {
+  const { line, head } = content;
+  const { folding, version } = context.dialect;
+  const from = head.cst.valueStart;
+  if (head.form === "quoted-printable") {
+    takeSoftLines(lines, line, cursor, context);
+    return join(lines, folding, { from, folding, softBreaks: true });
+  }
+  const ownCount = lines.length;
+  const holdsBase64 = head.form === "base64" || holdsDataUri(content);
+  if (holdsBase64) takeBase64Lines(lines, head.form === "base64" && version === "2.1", cursor, context);
+  const holdsNoSpace = holdsBase64 || head.name === "URL" || head.valueType === "uri";
+  const isTrimmed = lines.length > ownCount || (version === "2.1" && holdsNoSpace && (ownCount > 1 || lines[0].folds));
+  return isTrimmed ? join(lines, folding, { from, folding: "trim", softBreaks: false }) : line;
+}
+
+/** A note that starts with "data:" is text all the same. */
+export function holdsDataUri({ line: { text, end }, valueStart, head }: ContentLine): boolean {
+  const { type } = head.choice;
+  return (
+    text.charCodeAt(valueStart) === 0x64 &&
+    (type === "uri" || type === "unknown" || head.plan?.types.includes("binary") === true) &&
+    tolerant.base64_data_uri.parse(text, valueStart, end) !== undefined
+  );
+}
+
+function takeSoftLines(lines: Lines, unfolded: LogicalLine, cursor: LineCursor, context: CardContext): void {
+  const { version } = context.dialect;
+  let isReported = version === "3.0";
+  for (let last = unfolded; ;) {
+    const softBreak = softBreakIn(last.text, last.start, last.end);
+    const next = cursor.peek();
+    const isBroken = softBreak < 0;
+    if (isBroken && !(next && /^=[\dA-F]{2}/.test(textOf(next)))) return;
+    if (!next || startsWithPlainName(next)) {
+      const message = `the value ends with a soft break, but ${next ? "the next line is a property" : "the card ends"}`;
+      const finding: Finding = { code: "dangling-soft-break", message, hint: 'remove the "="' };
+      if (version === "2.1" && !cursor.doubling) context.report(finding, spanIn(last, softBreak, softBreak + 1));
+      return;
+    }
+    cursor.take();
+    lines.push(...cursor.piecesOf(next));
+    last = unfold(next, "keep");
+    // In 3.0 the ENCODING is the error. To 4.0 it is only an unknown parameter.
+    if (isReported || (version === "2.1" && !isBroken)) continue;
+    isReported = true;
+    context.report(version === "4.0" ? softBreakIn4 : missingSoftBreak, spanIn(last));
+  }
+}
+
+const softBreakIn4: Finding = {
+  code: "invalid-encoding",
+  message: "vCard 4.0 has no soft line breaks",
+  hint: "write the value as plain UTF-8",
+};
+
+const missingSoftBreak: Finding = {
+  code: "unescaped-line-break",
+  message: "quoted-printable goes on in this line, but no soft break leads to it",
+  hint: 'end the line before with "="',
+};
+
+/** In 2.1, base64 has lines of its own and an empty one at its end. Later, its lines must be folded. */
+function takeBase64Lines(lines: Lines, isBlock: boolean, cursor: LineCursor, context: CardContext): void {
+  const ownCount = lines.length;
+  // Some programs indent no line of base64, and some put an empty line between any two.
+  for (
+    let next = cursor.peek();
+    next && (isBase64(next) || (next.end === next.start && isBase64(cursor.peek(1))));
+    next = cursor.peek()
+  ) {
+    cursor.take();
+    lines.push(...cursor.piecesOf(next));
+  }
+  const [next, stray, last = lines[0]] = [cursor.peek(), lines[ownCount], lines.at(-1)];
+  const isEnded =
+    (next && skipBlanks(next.text, next.start, next.end) === next.end) || endsWithBlankFold(last) || cursor.doubling;
+  if (isBlock && !isEnded) {
+    const { end } = spanIn(unfold(last, "keep"));
+    context.report(
+      { code: "unterminated-base64", message: "base64 must be followed by an empty line", rule: "base64" },
+      { start: end, end },
+    );
+  } else if (stray && !isBlock) {
+    const message = "this line of base64 is not folded onto the one before it";
+    context.report(
+      { code: "unescaped-line-break", message, hint: "start each line with one space" },
+      spanIn(unfold(stray, "keep")),
+    );
+  }
+}
+
+/** No label has more lines than this. */
+const MOST_QUOTED_LINES = 12;
+
+/** Takes the lines over which a quoted parameter runs, if `line` opens a quote that one of them closes. */
+export function takeQuotedLines(line: LogicalLine, cursor: LineCursor): Line[] | undefined {
+  if (tolerant.open_quote.parse(line.text, line.start, line.end) === undefined) return undefined;
+  for (let ahead = 0; ahead < MOST_QUOTED_LINES; ahead++) {
+    const next = cursor.peek(ahead);
+    if (!next || startsWithPlainName(next)) return undefined;
+    const { text, start, end } = cursor.unfold(next);
+    if (tolerant.closing_quote.parse(text, start, end) === undefined) continue;
+    const rest = Array.from({ length: ahead + 1 }, (_, index) => cursor.peek(index) ?? next);
+    const joined = joinWithBreaks([line, ...rest.map((one) => cursor.unfold(one))]);
+    const valueStart = tolerant.line.parse(joined.text)?.valueStart ?? 0;
+    return valueStart > joined.text.lastIndexOf("\n") ? rest.map((one) => cursor.take() ?? one) : undefined;
+  }
+  return undefined;
+}
+
+/** Whether a line starts with an upper-case known or X- name, perhaps in a group, and then `;` or `:`. */
+function startsWithPlainName({ text, start, end }: Line): boolean {
+  const name = tolerant.leading_name.parse(text, start, end);
+  return name !== undefined && (name.startsWith("X-") || registeredProperties.has(name) || isFrameName(name));
+}
+
+function isBase64(line: Line | undefined): boolean {
+  if (!line || startsWithPlainName(line)) return false;
+  const { text, start, end } = unfold(line, "keep");
+  return tolerant.base64.parse(text, start, end) !== undefined && skipBlanks(text, start, end) < end;
+}
+
+function endsWithBlankFold({ text, end, folds }: Line): boolean {
+  const mark = folds?.at(-1);
+  return mark !== undefined && skipBlanks(text, mark, end) === end;
+}

@@ -1,0 +1,167 @@
+// Says why a production refused a value, and what would mend it.
+
+import type { Failure } from "../../../generated/runtime.js";
+import { quote, rfc, type Code, type Finding } from "../../diagnostics/index.js";
+import {
+  formatMoment,
+  formatOffset,
+  readingsOfYearLast,
+  readMoment,
+  readPosition,
+  readScalar,
+  type Version,
+} from "../../values/index.js";
+import { controlCharacterAt, expectedAt } from "../syntax-findings.js";
+
+/** What a production stands for, as far as its faults go. */
+export type ValueKind = keyof typeof scalarFaults | "text" | "N" | "ADR";
+
+interface ScalarFault {
+  code: Code;
+  noun: string;
+  hint?: (value: string, version: Version, found: string) => string | undefined;
+}
+
+const scalarFaults = {
+  date: { code: "invalid-date", noun: "date", hint: dateHint },
+  time: { code: "invalid-date", noun: "time" },
+  timestamp: { code: "invalid-date", noun: "timestamp", hint: timestampHint },
+  offset: { code: "invalid-utc-offset", noun: "UTC offset", hint: offsetHint },
+  uri: { code: "invalid-uri", noun: "URI", hint: uriHint },
+  language: {
+    code: "invalid-language-tag",
+    noun: "language tag",
+    hint: (_, __, found) => (found === "_" ? "write a hyphen" : undefined),
+  },
+  integer: { code: "invalid-integer", noun: "integer" },
+  float: { code: "invalid-float", noun: "float" },
+  boolean: { code: "invalid-boolean", noun: "boolean" },
+  base64: { code: "invalid-base64", noun: "base64 value", hint: base64Hint },
+  "quoted-printable": { code: "invalid-quoted-printable", noun: "quoted-printable value" },
+  geo: { code: "invalid-geo", noun: "position", hint: geoHint },
+  gender: {
+    code: "invalid-gender",
+    noun: "gender",
+    hint: () => "write one letter, and any words after a semicolon, as in F or O;fluid",
+  },
+  "pid-map": { code: "invalid-pid-map", noun: "source number and URI" },
+  keyword: { code: "invalid-keyword", noun: "keyword" },
+} satisfies Record<string, ScalarFault>;
+
+const momentSections = new Map([
+  ["date", "4.3.1"],
+  ["time", "4.3.2"],
+  ["date-time", "4.3.3"],
+  ["timestamp", "4.3.5"],
+]);
+
+export interface Refusal {
+  kind: ValueKind;
+  rule: string;
+  version: Version;
+  text: string;
+  start: number;
+  end: number;
+  failure: Failure;
+}
+
+export function describeRefusal({ kind, rule, version, text, start, end, failure }: Refusal): Finding {
+  const found = failure.offset < end ? text.charAt(failure.offset) : "";
+  const isText = kind === "text" || kind === "N" || kind === "ADR" || (kind === "gender" && failure.offset > start + 1);
+  const finding =
+    controlCharacterAt(text, failure.offset, end) ??
+    (isText
+      ? textFault(kind, version, found, text.slice(failure.offset, Math.min(failure.offset + 2, end)))
+      : scalarFault(scalarFaults[kind], text.slice(start, end), version, found));
+  finding.rule = rule === "date-and-or-time" ? momentRule(text.slice(start, failure.offset)) : rule;
+  const section = finding.code === "invalid-date" && version === "4.0" && momentSections.get(finding.rule);
+  if (section) finding.spec = rfc(6350, section);
+  finding.expected = expectedAt(failure, "value");
+  return finding;
+}
+
+function textFault(kind: ValueKind, version: Version, found: string, pair: string): Finding {
+  if (found === ",") return { code: "unescaped-comma", message: "a comma in text must be escaped", hint: "write \\," };
+  if (found === "\\") {
+    const hint = pair === "\\:" || pair === '\\"' ? "remove the backslash" : "write a backslash as \\\\";
+    return {
+      code: "invalid-escape",
+      message: pair === "\\" ? "the value ends with a lone backslash" : `${quote(pair)} is not an escape`,
+      hint,
+    };
+  }
+  if (kind !== "N" && kind !== "ADR") {
+    return { code: "unescaped-semicolon", message: "a semicolon in text must be escaped", hint: "write \\;" };
+  }
+  const counts = { N: version === "4.0" ? "5 or 7" : "at most 5", ADR: version === "4.0" ? "7 or 18" : "at most 7" };
+  return {
+    code: "wrong-component-count",
+    message: `${kind} must have ${counts[kind]} components`,
+    hint:
+      found === ";"
+        ? "remove the surplus, or write a semicolon inside a component as \\;"
+        : "add a semicolon for each empty component",
+    ...(version === "4.0" && kind === "ADR" && { spec: rfc(6350, "6.3.1") }),
+  };
+}
+
+function scalarFault({ code, noun, hint }: ScalarFault, value: string, version: Version, found: string): Finding {
+  const isVersioned = code === "invalid-date" || code === "invalid-utc-offset" || code === "invalid-geo";
+  const what = isVersioned ? `a vCard ${version} ${noun}` : `a valid ${noun}`;
+  return {
+    code,
+    message: `${value ? quote(value) : "an empty value"} is not ${what}`,
+    hint: hint?.(value, version, found),
+  };
+}
+
+/** Which of the three forms of date-and-or-time the value had set out to be. */
+function momentRule(accepted: string): string {
+  return accepted.startsWith("T") ? "time" : accepted.includes("T") ? "date-time" : "date";
+}
+
+function dateHint(value: string, version: Version): string | undefined {
+  const isExtended = version !== "4.0";
+  const readings = readingsOfYearLast(value).map((one) => formatMoment(one, isExtended));
+  if (readings.length > 1) return `it could be ${readings.join(" or ")}, so it is kept as text`;
+  const moment = readMoment(value);
+  if (!moment) return version === "4.0" && value ? "a date in words needs VALUE=text" : undefined;
+  if (isExtended && (moment.year === undefined || moment.day === undefined))
+    return "only 4.0 has dates without a year or a day";
+  const mended = formatMoment(moment, isExtended);
+  if (mended === value) return undefined;
+  return !isExtended && /^\d{4}-\d\d-/.test(value) ? `4.0 writes dates without hyphens: ${mended}` : `write ${mended}`;
+}
+
+function timestampHint(value: string, version: Version): string | undefined {
+  const moment = readMoment(value);
+  if (moment?.year === undefined || moment.day === undefined) return undefined;
+  return `write ${formatMoment({ hour: 0, minute: 0, second: 0, ...moment }, version !== "4.0")}`;
+}
+
+function offsetHint(value: string, version: Version): string | undefined {
+  const offset = readScalar("utc-offset", value);
+  if (offset?.type === "utc-offset") return `write ${formatOffset(offset.value, version === "3.0")}`;
+  return version === "3.0" && value ? "the name of a time zone needs VALUE=text" : undefined;
+}
+
+function uriHint(value: string, _: Version, found: string): string | undefined {
+  if (found === "\\") return "remove the backslash";
+  if (!value.includes(":"))
+    return "a URI starts with a scheme, such as https:; a UID, KEY or RELATED that is text needs VALUE=text";
+  return found && found.isWellFormed() && encodeURI(found) !== found && found !== "%"
+    ? `write ${quote(found)} as ${encodeURI(found)}`
+    : undefined;
+}
+
+function base64Hint(_: string, __: Version, found: string): string | undefined {
+  if (found === "") return "its length is not a multiple of four: it is cut short, or lacks its padding";
+  return found === " " || found === "\t" ? "a folded line starts with exactly one space" : undefined;
+}
+
+function geoHint(value: string, version: Version): string | undefined {
+  const position = readPosition(value.replace(/^geo:/i, ""));
+  return position?.type === "uri"
+    ? `write ${position.value.slice(4).replace(",", version === "3.0" ? ";" : ",")}`
+    : undefined;
+}

@@ -1,0 +1,69 @@
+// Lowers one content line to a property.
+
+import { tolerant } from "../../../generated/parsers.js";
+import { NO_PARAMS, type Params, type Property } from "../../model/index.js";
+import {
+  classicComponentCount,
+  componentsOf,
+  ignoreFindings,
+  withoutOmittedYear,
+  type Report,
+  type TypedValue,
+} from "../../values/index.js";
+import type { CardContext, ContentLine } from "../context.js";
+import { copyParams, withSortAsSplit } from "../head/lower-params.js";
+import { readBase64, readContentId, readQuotedPrintable, readUndeclaredMedia } from "./read-encoded-value.js";
+import { readPlainValue } from "./read-value.js";
+
+/** Reads the card that an AGENT holds: on the lines after it, or escaped in `text`. */
+export type ReadAgent = (content: ContentLine, text: string, context: CardContext) => TypedValue | undefined;
+
+export function readProperty(content: ContentLine, context: CardContext, readAgent: ReadAgent): Property {
+  const { head } = content;
+  if (head.findings.length > 0) context.reportAll(head.findings, content.line);
+  let typed = readValue(content, context, context.reporterFor(content.line));
+  if (head.name === "AGENT" && typed.type === "text" && head.valueType !== "text") {
+    typed = readAgent(content, typed.value, context) ?? typed;
+  }
+
+  if (typeof typed.value === "object") context.countValues(countItems(typed));
+  const params = head.hasSortAs ? withSortAsSplit(head.params(), countComponents(typed, content)) : head.params();
+  if (typed.type === "date-and-or-time" && params !== NO_PARAMS)
+    typed = { type: typed.type, value: withoutOmittedYear(typed.value, params) };
+  const property = toProperty(content, params, typed);
+  return head.faultyParams ? { ...property, faultyParams: copyParams(head.faultyParams) } : property;
+}
+
+function toProperty({ head: { name, cst } }: ContentLine, params: Params, { type, value }: TypedValue): Property {
+  // Spelled out, since a spread would cost more than parsing the line. `type` and `value` stay a pair.
+  return (cst.group ? { name, group: cst.group, params, type, value } : { name, params, type, value }) as Property;
+}
+
+function readValue(content: ContentLine, context: CardContext, report: Report): TypedValue {
+  switch (content.head.form) {
+    case "plain":
+      return readPlainValue(content, context, report);
+    case "quoted-printable":
+      return readQuotedPrintable(content, context, report);
+    case "base64":
+      return readBase64(content, context, report);
+    case "content-id":
+      return readContentId(content);
+    case "undeclared-media":
+      return readUndeclaredMedia(content, context, content.head.choice.reader ? report : ignoreFindings);
+  }
+}
+
+function countItems({ type, value }: TypedValue): number {
+  if (Array.isArray(value)) return value.length;
+  if (type !== "name" && type !== "address") return 0;
+  return Object.values(value).reduce((count, items) => count + items.length, 0);
+}
+
+/** How many components the value has. N and ADR count as they were written. */
+export function countComponents(typed: TypedValue, content?: ContentLine): number {
+  if (typed.type === "text-list") return Math.max(typed.value.length, 1);
+  if (typed.type !== "name" && typed.type !== "address") return 1;
+  const written = content && tolerant.fields.parse(content.line.text, content.valueStart, content.line.end)?.length;
+  return Math.max(written ?? classicComponentCount[typed.type], componentsOf(typed).length);
+}

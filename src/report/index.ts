@@ -1,0 +1,5 @@
+// Diagnostics as people read them: frames and explanations.
+
+export { explainedCodes, explanations, type ExplainedCode } from "./explanations.js";
+export { EXCERPT_REACH, type SourceExcerpt } from "./render-source.js";
+export { authorityOf, renderFrame, unpainted, type Paint, type Remark, type Role } from "./render.js";

@@ -1,0 +1,160 @@
+import type { Span } from "../../diagnostics/index.js";
+import { CR, isBlank, LF, skipBlanks } from "./characters.js";
+import type { Line } from "./line.js";
+
+export interface OddLineBreak {
+  text: string;
+  span: Span;
+}
+
+/** Cuts segments into lines. A line ends with LF after any number of CR, or with CR alone. */
+export class LineScanner {
+  /** The first line break of the input that is not CRLF. */
+  oddLineBreak: OddLineBreak | undefined;
+  #text = "";
+  #mayBeMalformed = false;
+  #base = 0;
+  #at = 0;
+  #number = 1;
+  #column = 1;
+  #indent = 0;
+  // The next of each at or after the last search. Searching afresh for one that the input lacks would be quadratic.
+  #nextCR = -1;
+  #nextLF = -1;
+  #endOfCRs = -1;
+  #mark = { at: 0, number: 1, column: 1, indent: 0, nextCR: -1, nextLF: -1, endOfCRs: -1 };
+
+  /** Of a line with more folds than `mostFolds`, one more is listed and the rest are only passed. */
+  constructor(private readonly mostFolds = Infinity) {}
+
+  /** How much of the input has been scanned. */
+  get offset(): number {
+    return this.#base + this.#at;
+  }
+
+  load(segment: string): void {
+    this.#base += this.#text.length;
+    this.#text = segment;
+    this.#mayBeMalformed = !segment.isWellFormed();
+    this.#at = 0;
+    this.#nextCR = this.#nextLF = this.#endOfCRs = -1;
+  }
+
+  hasMore(): boolean {
+    return this.#at < this.#text.length;
+  }
+
+  next(withFolds: boolean): Line {
+    const text = this.#text;
+    const from = this.#at;
+    let end = this.#findBreak(from);
+    this.#setMark();
+    if (this.#indent > 0 && !this.#isIndented(from, this.#indent)) this.#indent = 0;
+    const indent = this.#indent;
+    const number = this.#number;
+    const column = this.#column + indent;
+    let folds: number[] | undefined;
+    this.#passBreak(end);
+    while (withFolds && this.isAtFold()) {
+      if ((folds ??= []).length <= this.mostFolds * 2) folds.push(end, this.#at + indent);
+      end = this.#findBreak(this.#at);
+      this.#passBreak(end);
+    }
+    return {
+      text,
+      start: from + indent,
+      end,
+      number,
+      column,
+      joints: undefined,
+      folds,
+      from: this.#base + from,
+      to: this.#base + this.#at,
+      isEnded: end < text.length,
+      mayBeMalformed: this.#mayBeMalformed,
+    };
+  }
+
+  /** Whether the next physical line is folded onto the last. */
+  isAtFold(): boolean {
+    return this.#isIndented(this.#at, this.#indent + 1);
+  }
+
+  /** Scans the last line again. */
+  again(withFolds: boolean): Line {
+    ({ at: this.#at, number: this.#number, column: this.#column, indent: this.#indent } = this.#mark);
+    ({ nextCR: this.#nextCR, nextLF: this.#nextLF, endOfCRs: this.#endOfCRs } = this.#mark);
+    return this.next(withFolds);
+  }
+
+  /** Ends the last line, which has no folds, early, and makes the rest of it the next. */
+  split(line: Line, at: number): Line {
+    this.#at = at;
+    this.#number = line.number;
+    this.#column = line.column + at - line.start;
+    ({ nextCR: this.#nextCR, nextLF: this.#nextLF, endOfCRs: this.#endOfCRs } = this.#mark);
+    return { ...line, end: at, to: this.#base + at, isEnded: false };
+  }
+
+  /** Takes the white space that starts the next line as a margin, for as long as the lines have it. */
+  adoptIndent(): number {
+    this.#indent = skipBlanks(this.#text, this.#at, this.#text.length) - this.#at;
+    return this.#indent;
+  }
+
+  #setMark(): void {
+    const mark = this.#mark;
+    mark.at = this.#at;
+    mark.number = this.#number;
+    mark.column = this.#column;
+    mark.indent = this.#indent;
+    mark.nextCR = this.#nextCR;
+    mark.nextLF = this.#nextLF;
+    mark.endOfCRs = this.#endOfCRs;
+  }
+
+  #isIndented(at: number, width: number): boolean {
+    const text = this.#text;
+    if (at + width > text.length || !isBlank(text.charCodeAt(at))) return false;
+    return width === 1 || skipBlanks(text, at, at + width) === at + width;
+  }
+
+  #findBreak(from: number): number {
+    if (this.#nextCR < from) this.#nextCR = this.#find("\r", from);
+    if (this.#nextLF < from) this.#nextLF = this.#find("\n", from);
+    return Math.min(this.#nextCR, this.#nextLF);
+  }
+
+  #find(character: string, from: number): number {
+    const at = this.#text.indexOf(character, from);
+    return at < 0 ? this.#text.length : at;
+  }
+
+  #passBreak(at: number): void {
+    const text = this.#text;
+    if (at === text.length) {
+      this.#column += at - this.#at;
+      this.#at = at;
+      return;
+    }
+    const isCRLF = at === this.#nextCR && this.#nextLF === at + 1 && at + 1 < text.length;
+    const next = isCRLF ? at + 2 : this.#endOfOddBreak(at);
+    if (!isCRLF && !this.oddLineBreak) {
+      const start = { line: this.#number, column: this.#column + at - this.#at };
+      this.oddLineBreak = { text: text.slice(at, next), span: { start, end: { ...start } } };
+    }
+    this.#at = next;
+    this.#number++;
+    this.#column = 1;
+  }
+
+  #endOfOddBreak(at: number): number {
+    const text = this.#text;
+    if (text.charCodeAt(at) === LF) return at + 1;
+    if (this.#endOfCRs <= at) {
+      this.#endOfCRs = at;
+      while (this.#endOfCRs < text.length && text.charCodeAt(this.#endOfCRs) === CR) this.#endOfCRs++;
+    }
+    return this.#endOfCRs === this.#nextLF && this.#nextLF < text.length ? this.#nextLF + 1 : at + 1;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Position, Span } from "../../diagnostics/index.js";
+
+/** Text for a parser, from `start` to `end`, and the way back to where it stood in the input. */
+export interface LogicalLine {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+  /** The position of `start`. */
+  readonly number: number;
+  readonly column: number;
+  /** For each later physical line, three numbers: where it starts in `text`, and that place's line and column. */
+  readonly joints: number[] | undefined;
+}
+
+/** A physical line with the lines folded onto it, still in place in its segment of the input. */
+export interface Line extends LogicalLine {
+  /** For each fold, two offsets in `text`: of its line break, and of the white space that marks it. */
+  readonly folds: number[] | undefined;
+  /** Where it starts in the whole input, and where the next line does. */
+  readonly from: number;
+  readonly to: number;
+  /** Whether a line break ends it. */
+  readonly isEnded: boolean;
+  /** Whether its segment has a byte that is not UTF-8, or a lone surrogate. */
+  readonly mayBeMalformed: boolean;
+}
+
+export function textOf({ text, start, end }: LogicalLine): string {
+  return text.slice(start, end);
+}
+
+export function spanIn(line: LogicalLine, start = line.start, end = line.end): Span {
+  const first = positionIn(line, start, true);
+  return { start: first, end: end > start ? positionIn(line, end, false) : { ...first } };
+}
+
+/** An offset at a joint is both the end of one physical line and the start of the next. */
+function positionIn({ start, number, column, joints }: LogicalLine, offset: number, isStart: boolean): Position {
+  let passed = 0;
+  for (let beyond = (joints?.length ?? 0) / 3; passed < beyond;) {
+    const middle = (passed + beyond) >> 1;
+    const at = joints?.[middle * 3] ?? 0;
+    if (at < offset || (isStart && at === offset)) passed = middle + 1;
+    else beyond = middle;
+  }
+  if (!joints || passed === 0) return { line: number, column: column + offset - start };
+  const [at = 0, line = 0, first = 0] = joints.slice(passed * 3 - 3, passed * 3);
+  return { line, column: first + offset - at };
+}
+
+/**
+ * The line as another character set reads it. Columns are then near and not exact, but stay inside the line:
+ * whatever it has gained in length maps to its end, through a joint just before each further offset.
+ */
+export function withText(line: LogicalLine, text: string): LogicalLine {
+  const { number, column } = line;
+  const joints = [...(line.joints ?? [])];
+  const { end } = spanIn(line);
+  for (let at = line.end - line.start; at < text.length; at++) joints.push(at + 0.5, end.line, end.column - 0.5);
+  return { text, start: 0, end: text.length, number, column, joints };
+}
+
+/** Calls `visit` with each physical line. A folded one starts at the white space that marks it. */
+export function forEachPhysicalLine(line: Line, visit: (start: number, end: number, index: number) => void): void {
+  const { folds = [] } = line;
+  let start = line.start;
+  for (let at = 0; at < folds.length; at += 2) {
+    visit(start, folds[at] ?? 0, at / 2);
+    start = folds[at + 1] ?? 0;
+  }
+  visit(start, line.end, folds.length / 2);
+}
+
+/** The span of part of one physical line, whose own start is `lineStart`. */
+export function physicalSpan(line: Line, index: number, lineStart: number, start: number, end: number): Span {
+  const at = (offset: number) => ({ line: line.number + index, column: line.column + offset - lineStart });
+  return { start: at(start), end: at(end) };
+}

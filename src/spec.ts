@@ -1,0 +1,16 @@
+// `pegcard/spec`: what a specification changes.
+
+export {
+  diffSpecs,
+  type DocumentSummary,
+  type GrammarPlace,
+  type Requirement,
+  type RequirementChange,
+  type RuleChange,
+  type RuleText,
+  type SpecDiff,
+  type SpecInput,
+  type StaleDeparture,
+  type UnparsedFragment,
+  type Witness,
+} from "./spec/index.js";
