@@ -1,195 +1,138 @@
 // Generated from grammar/ by `npm run generate`. Do not edit.
 // @ts-nocheck
 
-import { append, CharClass, fail, Keywords, matchRange, production, state, type Productions } from "./runtime.js";
+import {
+  append,
+  charClass,
+  isAt,
+  Keywords,
+  match,
+  miss,
+  productions,
+  repeat,
+  scan,
+  state,
+  textOf,
+  type Productions,
+} from "./runtime.js";
 import type { Nodes as abnf_nodes } from "./abnf-cst.js";
 
-const action0 = (peg$input, peg$start, peg$end, name, definedAs, elements) => {
+const action0 = (name, definedAs, elements) => {
   return { name, definedAs, elements };
 };
-const chars1 = new CharClass(
-  [
-    [9, 10],
-    [32, 32],
-  ],
-  ["white space"],
-);
-const expected2 = ["white space"];
-const chars3 = new CharClass(
-  [
-    [0, 9],
-    [11, 65535],
-  ],
-  ["white space"],
-);
-const chars4 = new CharClass(
-  [
-    [65, 90],
-    [97, 122],
-  ],
-  ["a rule name"],
-);
-const chars5 = new CharClass(
-  [
-    [45, 45],
-    [48, 57],
-    [65, 90],
-    [95, 95],
-    [97, 122],
-  ],
-  ["a rule name"],
-);
-const keywords6 = new Keywords(["=/"], false);
-const expected7 = ['"="'];
-const action8 = (peg$input, peg$start, peg$end, alternatives) => {
+const chars1 = charClass([9, 10, 32, 32], "white space");
+const chars2 = charClass([59, 59], "white space");
+const chars3 = charClass([0, 9, 11, 65535], "white space");
+const chars4 = charClass([65, 90, 97, 122], "a rule name");
+const chars5 = charClass([45, 45, 48, 57, 65, 90, 95, 95, 97, 122], "a rule name");
+const keywords6 = new Keywords("=/", false);
+const chars7 = charClass([61, 61], '"="');
+const action8 = (alternatives) => {
   return { alternatives };
 };
-const action9 = (peg$input, peg$start, peg$end, repeat, element) => {
+const action9 = (repeat, element) => {
   return { repeat, element };
 };
-const action10 = (peg$input, peg$start, peg$end, min, max) => {
+const action10 = (min, max) => {
   return { min, max };
 };
-const chars11 = new CharClass([[48, 57]], ["a repeat count"]);
-const expected12 = ["a repeat count"];
-const action13 = (peg$input, peg$start, peg$end, count) => {
+const chars11 = charClass([48, 57], "a repeat count");
+const chars12 = charClass([42, 42], "a repeat count");
+const action13 = (count) => {
   return { min: count, max: count };
 };
-const chars14 = new CharClass(
-  [
-    [9, 9],
-    [32, 32],
-  ],
-  ["white space"],
-);
-const action15 = (peg$input, peg$start, peg$end, name) => {
+const chars14 = charClass([9, 9, 32, 32], "white space");
+const action15 = (name) => {
   return { name };
 };
-const action16 = (peg$input, peg$start, peg$end, group) => {
+const action16 = (group) => {
   return { group };
 };
-const expected17 = ['"("'];
-const expected18 = ['")"'];
-const action19 = (peg$input, peg$start, peg$end, option) => {
+const chars17 = charClass([40, 40], '"("');
+const chars18 = charClass([41, 41], '")"');
+const action19 = (option) => {
   return { option };
 };
-const expected20 = ['"["'];
-const expected21 = ['"]"'];
-const action22 = (peg$input, peg$start, peg$end, prefix, string) => {
+const chars20 = charClass([91, 91], '"["');
+const chars21 = charClass([93, 93], '"]"');
+const action22 = (prefix, string) => {
   return { prefix, string };
 };
-const keywords23 = new Keywords(["%s", "%i"], true, ["a string in double quotes"]);
-const expected24 = ["a string in double quotes"];
-const chars25 = new CharClass(
-  [
-    [32, 33],
-    [35, 126],
-  ],
-  ["a string in double quotes"],
-);
-const action26 = (peg$input, peg$start, peg$end, base, from, rest) => {
+const keywords23 = new Keywords("%s %i", true, "a string in double quotes");
+const chars24 = charClass([34, 34], "a string in double quotes");
+const chars25 = charClass([32, 33, 35, 126], "a string in double quotes");
+const action26 = (base, from, rest) => {
   return { base, from, rest };
 };
-const expected27 = ["a value such as %x41"];
-const chars28 = new CharClass(
-  [
-    [66, 66],
-    [98, 98],
-  ],
-  ["a value such as %x41"],
-);
-const chars29 = new CharClass([[48, 49]], ["a value such as %x41"]);
-const chars30 = new CharClass(
-  [
-    [68, 68],
-    [100, 100],
-  ],
-  ["a value such as %x41"],
-);
-const chars31 = new CharClass([[48, 57]], ["a value such as %x41"]);
-const chars32 = new CharClass(
-  [
-    [88, 88],
-    [120, 120],
-  ],
-  ["a value such as %x41"],
-);
-const chars33 = new CharClass(
-  [
-    [48, 57],
-    [65, 70],
-    [97, 102],
-  ],
-  ["a value such as %x41"],
-);
-const action34 = (peg$input, peg$start, peg$end, prose) => {
+const chars27 = charClass([37, 37], "a value such as %x41");
+const chars28 = charClass([66, 66, 98, 98], "a value such as %x41");
+const chars29 = charClass([48, 49], "a value such as %x41");
+const chars30 = charClass([46, 46], "a value such as %x41");
+const chars31 = charClass([45, 45], "a value such as %x41");
+const chars32 = charClass([68, 68, 100, 100], "a value such as %x41");
+const chars33 = charClass([48, 57], "a value such as %x41");
+const chars34 = charClass([88, 88, 120, 120], "a value such as %x41");
+const chars35 = charClass([48, 57, 65, 70, 97, 102], "a value such as %x41");
+const action36 = (prose) => {
   return { prose };
 };
-const expected35 = ["a prose value in angle brackets"];
-const chars36 = new CharClass(
-  [
-    [0, 61],
-    [63, 65535],
-  ],
-  ["a prose value in angle brackets"],
-);
-const expected37 = ['"/"'];
+const chars37 = charClass([60, 60], "a prose value in angle brackets");
+const chars38 = charClass([0, 61, 63, 65535], "a prose value in angle brackets");
+const chars39 = charClass([62, 62], "a prose value in angle brackets");
+const chars40 = charClass([47, 47], '"/"');
 
 function skip_c_wsp(s, p, end) {
-  const start0 = p;
-  p = chars1.match(s, p, end);
+  let v0;
+  v0 = p;
+  p = match(chars1, s, p, end);
   if (p < 0) {
-    p = start0;
-    p = matchRange(s, p, end, 59, 59, expected2);
+    p = v0;
+    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars2, p);
     if (p >= 0) {
-      p = chars3.scan(s, p, end);
+      p = scan(chars3, s, p, end);
     }
   }
   return p;
 }
 
 function read_rulename(s, p, end) {
-  let result;
-  const start0 = p;
-  p = chars4.match(s, p, end);
+  let result, v0;
+  v0 = p;
+  p = match(chars4, s, p, end);
   if (p >= 0) {
-    p = chars5.scan(s, p, end);
+    p = scan(chars5, s, p, end);
   }
-  if (p >= 0) result = s.slice(start0, p);
+  result = textOf(s, v0, p);
   state.at = p;
   return result;
 }
 
 function read_repeat(s, p, end) {
-  let result;
-  const start9 = p;
-  const start2 = p;
-  let part0, part1;
-  const start3 = p;
-  p = chars11.scan(s, p, end);
-  if (p >= 0) part0 = s.slice(start3, p);
+  let result, v0, v1, v2, v3;
+  v0 = p;
+  v3 = p;
+  p = scan(chars11, s, p, end);
+  v1 = textOf(s, v3, p);
   if (p >= 0) {
-    p = matchRange(s, p, end, 42, 42, expected12);
+    p = p < end && s.charCodeAt(p) === 42 ? p + 1 : miss(chars12, p);
     if (p >= 0) {
-      const start4 = p;
-      p = chars11.scan(s, p, end);
-      if (p >= 0) part1 = s.slice(start4, p);
+      v3 = p;
+      p = scan(chars11, s, p, end);
+      v2 = textOf(s, v3, p);
       if (p >= 0) {
-        result = action10(s, start2, p, part0, part1);
+        result = action10(v1, v2);
       }
     }
   }
   if (p < 0) {
-    p = start9;
-    const start6 = p;
-    let part5;
-    const start7 = p;
-    const start8 = p;
-    p = chars11.scan(s, p, end);
-    if (p === start8) p = -1;
-    if (p >= 0) part5 = s.slice(start7, p);
+    p = v0;
+    v2 = p;
+    v3 = p;
+    p = scan(chars11, s, p, end);
+    if (p === v3) p = -1;
+    v1 = textOf(s, v2, p);
     if (p >= 0) {
-      result = action13(s, start6, p, part5);
+      result = action13(v1);
     }
   }
   state.at = p;
@@ -197,26 +140,24 @@ function read_repeat(s, p, end) {
 }
 
 function read_char_val(s, p, end) {
-  let result;
-  const start2 = p;
-  let part0, part1;
-  const start3 = p;
-  const start4 = p;
+  let result, v0, v1, v2, v3;
+  v2 = p;
+  v3 = p;
   p = keywords23.match(s, p, end);
   if (p < 0) {
-    p = start4;
+    p = v3;
   }
-  if (p >= 0) part0 = s.slice(start3, p);
+  v0 = textOf(s, v2, p);
   if (p >= 0) {
-    p = matchRange(s, p, end, 34, 34, expected24);
+    p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars24, p);
     if (p >= 0) {
-      const start5 = p;
-      p = chars25.scan(s, p, end);
-      if (p >= 0) part1 = s.slice(start5, p);
+      v2 = p;
+      p = scan(chars25, s, p, end);
+      v1 = textOf(s, v2, p);
       if (p >= 0) {
-        p = matchRange(s, p, end, 34, 34, expected24);
+        p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars24, p);
         if (p >= 0) {
-          result = action22(s, start2, p, part0, part1);
+          result = action22(v0, v1);
         }
       }
     }
@@ -226,161 +167,152 @@ function read_char_val(s, p, end) {
 }
 
 function read_num_val(s, p, end) {
-  let result;
-  const start45 = p;
-  const start3 = p;
-  let part0, part1, part2;
-  p = matchRange(s, p, end, 37, 37, expected27);
+  let result, v0, v1, v2, v3, v4, v5, v6, v7, v8, v9;
+  v0 = p;
+  p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars27, p);
   if (p >= 0) {
-    const start4 = p;
-    p = chars28.match(s, p, end);
-    if (p >= 0) part0 = s.slice(start4, p);
+    v4 = p;
+    p = match(chars28, s, p, end);
+    v1 = textOf(s, v4, p);
     if (p >= 0) {
-      const start5 = p;
-      const start6 = p;
-      p = chars29.scan(s, p, end);
-      if (p === start6) p = -1;
-      if (p >= 0) part1 = s.slice(start5, p);
+      v4 = p;
+      v5 = p;
+      p = scan(chars29, s, p, end);
+      if (p === v5) p = -1;
+      v2 = textOf(s, v4, p);
       if (p >= 0) {
-        const start7 = p;
-        const start8 = p;
-        const start14 = p;
-        let count9 = 0;
-        for (; ; count9++) {
-          const start12 = p;
-          p = matchRange(s, p, end, 46, 46, expected27);
+        v4 = p;
+        v5 = p;
+        v6 = p;
+        for (v7 = 0; ; v7++) {
+          v8 = p;
+          p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars30, p);
           if (p >= 0) {
-            const start11 = p;
-            p = chars29.scan(s, p, end);
-            if (p === start11) p = -1;
+            v9 = p;
+            p = scan(chars29, s, p, end);
+            if (p === v9) p = -1;
           }
           if (p < 0) {
-            p = start12;
+            p = v8;
             break;
           }
         }
-        if (count9 < 1) p = -1;
+        if (v7 < 1) p = -1;
         if (p < 0) {
-          p = start14;
-          p = matchRange(s, p, end, 45, 45, expected27);
+          p = v6;
+          p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars31, p);
           if (p >= 0) {
-            const start13 = p;
-            p = chars29.scan(s, p, end);
-            if (p === start13) p = -1;
+            v7 = p;
+            p = scan(chars29, s, p, end);
+            if (p === v7) p = -1;
           }
         }
         if (p < 0) {
-          p = start8;
+          p = v5;
         }
-        if (p >= 0) part2 = s.slice(start7, p);
+        v3 = textOf(s, v4, p);
         if (p >= 0) {
-          result = action26(s, start3, p, part0, part1, part2);
+          result = action26(v1, v2, v3);
         }
       }
     }
   }
   if (p < 0) {
-    p = start45;
-    const start18 = p;
-    let part15, part16, part17;
-    p = matchRange(s, p, end, 37, 37, expected27);
+    p = v0;
+    p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars27, p);
     if (p >= 0) {
-      const start19 = p;
-      p = chars30.match(s, p, end);
-      if (p >= 0) part15 = s.slice(start19, p);
+      v4 = p;
+      p = match(chars32, s, p, end);
+      v1 = textOf(s, v4, p);
       if (p >= 0) {
-        const start20 = p;
-        const start21 = p;
-        p = chars31.scan(s, p, end);
-        if (p === start21) p = -1;
-        if (p >= 0) part16 = s.slice(start20, p);
+        v4 = p;
+        v5 = p;
+        p = scan(chars33, s, p, end);
+        if (p === v5) p = -1;
+        v2 = textOf(s, v4, p);
         if (p >= 0) {
-          const start22 = p;
-          const start23 = p;
-          const start29 = p;
-          let count24 = 0;
-          for (; ; count24++) {
-            const start27 = p;
-            p = matchRange(s, p, end, 46, 46, expected27);
+          v4 = p;
+          v5 = p;
+          v6 = p;
+          for (v7 = 0; ; v7++) {
+            v8 = p;
+            p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars30, p);
             if (p >= 0) {
-              const start26 = p;
-              p = chars31.scan(s, p, end);
-              if (p === start26) p = -1;
+              v9 = p;
+              p = scan(chars33, s, p, end);
+              if (p === v9) p = -1;
             }
             if (p < 0) {
-              p = start27;
+              p = v8;
               break;
             }
           }
-          if (count24 < 1) p = -1;
+          if (v7 < 1) p = -1;
           if (p < 0) {
-            p = start29;
-            p = matchRange(s, p, end, 45, 45, expected27);
+            p = v6;
+            p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars31, p);
             if (p >= 0) {
-              const start28 = p;
-              p = chars31.scan(s, p, end);
-              if (p === start28) p = -1;
+              v7 = p;
+              p = scan(chars33, s, p, end);
+              if (p === v7) p = -1;
             }
           }
           if (p < 0) {
-            p = start23;
+            p = v5;
           }
-          if (p >= 0) part17 = s.slice(start22, p);
+          v3 = textOf(s, v4, p);
           if (p >= 0) {
-            result = action26(s, start18, p, part15, part16, part17);
+            result = action26(v1, v2, v3);
           }
         }
       }
     }
     if (p < 0) {
-      p = start45;
-      const start33 = p;
-      let part30, part31, part32;
-      p = matchRange(s, p, end, 37, 37, expected27);
+      p = v0;
+      p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars27, p);
       if (p >= 0) {
-        const start34 = p;
-        p = chars32.match(s, p, end);
-        if (p >= 0) part30 = s.slice(start34, p);
+        v4 = p;
+        p = match(chars34, s, p, end);
+        v1 = textOf(s, v4, p);
         if (p >= 0) {
-          const start35 = p;
-          const start36 = p;
-          p = chars33.scan(s, p, end);
-          if (p === start36) p = -1;
-          if (p >= 0) part31 = s.slice(start35, p);
+          v4 = p;
+          v5 = p;
+          p = scan(chars35, s, p, end);
+          if (p === v5) p = -1;
+          v2 = textOf(s, v4, p);
           if (p >= 0) {
-            const start37 = p;
-            const start38 = p;
-            const start44 = p;
-            let count39 = 0;
-            for (; ; count39++) {
-              const start42 = p;
-              p = matchRange(s, p, end, 46, 46, expected27);
+            v4 = p;
+            v5 = p;
+            v6 = p;
+            for (v7 = 0; ; v7++) {
+              v8 = p;
+              p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars30, p);
               if (p >= 0) {
-                const start41 = p;
-                p = chars33.scan(s, p, end);
-                if (p === start41) p = -1;
+                v9 = p;
+                p = scan(chars35, s, p, end);
+                if (p === v9) p = -1;
               }
               if (p < 0) {
-                p = start42;
+                p = v8;
                 break;
               }
             }
-            if (count39 < 1) p = -1;
+            if (v7 < 1) p = -1;
             if (p < 0) {
-              p = start44;
-              p = matchRange(s, p, end, 45, 45, expected27);
+              p = v6;
+              p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars31, p);
               if (p >= 0) {
-                const start43 = p;
-                p = chars33.scan(s, p, end);
-                if (p === start43) p = -1;
+                v7 = p;
+                p = scan(chars35, s, p, end);
+                if (p === v7) p = -1;
               }
             }
             if (p < 0) {
-              p = start38;
+              p = v5;
             }
-            if (p >= 0) part32 = s.slice(start37, p);
+            v3 = textOf(s, v4, p);
             if (p >= 0) {
-              result = action26(s, start33, p, part30, part31, part32);
+              result = action26(v1, v2, v3);
             }
           }
         }
@@ -392,18 +324,16 @@ function read_num_val(s, p, end) {
 }
 
 function read_prose_val(s, p, end) {
-  let result;
-  const start1 = p;
-  let part0;
-  p = matchRange(s, p, end, 60, 60, expected35);
+  let result, v0, v1;
+  p = p < end && s.charCodeAt(p) === 60 ? p + 1 : miss(chars37, p);
   if (p >= 0) {
-    const start2 = p;
-    p = chars36.scan(s, p, end);
-    if (p >= 0) part0 = s.slice(start2, p);
+    v1 = p;
+    p = scan(chars38, s, p, end);
+    v0 = textOf(s, v1, p);
     if (p >= 0) {
-      p = matchRange(s, p, end, 62, 62, expected35);
+      p = p < end && s.charCodeAt(p) === 62 ? p + 1 : miss(chars39, p);
       if (p >= 0) {
-        result = action34(s, start1, p, part0);
+        result = action36(v0);
       }
     }
   }
@@ -412,99 +342,89 @@ function read_prose_val(s, p, end) {
 }
 
 function read_element(s, p, end) {
-  let result;
-  const start18 = p;
-  const start1 = p;
-  let part0;
-  part0 = read_rulename(s, p, end);
+  let result, v0, v1, v2, v3;
+  v0 = p;
+  v1 = read_rulename(s, p, end);
   p = state.at;
   if (p >= 0) {
-    result = action15(s, start1, p, part0);
+    result = action15(v1);
   }
   if (p < 0) {
-    p = start18;
-    const start3 = p;
-    let part2;
-    p = matchRange(s, p, end, 40, 40, expected17);
+    p = v0;
+    p = p < end && s.charCodeAt(p) === 40 ? p + 1 : miss(chars17, p);
     if (p >= 0) {
-      let count4 = 0;
-      for (; ; count4++) {
-        const start6 = p;
+      for (v2 = 0; ; v2++) {
+        v3 = p;
         p = skip_c_wsp(s, p, end);
         if (p < 0) {
-          p = start6;
+          p = v3;
           break;
         }
       }
       if (p >= 0) {
-        part2 = read_alternation(s, p, end);
+        v1 = read_alternation(s, p, end);
         p = state.at;
         if (p >= 0) {
-          let count7 = 0;
-          for (; ; count7++) {
-            const start9 = p;
+          for (v2 = 0; ; v2++) {
+            v3 = p;
             p = skip_c_wsp(s, p, end);
             if (p < 0) {
-              p = start9;
+              p = v3;
               break;
             }
           }
           if (p >= 0) {
-            p = matchRange(s, p, end, 41, 41, expected18);
+            p = p < end && s.charCodeAt(p) === 41 ? p + 1 : miss(chars18, p);
             if (p >= 0) {
-              result = action16(s, start3, p, part2);
+              result = action16(v1);
             }
           }
         }
       }
     }
     if (p < 0) {
-      p = start18;
-      const start11 = p;
-      let part10;
-      p = matchRange(s, p, end, 91, 91, expected20);
+      p = v0;
+      p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars20, p);
       if (p >= 0) {
-        let count12 = 0;
-        for (; ; count12++) {
-          const start14 = p;
+        for (v2 = 0; ; v2++) {
+          v3 = p;
           p = skip_c_wsp(s, p, end);
           if (p < 0) {
-            p = start14;
+            p = v3;
             break;
           }
         }
         if (p >= 0) {
-          part10 = read_alternation(s, p, end);
+          v1 = read_alternation(s, p, end);
           p = state.at;
           if (p >= 0) {
-            let count15 = 0;
-            for (; ; count15++) {
-              const start17 = p;
+            for (v2 = 0; ; v2++) {
+              v3 = p;
               p = skip_c_wsp(s, p, end);
               if (p < 0) {
-                p = start17;
+                p = v3;
                 break;
               }
             }
             if (p >= 0) {
-              p = matchRange(s, p, end, 93, 93, expected21);
+              p = p < end && s.charCodeAt(p) === 93 ? p + 1 : miss(chars21, p);
               if (p >= 0) {
-                result = action19(s, start11, p, part10);
+                result = action19(v1);
               }
             }
           }
         }
       }
       if (p < 0) {
-        p = start18;
+        p = v0;
         result = read_char_val(s, p, end);
         p = state.at;
         if (p < 0) {
-          p = start18;
+          p = v0;
           result = read_num_val(s, p, end);
           p = state.at;
           if (p < 0) {
-            p = start18;
+            p = v0;
             result = read_prose_val(s, p, end);
             p = state.at;
           }
@@ -517,28 +437,22 @@ function read_element(s, p, end) {
 }
 
 function read_repetition(s, p, end) {
-  let result;
-  const start2 = p;
-  let part0, part1;
-  const start3 = p;
-  let part4;
-  part4 = read_repeat(s, p, end);
+  let result, v0, v1, v2;
+  v2 = p;
+  v0 = read_repeat(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = chars14.scan(s, p, end);
-    if (p >= 0) {
-      part0 = part4;
-    }
+    p = scan(chars14, s, p, end);
   }
   if (p < 0) {
-    p = start3;
-    part0 = null;
+    p = v2;
+    v0 = null;
   }
   if (p >= 0) {
-    part1 = read_element(s, p, end);
+    v1 = read_element(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action9(s, start2, p, part0, part1);
+      result = action9(v0, v1);
     }
   }
   state.at = p;
@@ -546,68 +460,59 @@ function read_repetition(s, p, end) {
 }
 
 function read_concatenation(s, p, end) {
-  let result;
-  let count0 = 0,
-    item1,
-    list2;
-  for (; ; count0++) {
-    const start6 = p;
-    if (count0 > 0) {
-      let count3 = 0;
-      for (; ; count3++) {
-        const start5 = p;
+  let result, v0, v1, v2, v3, v4, v5;
+  v2 = undefined;
+  for (v0 = 0; ; v0++) {
+    v3 = p;
+    if (v0 > 0) {
+      for (v4 = 0; ; v4++) {
+        v5 = p;
         p = skip_c_wsp(s, p, end);
         if (p < 0) {
-          p = start5;
+          p = v5;
           break;
         }
       }
     }
     if (p >= 0) {
-      item1 = read_repetition(s, p, end);
+      v1 = read_repetition(s, p, end);
       p = state.at;
     }
     if (p < 0) {
-      p = start6;
+      p = v3;
       break;
     }
-    list2 = append(list2, item1);
+    v2 = append(v2, v1);
   }
-  result = list2 ?? [];
-  if (count0 < 1) p = -1;
+  result = v2;
+  if (v0 < 1) p = -1;
   state.at = p;
   return result;
 }
 
 function read_alternation(s, p, end) {
   // read_alternation calls itself.
-  let result;
-  const start1 = p;
-  let part0;
-  let count2 = 0,
-    item3,
-    list4;
-  for (; ; count2++) {
-    const start11 = p;
-    if (count2 > 0) {
-      let count5 = 0;
-      for (; ; count5++) {
-        const start7 = p;
+  let result, v0, v1, v2, v3, v4, v5, v6;
+  v3 = undefined;
+  for (v1 = 0; ; v1++) {
+    v4 = p;
+    if (v1 > 0) {
+      for (v5 = 0; ; v5++) {
+        v6 = p;
         p = skip_c_wsp(s, p, end);
         if (p < 0) {
-          p = start7;
+          p = v6;
           break;
         }
       }
       if (p >= 0) {
-        p = matchRange(s, p, end, 47, 47, expected37);
+        p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars40, p);
         if (p >= 0) {
-          let count8 = 0;
-          for (; ; count8++) {
-            const start10 = p;
+          for (v5 = 0; ; v5++) {
+            v6 = p;
             p = skip_c_wsp(s, p, end);
             if (p < 0) {
-              p = start10;
+              p = v6;
               break;
             }
           }
@@ -615,86 +520,81 @@ function read_alternation(s, p, end) {
       }
     }
     if (p >= 0) {
-      item3 = read_concatenation(s, p, end);
+      v2 = read_concatenation(s, p, end);
       p = state.at;
     }
     if (p < 0) {
-      p = start11;
+      p = v4;
       break;
     }
-    list4 = append(list4, item3);
+    v3 = append(v3, v2);
   }
-  part0 = list4 ?? [];
-  if (count2 < 1) p = -1;
+  v0 = v3;
+  if (v1 < 1) p = -1;
   if (p >= 0) {
-    result = action8(s, start1, p, part0);
+    result = action8(v0);
   }
   state.at = p;
   return result;
 }
 
 function read_rule(s, p, end) {
-  let result;
-  const start3 = p;
-  let part0, part1, part2;
-  let count4 = 0;
-  for (; ; count4++) {
-    const start6 = p;
+  let result, v0, v1, v2, v3, v4;
+
+  for (v3 = 0; ; v3++) {
+    v4 = p;
     p = skip_c_wsp(s, p, end);
     if (p < 0) {
-      p = start6;
+      p = v4;
       break;
     }
   }
   if (p >= 0) {
-    part0 = read_rulename(s, p, end);
+    v0 = read_rulename(s, p, end);
     p = state.at;
     if (p >= 0) {
-      let count7 = 0;
-      for (; ; count7++) {
-        const start9 = p;
+      for (v3 = 0; ; v3++) {
+        v4 = p;
         p = skip_c_wsp(s, p, end);
         if (p < 0) {
-          p = start9;
+          p = v4;
           break;
         }
       }
       if (p >= 0) {
-        const start12 = p;
-        const start10 = p;
+        v3 = p;
+        v4 = p;
         p = keywords6.match(s, p, end);
-        if (p >= 0) part1 = s.slice(start10, p);
+        v1 = textOf(s, v4, p);
         if (p < 0) {
-          p = start12;
-          const start11 = p;
-          p = matchRange(s, p, end, 61, 61, expected7);
-          if (p >= 0) part1 = s.slice(start11, p);
+          p = v3;
+          v4 = p;
+          p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars7, p);
+          v1 = textOf(s, v4, p);
         }
         if (p >= 0) {
-          let count13 = 0;
-          for (; ; count13++) {
-            const start15 = p;
+          for (v3 = 0; ; v3++) {
+            v4 = p;
             p = skip_c_wsp(s, p, end);
             if (p < 0) {
-              p = start15;
+              p = v4;
               break;
             }
           }
           if (p >= 0) {
-            part2 = read_alternation(s, p, end);
+            v2 = read_alternation(s, p, end);
             p = state.at;
             if (p >= 0) {
-              let count16 = 0;
-              for (; ; count16++) {
-                const start18 = p;
+              for (v3 = 0; ; v3++) {
+                v4 = p;
                 p = skip_c_wsp(s, p, end);
                 if (p < 0) {
-                  p = start18;
+                  p = v4;
                   break;
                 }
               }
               if (p >= 0) {
-                result = action0(s, start3, p, part0, part1, part2);
+                result = action0(v0, v1, v2);
               }
             }
           }
@@ -706,6 +606,6 @@ function read_rule(s, p, end) {
   return result;
 }
 
-export const abnf: Productions<abnf_nodes> = {
-  rule: production("rule", read_rule),
-};
+export const abnf: Productions<abnf_nodes> = productions({
+  rule: read_rule,
+});

@@ -1,7 +1,20 @@
 // Generated from grammar/ by `npm run generate`. Do not edit.
 // @ts-nocheck
 
-import { append, CharClass, fail, Keywords, matchRange, production, state, type Productions } from "./runtime.js";
+import {
+  append,
+  charClass,
+  isAt,
+  Keywords,
+  match,
+  miss,
+  productions,
+  repeat,
+  scan,
+  state,
+  textOf,
+  type Productions,
+} from "./runtime.js";
 import type { Nodes as jcard_nodes } from "./jcard-cst.js";
 
 function scalar<Kind extends string>(kind: Kind, text: string, { start, end }: Extent) {
@@ -17,220 +30,145 @@ function parameter(name: string, values: string[], { start, end }: Extent) {
   return { name, values, start, end };
 }
 
-function digits(text: string, { start }: Extent) {
-  return { text, start };
+// The digits are read where they stand, since a slice costs more than the rest of a date.
+function digits(input: string, { start, end }: Extent) {
+  let value = 0;
+  for (let at = start; at < end; at++) value = value * 10 + input.charCodeAt(at) - 0x30;
+  return { value, start, end };
 }
 
-const chars0 = new CharClass(
-  [
-    [9, 10],
-    [13, 13],
-    [32, 32],
-  ],
-  ["white space"],
-);
-const action1 = (peg$input, peg$start, peg$end, characters) => {
+const chars0 = charClass([9, 10, 13, 13, 32, 32], "white space");
+const action1 = (input, start, end, characters) => {
   return scalar(
     "string" as const,
-    characters.includes("\\") ? String(JSON.parse(peg$input.slice(peg$start, peg$end))) : characters,
-    { start: peg$start, end: peg$end },
+    characters.includes("\\") ? String(JSON.parse(input.slice(start, end))) : characters,
+    { start, end },
   );
 };
-const expected2 = ["a double quote"];
-const chars3 = new CharClass(
-  [
-    [32, 33],
-    [35, 91],
-    [93, 65535],
-  ],
-  ["text"],
-);
-const expected4 = ["an escape"];
-const chars5 = new CharClass(
-  [
-    [34, 34],
-    [47, 47],
-    [92, 92],
-    [98, 98],
-    [102, 102],
-    [110, 110],
-    [114, 114],
-    [116, 116],
-  ],
-  ["an escape"],
-);
-const chars6 = new CharClass(
-  [
-    [48, 57],
-    [65, 70],
-    [97, 102],
-  ],
-  ["an escape"],
-);
-const action7 = (peg$input, peg$start, peg$end, items) => {
-  return {
-    kind: "array" as const,
-    items,
-    start: { start: peg$start, end: peg$end }.start,
-    end: { start: peg$start, end: peg$end }.end,
-  };
+const chars2 = charClass([34, 34], "a double quote");
+const chars3 = charClass([32, 33, 35, 91, 93, 65535], "text");
+const chars4 = charClass([92, 92], "an escape");
+const chars5 = charClass([34, 34, 47, 47, 92, 92, 98, 98, 102, 102, 110, 110, 114, 114, 116, 116], "an escape");
+const chars6 = charClass([117, 117], "an escape");
+const chars7 = charClass([48, 57, 65, 70, 97, 102], "an escape");
+const action8 = (input, start, end, items) => {
+  return { kind: "array" as const, items, start: { start, end }.start, end: { start, end }.end };
 };
-const expected8 = ['"["'];
-const expected9 = ['","'];
-const expected10 = ['"]"'];
-const action11 = (peg$input, peg$start, peg$end, members) => {
-  return {
-    kind: "object" as const,
-    members,
-    start: { start: peg$start, end: peg$end }.start,
-    end: { start: peg$start, end: peg$end }.end,
-  };
+const chars9 = charClass([91, 91], '"["');
+const chars10 = charClass([44, 44], '","');
+const chars11 = charClass([93, 93], '"]"');
+const action12 = (input, start, end, members) => {
+  return { kind: "object" as const, members, start: { start, end }.start, end: { start, end }.end };
 };
-const expected12 = ['"{"'];
-const action13 = (peg$input, peg$start, peg$end, key, value) => {
+const chars13 = charClass([123, 123], '"{"');
+const action14 = (key, value) => {
   return { key, value };
 };
-const expected14 = ['":"'];
-const expected15 = ['"}"'];
-const action16 = (peg$input, peg$start, peg$end) => {
-  return scalar("number" as const, peg$input.slice(peg$start, peg$end), { start: peg$start, end: peg$end });
+const chars15 = charClass([58, 58], '":"');
+const chars16 = charClass([125, 125], '"}"');
+const action17 = (input, start, end) => {
+  return scalar("number" as const, input.slice(start, end), { start, end });
 };
-const expected17 = ["a number"];
-const chars18 = new CharClass([[48, 57]], ["a number"]);
-const chars19 = new CharClass(
-  [
-    [69, 69],
-    [101, 101],
-  ],
-  ["a number"],
-);
-const chars20 = new CharClass(
-  [
-    [43, 43],
-    [45, 45],
-  ],
-  ["a number"],
-);
-const action21 = (peg$input, peg$start, peg$end) => {
-  return scalar("boolean" as const, peg$input.slice(peg$start, peg$end), { start: peg$start, end: peg$end });
+const chars18 = charClass([45, 45], "a number");
+const chars19 = charClass([48, 48], "a number");
+const chars20 = charClass([49, 57], "a number");
+const chars21 = charClass([48, 57], "a number");
+const chars22 = charClass([46, 46], "a number");
+const chars23 = charClass([69, 69, 101, 101], "a number");
+const chars24 = charClass([43, 43, 45, 45], "a number");
+const action25 = (input, start, end) => {
+  return scalar("boolean" as const, input.slice(start, end), { start, end });
 };
-const keywords22 = new Keywords(["true", "false"], false, ["a boolean"]);
-const action23 = (peg$input, peg$start, peg$end) => {
-  return scalar("null" as const, "", { start: peg$start, end: peg$end });
+const keywords26 = new Keywords("true false", false, "a boolean");
+const action27 = (input, start, end) => {
+  return scalar("null" as const, "", { start, end });
 };
-const keywords24 = new Keywords(["null"], false, ["null"]);
-const chars25 = new CharClass(
-  [
-    [44, 44],
-    [93, 93],
-  ],
-  ['","', '"]"'],
-);
-const action26 = (peg$input, peg$start, peg$end) => {
+const keywords28 = new Keywords("null", false, "null");
+const chars29 = charClass([44, 44, 93, 93], '","', '"]"');
+const action30 = () => {
   return true;
 };
-const chars27 = new CharClass(
-  [
-    [45, 45],
-    [48, 57],
-    [97, 122],
-  ],
-  ["a lower-case letter, digit or hyphen"],
-);
-const action28 = (peg$input, peg$start, peg$end, year, month, day) => {
+const chars31 = charClass([45, 45, 48, 57, 97, 122], "a lower-case letter, digit or hyphen");
+const action32 = (year, month, day) => {
   return { year, month, day };
 };
-const action29 = (peg$input, peg$start, peg$end) => {
-  return digits(peg$input.slice(peg$start, peg$end), { start: peg$start, end: peg$end });
+const action33 = (input, start, end) => {
+  return digits(input, { start, end });
 };
-const expected30 = ["a four-digit year"];
-const expected31 = ['"-"'];
-const expected32 = ["a two-digit month"];
-const expected33 = ["a two-digit day"];
-const action34 = (peg$input, peg$start, peg$end, month, day) => {
+const chars34 = charClass([48, 57], "a four-digit year");
+const chars35 = charClass([45, 45], '"-"');
+const chars36 = charClass([48, 57], "a two-digit month");
+const chars37 = charClass([48, 57], "a two-digit day");
+const action38 = (month, day) => {
   return { month, day };
 };
-const keywords35 = new Keywords(["--"], false);
-const action36 = (peg$input, peg$start, peg$end, day) => {
+const keywords39 = new Keywords("--", false);
+const action40 = (day) => {
   return { day };
 };
-const keywords37 = new Keywords(["---"], false);
-const action38 = (peg$input, peg$start, peg$end, year, month) => {
+const keywords41 = new Keywords("---", false);
+const action42 = (year, month) => {
   return { year, month };
 };
-const action39 = (peg$input, peg$start, peg$end, year) => {
+const action43 = (year) => {
   return { year };
 };
-const action40 = (peg$input, peg$start, peg$end, month) => {
+const action44 = (month) => {
   return { month };
 };
-const action41 = (peg$input, peg$start, peg$end, hour, rest, zone) => {
+const action45 = (hour, rest, zone) => {
   return { hour, rest, zone };
 };
-const expected42 = ["a two-digit hour"];
-const action43 = (peg$input, peg$start, peg$end, minute, second) => {
+const chars46 = charClass([48, 57], "a two-digit hour");
+const action47 = (minute, second) => {
   return { minute, second };
 };
-const expected44 = ["a two-digit minute"];
-const expected45 = ["a two-digit second"];
-const expected46 = ["an upper-case Z"];
-const action47 = (peg$input, peg$start, peg$end, sign, hour, minute) => {
+const chars48 = charClass([48, 57], "a two-digit minute");
+const chars49 = charClass([48, 57], "a two-digit second");
+const chars50 = charClass([90, 90], "an upper-case Z");
+const action51 = (sign, hour, minute) => {
   return { sign, hour, minute };
 };
-const chars48 = new CharClass(
-  [
-    [43, 43],
-    [45, 45],
-  ],
-  ["a sign"],
-);
-const action49 = (peg$input, peg$start, peg$end, minute, second, zone) => {
+const chars52 = charClass([43, 43, 45, 45], "a sign");
+const action53 = (minute, second, zone) => {
   return { minute, second, zone };
 };
-const action50 = (peg$input, peg$start, peg$end, minute, zone) => {
+const action54 = (minute, zone) => {
   return { minute, zone };
 };
-const action51 = (peg$input, peg$start, peg$end, second, zone) => {
+const action55 = (second, zone) => {
   return { second, zone };
 };
-const action52 = (peg$input, peg$start, peg$end, date, time) => {
+const action56 = (date, time) => {
   return { date, time };
 };
-const expected53 = ["an upper-case T"];
-const action54 = (peg$input, peg$start, peg$end, date) => {
+const chars57 = charClass([84, 84], "an upper-case T");
+const action58 = (date) => {
   return { date };
 };
-const action55 = (peg$input, peg$start, peg$end, time) => {
+const action59 = (time) => {
   return { time };
 };
-const action56 = (peg$input, peg$start, peg$end, date, hour, minute, second, zone) => {
+const action60 = (date, hour, minute, second, zone) => {
   return { date, hour, minute, second, zone };
 };
 
 function skip_json_space(s, p, end) {
-  p = chars0.scan(s, p, end);
+  p = scan(chars0, s, p, end);
   return p;
 }
 
 function skip_json_escape(s, p, end) {
-  p = matchRange(s, p, end, 92, 92, expected4);
+  let v0;
+  p = p < end && s.charCodeAt(p) === 92 ? p + 1 : miss(chars4, p);
   if (p >= 0) {
-    const start3 = p;
-    p = chars5.match(s, p, end);
+    v0 = p;
+    p = match(chars5, s, p, end);
     if (p < 0) {
-      p = start3;
-      p = matchRange(s, p, end, 117, 117, expected4);
+      p = v0;
+      p = p < end && s.charCodeAt(p) === 117 ? p + 1 : miss(chars6, p);
       if (p >= 0) {
-        let count0 = 0;
-        for (; count0 < 4; count0++) {
-          const start2 = p;
-          p = chars6.match(s, p, end);
-          if (p < 0) {
-            p = start2;
-            break;
-          }
-        }
-        if (count0 < 4) p = -1;
+        p = repeat(chars7, s, p, end, 4, 4);
       }
     }
   }
@@ -238,26 +176,26 @@ function skip_json_escape(s, p, end) {
 }
 
 function read_json_string(s, p, end) {
-  let result;
-  const start1 = p;
-  let part0;
-  p = matchRange(s, p, end, 34, 34, expected2);
+  let result, v0, v1, v2, v3;
+  v1 = p;
+  p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars2, p);
   if (p >= 0) {
-    const start2 = p;
+    v2 = p;
     for (;;) {
-      p = chars3.scan(s, p, end);
-      const start3 = p;
+      p = scan(chars3, s, p, end);
+      if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 92)) break;
+      v3 = p;
       p = skip_json_escape(s, p, end);
       if (p < 0) {
-        p = start3;
+        p = v3;
         break;
       }
     }
-    if (p >= 0) part0 = s.slice(start2, p);
+    v0 = textOf(s, v2, p);
     if (p >= 0) {
-      p = matchRange(s, p, end, 34, 34, expected2);
+      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars2, p);
       if (p >= 0) {
-        result = action1(s, start1, p, part0);
+        result = action1(s, v1, p, v0);
       }
     }
   }
@@ -266,46 +204,39 @@ function read_json_string(s, p, end) {
 }
 
 function read_json_array(s, p, end) {
-  let result;
-  const start1 = p;
-  let part0;
-  p = matchRange(s, p, end, 91, 91, expected8);
+  let result, v0, v1, v2, v3, v4, v5;
+  v1 = p;
+  p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars9, p);
   if (p >= 0) {
     p = skip_json_space(s, p, end);
     if (p >= 0) {
-      let count2 = 0,
-        item3,
-        list4;
-      for (; ; count2++) {
-        const start6 = p;
-        if (count2 > 0) {
-          p = matchRange(s, p, end, 44, 44, expected9);
+      v4 = undefined;
+      for (v2 = 0; ; v2++) {
+        v5 = p;
+        if (v2 > 0) {
+          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars10, p);
           if (p >= 0) {
             p = skip_json_space(s, p, end);
           }
         }
         if (p >= 0) {
-          let part5;
-          part5 = read_json_value(s, p, end);
+          v3 = read_json_value(s, p, end);
           p = state.at;
           if (p >= 0) {
             p = skip_json_space(s, p, end);
-            if (p >= 0) {
-              item3 = part5;
-            }
           }
         }
         if (p < 0) {
-          p = start6;
+          p = v5;
           break;
         }
-        list4 = append(list4, item3);
+        v4 = append(v4, v3);
       }
-      part0 = list4 ?? [];
+      v0 = v4 ?? [];
       if (p >= 0) {
-        p = matchRange(s, p, end, 93, 93, expected10);
+        p = p < end && s.charCodeAt(p) === 93 ? p + 1 : miss(chars11, p);
         if (p >= 0) {
-          result = action7(s, start1, p, part0);
+          result = action8(s, v1, p, v0);
         }
       }
     }
@@ -315,24 +246,22 @@ function read_json_array(s, p, end) {
 }
 
 function read_json_member(s, p, end) {
-  let result;
-  const start2 = p;
-  let part0, part1;
-  part0 = read_json_string(s, p, end);
+  let result, v0, v1;
+  v0 = read_json_string(s, p, end);
   p = state.at;
   if (p >= 0) {
     p = skip_json_space(s, p, end);
     if (p >= 0) {
-      p = matchRange(s, p, end, 58, 58, expected14);
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
       if (p >= 0) {
         p = skip_json_space(s, p, end);
         if (p >= 0) {
-          part1 = read_json_value(s, p, end);
+          v1 = read_json_value(s, p, end);
           p = state.at;
           if (p >= 0) {
             p = skip_json_space(s, p, end);
             if (p >= 0) {
-              result = action13(s, start2, p, part0, part1);
+              result = action14(v0, v1);
             }
           }
         }
@@ -344,39 +273,36 @@ function read_json_member(s, p, end) {
 }
 
 function read_json_object(s, p, end) {
-  let result;
-  const start1 = p;
-  let part0;
-  p = matchRange(s, p, end, 123, 123, expected12);
+  let result, v0, v1, v2, v3, v4, v5;
+  v1 = p;
+  p = p < end && s.charCodeAt(p) === 123 ? p + 1 : miss(chars13, p);
   if (p >= 0) {
     p = skip_json_space(s, p, end);
     if (p >= 0) {
-      let count2 = 0,
-        item3,
-        list4;
-      for (; ; count2++) {
-        const start5 = p;
-        if (count2 > 0) {
-          p = matchRange(s, p, end, 44, 44, expected9);
+      v4 = undefined;
+      for (v2 = 0; ; v2++) {
+        v5 = p;
+        if (v2 > 0) {
+          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars10, p);
           if (p >= 0) {
             p = skip_json_space(s, p, end);
           }
         }
         if (p >= 0) {
-          item3 = read_json_member(s, p, end);
+          v3 = read_json_member(s, p, end);
           p = state.at;
         }
         if (p < 0) {
-          p = start5;
+          p = v5;
           break;
         }
-        list4 = append(list4, item3);
+        v4 = append(v4, v3);
       }
-      part0 = list4 ?? [];
+      v0 = v4 ?? [];
       if (p >= 0) {
-        p = matchRange(s, p, end, 125, 125, expected15);
+        p = p < end && s.charCodeAt(p) === 125 ? p + 1 : miss(chars16, p);
         if (p >= 0) {
-          result = action11(s, start1, p, part0);
+          result = action12(s, v1, p, v0);
         }
       }
     }
@@ -386,54 +312,54 @@ function read_json_object(s, p, end) {
 }
 
 function read_json_number(s, p, end) {
-  let result;
-  const start0 = p;
-  const start1 = p;
-  p = matchRange(s, p, end, 45, 45, expected17);
+  let result, v0, v1, v2;
+  v0 = p;
+  v1 = p;
+  p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars18, p);
   if (p < 0) {
-    p = start1;
+    p = v1;
   }
   if (p >= 0) {
-    const start2 = p;
-    p = matchRange(s, p, end, 48, 48, expected17);
+    v1 = p;
+    p = p < end && s.charCodeAt(p) === 48 ? p + 1 : miss(chars19, p);
     if (p < 0) {
-      p = start2;
-      p = matchRange(s, p, end, 49, 57, expected17);
+      p = v1;
+      p = match(chars20, s, p, end);
       if (p >= 0) {
-        p = chars18.scan(s, p, end);
+        p = scan(chars21, s, p, end);
       }
     }
     if (p >= 0) {
-      const start3 = p;
-      p = matchRange(s, p, end, 46, 46, expected17);
+      v1 = p;
+      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars22, p);
       if (p >= 0) {
-        const start4 = p;
-        p = chars18.scan(s, p, end);
-        if (p === start4) p = -1;
+        v2 = p;
+        p = scan(chars21, s, p, end);
+        if (p === v2) p = -1;
       }
       if (p < 0) {
-        p = start3;
+        p = v1;
       }
       if (p >= 0) {
-        const start5 = p;
-        p = chars19.match(s, p, end);
+        v1 = p;
+        p = match(chars23, s, p, end);
         if (p >= 0) {
-          const start6 = p;
-          p = chars20.match(s, p, end);
+          v2 = p;
+          p = match(chars24, s, p, end);
           if (p < 0) {
-            p = start6;
+            p = v2;
           }
           if (p >= 0) {
-            const start7 = p;
-            p = chars18.scan(s, p, end);
-            if (p === start7) p = -1;
+            v2 = p;
+            p = scan(chars21, s, p, end);
+            if (p === v2) p = -1;
           }
         }
         if (p < 0) {
-          p = start5;
+          p = v1;
         }
         if (p >= 0) {
-          result = action16(s, start0, p);
+          result = action17(s, v0, p);
         }
       }
     }
@@ -443,22 +369,22 @@ function read_json_number(s, p, end) {
 }
 
 function read_json_boolean(s, p, end) {
-  let result;
-  const start0 = p;
-  p = keywords22.match(s, p, end);
+  let result, v0;
+  v0 = p;
+  p = keywords26.match(s, p, end);
   if (p >= 0) {
-    result = action21(s, start0, p);
+    result = action25(s, v0, p);
   }
   state.at = p;
   return result;
 }
 
 function read_json_null(s, p, end) {
-  let result;
-  const start0 = p;
-  p = keywords24.match(s, p, end);
+  let result, v0;
+  v0 = p;
+  p = keywords28.match(s, p, end);
   if (p >= 0) {
-    result = action23(s, start0, p);
+    result = action27(s, v0, p);
   }
   state.at = p;
   return result;
@@ -466,28 +392,28 @@ function read_json_null(s, p, end) {
 
 function read_json_value(s, p, end) {
   // read_json_value calls itself.
-  let result;
-  const start0 = p;
+  let result, v0;
+  v0 = p;
   result = read_json_string(s, p, end);
   p = state.at;
   if (p < 0) {
-    p = start0;
+    p = v0;
     result = read_json_array(s, p, end);
     p = state.at;
     if (p < 0) {
-      p = start0;
+      p = v0;
       result = read_json_object(s, p, end);
       p = state.at;
       if (p < 0) {
-        p = start0;
+        p = v0;
         result = read_json_number(s, p, end);
         p = state.at;
         if (p < 0) {
-          p = start0;
+          p = v0;
           result = read_json_boolean(s, p, end);
           p = state.at;
           if (p < 0) {
-            p = start0;
+            p = v0;
             result = read_json_null(s, p, end);
             p = state.at;
           }
@@ -501,16 +427,12 @@ function read_json_value(s, p, end) {
 
 function read_json_text(s, p, end) {
   let result;
-  let part0;
   p = skip_json_space(s, p, end);
   if (p >= 0) {
-    part0 = read_json_value(s, p, end);
+    result = read_json_value(s, p, end);
     p = state.at;
     if (p >= 0) {
       p = skip_json_space(s, p, end);
-      if (p >= 0) {
-        result = part0;
-      }
     }
   }
   state.at = p;
@@ -519,22 +441,18 @@ function read_json_text(s, p, end) {
 
 function read_json_first_item(s, p, end) {
   let result;
-  let part0;
   p = skip_json_space(s, p, end);
   if (p >= 0) {
-    p = matchRange(s, p, end, 91, 91, expected8);
+    p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars9, p);
     if (p >= 0) {
       p = skip_json_space(s, p, end);
       if (p >= 0) {
-        part0 = read_json_value(s, p, end);
+        result = read_json_value(s, p, end);
         p = state.at;
         if (p >= 0) {
           p = skip_json_space(s, p, end);
           if (p >= 0) {
-            p = chars25.match(s, p, end);
-            if (p >= 0) {
-              result = part0;
-            }
+            p = match(chars29, s, p, end);
           }
         }
       }
@@ -546,18 +464,14 @@ function read_json_first_item(s, p, end) {
 
 function read_json_next_item(s, p, end) {
   let result;
-  let part0;
   p = skip_json_space(s, p, end);
   if (p >= 0) {
-    part0 = read_json_value(s, p, end);
+    result = read_json_value(s, p, end);
     p = state.at;
     if (p >= 0) {
       p = skip_json_space(s, p, end);
       if (p >= 0) {
-        p = chars25.match(s, p, end);
-        if (p >= 0) {
-          result = part0;
-        }
+        p = match(chars29, s, p, end);
       }
     }
   }
@@ -567,104 +481,74 @@ function read_json_next_item(s, p, end) {
 
 function read_json_end(s, p, end) {
   let result;
-  const start0 = p;
   p = skip_json_space(s, p, end);
   if (p >= 0) {
-    result = action26(s, start0, p);
+    result = action30();
   }
   state.at = p;
   return result;
 }
 
 function read_lowercase_name(s, p, end) {
-  let result;
-  const start0 = p;
-  const start1 = p;
-  p = chars27.scan(s, p, end);
-  if (p === start1) p = -1;
-  if (p >= 0) result = s.slice(start0, p);
+  let result, v0, v1;
+  v0 = p;
+  v1 = p;
+  p = scan(chars31, s, p, end);
+  if (p === v1) p = -1;
+  result = textOf(s, v0, p);
   state.at = p;
   return result;
 }
 
 function read_year(s, p, end) {
-  let result;
-  const start0 = p;
-  let count1 = 0;
-  for (; count1 < 4; count1++) {
-    const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected30);
-    if (p < 0) {
-      p = start3;
-      break;
-    }
-  }
-  if (count1 < 4) p = -1;
+  let result, v0;
+  v0 = p;
+  p = repeat(chars34, s, p, end, 4, 4);
   if (p >= 0) {
-    result = action29(s, start0, p);
+    result = action33(s, v0, p);
   }
   state.at = p;
   return result;
 }
 
 function read_month(s, p, end) {
-  let result;
-  const start0 = p;
-  let count1 = 0;
-  for (; count1 < 2; count1++) {
-    const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected32);
-    if (p < 0) {
-      p = start3;
-      break;
-    }
-  }
-  if (count1 < 2) p = -1;
+  let result, v0;
+  v0 = p;
+  p = repeat(chars36, s, p, end, 2, 2);
   if (p >= 0) {
-    result = action29(s, start0, p);
+    result = action33(s, v0, p);
   }
   state.at = p;
   return result;
 }
 
 function read_day(s, p, end) {
-  let result;
-  const start0 = p;
-  let count1 = 0;
-  for (; count1 < 2; count1++) {
-    const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected33);
-    if (p < 0) {
-      p = start3;
-      break;
-    }
-  }
-  if (count1 < 2) p = -1;
+  let result, v0;
+  v0 = p;
+  p = repeat(chars37, s, p, end, 2, 2);
   if (p >= 0) {
-    result = action29(s, start0, p);
+    result = action33(s, v0, p);
   }
   state.at = p;
   return result;
 }
 
 function read_date_complete(s, p, end) {
-  let result;
-  const start3 = p;
-  let part0, part1, part2;
-  part0 = read_year(s, p, end);
+  let result, v0, v1, v2;
+  v0 = read_year(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchRange(s, p, end, 45, 45, expected31);
+    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars35, p);
     if (p >= 0) {
-      part1 = read_month(s, p, end);
+      v1 = read_month(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchRange(s, p, end, 45, 45, expected31);
+        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars35, p);
         if (p >= 0) {
-          part2 = read_day(s, p, end);
+          v2 = read_day(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action28(s, start3, p, part0, part1, part2);
+            result = action32(v0, v1, v2);
           }
         }
       }
@@ -675,39 +559,35 @@ function read_date_complete(s, p, end) {
 }
 
 function read_date_noreduc(s, p, end) {
-  let result;
-  const start5 = p;
+  let result, v0, v1, v2;
+  v0 = p;
   result = read_date_complete(s, p, end);
   p = state.at;
   if (p < 0) {
-    p = start5;
-    const start2 = p;
-    let part0, part1;
-    p = keywords35.match(s, p, end);
+    p = v0;
+    p = keywords39.match(s, p, end);
     if (p >= 0) {
-      part0 = read_month(s, p, end);
+      v1 = read_month(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchRange(s, p, end, 45, 45, expected31);
+        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars35, p);
         if (p >= 0) {
-          part1 = read_day(s, p, end);
+          v2 = read_day(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action34(s, start2, p, part0, part1);
+            result = action38(v1, v2);
           }
         }
       }
     }
     if (p < 0) {
-      p = start5;
-      const start4 = p;
-      let part3;
-      p = keywords37.match(s, p, end);
+      p = v0;
+      p = keywords41.match(s, p, end);
       if (p >= 0) {
-        part3 = read_day(s, p, end);
+        v1 = read_day(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action36(s, start4, p, part3);
+          result = action40(v1);
         }
       }
     }
@@ -717,45 +597,39 @@ function read_date_noreduc(s, p, end) {
 }
 
 function read_date(s, p, end) {
-  let result;
-  const start7 = p;
+  let result, v0, v1, v2;
+  v0 = p;
   result = read_date_noreduc(s, p, end);
   p = state.at;
   if (p < 0) {
-    p = start7;
-    const start2 = p;
-    let part0, part1;
-    part0 = read_year(s, p, end);
+    p = v0;
+    v1 = read_year(s, p, end);
     p = state.at;
     if (p >= 0) {
-      p = matchRange(s, p, end, 45, 45, expected31);
+      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars35, p);
       if (p >= 0) {
-        part1 = read_month(s, p, end);
+        v2 = read_month(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action38(s, start2, p, part0, part1);
+          result = action42(v1, v2);
         }
       }
     }
     if (p < 0) {
-      p = start7;
-      const start4 = p;
-      let part3;
-      part3 = read_year(s, p, end);
+      p = v0;
+      v1 = read_year(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action39(s, start4, p, part3);
+        result = action43(v1);
       }
       if (p < 0) {
-        p = start7;
-        const start6 = p;
-        let part5;
-        p = keywords35.match(s, p, end);
+        p = v0;
+        p = keywords39.match(s, p, end);
         if (p >= 0) {
-          part5 = read_month(s, p, end);
+          v1 = read_month(s, p, end);
           p = state.at;
           if (p >= 0) {
-            result = action40(s, start6, p, part5);
+            result = action44(v1);
           }
         }
       }
@@ -766,90 +640,57 @@ function read_date(s, p, end) {
 }
 
 function read_hour(s, p, end) {
-  let result;
-  const start0 = p;
-  let count1 = 0;
-  for (; count1 < 2; count1++) {
-    const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected42);
-    if (p < 0) {
-      p = start3;
-      break;
-    }
-  }
-  if (count1 < 2) p = -1;
+  let result, v0;
+  v0 = p;
+  p = repeat(chars46, s, p, end, 2, 2);
   if (p >= 0) {
-    result = action29(s, start0, p);
+    result = action33(s, v0, p);
   }
   state.at = p;
   return result;
 }
 
 function read_minute(s, p, end) {
-  let result;
-  const start0 = p;
-  let count1 = 0;
-  for (; count1 < 2; count1++) {
-    const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected44);
-    if (p < 0) {
-      p = start3;
-      break;
-    }
-  }
-  if (count1 < 2) p = -1;
+  let result, v0;
+  v0 = p;
+  p = repeat(chars48, s, p, end, 2, 2);
   if (p >= 0) {
-    result = action29(s, start0, p);
+    result = action33(s, v0, p);
   }
   state.at = p;
   return result;
 }
 
 function read_second(s, p, end) {
-  let result;
-  const start0 = p;
-  let count1 = 0;
-  for (; count1 < 2; count1++) {
-    const start3 = p;
-    p = matchRange(s, p, end, 48, 57, expected45);
-    if (p < 0) {
-      p = start3;
-      break;
-    }
-  }
-  if (count1 < 2) p = -1;
+  let result, v0;
+  v0 = p;
+  p = repeat(chars49, s, p, end, 2, 2);
   if (p >= 0) {
-    result = action29(s, start0, p);
+    result = action33(s, v0, p);
   }
   state.at = p;
   return result;
 }
 
 function read_minute_and_second(s, p, end) {
-  let result;
-  const start2 = p;
-  let part0, part1;
-  p = matchRange(s, p, end, 58, 58, expected14);
+  let result, v0, v1, v2;
+  p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
   if (p >= 0) {
-    part0 = read_minute(s, p, end);
+    v0 = read_minute(s, p, end);
     p = state.at;
     if (p >= 0) {
-      const start3 = p;
-      let part4;
-      p = matchRange(s, p, end, 58, 58, expected14);
+      v2 = p;
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
       if (p >= 0) {
-        part4 = read_second(s, p, end);
+        v1 = read_second(s, p, end);
         p = state.at;
-        if (p >= 0) {
-          part1 = part4;
-        }
       }
       if (p < 0) {
-        p = start3;
-        part1 = null;
+        p = v2;
+        v1 = null;
       }
       if (p >= 0) {
-        result = action43(s, start2, p, part0, part1);
+        result = action47(v0, v1);
       }
     }
   }
@@ -858,32 +699,26 @@ function read_minute_and_second(s, p, end) {
 }
 
 function read_extended_utc_offset(s, p, end) {
-  let result;
-  const start3 = p;
-  let part0, part1, part2;
-  const start4 = p;
-  p = chars48.match(s, p, end);
-  if (p >= 0) part0 = s.slice(start4, p);
+  let result, v0, v1, v2, v3;
+  v3 = p;
+  p = match(chars52, s, p, end);
+  v0 = textOf(s, v3, p);
   if (p >= 0) {
-    part1 = read_hour(s, p, end);
+    v1 = read_hour(s, p, end);
     p = state.at;
     if (p >= 0) {
-      const start5 = p;
-      let part6;
-      p = matchRange(s, p, end, 58, 58, expected14);
+      v3 = p;
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
       if (p >= 0) {
-        part6 = read_minute(s, p, end);
+        v2 = read_minute(s, p, end);
         p = state.at;
-        if (p >= 0) {
-          part2 = part6;
-        }
       }
       if (p < 0) {
-        p = start5;
-        part2 = null;
+        p = v3;
+        v2 = null;
       }
       if (p >= 0) {
-        result = action47(s, start3, p, part0, part1, part2);
+        result = action51(v0, v1, v2);
       }
     }
   }
@@ -892,36 +727,34 @@ function read_extended_utc_offset(s, p, end) {
 }
 
 function read_time_notrunc(s, p, end) {
-  let result;
-  const start3 = p;
-  let part0, part1, part2;
-  part0 = read_hour(s, p, end);
+  let result, v0, v1, v2, v3, v4, v5;
+  v0 = read_hour(s, p, end);
   p = state.at;
   if (p >= 0) {
-    const start4 = p;
-    part1 = read_minute_and_second(s, p, end);
+    v3 = p;
+    v1 = read_minute_and_second(s, p, end);
     p = state.at;
     if (p < 0) {
-      p = start4;
-      part1 = null;
+      p = v3;
+      v1 = null;
     }
     if (p >= 0) {
-      const start5 = p;
-      const start7 = p;
-      const start6 = p;
-      p = matchRange(s, p, end, 90, 90, expected46);
-      if (p >= 0) part2 = s.slice(start6, p);
+      v3 = p;
+      v4 = p;
+      v5 = p;
+      p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars50, p);
+      v2 = textOf(s, v5, p);
       if (p < 0) {
-        p = start7;
-        part2 = read_extended_utc_offset(s, p, end);
+        p = v4;
+        v2 = read_extended_utc_offset(s, p, end);
         p = state.at;
       }
       if (p < 0) {
-        p = start5;
-        part2 = null;
+        p = v3;
+        v2 = null;
       }
       if (p >= 0) {
-        result = action41(s, start3, p, part0, part1, part2);
+        result = action45(v0, v1, v2);
       }
     }
   }
@@ -930,98 +763,92 @@ function read_time_notrunc(s, p, end) {
 }
 
 function read_time(s, p, end) {
-  let result;
-  const start19 = p;
+  let result, v0, v1, v2, v3, v4, v5, v6;
+  v0 = p;
   result = read_time_notrunc(s, p, end);
   p = state.at;
   if (p < 0) {
-    p = start19;
-    const start3 = p;
-    let part0, part1, part2;
-    p = matchRange(s, p, end, 45, 45, expected31);
+    p = v0;
+    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars35, p);
     if (p >= 0) {
-      part0 = read_minute(s, p, end);
+      v1 = read_minute(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchRange(s, p, end, 58, 58, expected14);
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
         if (p >= 0) {
-          part1 = read_second(s, p, end);
+          v2 = read_second(s, p, end);
           p = state.at;
           if (p >= 0) {
-            const start4 = p;
-            const start6 = p;
-            const start5 = p;
-            p = matchRange(s, p, end, 90, 90, expected46);
-            if (p >= 0) part2 = s.slice(start5, p);
+            v4 = p;
+            v5 = p;
+            v6 = p;
+            p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars50, p);
+            v3 = textOf(s, v6, p);
             if (p < 0) {
-              p = start6;
-              part2 = read_extended_utc_offset(s, p, end);
+              p = v5;
+              v3 = read_extended_utc_offset(s, p, end);
               p = state.at;
             }
             if (p < 0) {
-              p = start4;
-              part2 = null;
+              p = v4;
+              v3 = null;
             }
             if (p >= 0) {
-              result = action49(s, start3, p, part0, part1, part2);
+              result = action53(v1, v2, v3);
             }
           }
         }
       }
     }
     if (p < 0) {
-      p = start19;
-      const start9 = p;
-      let part7, part8;
-      p = matchRange(s, p, end, 45, 45, expected31);
+      p = v0;
+      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars35, p);
       if (p >= 0) {
-        part7 = read_minute(s, p, end);
+        v1 = read_minute(s, p, end);
         p = state.at;
         if (p >= 0) {
-          const start10 = p;
-          const start12 = p;
-          const start11 = p;
-          p = matchRange(s, p, end, 90, 90, expected46);
-          if (p >= 0) part8 = s.slice(start11, p);
+          v3 = p;
+          v4 = p;
+          v5 = p;
+          p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars50, p);
+          v2 = textOf(s, v5, p);
           if (p < 0) {
-            p = start12;
-            part8 = read_extended_utc_offset(s, p, end);
+            p = v4;
+            v2 = read_extended_utc_offset(s, p, end);
             p = state.at;
           }
           if (p < 0) {
-            p = start10;
-            part8 = null;
+            p = v3;
+            v2 = null;
           }
           if (p >= 0) {
-            result = action50(s, start9, p, part7, part8);
+            result = action54(v1, v2);
           }
         }
       }
       if (p < 0) {
-        p = start19;
-        const start15 = p;
-        let part13, part14;
-        p = keywords35.match(s, p, end);
+        p = v0;
+        p = keywords39.match(s, p, end);
         if (p >= 0) {
-          part13 = read_second(s, p, end);
+          v1 = read_second(s, p, end);
           p = state.at;
           if (p >= 0) {
-            const start16 = p;
-            const start18 = p;
-            const start17 = p;
-            p = matchRange(s, p, end, 90, 90, expected46);
-            if (p >= 0) part14 = s.slice(start17, p);
+            v3 = p;
+            v4 = p;
+            v5 = p;
+            p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars50, p);
+            v2 = textOf(s, v5, p);
             if (p < 0) {
-              p = start18;
-              part14 = read_extended_utc_offset(s, p, end);
+              p = v4;
+              v2 = read_extended_utc_offset(s, p, end);
               p = state.at;
             }
             if (p < 0) {
-              p = start16;
-              part14 = null;
+              p = v3;
+              v2 = null;
             }
             if (p >= 0) {
-              result = action51(s, start15, p, part13, part14);
+              result = action55(v1, v2);
             }
           }
         }
@@ -1033,18 +860,16 @@ function read_time(s, p, end) {
 }
 
 function read_extended_date_time(s, p, end) {
-  let result;
-  const start2 = p;
-  let part0, part1;
-  part0 = read_date_noreduc(s, p, end);
+  let result, v0, v1;
+  v0 = read_date_noreduc(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchRange(s, p, end, 84, 84, expected53);
+    p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars57, p);
     if (p >= 0) {
-      part1 = read_time_notrunc(s, p, end);
+      v1 = read_time_notrunc(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action52(s, start2, p, part0, part1);
+        result = action56(v0, v1);
       }
     }
   }
@@ -1053,29 +878,25 @@ function read_extended_date_time(s, p, end) {
 }
 
 function read_extended_date_and_or_time(s, p, end) {
-  let result;
-  const start4 = p;
+  let result, v0, v1;
+  v0 = p;
   result = read_extended_date_time(s, p, end);
   p = state.at;
   if (p < 0) {
-    p = start4;
-    const start1 = p;
-    let part0;
-    part0 = read_date(s, p, end);
+    p = v0;
+    v1 = read_date(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action54(s, start1, p, part0);
+      result = action58(v1);
     }
     if (p < 0) {
-      p = start4;
-      const start3 = p;
-      let part2;
-      p = matchRange(s, p, end, 84, 84, expected53);
+      p = v0;
+      p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars57, p);
       if (p >= 0) {
-        part2 = read_time(s, p, end);
+        v1 = read_time(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action55(s, start3, p, part2);
+          result = action59(v1);
         }
       }
     }
@@ -1085,43 +906,41 @@ function read_extended_date_and_or_time(s, p, end) {
 }
 
 function read_extended_timestamp(s, p, end) {
-  let result;
-  const start5 = p;
-  let part0, part1, part2, part3, part4;
-  part0 = read_date_complete(s, p, end);
+  let result, v0, v1, v2, v3, v4, v5, v6, v7;
+  v0 = read_date_complete(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = matchRange(s, p, end, 84, 84, expected53);
+    p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars57, p);
     if (p >= 0) {
-      part1 = read_hour(s, p, end);
+      v1 = read_hour(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = matchRange(s, p, end, 58, 58, expected14);
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
         if (p >= 0) {
-          part2 = read_minute(s, p, end);
+          v2 = read_minute(s, p, end);
           p = state.at;
           if (p >= 0) {
-            p = matchRange(s, p, end, 58, 58, expected14);
+            p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
             if (p >= 0) {
-              part3 = read_second(s, p, end);
+              v3 = read_second(s, p, end);
               p = state.at;
               if (p >= 0) {
-                const start6 = p;
-                const start8 = p;
-                const start7 = p;
-                p = matchRange(s, p, end, 90, 90, expected46);
-                if (p >= 0) part4 = s.slice(start7, p);
+                v5 = p;
+                v6 = p;
+                v7 = p;
+                p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars50, p);
+                v4 = textOf(s, v7, p);
                 if (p < 0) {
-                  p = start8;
-                  part4 = read_extended_utc_offset(s, p, end);
+                  p = v6;
+                  v4 = read_extended_utc_offset(s, p, end);
                   p = state.at;
                 }
                 if (p < 0) {
-                  p = start6;
-                  part4 = null;
+                  p = v5;
+                  v4 = null;
                 }
                 if (p >= 0) {
-                  result = action56(s, start5, p, part0, part1, part2, part3, part4);
+                  result = action60(v0, v1, v2, v3, v4);
                 }
               }
             }
@@ -1134,16 +953,16 @@ function read_extended_timestamp(s, p, end) {
   return result;
 }
 
-export const jcard: Productions<jcard_nodes> = {
-  json_text: production("json-text", read_json_text),
-  json_first_item: production("json-first-item", read_json_first_item),
-  json_next_item: production("json-next-item", read_json_next_item),
-  json_end: production("json-end", read_json_end),
-  lowercase_name: production("lowercase-name", read_lowercase_name),
-  date: production("date", read_date),
-  time: production("time", read_time),
-  extended_date_time: production("extended-date-time", read_extended_date_time),
-  extended_date_and_or_time: production("extended-date-and-or-time", read_extended_date_and_or_time),
-  extended_timestamp: production("extended-timestamp", read_extended_timestamp),
-  extended_utc_offset: production("extended-utc-offset", read_extended_utc_offset),
-};
+export const jcard: Productions<jcard_nodes> = productions({
+  json_text: read_json_text,
+  json_first_item: read_json_first_item,
+  json_next_item: read_json_next_item,
+  json_end: read_json_end,
+  lowercase_name: read_lowercase_name,
+  date: read_date,
+  time: read_time,
+  extended_date_time: read_extended_date_time,
+  extended_date_and_or_time: read_extended_date_and_or_time,
+  extended_timestamp: read_extended_timestamp,
+  extended_utc_offset: read_extended_utc_offset,
+});

@@ -13,6 +13,8 @@ export interface Production<Node> {
   /** The rule's name as the RFC spells it. */
   readonly name: string;
   parse(input: string, start?: number, end?: number): Node | undefined;
+  /** Takes as much as it can, which may be less than all, and leaves where it stopped in `state.at`: -1 if it fails. */
+  match(input: string, start: number, end: number): Node;
   /** Says why `parse` gave nothing. */
   explain(input: string, start?: number, end?: number): Failure;
 }
@@ -27,8 +29,8 @@ export const state = {
   /** How many list items one run of a production may make, and how many more this one may. */
   mostItems: Infinity,
   room: Infinity,
-  // The rest is used only while a failure is explained.
-  explaining: false,
+  /** 0 only while a failure is explained, and then not inside a lookahead. */
+  quiet: 1,
   farthest: 0,
   count: 0,
   expected: [] as string[][],
@@ -37,8 +39,8 @@ export const state = {
 /** Stops a production whose lists grow past `state.mostItems`, before they fill the memory. */
 export class TooManyItems extends Error {}
 
-export function fail(offset: number, expected: string[]): -1 {
-  if (state.explaining) record(offset, expected);
+function fail(offset: number, expected: string[]): -1 {
+  if (state.quiet === 0) record(offset, expected);
   return -1;
 }
 
@@ -52,12 +54,22 @@ function record(offset: number, expected: string[]): void {
 
 const AT_THE_END = [END_OF_INPUT];
 
-export function production<Node>(
-  name: string,
-  rule: (input: string, start: number, end: number) => Node,
-): Production<Node> {
+type Rule<Result> = (input: string, start: number, end: number) => Result;
+
+/** Each of `readers` gives its CST and leaves its end in `state.at`. Each of `judges` gives its end. */
+export function productions(readers: Record<string, Rule<unknown>>, judges: Record<string, Rule<number>> = {}) {
+  const all: Record<string, Production<unknown>> = {};
+  for (const [name, rule] of Object.entries(readers)) all[name] = production(name, rule);
+  for (const [name, rule] of Object.entries(judges))
+    all[name] = production(name, (input, start, end) => (state.at = rule(input, start, end)) >= 0);
+  // A copy, since the engine keeps an object that has grown key by key as a slow dictionary.
+  return { ...all };
+}
+
+function production<Node>(name: string, rule: Rule<Node>): Production<Node> {
   return {
-    name,
+    name: name.replaceAll("_", "-"),
+    match: rule,
     parse(input, start = 0, end = input.length) {
       state.room = state.mostItems;
       const node = rule(input, start, end);
@@ -65,12 +77,11 @@ export function production<Node>(
     },
     explain(input, start = 0, end = input.length) {
       state.room = state.mostItems;
-      state.explaining = true;
+      state.quiet = state.count = 0;
       state.farthest = start;
-      state.count = 0;
       rule(input, start, end);
       if (state.at >= 0) fail(state.at, AT_THE_END);
-      state.explaining = false;
+      state.quiet = 1;
       const expected: string[] = [];
       for (let index = 0; index < state.count; index++) {
         for (const one of state.expected[index] ?? []) if (!expected.includes(one)) expected.push(one);
@@ -80,11 +91,14 @@ export function production<Node>(
   };
 }
 
+/** Most components of a name or an address are empty, and cost nothing. No lowering may change or keep this. */
+const ONLY_EMPTY = [""];
+
 /** Most lists are short and are kept in the card, and an array that grows reserves room for seventeen more. */
 export function append<Item>(list: Item[] | undefined, item: Item): Item[] {
-  if (list === undefined) return [item];
+  if (list === undefined) return item === "" ? (ONLY_EMPTY as Item[]) : [item];
   if (--state.room < 0) {
-    state.explaining = false;
+    state.quiet = 1;
     throw new TooManyItems();
   }
   if (list.length === 1) return [list[0] as Item, item];
@@ -92,50 +106,49 @@ export function append<Item>(list: Item[] | undefined, item: Item): Item[] {
   return list;
 }
 
-// Each terminal gives the end of its match, or fails.
-
-export function matchRange(
-  input: string,
-  at: number,
-  end: number,
-  low: number,
-  high: number,
-  expected: string[],
-): number {
-  const code = at < end ? input.charCodeAt(at) : -1;
-  return code >= low && code <= high ? at + 1 : fail(at, expected);
+/** What was matched. `end` is -1 if that failed. */
+export function textOf(input: string, start: number, end: number): string {
+  return end > start ? input.slice(start, end) : "";
 }
+
+// Each terminal gives the end of its match, or fails.
 
 /** A choice of strings, of which the first that matches is taken. One string is the simplest case. */
 export class Keywords {
   readonly #all: Keyword[];
   /** By their first character, so that a name is compared only with the few that share it. */
-  readonly #byInitial: (Keyword[] | undefined)[] = [];
+  readonly #byInitial = Array.from({ length: 32 }, (): Keyword[] => []);
 
-  /** Without `expected`, each keyword is expected as itself. */
+  /** `texts` has spaces between them. Without `expected`, each keyword is expected as itself. */
   constructor(
-    texts: string[],
+    texts: string,
     private readonly ignoreCase: boolean,
-    expected?: string[],
+    ...expected: string[]
   ) {
-    this.#all = texts.map((text) => ({ text, expected: expected ?? [`"${text}"`] }));
-    for (const keyword of this.#all) (this.#byInitial[keyword.text.charCodeAt(0) & 0x1f] ??= []).push(keyword);
+    this.#all = texts.split(" ").map((text) => ({
+      codes: Array.from(text, (character) => character.charCodeAt(0)),
+      expected: expected.length > 0 ? expected : [`"${text}"`],
+    }));
+    for (const keyword of this.#all) this.#byInitial[(keyword.codes[0] ?? 0) & 0x1f]?.push(keyword);
   }
 
   match(input: string, at: number, end: number): number {
     // An explanation needs to hear of the keywords that fail at once, too.
-    const candidates = state.explaining ? this.#all : at < end && this.#byInitial[input.charCodeAt(at) & 0x1f];
-    if (!candidates) return -1;
-    for (const { text, expected } of candidates) {
-      if (at + text.length <= end && this.#standsAt(input, at, text)) return at + text.length;
+    const candidates = state.quiet === 0 ? this.#all : at < end && this.#byInitial[input.charCodeAt(at) & 0x1f];
+    return candidates && candidates.length > 0 ? this.#matchAny(candidates, input, at, end) : -1;
+  }
+
+  #matchAny(candidates: Keyword[], input: string, at: number, end: number): number {
+    for (const { codes, expected } of candidates) {
+      if (at + codes.length <= end && this.#standsAt(input, at, codes)) return at + codes.length;
       fail(at, expected);
     }
     return -1;
   }
 
-  #standsAt(input: string, at: number, text: string): boolean {
-    for (let index = 0; index < text.length; index++) {
-      const wanted = text.charCodeAt(index);
+  #standsAt(input: string, at: number, codes: number[]): boolean {
+    for (let index = 0; index < codes.length; index++) {
+      const wanted = codes[index] ?? 0;
       const found = input.charCodeAt(at + index);
       if (found === wanted) continue;
       const lower = wanted | 0x20;
@@ -146,64 +159,68 @@ export class Keywords {
 }
 
 interface Keyword {
-  text: string;
+  codes: number[];
   expected: string[];
 }
 
-/** Past this many characters, a regular expression earns back the cost of calling it. */
-const SHORT_RUN = 24;
+/**
+ * Says of each character whether it is in the class, and its last entry speaks for all that follow. It is a table and
+ * its functions are free, since the engine compiles a look-up in a constant table to a few instructions.
+ */
+export type CharClass = Uint8Array & { bounds: number[]; expected: string[]; pattern: RegExp | undefined };
 
-export class CharClass {
-  readonly #ascii = new Uint8Array(128);
-  readonly #ranges: [number, number][];
-  readonly #expected: string[];
-  #pattern: RegExp | undefined;
-
-  constructor(ranges: [number, number][], expected: string[]) {
-    this.#ranges = ranges;
-    this.#expected = expected;
-    for (const [low, high] of ranges) this.#ascii.fill(1, low, high + 1);
-  }
-
-  isAt(input: string, at: number, end: number): boolean {
-    if (at >= end) return false;
-    const code = input.charCodeAt(at);
-    return code < 128 ? this.#ascii[code] === 1 : this.#hasWide(code);
-  }
-
-  match(input: string, at: number, end: number): number {
-    return this.isAt(input, at, end) ? at + 1 : fail(at, this.#expected);
-  }
-
-  /** Matches any number of these characters. */
-  scan(input: string, start: number, end: number): number {
-    const ascii = this.#ascii;
-    const stop = Math.min(end, start + SHORT_RUN);
-    let at = start;
-    for (; at < stop; at++) {
-      const code = input.charCodeAt(at);
-      if (code < 128 ? ascii[code] === 0 : !this.#hasWide(code)) break;
-    }
-    if (at === stop && stop < end) at = this.#scanLong(input, stop, end);
-    fail(at, this.#expected);
-    return at;
-  }
-
-  #hasWide(code: number): boolean {
-    for (const range of this.#ranges) if (code <= range[1]) return code >= range[0];
-    return false;
-  }
-
-  #scanLong(input: string, start: number, end: number): number {
-    // One class under one star neither backtracks nor uses the stack, however long the run.
-    const pattern = (this.#pattern ??= new RegExp(`[${this.#ranges.map(escapeRange).join("")}]*`, "y"));
-    // A pattern knows no end, so a class that would run on into the next lines gets a slice.
-    pattern.lastIndex = start;
-    pattern.test(this.#ascii[0x0a] === 1 ? input.slice(0, end) : input);
-    return Math.min(pattern.lastIndex, end);
-  }
+/** `bounds` has the first and the last character of each range. */
+export function charClass(bounds: number[], ...expected: string[]): CharClass {
+  const table = new Uint8Array(Math.max(...bounds.filter((bound) => bound < 0xffff)) + 2);
+  for (let at = 0; at < bounds.length; at += 2) table.fill(1, bounds[at], (bounds[at + 1] ?? 0) + 1);
+  return Object.assign(table, { bounds, expected, pattern: undefined });
 }
 
-function escapeRange(range: [number, number]): string {
-  return range.map((code) => `\\u${code.toString(16).padStart(4, "0")}`).join("-");
+export function isAt(chars: CharClass, input: string, at: number, end: number): boolean {
+  return at < end && chars[Math.min(input.charCodeAt(at), chars.length - 1)] === 1;
+}
+
+export function miss({ expected }: CharClass, at: number): -1 {
+  return fail(at, expected);
+}
+
+export function match(chars: CharClass, input: string, at: number, end: number): number {
+  return isAt(chars, input, at, end) ? at + 1 : miss(chars, at);
+}
+
+export function repeat(chars: CharClass, input: string, start: number, end: number, min: number, max: number): number {
+  const stop = Math.min(end, start + max);
+  let at = start;
+  while (isAt(chars, input, at, stop)) at++;
+  if (at - start < max) miss(chars, at);
+  return at - start < min ? -1 : at;
+}
+
+/** Past this many characters, a regular expression earns back the cost of calling it. */
+const SHORT_RUN = 20;
+
+/** Matches any number of these characters. */
+export function scan(chars: CharClass, input: string, start: number, end: number): number {
+  const stop = Math.min(end, start + SHORT_RUN);
+  let at = start;
+  while (isAt(chars, input, at, stop)) at++;
+  return at === stop || state.quiet === 0 ? scanOn(chars, input, at, end) : at;
+}
+
+function scanOn(chars: CharClass, input: string, start: number, end: number): number {
+  let at = start;
+  if (isAt(chars, input, at, end)) {
+    // One class under one star neither backtracks nor uses the stack, however long the run.
+    const pattern = (chars.pattern ??= new RegExp(`[${chars.bounds.map(escapeBound).join("")}]*`, "y"));
+    // A pattern knows no end, so a class that would run on into the next lines gets a slice.
+    pattern.lastIndex = start;
+    pattern.test(isAt(chars, "\n", 0, 1) ? input.slice(0, end) : input);
+    at = Math.min(pattern.lastIndex, end);
+  }
+  miss(chars, at);
+  return at;
+}
+
+function escapeBound(code: number, index: number): string {
+  return `${index % 2 === 1 ? "-" : ""}\\u${code.toString(16).padStart(4, "0")}`;
 }

@@ -15,8 +15,6 @@ export interface PropertySyntax {
   paramRule?: string;
   /** In 4.0, the parameters that it lists, each with the value type that it needs, if any. */
   params: Record<string, string | null>;
-  /** Whether it lists any-param. */
-  open: boolean;
 }
 
 export interface Tables {

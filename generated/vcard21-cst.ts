@@ -4,8 +4,6 @@
 export type ws_node = (SP_node | HTAB_node)[];
 export type word_node = string;
 export type groups_node = string;
-export type begin_line_node = string;
-export type end_line_node = string;
 export type line_head_node = {
   group: groups_node | null;
   name: name_node;
@@ -60,12 +58,12 @@ export type date_node = {
   month: date_month_node;
   day: date_mday_node;
 };
-export type date_fullyear_node = { text: string; start: number };
-export type date_month_node = { text: string; start: number };
-export type date_mday_node = { text: string; start: number };
-export type time_hour_node = { text: string; start: number };
-export type time_minute_node = { text: string; start: number };
-export type time_second_node = { text: string; start: number };
+export type date_fullyear_node = { value: number; start: number; end: number };
+export type date_month_node = { value: number; start: number; end: number };
+export type date_mday_node = { value: number; start: number; end: number };
+export type time_hour_node = { value: number; start: number; end: number };
+export type time_minute_node = { value: number; start: number; end: number };
+export type time_second_node = { value: number; start: number; end: number };
 export type time_secfrac_node = string;
 export type next_item_node =
   | [date_node, string]
@@ -148,8 +146,7 @@ export type SP_node = " ";
 export type NAME_CHAR_node = string;
 
 export interface Nodes {
-  begin_line: begin_line_node;
-  end_line: end_line_node;
+  line_head: line_head_node;
   line: line_node;
   param: param_node;
   quoted_printable: quoted_printable_node;
@@ -163,4 +160,6 @@ export interface Nodes {
   value_for_GEO: value_for_GEO_node;
   orgparts: orgparts_node;
   URI: URI_node;
+  begin_line: true;
+  end_line: true;
 }

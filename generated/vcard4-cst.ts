@@ -105,8 +105,6 @@ export type username_param_node = {
   start: number;
   end: number;
 };
-export type begin_line_node = string;
-export type end_line_node = string;
 export type line_head_node = {
   group: group_node | null;
   name: name_node;
@@ -174,12 +172,12 @@ export type boolean_node = string;
 export type integer_node = { text: string; start: number };
 export type float_node = string;
 export type sign_node = "+" | "-";
-export type year_node = { text: string; start: number };
-export type month_node = { text: string; start: number };
-export type day_node = { text: string; start: number };
-export type hour_node = { text: string; start: number };
-export type minute_node = { text: string; start: number };
-export type second_node = { text: string; start: number };
+export type year_node = { value: number; start: number; end: number };
+export type month_node = { value: number; start: number; end: number };
+export type day_node = { value: number; start: number; end: number };
+export type hour_node = { value: number; start: number; end: number };
+export type minute_node = { value: number; start: number; end: number };
+export type second_node = { value: number; start: number; end: number };
 export type zone_node = utc_designator_node | utc_offset_node;
 export type utc_designator_node = "Z";
 export type date_node =
@@ -432,8 +430,7 @@ export type rfc4288$reg_name_node = reg_name_chars_node[];
 export type reg_name_chars_node = ALPHA_node | DIGIT_node | "!" | "#" | "$" | "&" | "." | "+" | "-" | "^" | "_";
 
 export interface Nodes {
-  begin_line: begin_line_node;
-  end_line: end_line_node;
+  line_head: line_head_node;
   line: line_node;
   param: param_node;
   unknown_value: unknown_value_node;
@@ -465,4 +462,6 @@ export interface Nodes {
   utc_offset: utc_offset_node;
   ORG_value: ORG_value_node;
   CLIENTPIDMAP_value: CLIENTPIDMAP_value_node;
+  begin_line: true;
+  end_line: true;
 }

@@ -10,8 +10,11 @@ function parameter(name: string, values: string[], { start, end }: Extent) {
   return { name, values, start, end };
 }
 
-function digits(text: string, { start }: Extent) {
-  return { text, start };
+// The digits are read where they stand, since a slice costs more than the rest of a date.
+function digits(input: string, { start, end }: Extent) {
+  let value = 0;
+  for (let at = start; at < end; at++) value = value * 10 + input.charCodeAt(at) - 0x30;
+  return { value, start, end };
 }
 }}
 

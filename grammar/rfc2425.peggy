@@ -88,7 +88,7 @@ integer_list
 
 // @spec RFC 2425 §5.8.4
 integer
-  = sign? DIGIT+ { return digits(text(), range()); }
+  = sign? DIGIT+ { return { text: text(), start: range().start }; }
 
 // @spec RFC 2425 §5.8.4
 float_list
@@ -108,15 +108,15 @@ date
 
 // @spec RFC 2425 §5.8.4
 date_fullyear "a four-digit year"
-  = DIGIT|4| { return digits(text(), range()); }
+  = DIGIT|4| { return digits(input, range()); }
 
 // @spec RFC 2425 §5.8.4
 date_month "a two-digit month"
-  = DIGIT|2| { return digits(text(), range()); }
+  = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 2425 §5.8.4
 date_mday "a two-digit day"
-  = DIGIT|2| { return digits(text(), range()); }
+  = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 2425 §5.8.4
 time
@@ -125,15 +125,15 @@ time
 
 // @spec RFC 2425 §5.8.4
 time_hour "a two-digit hour"
-  = DIGIT|2| { return digits(text(), range()); }
+  = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 2425 §5.8.4
 time_minute "a two-digit minute"
-  = DIGIT|2| { return digits(text(), range()); }
+  = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 2425 §5.8.4
 time_second "a two-digit second"
-  = DIGIT|2| { return digits(text(), range()); }
+  = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 2425 §5.8.4
 // In a list, a comma that a whole item follows separates the items.

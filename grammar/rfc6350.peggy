@@ -183,7 +183,7 @@ boolean
 
 // @spec RFC 6350 §4
 integer
-  = sign? DIGIT+ { return digits(text(), range()); }
+  = sign? DIGIT+ { return { text: text(), start: range().start }; }
 
 // @spec RFC 6350 §4
 float
@@ -195,27 +195,27 @@ sign "a sign"
 
 // @spec RFC 6350 §4
 year "a four-digit year"
-  = DIGIT|4| { return digits(text(), range()); }
+  = DIGIT|4| { return digits(input, range()); }
 
 // @spec RFC 6350 §4
 month "a two-digit month"
-  = DIGIT|2| { return digits(text(), range()); }
+  = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 6350 §4
 day "a two-digit day"
-  = DIGIT|2| { return digits(text(), range()); }
+  = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 6350 §4
 hour "a two-digit hour"
-  = DIGIT|2| { return digits(text(), range()); }
+  = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 6350 §4
 minute "a two-digit minute"
-  = DIGIT|2| { return digits(text(), range()); }
+  = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 6350 §4
 second "a two-digit second"
-  = DIGIT|2| { return digits(text(), range()); }
+  = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 6350 §4
 zone

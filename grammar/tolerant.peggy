@@ -46,27 +46,31 @@ closing_quote
 leading_name
   = (NAME_CHAR+ ".")* @$NAME_CHAR+ [;:] .*
 
-// ---- The frame of a card ----
+// ---- The delimiters of a card ----
 
 begin
-  = lead "BEGIN"i frame_params ":" _ "VCARD"i trail { return true; }
+  = lead "BEGIN"i delimiter_params ":" _ "VCARD"i trail
 
 // Files that are joined without a line break put the next BEGIN on the line of an END.
 end
-  = lead "END"i frame_params ":" _ "VCARD"i
+  = lead "END"i delimiter_params ":" _ "VCARD"i
     nextCard:(trail !. { return null; } / &(begin !.) @rest) { return { nextCard }; }
 
 // A nested card starts in the value, or on the next line.
 agent
-  = lead "AGENT"i frame_params ":" _ cardStart:(&(begin !.) @rest)? { return { cardStart }; }
+  = lead "AGENT"i delimiter_params ":" _ cardStart:(&(begin !.) @rest)? { return { cardStart }; }
 
 version
-  = lead "VERSION"i frame_params ":" _ @$.*
+  = lead "VERSION"i delimiter_params ":" _ @$.*
+
+// As nearly every card has it.
+plain_version
+  = "VERSION:" @("2.1" { return "2.1" as const; } / "3.0" { return "3.0" as const; } / "4.0" { return "4.0" as const; })
 
 lead
   = [ \t\uFEFF\0]* (NAME_CHAR+ ".")*
 
-frame_params
+delimiter_params
   = _ (";" [^:]*)?
 
 // DOS ends a file with 0x1A, and some phones with NUL.
@@ -120,16 +124,16 @@ offset
     { return { sign, hour, minute }; }
 
 year
-  = DIGIT|4| { return digits(text(), range()); }
+  = DIGIT|4| { return digits(input, range()); }
 
 two_digits
-  = DIGIT|2| { return digits(text(), range()); }
+  = DIGIT|2| { return digits(input, range()); }
 
 one_digit
-  = DIGIT { return digits(text(), range()); }
+  = DIGIT { return digits(input, range()); }
 
 short_number
-  = DIGIT|1..2| { return digits(text(), range()); }
+  = DIGIT|1..2| { return digits(input, range()); }
 
 position
   = _ latitude:decimal _ "\\"? [;,] _ longitude:decimal _ { return { latitude, longitude }; }
@@ -138,7 +142,7 @@ decimal
   = $([+-]? DIGIT+ ("." DIGIT+)?)
 
 base64_data_uri
-  = "data:" (!";base64,"i [^,])* ";base64,"i .* { return true; }
+  = "data:" (!";base64,"i [^,])* ";base64,"i .*
 
 // Any layout, either alphabet, with or without padding.
 base64

@@ -19,11 +19,16 @@ export function linkGrammar(files: string[]): ast.Grammar {
 }
 
 /** The source of an object of productions, whose functions are added to `writer`. */
-export function compileProductions(files: string[], allowedStartRules: string[], writer: ModuleWriter): string {
+export function compileProductions(
+  files: string[],
+  allowedStartRules: string[],
+  writer: ModuleWriter,
+  judges: string[] = [],
+): string {
   return peggy.generate(files.map(readGrammar), {
     output: "source",
     allowedStartRules,
-    plugins: [linkPlugin, optimisePlugin(writer)],
+    plugins: [linkPlugin, optimisePlugin(writer, judges)],
   });
 }
 

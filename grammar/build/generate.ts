@@ -16,19 +16,20 @@ type File = [name: string, source: string];
 function* filesOfModule(module: string): Generator<File> {
   const writer = new ModuleWriter();
   const imports = [
-    'import { append, CharClass, fail, Keywords, matchRange, production, state, type Productions } from "./runtime.js";',
+    'import { append, charClass, isAt, Keywords, match, miss, productions, repeat, scan, state, textOf, type Productions } from "./runtime.js";',
   ];
   const exports: string[] = [];
   for (const parser of parsers.filter((one) => one.module === module)) {
     const { name, files, properties } = parser;
     const tables = properties && deriveTables(linkGrammar(files), parser);
-    const startRules = startRulesOf(parser, tables);
-    const nodes = startRules.map((rule) => `${rule}: ${rule}_node;`).join("\n");
-    yield [`${name}-cst.ts`, `${inferTypes(files, startRules)}\nexport interface Nodes {\n${nodes}\n}`];
+    const { readers, judges } = startRulesOf(parser, tables);
+    const startRules = [...readers, ...judges];
+    const nodes = startRules.map((rule) => `${rule}: ${judges.includes(rule) ? "true" : `${rule}_node`};`).join("\n");
+    yield [`${name}-cst.ts`, `${inferTypes(files, readers)}\nexport interface Nodes {\n${nodes}\n}`];
     if (tables) yield [`${name}-tables.ts`, tablesModule(name, tables)];
     imports.push(`import type { Nodes as ${name}_nodes } from "./${name}-cst.js";`);
     exports.push(
-      `export const ${name}: Productions<${name}_nodes> = ${compileProductions(files, startRules, writer)};`,
+      `export const ${name}: Productions<${name}_nodes> = ${compileProductions(files, startRules, writer, judges)};`,
     );
   }
   yield [`${module}.ts`, ["// @ts-nocheck", imports.join("\n"), writer.declarations(), ...exports].join("\n\n")];
@@ -53,12 +54,13 @@ function propertiesIn(tables: Tables | undefined) {
   return Object.entries(tables?.properties ?? {}).filter(([name]) => !["BEGIN", "END", "VERSION"].includes(name));
 }
 
-function startRulesOf({ startRules, runsParamRules }: ParserDefinition, tables: Tables | undefined): string[] {
-  const derived = propertiesIn(tables).flatMap(([, { values, paramRule }]) => [
-    ...Object.values(values),
-    ...(runsParamRules && paramRule ? [paramRule] : []),
-  ]);
-  return [...new Set([...startRules, ...derived])];
+function startRulesOf({ startRules, judges = [], runsParamRules }: ParserDefinition, tables: Tables | undefined) {
+  const properties = propertiesIn(tables).map(([, syntax]) => syntax);
+  const paramRules = properties.flatMap(({ paramRule }) => (runsParamRules && paramRule ? paramRule : []));
+  return {
+    readers: [...new Set([...startRules, ...properties.flatMap(({ values }) => Object.values(values))])],
+    judges: [...new Set([...judges, ...paramRules])],
+  };
 }
 
 function* allFiles(): Generator<File> {

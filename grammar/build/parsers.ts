@@ -14,6 +14,8 @@ export interface ParserDefinition {
   files: string[];
   /** What `src/` calls, besides the productions that the property tables name. */
   startRules: string[];
+  /** The same, where it asks only whether they match. They build no CST. */
+  judges?: string[];
   /** How the grammar names the productions of a property, if it has any. */
   properties?: PropertyNaming;
   /** Whether `src/` runs the parameter productions of the properties, too. */
@@ -27,7 +29,8 @@ const vcard4Files = [
   ...["vcard4", "rfc9554", "rfc6350", "rfc6473", "rfc6474", "rfc6715", "rfc6868", "rfc6869"],
   ...["rfc8605", ...shared, "rfc4288"],
 ];
-const frame = ["begin_line", "end_line", "line", "param"];
+const lines = ["line_head", "line", "param"];
+const delimiters = ["begin_line", "end_line"];
 const legacyNames = { params: /^param_for_(\w*[A-Z])$/, value: /^value_for_(\w*[A-Z])$/ };
 
 export const parsers: ParserDefinition[] = [
@@ -36,11 +39,12 @@ export const parsers: ParserDefinition[] = [
     module: "parsers",
     files: vcard4Files,
     startRules: [
-      ...frame,
+      ...lines,
       ...["unknown_value", "date_list", "time_list", "date_time_list", "date_and_or_time_list"],
       ...["timestamp_list", "boolean", "integer_list", "float_list", "caret_text", "xml_element"],
       ...["date", "time", "date_time", "langtag_script"],
     ],
+    judges: delimiters,
     properties: { params: /^([A-Z_]+)_param$/, value: /^([A-Z_]+)_value$/ },
     keywordRules: [
       ...["KIND_value", "gramgender_value", "phonetic_value", "calscale_value", "value_type"],
@@ -52,10 +56,11 @@ export const parsers: ParserDefinition[] = [
     module: "parsers",
     files: ["rfc2426", "rfc2425", "rfc2739", "rfc4770", ...shared],
     startRules: [
-      ...frame,
+      ...lines,
       ...["value", "date_list", "time_list", "date_time_list", "boolean", "integer_list"],
       ...["float_list", "date_or_date_time"],
     ],
+    judges: delimiters,
     runsParamRules: true,
     properties: legacyNames,
   },
@@ -63,7 +68,8 @@ export const parsers: ParserDefinition[] = [
     name: "vcard21",
     module: "parsers",
     files: ["vcard21", "rfc2425", "rfc2426", ...shared],
-    startRules: [...frame, "quoted_printable", "base64", "word"],
+    startRules: [...lines, "quoted_printable", "base64", "word"],
+    judges: delimiters,
     properties: { ...legacyNames, onlyIn: "vcard21" },
     keywordRules: ["knowntype"],
   },
@@ -72,10 +78,11 @@ export const parsers: ParserDefinition[] = [
     module: "parsers",
     files: ["tolerant", "rfc5234", "common"],
     startRules: [
-      ...["line", "begin", "end", "agent", "version", "components", "fields", "list"],
-      ...["leading_name", "open_quote", "closing_quote", "legacy_fields", "moment"],
-      ...["year_last_date", "utc_offset", "position", "base64", "base64_data_uri"],
+      ...["line", "end", "agent", "version", "plain_version", "components", "fields", "list"],
+      ...["leading_name", "legacy_fields", "moment"],
+      ...["year_last_date", "utc_offset", "position", "base64"],
     ],
+    judges: ["begin", "open_quote", "closing_quote", "base64_data_uri"],
   },
   {
     name: "jcard",

@@ -70,9 +70,8 @@ function valuesOf(grammar: ast.Grammar, rule: ast.Rule, expressions: Expression[
   return Object.fromEntries(values.flatMap(Object.entries));
 }
 
-function paramsOf(grammar: ast.Grammar, expressions: Expression[]): Pick<PropertySyntax, "params" | "open"> {
+function paramsOf(grammar: ast.Grammar, expressions: Expression[]): Pick<PropertySyntax, "params"> {
   const params: Record<string, string | null> = {};
-  let open = false;
 
   // In `"VALUE=text" / language-param`, with no other type in sight, LANGUAGE goes only with text.
   function visit(node: Expression, onlyWith: string | null): void {
@@ -82,13 +81,12 @@ function paramsOf(grammar: ast.Grammar, expressions: Expression[]): Pick<Propert
     }
     const rule = ruleNamed(grammar, node.name);
     const lead = leadingText(rule);
-    if (rule.name === "any_param") open = true;
-    else if (/^[\w-]+=$/.test(lead)) params[parameterName(lead)] = onlyWith;
-    else if (rule.name.includes("param")) visit(rule.expression, soleValueType(rule));
+    if (/^[\w-]+=$/.test(lead)) params[parameterName(lead)] = onlyWith;
+    else if (rule.name.includes("param") && rule.name !== "any_param") visit(rule.expression, soleValueType(rule));
   }
 
   for (const expression of expressions) visit(expression, null);
-  return { params, open };
+  return { params };
 }
 
 function soleValueType(rule: ast.Rule): string | null {

@@ -40,16 +40,15 @@ export class DiagnosticQuota {
 /** Collects the diagnostics of one card. Past the limit it only counts them. */
 export class DiagnosticList {
   readonly #kept: Diagnostic[] = [];
-  readonly #quota: DiagnosticQuota;
+  /** Made on first need, since most cards have no fault. */
+  #quota: DiagnosticQuota | undefined;
   #isInOrder = true;
 
-  constructor(limit: number) {
-    this.#quota = new DiagnosticQuota(limit, "card");
-  }
+  constructor(private readonly limit: number) {}
 
   add(finding: Finding, version: VersionName, span: Span): void {
     const diagnostic = toDiagnostic(finding, version, span);
-    if (!this.#quota.admits(diagnostic)) return;
+    if (!(this.#quota ??= new DiagnosticQuota(this.limit, "card")).admits(diagnostic)) return;
     const last = this.#kept.at(-1);
     if (last && comparePositions(last.start, diagnostic.start) > 0) this.#isInOrder = false;
     this.#kept.push(diagnostic);
@@ -58,7 +57,7 @@ export class DiagnosticList {
   /** In the order of the input. */
   finish(): Diagnostic[] {
     if (!this.#isInOrder) this.#kept.sort((a, b) => comparePositions(a.start, b.start));
-    const summary = this.#quota.summary();
+    const summary = this.#quota?.summary();
     return summary ? [...this.#kept, summary] : this.#kept;
   }
 }

@@ -1,10 +1,16 @@
 // An edit is checked against what was read, so a misreading would pass. These lines may have been misread, and
 // no remedy is tried on them.
 
-import { isExtensionName, isFrameName, keywordsOf, mediaTypeOfFormat, registeredProperties } from "../model/index.js";
+import {
+  isDelimiterName,
+  isExtensionName,
+  keywordsOf,
+  mediaTypeOfFormat,
+  registeredProperties,
+} from "../model/index.js";
 import { roleOf } from "../read/index.js";
-import { charsetNamed, encodeWithStrays, isUtf8ByChance, LONGEST_LINE, octetsIn } from "../source/index.js";
-import { CRLF, NON_ASCII } from "../write/index.js";
+import { charsetNamed, encodeWithStrays, isUtf8ByChance, LONGEST_LINE, NON_ASCII, octetsIn } from "../source/index.js";
+import { CRLF } from "../write/index.js";
 import type { FaultyLine } from "./faulty-line.js";
 
 const doubts: ((line: FaultyLine) => boolean)[] = [
@@ -105,5 +111,5 @@ function isFullLine(text: string): boolean {
 
 function looksLikeProperty(text: string): boolean {
   const [, name = "", delimiter] = /^(?:[\w-]+\.)?([A-Z][A-Z\d_-]+)([ ;:=])/.exec(text) ?? [];
-  return registeredProperties.has(name) || isFrameName(name) || isExtensionName(name) || delimiter === ":";
+  return registeredProperties.has(name) || isDelimiterName(name) || isExtensionName(name) || delimiter === ":";
 }

@@ -1,10 +1,10 @@
 import { VCardError } from "../diagnostics/index.js";
 import type { Property } from "../model/index.js";
-import { encodingNamed, looseHeadsOf, roleOf, type Head, type ParamNode } from "../read/index.js";
+import { encodingNamed, looseHeadsOf, roleOf, type HeadNode, type ParamNode } from "../read/index.js";
 import { LineIndex, LineScanner, spanIn, unfold, type LogicalLine } from "../source/index.js";
 import type { Version } from "../values/index.js";
 import { Refusal } from "../write/index.js";
-import type { Draft } from "./draft.js";
+import type { Attempt } from "./attempt.js";
 import { applyEdits, removal, type Edit } from "./edits.js";
 
 /** What the remedies of a line may assume of the card round it. */
@@ -20,7 +20,11 @@ export interface LineContext {
   readonly isInputInDoubt: boolean;
 }
 
-export function contextOf({ card, diagnostics, source: { charset, isFromBytes, isInputInDoubt } }: Draft): LineContext {
+export function contextOf({
+  card,
+  diagnostics,
+  source: { charset, isFromBytes, isInputInDoubt },
+}: Attempt): LineContext {
   const isCharsetInDoubt = isInputInDoubt && diagnostics.some(({ guess }) => guess);
   return { version: card.version, charset, isFromBytes, isCharsetInDoubt, isInputInDoubt };
 }
@@ -33,7 +37,7 @@ export class FaultyLine {
     readonly property: Property,
     readonly context: LineContext,
     readonly unfolded: LogicalLine,
-    readonly head: Head,
+    readonly head: HeadNode,
   ) {}
 
   static from(text: string, property: Property, context: LineContext): FaultyLine | undefined {

@@ -4,13 +4,13 @@
 import type { Code } from "../diagnostics/index.js";
 import { isSameData, type Property } from "../model/index.js";
 import { CRLF, extentOf, fold } from "../write/index.js";
+import { doesNoHarm, mendStepwise, readAttempt, type Attempt, type Source } from "./attempt.js";
 import { mayBeMisread } from "./doubts.js";
-import { doesNoHarm, mendStepwise, readDraft, type Draft, type Source } from "./draft.js";
 import { applyEdits, type Edit } from "./edits.js";
 import { contextOf, FaultyLine, type LineContext } from "./faulty-line.js";
-import { FRAME, placesIn } from "./places.js";
+import { placesIn, WHOLE_CARD } from "./places.js";
+import { cardRemedies } from "./remedies/card.js";
 import { encodingRemedies } from "./remedies/encoding.js";
-import { frameRemedies } from "./remedies/frame.js";
 import { headRemedies } from "./remedies/head.js";
 import { layoutRemedies } from "./remedies/layout.js";
 import { valueRemedies } from "./remedies/value.js";
@@ -19,35 +19,35 @@ const lineRemedies = [...encodingRemedies, ...headRemedies, ...valueRemedies, ..
 
 /** The codes that some remedy may mend. */
 export const mendableCodes: ReadonlySet<Code> = new Set(
-  [...frameRemedies, ...lineRemedies].flatMap(({ codes }) => codes),
+  [...cardRemedies, ...lineRemedies].flatMap(({ codes }) => codes),
 );
 
 /** `followsText` says that the text before the card may be its spoiled BEGIN, so that none is to be added. */
-export function mendCard(first: Draft, source: Source, followsText: boolean): Draft {
-  const remedies = frameRemedies.filter(({ codes }) => !followsText || !codes.includes("missing-begin"));
-  const mendFrame = (draft: Draft) =>
+export function mendCard(first: Attempt, source: Source, followsText: boolean): Attempt {
+  const remedies = cardRemedies.filter(({ codes }) => !followsText || !codes.includes("missing-begin"));
+  const mendWhole = (attempt: Attempt) =>
     mendStepwise(
-      draft,
+      attempt,
       remedies,
       (subject) => subject,
-      (text) => readDraft(text, source),
+      (text) => readAttempt(text, source),
     );
-  const framed = mendFrame(first);
-  const mended = mendProperties(framed, source);
-  return mended === framed ? framed : mendFrame(mended);
+  const whole = mendWhole(first);
+  const mended = mendProperties(whole, source);
+  return mended === whole ? whole : mendWhole(mended);
 }
 
-function mendProperties(draft: Draft, source: Source): Draft {
-  const { text, card, origin, diagnostics } = draft;
-  if (diagnostics.length === 0) return draft;
+function mendProperties(attempt: Attempt, source: Source): Attempt {
+  const { text, card, origin, diagnostics } = attempt;
+  if (diagnostics.length === 0) return attempt;
   const placeOf = placesIn(origin);
   // What is a fault in one version is plain text in another.
   const isVersionInDoubt = diagnostics.some(
-    (one) => (one.code === "missing-version" || one.code === "invalid-version") && placeOf(one) === FRAME,
+    (one) => (one.code === "missing-version" || one.code === "invalid-version") && placeOf(one) === WHOLE_CARD,
   );
-  if (isVersionInDoubt) return draft;
+  if (isVersionInDoubt) return attempt;
 
-  const context = contextOf(draft);
+  const context = contextOf(attempt);
   const faulty = new Set(diagnostics.filter(({ code }) => mendableCodes.has(code)).map(placeOf));
   // Only the first long line of a card is reported.
   const hasLongLines = card.version !== "2.1" && diagnostics.some(({ code }) => code === "long-line");
@@ -61,26 +61,26 @@ function mendProperties(draft: Draft, source: Source): Draft {
         : mendProperty(lines, property, context, source);
     return mended === lines ? [] : [{ start, end, text: mended }];
   });
-  const next = edits.length > 0 ? readDraft(applyEdits(text, edits), source) : undefined;
-  return next && doesNoHarm(draft, next) ? next : draft;
+  const next = edits.length > 0 ? readAttempt(applyEdits(text, edits), source) : undefined;
+  return next && doesNoHarm(attempt, next) ? next : attempt;
 }
 
 function mendProperty(lines: string, property: Property, context: LineContext, source: Source): string {
   const opening = `BEGIN:VCARD${CRLF}VERSION:${context.version}${CRLF}`;
   const closing = `END:VCARD${CRLF}`;
-  const read = (text: string) => readDraft(opening + text + closing, source);
-  const linesOf = ({ text }: Draft) => text.slice(opening.length, -closing.length);
+  const read = (text: string) => readAttempt(opening + text + closing, source);
+  const linesOf = ({ text }: Attempt) => text.slice(opening.length, -closing.length);
   const line = FaultyLine.from(lines, property, context);
   const first = line && !mayBeMisread(line) ? read(lines) : undefined;
   if (!first || !isSameData(first.card.properties, [property])) return lines;
   return linesOf(
-    mendStepwise(first, lineRemedies, (draft) => FaultyLine.from(linesOf(draft), property, context), read),
+    mendStepwise(first, lineRemedies, (attempt) => FaultyLine.from(linesOf(attempt), property, context), read),
   );
 }
 
 /** Only its properties: one that was added to it would change the value of AGENT. */
 function mendNestedCard(lines: string, source: Source): string {
   const start = lines.indexOf(CRLF) + CRLF.length;
-  const nested = readDraft(lines.slice(start), source);
+  const nested = readAttempt(lines.slice(start), source);
   return nested ? lines.slice(0, start) + mendProperties(nested, source).text : lines;
 }

@@ -5,7 +5,7 @@ import { isSameData } from "../model/index.js";
 import type { ReadOptions, StreamItem } from "../read/index.js";
 import { isFiller, originOf, resolveLimits, type Origin } from "../source/index.js";
 import { CRLF, withCharsetsRespelled, withCrlf } from "../write/index.js";
-import { readDraft, type Source } from "./draft.js";
+import { readAttempt, type Source } from "./attempt.js";
 import { mendableCodes, mendCard } from "./mend-card.js";
 import { goneBetween } from "./places.js";
 
@@ -69,7 +69,7 @@ function mendOwnFaults(
   // A 2.1 card needs no line break after it, unless another card follows on the same line.
   const isUnended = !/[\r\n]/.test(origin.text.slice(-1)) && (has("missing-line-break") || has("missing-end"));
   const text = withCrlf(withCharsetsRespelled(origin).replace(FOLD_BEFORE_BEGIN, ""));
-  const first = readDraft(text + (isUnended ? CRLF : ""), source);
+  const first = readAttempt(text + (isUnended ? CRLF : ""), source);
   if (!first || !isSameData(first.card.properties, origin.properties)) return undefined;
 
   const last = mendCard(first, source, !has("missing-begin") && !isFiller(origin.before));

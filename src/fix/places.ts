@@ -4,7 +4,7 @@ import type { Diagnostic } from "../diagnostics/index.js";
 import { LineIndex, type Origin } from "../source/index.js";
 
 /** The place of what concerns no property. */
-export const FRAME = -1;
+export const WHOLE_CARD = -1;
 
 /** Gives the index of the property at which a diagnostic starts. */
 export function placesIn({ text, start, extents }: Origin): (diagnostic: Diagnostic) => number {
@@ -14,7 +14,7 @@ export function placesIn({ text, start, extents }: Origin): (diagnostic: Diagnos
     const last = lines.positionAt((extents[at + 1] ?? 0) - 1).line;
     for (let { line } = lines.positionAt(extents[at] ?? 0); line <= last; line++) indexOfLine.set(line, at / 2);
   }
-  return (diagnostic) => indexOfLine.get(diagnostic.start.line) ?? FRAME;
+  return (diagnostic) => indexOfLine.get(diagnostic.start.line) ?? WHOLE_CARD;
 }
 
 interface Checked {
@@ -30,7 +30,7 @@ export function goneBetween(before: Checked, after: Checked): Diagnostic[] {
   // A message that quotes the line may change with it, so the code alone matches what is still unmatched.
   for (const part of ["message", "code"] as const) {
     const keyOf = ({ diagnostic, place }: (typeof gone)[number]) =>
-      `${diagnostic.code === "long-line" ? FRAME : place} ${diagnostic[part]}`;
+      `${diagnostic.code === "long-line" ? WHOLE_CARD : place} ${diagnostic[part]}`;
     [gone, left] = [without(gone, left, keyOf), without(left, gone, keyOf)];
   }
   return gone.map(({ diagnostic }) => diagnostic);

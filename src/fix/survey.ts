@@ -2,8 +2,7 @@
 
 import type { Diagnostic } from "../diagnostics/index.js";
 import type { ReadOptions, StreamItem } from "../read/index.js";
-import { charsetNamed, encodeWithStrays, isFiller, originOf, type Origin } from "../source/index.js";
-import { NON_ASCII } from "../write/index.js";
+import { charsetNamed, encodeWithStrays, isFiller, NON_ASCII, originOf, type Origin } from "../source/index.js";
 
 /** A control that no text has. NUL and Ctrl-Z end some text files, so a line of them alone is none of this. */
 const BINARY = /[^\t-\r\x1B -~\x80-\uFFFF]/; // eslint-disable-line no-control-regex

@@ -5,9 +5,9 @@ import type { Property } from "../model/index.js";
 import { carryGroup, equalLines, loseLabels } from "./carry-groups.js";
 import { poolParameters, poolPids, withOwnIdentifiers } from "./carry-parameters.js";
 import { choose } from "./choose.js";
-import { by, type Family, type Line } from "./draft.js";
 import { alternativesKey, type LogicalProperty } from "./logical-properties.js";
 import type { Loss } from "./losses.js";
+import { by, type Entry, type Family } from "./merged-card.js";
 import type { Merging } from "./merging.js";
 import { isOnePerLanguage, withParam } from "./parameters.js";
 import { valueKey } from "./value-key.js";
@@ -30,7 +30,7 @@ export function joinFamily(merging: Merging, forms: LogicalProperty, family: Fam
   const isSameValue = [...stated].some((form) => equalsOf(form).length > 0);
 
   const join = (form: Property, mayAdd: boolean) => {
-    const pool = (line: Line) => {
+    const pool = (line: Entry) => {
       poolParameters(merging, form, line);
       carryGroup(merging, form, line);
     };
@@ -58,7 +58,7 @@ export function addFamily(merging: Merging, forms: LogicalProperty): void {
   for (const form of forms) addForm(merging, form, family);
 }
 
-function giveWay(merging: Merging, form: Property, winner: Line): void {
+function giveWay(merging: Merging, form: Property, winner: Entry): void {
   merging.draft.lose({ cause: "conflict", property: form, rival: winner.property });
   poolPids(merging, form, winner);
   loseLabels(merging, form, winner);

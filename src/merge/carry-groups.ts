@@ -3,20 +3,20 @@
 import type { Property } from "../model/index.js";
 import { poolParameters, withOwnIdentifiers } from "./carry-parameters.js";
 import { choose, hasConflict } from "./choose.js";
-import { by, type Line } from "./draft.js";
 import { groupOf, singleLabels } from "./logical-properties.js";
 import type { Loss } from "./losses.js";
+import { by, type Entry } from "./merged-card.js";
 import type { Merging } from "./merging.js";
 import { areQualifiedAlike } from "./parameters.js";
 import { valueKey } from "./value-key.js";
 
 /** The lines under a key that say the same as a property, given that the key is of its value. */
-export function equalLines({ draft }: Merging, key: string, property: Property): Line[] {
+export function equalLines({ draft }: Merging, key: string, property: Property): Entry[] {
   return draft.find(key).filter((line) => areQualifiedAlike(property, line.property));
 }
 
 /** Gives the labels of a property to the line that stands for it, which needs a group for that. */
-export function carryGroup(merging: Merging, property: Property, line: Line): void {
+export function carryGroup(merging: Merging, property: Property, line: Entry): void {
   if (!property.group) return;
   const group = line.property.group ?? chooseGroup(merging, property, property.group);
   if (!line.property.group) merging.draft.update(line, { ...line.property, group });
@@ -24,7 +24,7 @@ export function carryGroup(merging: Merging, property: Property, line: Line): vo
 }
 
 /** Reports the labels of a property that is left out, but for those that the line which beat it has too. */
-export function loseLabels(merging: Merging, property: Property, winner?: Line): void {
+export function loseLabels(merging: Merging, property: Property, winner?: Entry): void {
   const { draft } = merging;
   const group = winner?.property.group;
   for (const label of labelsOf(merging, property)) {
@@ -45,7 +45,7 @@ function labelsOf({ labels }: Merging, property: Property): Property[] {
 /** The winner's group for the same things if the labels agree, else one that the winner does not have. */
 function chooseGroup(merging: Merging, property: Property, written: string): string {
   const name = written.toLowerCase();
-  const kindred = merging.kindredGroups.get(name);
+  const kindred = merging.matchingGroups.get(name);
   const label = (group: string) => {
     carryLabels(merging, labelsOf(merging, property), group);
   };
@@ -59,13 +59,13 @@ function carryLabels(merging: Merging, labels: Property[], group: string): void 
   const ownKeys = new Set(labels.map(valueKey));
   for (const label of labels) {
     const key = valueKey(label);
-    const pool = (line: Line) => {
+    const pool = (line: Entry) => {
       if (!line.property.group) draft.update(line, { ...line.property, group });
       poolParameters(merging, label, line);
     };
     const namesakes = singleLabels.has(label.name) ? draft.find(by.nameInGroup(label.name, group)) : [];
     const rival = namesakes.find((line) => !ownKeys.has(line.valueKey));
-    const isSibling = ({ isWinners, original }: Line) => !isWinners && original !== label && labels.includes(original);
+    const isSibling = ({ isWinners, original }: Entry) => !isWinners && original !== label && labels.includes(original);
     const grouped = equalLines(merging, by.valueInGroup(key, group), label).filter((line) => !isSibling(line));
     // The winner may have the label on its own, as a TITLE that is not tied to its ORG.
     const ungrouped = equalLines(merging, by.valueInGroup(key), label).filter(

@@ -2,13 +2,13 @@
 
 import { rfc } from "../diagnostics/index.js";
 import { getOwn, syntaxOf, type Property } from "../model/index.js";
-import { by, type Family, type Line } from "./draft.js";
+import { by, type Entry, type Family } from "./merged-card.js";
 import type { Merging } from "./merging.js";
 import { differIn, hasTypeList, withoutParam, withParam } from "./parameters.js";
 import { isRespelled } from "./value-key.js";
 
 /** Gives a line what an equal property has and it lacks. Where both have a parameter, the line's stays. */
-export function poolParameters(merging: Merging, property: Property, line: Line): void {
+export function poolParameters(merging: Merging, property: Property, line: Entry): void {
   const { draft } = merging;
   const rival = line.property;
   const lose = (param: string) => {
@@ -45,7 +45,7 @@ function suitsValue(param: string, { name, type }: Property): boolean {
 }
 
 /** A PID that identifies another property of the merged card is left to that one. */
-export function poolPids(merging: Merging, property: Property, line: Line): void {
+export function poolPids(merging: Merging, property: Property, line: Entry): void {
   const { draft, sources } = merging;
   if (!property.params.pid) return;
   const meaningOf = (pid: string) => sources.globalValueOf(pid) ?? pid;
@@ -92,6 +92,6 @@ function claimPropId({ draft }: Merging, property: Property, family: Family): bo
   return false;
 }
 
-function isOpenTo(family: Family, holders: Line[]): boolean {
+function isOpenTo(family: Family, holders: Entry[]): boolean {
   return holders.length === 0 || holders.some((line) => line.family === family);
 }

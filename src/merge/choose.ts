@@ -1,7 +1,7 @@
 // Chooses among several possible matches by trying each.
 
-import type { Draft, Effect } from "./draft.js";
 import type { Loss } from "./losses.js";
+import type { Effect, MergedCard } from "./merged-card.js";
 
 /** What speaks against a match, the worst first. */
 const drawbacks: ((effect: Effect) => boolean)[] = [
@@ -21,7 +21,11 @@ export function hasConflict({ losses }: Effect): boolean {
 }
 
 /** The choice whose step has the least drawbacks, and the first among equals. The draft is left as it was. */
-export function choose<Choice>(draft: Draft, choices: Choice[], step: (choice: Choice) => void): Choice | undefined {
+export function choose<Choice>(
+  draft: MergedCard,
+  choices: Choice[],
+  step: (choice: Choice) => void,
+): Choice | undefined {
   if (choices.length < 2) return choices[0];
   let best: { choice: Choice; cost: number } | undefined;
   for (const choice of choices) {

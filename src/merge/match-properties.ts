@@ -4,8 +4,8 @@ import { addTo } from "../model/index.js";
 import { addFamily, joinFamily, statedForms } from "./carry-forms.js";
 import { equalLines } from "./carry-groups.js";
 import { choose, hasConflict } from "./choose.js";
-import { by, MOST_CANDIDATES, type Family, type Line } from "./draft.js";
 import { groupOf, logicalProperties, type LogicalProperty } from "./logical-properties.js";
+import { by, MOST_CANDIDATES, type Entry, type Family } from "./merged-card.js";
 import type { Merging } from "./merging.js";
 import { valueKey } from "./value-key.js";
 
@@ -47,14 +47,14 @@ function joinMatch(merging: Merging, forms: LogicalProperty, copies: number): bo
 }
 
 /** Those that must be matched, by cardinality or by PID. */
-function identicalLines({ draft, sources }: Merging, forms: LogicalProperty): Line[] {
+function identicalLines({ draft, sources }: Merging, forms: LogicalProperty): Entry[] {
   return forms.flatMap((form) => {
     const pids = (form.params.pid ?? []).flatMap((pid) => sources.translate(pid) ?? []);
     return draft.identitiesOf(form, pids).flatMap((identity) => draft.find(by.identity(identity)));
   });
 }
 
-function linesOfEqualValue(merging: Merging, forms: LogicalProperty): Line[] {
+function linesOfEqualValue(merging: Merging, forms: LogicalProperty): Entry[] {
   return statedForms(forms).flatMap((form) => {
     const key = valueKey(form);
     return [by.likeness(key, form), by.value(key)].flatMap((lookup) => equalLines(merging, lookup, form));
@@ -75,8 +75,8 @@ function countCopies(all: LogicalProperty[]): (forms: LogicalProperty) => number
 function noteKindredGroups(merging: Merging, forms: LogicalProperty): void {
   for (const form of forms) {
     const group = groupOf(form);
-    if (group === undefined || merging.kindredGroups.has(group)) continue;
+    if (group === undefined || merging.matchingGroups.has(group)) continue;
     const [match] = [...identicalLines(merging, [form]), ...linesOfEqualValue(merging, [form])];
-    if (match?.property.group) merging.kindredGroups.set(group, match.property.group);
+    if (match?.property.group) merging.matchingGroups.set(group, match.property.group);
   }
 }

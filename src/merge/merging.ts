@@ -1,13 +1,13 @@
 import type { Property, VCard } from "../model/index.js";
-import { Draft } from "./draft.js";
 import { alternativesKey, groupOf, labelsByGroup } from "./logical-properties.js";
+import { MergedCard } from "./merged-card.js";
 import { Renamer } from "./renamer.js";
 import { Sources } from "./sources.js";
 
 /** What the steps of one merge share. */
 export interface Merging {
   readonly loser: VCard;
-  readonly draft: Draft;
+  readonly draft: MergedCard;
   readonly sources: Sources;
   readonly groupNames: Renamer;
   /** Its names are those of `alternativesKey`, since each property name has ALTIDs of its own. */
@@ -15,7 +15,7 @@ export interface Merging {
   /** Of each of the loser's groups. */
   readonly labels: ReadonlyMap<string, Property[]>;
   /** For a group of the loser, one of the winner's that has a property in common with it. */
-  readonly kindredGroups: Map<string, string>;
+  readonly matchingGroups: Map<string, string>;
 }
 
 export function startMerging(winner: VCard, loser: VCard): Merging {
@@ -26,11 +26,11 @@ export function startMerging(winner: VCard, loser: VCard): Merging {
   const sources = new Sources(winner, loser);
   return {
     loser,
-    draft: new Draft(winner, sources),
+    draft: new MergedCard(winner, sources),
     sources,
     groupNames: renamerOf(groupOf),
     altids: renamerOf(alternativesKey),
     labels: labelsByGroup(loser.properties, loser.version),
-    kindredGroups: new Map(),
+    matchingGroups: new Map(),
   };
 }

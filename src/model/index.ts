@@ -16,7 +16,13 @@ export {
 } from "./params.js";
 export { copyProperty, isCard, toCards, withMethods } from "./plain-data.js";
 export { isNamed, preferenceOf, withValue, type Property } from "./property.js";
-export { isExtensionName, isFrameName, opaqueProperties, registeredProperties, type Registration } from "./registry.js";
+export {
+  isDelimiterName,
+  isExtensionName,
+  opaqueProperties,
+  registeredProperties,
+  type Registration,
+} from "./registry.js";
 export { isSameData } from "./same-data.js";
 export { defaultValueType, keywordsOf, syntaxOf, tablesOf, type PropertySyntax } from "./syntax.js";
 export { VCard } from "./vcard.js";

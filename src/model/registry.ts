@@ -96,7 +96,7 @@ export const registeredProperties: ReadonlyMap<string, Registration> = new Map(O
 export const opaqueProperties: ReadonlySet<string> = new Set(["JSPROP"]);
 
 /** The lines that frame a card, and are not among its properties. */
-export function isFrameName(name: string): boolean {
+export function isDelimiterName(name: string): boolean {
   return name === "BEGIN" || name === "END" || name === "VERSION";
 }
 

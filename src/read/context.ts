@@ -1,67 +1,16 @@
 import type { Finding, Span } from "../diagnostics/index.js";
-import type { Params } from "../model/index.js";
 import {
   LimitExceeded,
   spanIn,
-  type CardLines,
   type Charset,
   type InputEncoding,
   type Line,
   type LogicalLine,
 } from "../source/index.js";
 import type { Report, Version } from "../values/index.js";
-import type { Dialect, Head, PropertyPlan, ValueChoice } from "./dialects.js";
+import type { Dialect } from "./dialects.js";
+import type { PlacedFinding } from "./head/head.js";
 import type { Settings } from "./options.js";
-
-/** A finding with its offsets from the start of a line. */
-export interface PlacedFinding {
-  finding: Finding;
-  start: number;
-  end: number;
-}
-
-/** How a value is written. */
-export type ValueForm = "plain" | "quoted-printable" | "base64" | "content-id" | "undeclared-media";
-
-/** All that follows from a line's head. Lines with the same head share one. */
-export interface HeadAnalysis {
-  /** The line from its start, at least as far as its colon. The offsets of `cst` are in this. */
-  readonly text: string;
-  readonly cst: Head;
-  /** In upper case. */
-  readonly name: string;
-  readonly plan: PropertyPlan | undefined;
-  /** Whether the strict grammar took it. */
-  readonly isStrict: boolean;
-  readonly valueCount: number;
-  readonly params: () => Params;
-  /** Each property gets a copy. */
-  readonly faultyParams: Record<string, string[]> | undefined;
-  readonly hasSortAs: boolean;
-  readonly valueType: string | undefined;
-  readonly charset: string | undefined;
-  readonly form: ValueForm;
-  readonly choice: ValueChoice;
-  readonly findings: PlacedFinding[];
-  /** What only `check` reports. Set on first need. */
-  ruleFindings: PlacedFinding[] | undefined;
-}
-
-/** One property's lines, joined and decoded, with its head read and its value not yet. */
-export interface ContentLine {
-  readonly line: LogicalLine;
-  readonly head: HeadAnalysis;
-  /** In `line.text`. */
-  readonly valueStart: number;
-  /** Its first and last line in the input. */
-  readonly first: Line;
-  last: Line;
-  /** Unfolded lines that carry on its value, each after a line feed. */
-  runOn: string;
-  /** Set once its value has been refused, or could not be checked. */
-  isValueFaulty: boolean;
-  readonly agent: CardLines | undefined;
-}
 
 /** Where a card stands, and where its findings go. */
 export interface Environment {
@@ -90,6 +39,8 @@ export class CardContext {
   charsetElsewhere: Charset | null | undefined;
   /** The names of lines that were left out, so that they are not missed as well. */
   unreadNames: Set<string | undefined> | undefined;
+  /** The number of the last line that was read in place. */
+  lastReadInPlace = 0;
   #line: LogicalLine | undefined;
 
   constructor(
@@ -102,6 +53,11 @@ export class CardContext {
     this.isFromBytes = encoding === "utf-8";
     this.depth = depth;
     this.#findings = findings;
+  }
+
+  /** Each value takes a character, so those of a short card need not be counted. */
+  get mayHaveTooManyValues(): boolean {
+    return this.depth > 0 || this.environment.text.length > this.settings.limits.values;
   }
 
   countValues(count: number): void {

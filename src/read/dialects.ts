@@ -1,16 +1,17 @@
-// One table for each version, so that the rest of the reader need not ask which it is reading.
+// All that the reader knows of each version: its traits, its productions, and how it reads each property.
 
 import { vcard21, vcard3, vcard4 } from "../../generated/parsers.js";
 import type { Production } from "../../generated/runtime.js";
 import type { line_node, param_node } from "../../generated/vcard4-cst.js";
 import { registeredProperties, syntaxOf, type PropertySyntax, type Registration } from "../model/index.js";
-import type { Folding } from "../source/index.js";
 import type { ValueType, Version } from "../values/index.js";
+import type { Head } from "./head/head.js";
+import { traitsOf, type Traits } from "./traits.js";
 import { readers21, readers3, readers4, type ValueReaders } from "./value/readers.js";
 import type { ValueReader } from "./value/value-reader.js";
 
 /** A content line up to its value. Every grammar, the tolerant one too, gives this shape. */
-export type Head = line_node;
+export type HeadNode = line_node;
 export type ParamNode = param_node;
 
 export interface ValueChoice {
@@ -31,17 +32,20 @@ export interface PropertyPlan {
   readonly usual: ValueChoice;
 }
 
-export interface Dialect {
-  readonly version: Version;
-  readonly folding: Folding;
+export interface Dialect extends Traits {
   readonly grammar: {
-    line: Production<Head>;
+    line_head: Production<HeadNode>;
+    line: Production<HeadNode>;
     param: Production<ParamNode>;
     begin_line: Production<unknown>;
     end_line: Production<unknown>;
   };
   readonly readers: ValueReaders;
+  /** The productions that list the parameters of each property, where `check` runs those. */
+  readonly paramProductions: Readonly<Record<string, Production<unknown>>> | undefined;
   readonly plans: ReadonlyMap<string, PropertyPlan>;
+  /** The memo of heads, by their text. An address book uses the same few again and again. */
+  readonly heads: Map<string, Head>;
 }
 
 function createPlan(name: string, { types }: Registration, version: Version, readers: ValueReaders): PropertyPlan {
@@ -51,7 +55,7 @@ function createPlan(name: string, { types }: Registration, version: Version, rea
   const byValueType = new Map(productions.map(([type, production]) => [type, readerOf(production)]));
   const [valueType, production] = productions[0] ?? [];
   // RFC 2426's examples give BDAY and REV a date or a date-time without VALUE.
-  const usualProduction = version === "3.0" && byValueType.has("date") ? "date_or_date_time" : production;
+  const usualProduction = byValueType.has("date") && byValueType.has("date-time") ? "date_or_date_time" : production;
   const isTextHere = valueType === "text" && types[0] === "uri";
   const usual: ValueChoice = {
     reader: readerOf(usualProduction),
@@ -60,15 +64,20 @@ function createPlan(name: string, { types }: Registration, version: Version, rea
   return { name, types, syntax, byValueType, usual };
 }
 
-function createDialect(version: Version, grammar: Dialect["grammar"], readers: ValueReaders): Dialect {
+function createDialect(
+  version: Version,
+  grammar: Dialect["grammar"],
+  readers: ValueReaders,
+  paramProductions?: Dialect["paramProductions"],
+): Dialect {
   const plans = new Map<string, PropertyPlan>();
   for (const [name, registration] of registeredProperties)
     plans.set(name, createPlan(name, registration, version, readers));
-  return { version, folding: version === "2.1" ? "keep" : "drop", grammar, readers, plans };
+  return { ...traitsOf[version], grammar, readers, paramProductions, plans, heads: new Map() };
 }
 
 export const dialects: Readonly<Record<Version, Dialect>> = {
   "2.1": createDialect("2.1", vcard21, readers21),
-  "3.0": createDialect("3.0", vcard3, readers3),
+  "3.0": createDialect("3.0", vcard3, readers3, vcard3),
   "4.0": createDialect("4.0", vcard4, readers4),
 };

@@ -2,9 +2,9 @@
 
 export { CheckQuota } from "./check-quota.js";
 export { Collector, type ParseResult } from "./collector.js";
-export { dialects, type Head, type ParamNode, type PropertyPlan } from "./dialects.js";
+export { dialects, type HeadNode, type ParamNode, type PropertyPlan } from "./dialects.js";
 export { isRecognised } from "./head/choose-reader.js";
-export { conformsIn4, rangeFault } from "./head/lower-params.js";
+export { conformsIn4, rangeFault } from "./head/param-values.js";
 export { encodingNamed, isKnownEncoding, looseHeadsOf, roleOf, valueTypeIn } from "./head/roles.js";
 export { resolveOptions, type ParseOptions, type ReadOptions, type Settings } from "./options.js";
 export { checkText, parse, parseStream, parseStrict, readAll, type CheckResult } from "./parse.js";

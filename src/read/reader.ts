@@ -18,6 +18,7 @@ import {
   withinValueLimit,
   type CardLimit,
   type CardLines,
+  type CardListener,
   type Cut,
   type Gap,
   type Origin,
@@ -25,7 +26,9 @@ import {
 import type { Version } from "../values/index.js";
 import { gapFault, lineBreakFault } from "./card/delimiters.js";
 import { readCard } from "./card/read-card.js";
+import { InPlaceReader } from "./lines/in-place-reader.js";
 import { resolveOptions, type ParseOptions, type Settings } from "./options.js";
+import { traitsOf } from "./traits.js";
 
 /** A card with its diagnostics and those of the text before it. There is no card past a limit, or for what follows the last. */
 export interface StreamItem {
@@ -38,7 +41,7 @@ const startOfInput = (): Span => ({ start: { line: 1, column: 1 }, end: { line: 
 /** A stream keeps no more than this of what stands between two cards. */
 const LONGEST_KEPT_GAP = 2 ** 20;
 
-export class Reader {
+export class Reader implements CardListener {
   readonly #settings: Settings;
   readonly #scanner: LineScanner;
   readonly #tape = new Tape();
@@ -49,6 +52,8 @@ export class Reader {
   #hasReportedLineBreak = false;
   #lastVersion: Version | undefined;
   #lastOrigin: Origin | undefined;
+  /** That of the open card. */
+  #inPlace: InPlaceReader | undefined;
 
   constructor(
     options: ParseOptions,
@@ -58,9 +63,7 @@ export class Reader {
     const { limits } = this.#settings;
     this.#scanner = new LineScanner(mostLines(limits));
     this.#segmenter = new Segmenter(Math.max(limits.cardSize, SHORTEST_FORCED_CUT));
-    this.#cutter = new CardCutter(this.#scanner, limits, (cut) => {
-      this.#read(cut);
-    });
+    this.#cutter = new CardCutter(this.#scanner, limits, this);
   }
 
   write(chunk: string | Uint8Array): void {
@@ -102,7 +105,11 @@ export class Reader {
     this.#cutter.run();
   }
 
-  #read(cut: Cut): void {
+  readInPlace(card: CardLines): number {
+    return (this.#inPlace ??= new InPlaceReader(card, this.#scanner, this.#settings)).read();
+  }
+
+  cut(cut: Cut): void {
     let list = new DiagnosticList(this.#settings.limits.diagnostics);
     let card: VCard | undefined;
     try {
@@ -114,6 +121,7 @@ export class Reader {
       this.#reportLimit(list, cut.card, error.limit);
     }
     this.#reportSurroundings(list, cut.gap, card?.version);
+    this.#inPlace = undefined;
     this.#hasCut = true;
     this.#lastVersion = card?.version ?? "2.1";
     this.emit(card ? { card, diagnostics: list.finish() } : { diagnostics: list.finish() });
@@ -128,16 +136,21 @@ export class Reader {
     };
     const settings = this.#settings;
     const offset = lines.first.from;
-    const { card } = readCard(lines, around, {
-      settings,
-      encoding: this.#decoder?.encoding,
-      text: this.#tape.slice(offset, to),
-      offset,
-      room: { values: settings.limits.values },
-      depth: 0,
-      outerVersion: undefined,
-      findings,
-    });
+    const { card } = readCard(
+      lines,
+      around,
+      {
+        settings,
+        encoding: this.#decoder?.encoding,
+        text: this.#tape.slice(offset, to),
+        offset,
+        room: { values: settings.limits.values },
+        depth: 0,
+        outerVersion: undefined,
+        findings,
+      },
+      this.#inPlace,
+    );
     // A card past a limit stays on the tape, as part of what stands before the next.
     this.#lastOrigin = originOf(card);
     if (this.#lastOrigin) this.#lastOrigin.before = this.#tape.claim(offset);
@@ -162,7 +175,7 @@ export class Reader {
         version,
         startOfInput(),
       );
-    const fault = gap && gapFault(gap, this.#lastVersion, next);
+    const fault = gap && gapFault(gap, this.#lastVersion && traitsOf[this.#lastVersion], next && traitsOf[next]);
     if (fault) list.add(fault[0], this.#lastVersion ?? version, fault[1]);
     const { oddLineBreak } = this.#scanner;
     if (oddLineBreak && !this.#hasReportedLineBreak) {

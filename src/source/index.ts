@@ -13,8 +13,8 @@ export {
   STRAY_BYTES,
 } from "./bytes/utf8.js";
 export { guessAbout, withStraysAsWindows1252 } from "./bytes/western-text.js";
-export { CardCutter, cutAll, type CardLines, type Cut, type Gap } from "./cards/card-cutter.js";
-export { parseFrame } from "./cards/delimiter-lines.js";
+export { CardCutter, cutAll, type CardLines, type CardListener, type Cut, type Gap } from "./cards/card-cutter.js";
+export { parseDelimiter } from "./cards/delimiter-lines.js";
 export {
   describeLimit,
   LimitExceeded,
@@ -30,10 +30,11 @@ export {
 } from "./cards/limits.js";
 export { copyCard, locatorFor, originOf, originsOf, setLocator, setOrigin, type Origin } from "./cards/origin.js";
 export { Tape } from "./cards/tape.js";
-export { BYTE_ORDER_MARK, isFiller, LF, skipBlanks, skipBlanksBack } from "./lines/characters.js";
+export { BYTE_ORDER_MARK, isBlank, isFiller, LF, NON_ASCII, skipBlanks, skipBlanksBack } from "./lines/characters.js";
 export { LineIndex, positionAfter } from "./lines/line-index.js";
 export { LineScanner, type OddLineBreak } from "./lines/line-scanner.js";
 export {
+  emptyFoldsOf,
   forEachPhysicalLine,
   physicalSpan,
   spanIn,

@@ -5,11 +5,13 @@ import { replaceEach, TextBuilder } from "./long-text.js";
  * backslash that starts no escape stays, as in a Windows path.
  */
 export function unescapeText(raw: string): string {
-  let at = raw.indexOf("\\");
-  if (at < 0) return raw;
+  return raw.length > 1 && raw.includes("\\") ? withoutEscapes(raw) : raw;
+}
+
+function withoutEscapes(raw: string): string {
   const text = new TextBuilder();
   let copied = 0;
-  for (; at >= 0; at = raw.indexOf("\\", at + 2)) {
+  for (let at = raw.indexOf("\\"); at >= 0; at = raw.indexOf("\\", at + 2)) {
     const next = raw.charAt(at + 1);
     if (next === "n" || next === "N") {
       text.add(`${raw.slice(copied, at)}\n`);

@@ -43,7 +43,7 @@ export {
   type Report,
 } from "./lowering.js";
 export { readIsoMoment, toMoment } from "./moments.js";
-export { withOmittedYear, withoutOmittedYear } from "./omitted-year.js";
+export { OMIT_YEAR, withOmittedYear, withoutOmittedYear } from "./omitted-year.js";
 export {
   addressComponents,
   classicComponentCount,

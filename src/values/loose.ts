@@ -117,7 +117,7 @@ export function readingsOfYearLast(text: string): DateAndOrTime[] {
   if (!node) return [];
   const { year, first, second } = node;
   const orders = [{ year, day: first, month: second }];
-  if (Number(first.text) !== Number(second.text)) orders.push({ year, day: second, month: first });
+  if (first.value !== second.value) orders.push({ year, day: second, month: first });
   return orders.flatMap((order) => toMoment(order, ignoreFindings) ?? []);
 }
 

@@ -54,7 +54,10 @@ export const asPidMap: Lower<{ sourceId: string; uri: string }> = ({ sourceId, u
 
 /** In place, since the CST is not used again. */
 function unescapeAll(items: string[]): string[] {
-  for (let index = 0; index < items.length; index++) items[index] = unescapeText(items[index] ?? "");
+  for (let index = 0; index < items.length; index++) {
+    const raw = items[index];
+    if (raw) items[index] = unescapeText(raw);
+  }
   return items;
 }
 

@@ -5,8 +5,9 @@ import type { Report } from "./lowering.js";
 import type { DateAndOrTime } from "./types.js";
 
 interface Digits {
-  text: string;
+  value: number;
   start: number;
+  end: number;
 }
 
 export interface OffsetNode {
@@ -36,12 +37,12 @@ export function toMoment(node: MomentNode, report: Report): DateAndOrTime | unde
   const { minute, second } = time.rest ?? time;
 
   const moment: { -readonly [Key in keyof DateAndOrTime]: number } = {};
-  if (year) moment.year = numberOf(year);
-  if (month) moment.month = numberOf(month);
-  if (day) moment.day = numberOf(day);
-  if (hour) moment.hour = numberOf(hour);
-  if (minute) moment.minute = numberOf(minute);
-  if (second) moment.second = fraction ? Number(`${second.text}.${fraction}`) : numberOf(second);
+  if (year) moment.year = year.value;
+  if (month) moment.month = month.value;
+  if (day) moment.day = day.value;
+  if (hour) moment.hour = hour.value;
+  if (minute) moment.minute = minute.value;
+  if (second) moment.second = fraction ? Number(`${second.value}.${fraction}`) : second.value;
   const exists =
     inRange("month", month, 1, 12, report) &&
     inRange("day", day, 1, daysIn(moment), report) &&
@@ -63,29 +64,21 @@ export function readIsoMoment(text: string): DateAndOrTime | undefined {
 /** In minutes. */
 export function toOffset({ sign, hour, minute }: OffsetNode, report: Report, lastHour = 23): number | undefined {
   if (!inRange("hour", hour, 0, lastHour, report) || !inRange("minute", minute, 0, 59, report)) return undefined;
-  const minutes = numberOf(hour) * 60 + (minute ? numberOf(minute) : 0);
+  const minutes = hour.value * 60 + (minute ? minute.value : 0);
   return sign === "-" && minutes > 0 ? -minutes : minutes;
 }
 
-function numberOf({ text }: Digits): number {
-  let number = 0;
-  for (let at = 0; at < text.length; at++) number = number * 10 + text.charCodeAt(at) - 0x30;
-  return number;
+function inRange(field: Field, digits: Digits | null | undefined, low: number, high: number, report: Report): boolean {
+  if (!digits || (digits.value >= low && digits.value <= high)) return true;
+  reportRange(field, digits, low, high, report);
+  return false;
 }
 
-function inRange(field: Field, digits: Digits | null | undefined, low: number, high: number, report: Report): boolean {
-  if (!digits) return true;
-  const number = numberOf(digits);
-  if (number >= low && number <= high) return true;
+function reportRange(field: Field, { value, start, end }: Digits, low: number, high: number, report: Report): void {
   const where = field === "day" && high < 31 ? " in that month" : "";
-  const message = `there is no ${field} ${digits.text}${where}`;
+  const message = `there is no ${field} ${String(value).padStart(end - start, "0")}${where}`;
   const expected = [`${field === "hour" ? "an" : "a"} ${field} from 0${low} to ${high}`];
-  report(
-    { code: "date-out-of-range", message, rule: field, expected },
-    digits.start,
-    digits.start + digits.text.length,
-  );
-  return false;
+  report({ code: "date-out-of-range", message, rule: field, expected }, start, end);
 }
 
 /** With no year, February may have 29. */

@@ -3,8 +3,10 @@
 import { isWholeMoment } from "./loose.js";
 import type { DateAndOrTime } from "./types.js";
 
+export const OMIT_YEAR = "x-apple-omit-year";
+
 function omittedYearIn(params: Readonly<Record<string, unknown>>): number | undefined {
-  const omitted = params["x-apple-omit-year"];
+  const omitted = params[OMIT_YEAR];
   return Array.isArray(omitted) ? Number(omitted[0]) : undefined;
 }
 

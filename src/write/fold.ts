@@ -1,7 +1,6 @@
-import { ALWAYS_SHORT, LONGEST_LINE, octetsIn } from "../source/index.js";
+import { ALWAYS_SHORT, LONGEST_LINE, NON_ASCII, octetsIn } from "../source/index.js";
 
 export const CRLF = "\r\n";
-export const NON_ASCII = /[\x80-\uFFFF]/;
 
 /** Folds a line at 75 octets, and never inside a character (RFC 6350 §3.2). */
 export function fold(line: string): string {

@@ -2,7 +2,7 @@
 
 export { check } from "./check.js";
 export { copyAsRead } from "./copy-as-read.js";
-export { CRLF, fold, NON_ASCII, withCrlf } from "./fold.js";
+export { CRLF, fold, withCrlf } from "./fold.js";
 export { extentOf, finderOfLinesAsRead } from "./lines-as-read.js";
 export { Refusal } from "./refusal.js";
 export { withCharsetsRespelled } from "./stale-charsets.js";

@@ -45,10 +45,10 @@ function endWithin(encoded: string, start: number, room: number): number {
   return end;
 }
 
-const frameLines = [tolerant.begin, tolerant.end, tolerant.agent, tolerant.version];
+const delimiters = [tolerant.begin, tolerant.end, tolerant.agent, tolerant.version];
 
 /** Whether a reader could take a line that starts so for a fold, a property, or the edge of a card. */
 function mayPassForALine(text: string): boolean {
   if (text.startsWith(" ") || tolerant.leading_name.parse(text) !== undefined) return true;
-  return text.includes(":") && frameLines.some((production) => production.parse(text) !== undefined);
+  return text.includes(":") && delimiters.some((production) => production.parse(text) !== undefined);
 }

@@ -2,8 +2,7 @@
 
 import { tolerant } from "../../generated/parsers.js";
 import { roleOf } from "../read/index.js";
-import { charsetNamed, originOf, type Origin } from "../source/index.js";
-import { NON_ASCII } from "./fold.js";
+import { charsetNamed, NON_ASCII, originOf, type Origin } from "../source/index.js";
 
 /** The CHARSET of a property's lines. */
 function charsetLabelIn(lines: string): string | undefined {

@@ -10,7 +10,7 @@ export function chooseValueType(property: Property, version: Version): string | 
   if (type === "unknown" || type === "binary" || type === "vcard") return undefined;
   const usual = registeredProperties.get(name)?.types[0];
   // A second VALUE that was kept as faulty must not become the first.
-  if (usual && !faultyParams?.value && goesWithoutSaying(property, usual, version)) return undefined;
+  if (usual && !faultyParams?.value && isDefaultType(property, usual, version)) return undefined;
   if (version === "2.1") return type === "uri" ? "URL" : undefined;
   const itemType = type.replace("-list", "");
   if (version === "3.0" && (itemType === "date-and-or-time" || itemType === "timestamp"))
@@ -18,7 +18,7 @@ export function chooseValueType(property: Property, version: Version): string | 
   return hasComponents(type) ? "text" : itemType;
 }
 
-function goesWithoutSaying(property: Property, usual: ValueType, version: Version): boolean {
+function isDefaultType(property: Property, usual: ValueType, version: Version): boolean {
   const { name, type } = property;
   if (type === "text" && usual === "text" && name !== "TZ") return true;
   if (type === "text-list" || hasComponents(type) || isMomentType(type)) return true;

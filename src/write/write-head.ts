@@ -3,7 +3,7 @@
 import { vcard21 } from "../../generated/parsers.js";
 import { excerpt, quote } from "../diagnostics/index.js";
 import {
-  isFrameName,
+  isDelimiterName,
   keywordsOf,
   registeredParams,
   registeredProperties,
@@ -40,7 +40,7 @@ function writeName({ group, name }: Property, version: Version): string {
   if (head?.name !== name || (head.group ?? undefined) !== group)
     throw new Refusal(`${quote(qualified)} is not a property name`);
   const upperCase = name.toUpperCase();
-  if (isFrameName(upperCase)) throw new Refusal("it frames a card, and is not a property");
+  if (isDelimiterName(upperCase)) throw new Refusal("it frames a card, and is not a property");
   return group === undefined ? upperCase : `${group}.${upperCase}`;
 }
 

@@ -1,7 +1,7 @@
 // Writes the lines of vCard 2.1, where a fold is part of the value and only an encoding can break a line.
 
-import { LONGEST_LINE } from "../source/index.js";
-import { CRLF, fold, NON_ASCII } from "./fold.js";
+import { LONGEST_LINE, NON_ASCII } from "../source/index.js";
+import { CRLF, fold } from "./fold.js";
 import { withoutPadding, withSoftBreaks } from "./quoted-printable.js";
 import { refuseCharacters, UNWRITABLE } from "./refusal.js";
 import { quotedPrintableSpelling, writeValue, type PlainProperty } from "./write-value.js";

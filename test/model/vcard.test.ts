@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { inlineData, parse, VCard, VCardError } from "../../src/index.js";
-import { registeredProperties, isFrameName } from "../../src/model/registry.js";
+import { registeredProperties, isDelimiterName } from "../../src/model/registry.js";
 import { tablesOf } from "../../src/model/syntax.js";
 import { parseContentLine, parseValue } from "../../src/syntax.js";
 import { last, v21, v3, v4 } from "../support/cards.js";
@@ -76,7 +76,7 @@ test("inlineData gives nothing for a link", () => {
 
 test("the registry and the grammars name the same properties", () => {
   const inGrammars = Object.values(tablesOf).flatMap(({ properties }) => Object.keys(properties));
-  expect(new Set(registeredProperties.keys())).toEqual(new Set(inGrammars.filter((name) => !isFrameName(name))));
+  expect(new Set(registeredProperties.keys())).toEqual(new Set(inGrammars.filter((name) => !isDelimiterName(name))));
 });
 
 describe("pegcard/syntax", () => {

@@ -13,14 +13,14 @@ export class ModuleWriter {
   readonly #functions = new Map<string, string>();
   readonly #names = new Set<string>();
 
-  /** Gives the source of an object with a production for each start rule. */
-  addParser(program: Program, startRules: string[], prelude: string): string {
+  /** Gives the source of an object with a production for each start rule. A judge gives `true` and no CST. */
+  addParser(program: Program, startRules: string[], prelude: string, isJudge: (rule: string) => boolean): string {
     this.#preludes.add(prelude);
     const module = this.#moduleFor(program);
-    const productions = startRules.map(
-      (rule) => `${rule}: production(${JSON.stringify(rule.replaceAll("_", "-"))}, ${module.functionFor(rule, true)}),`,
-    );
-    return `{\n${productions.join("\n")}\n}`;
+    const functionsOf = (rules: string[], reads: boolean) =>
+      `{\n${rules.map((rule) => `${rule}: ${module.functionFor(rule, reads)},`).join("\n")}\n}`;
+    const [judging, reading] = [startRules.filter(isJudge), startRules.filter((rule) => !isJudge(rule))];
+    return `productions(${functionsOf(reading, true)}${judging.length > 0 ? `, ${functionsOf(judging, false)}` : ""})`;
   }
 
   /** What those objects need. It expects the exports of runtime.ts in scope. */
@@ -69,7 +69,8 @@ export class ModuleWriter {
 function bodyOf(rule: string, reads: boolean, program: Program, module: Module): string {
   const { body } = ruleOf(program, rule);
   const emitter = new NodeEmitter(module);
-  return reads
-    ? `let result;\n${emitter.emit(body, "result")}\nstate.at = p;\nreturn result;`
-    : `${emitter.emit(body)}\nreturn p;`;
+  const statements = emitter.emit(body, reads ? "result" : undefined);
+  const variables = [...(reads ? ["result"] : []), ...emitter.variables];
+  const declaration = variables.length > 0 ? `let ${variables.join(", ")};\n` : "";
+  return `${declaration}${statements}\n${reads ? "state.at = p;\nreturn result;" : "return p;"}`;
 }

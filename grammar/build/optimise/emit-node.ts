@@ -1,7 +1,7 @@
 // Turns a node into statements. They match `s` from `p` up to `end`, leave `p` after the match or at
 // -1, and, if given a `target`, assign it what peggy's own parser would return.
 
-import { complement } from "./char-set.js";
+import { complement, type CharSet } from "./char-set.js";
 import type { Characters, Choice, Keywords, Node, Repeat, Run, Sequence } from "./program.js";
 
 export interface Module {
@@ -14,10 +14,19 @@ type Target = string | undefined;
 
 const assign = (target: Target, source: string) => (target ? `${target} = ${source};` : "");
 
+const isOne = ([first, second]: CharSet) => !second && first?.[0] === first?.[1];
+
 export class NodeEmitter {
-  #variables = 0;
+  /** Variables are reused like a stack, which keeps the minified code short and regular. */
+  #inUse = 0;
+  #declared = 0;
 
   constructor(private readonly module: Module) {}
+
+  /** The variables of all that has been emitted. */
+  get variables(): string[] {
+    return Array.from({ length: this.#declared }, (_, index) => `v${index}`);
+  }
 
   emit(node: Node, target?: string): string {
     switch (node.kind) {
@@ -42,117 +51,118 @@ export class NodeEmitter {
         );
       case "text":
         if (!target) return this.emit(node.node);
-        return this.#saving((start) => `${this.emit(node.node)} if (p >= 0) ${target} = s.slice(${start}, p);`);
+        return this.#saving((start) => `${this.emit(node.node)} ${target} = textOf(s, ${start}, p);`);
       case "and":
       case "not":
         return this.#lookahead(node.node, node.kind === "and") + assign(target, "undefined");
     }
   }
 
-  #variable(prefix: string): string {
-    return `${prefix}${this.#variables++}`;
+  #withVariables(count: number, body: (names: string[]) => string): string {
+    const names = Array.from({ length: count }, () => `v${this.#inUse++}`);
+    this.#declared = Math.max(this.#declared, this.#inUse);
+    const source = body(names);
+    this.#inUse -= count;
+    return source;
   }
 
   #saving(body: (start: string) => string): string {
-    const start = this.#variable("start");
-    return `const ${start} = p; ${body(start)}`;
+    return this.#withVariables(1, ([start = ""]) => `${start} = p; ${body(start)}`);
   }
 
-  #expected(expected: string[]): string {
-    return this.module.constant("expected", JSON.stringify(expected));
-  }
-
-  #class({ set, expected }: Characters): string {
-    return this.module.constant("chars", `new CharClass(${JSON.stringify(set)}, ${JSON.stringify(expected)})`);
+  #class(set: CharSet, expected: string[] = []): string {
+    const given = [set.flat(), ...expected].map((one) => JSON.stringify(one));
+    return this.module.constant("chars", `charClass(${given.join(", ")})`);
   }
 
   #terminal(node: Characters | Keywords): string {
-    if (node.kind === "keywords") {
-      const given = [node.texts, node.ignoreCase, ...(node.expected ? [node.expected] : [])].map((one) =>
-        JSON.stringify(one),
-      );
-      return `${this.module.constant("keywords", `new Keywords(${given.join(", ")})`)}.match(s, p, end)`;
+    if (node.kind === "characters") {
+      const chars = this.#class(node.set, node.expected);
+      return isOne(node.set) ? `${this.#test(node.set)} ? p + 1 : miss(${chars}, p)` : `match(${chars}, s, p, end)`;
     }
-    const [only, second] = node.set;
-    if (!only || second) return `${this.#class(node)}.match(s, p, end)`;
-    return `matchRange(s, p, end, ${only[0]}, ${only[1]}, ${this.#expected(node.expected)})`;
+    const given = [node.texts.join(" "), node.ignoreCase, ...(node.expected ?? [])].map((one) => JSON.stringify(one));
+    if (node.texts.some((text) => text.includes(" "))) throw new Error(`A keyword has a space: ${given.join()}`);
+    return `${this.module.constant("keywords", `new Keywords(${given.join(", ")})`)}.match(s, p, end)`;
+  }
+
+  /** Whether one of these characters comes next. */
+  #test(set: CharSet): string {
+    return isOne(set) ? `(p < end && s.charCodeAt(p) === ${set[0]?.[0] ?? 0})` : `isAt(${this.#class(set)}, s, p, end)`;
   }
 
   #lookahead(node: Node, wanted: boolean): string {
-    if (node.kind === "characters") return `if (${wanted ? "!" : ""}${this.#class(node)}.isAt(s, p, end)) p = -1;`;
-    const explaining = this.#variable("explaining");
+    if (node.kind === "characters") return `if (${wanted ? "!" : ""}${this.#test(node.set)}) p = -1;`;
     return this.#saving(
-      (start) =>
-        `const ${explaining} = state.explaining; state.explaining = false; ${this.emit(node)}
-         state.explaining = ${explaining}; p = p ${wanted ? ">=" : "<"} 0 ? ${start} : -1;`,
+      (start) => `state.quiet++; ${this.emit(node)} state.quiet--; p = p ${wanted ? ">=" : "<"} 0 ? ${start} : -1;`,
     );
   }
 
   #sequence({ elements, action }: Sequence, target: Target): string {
     const picks = elements.some(({ picked }) => picked);
-    const isUsed = ({ label, picked }: Sequence["elements"][number]) => (action ? label : !picks || picked);
-    const parts = elements.map((one) => ({
-      ...one,
-      variable: target && isUsed(one) ? this.#variable("part") : undefined,
-    }));
-    const variables = parts.flatMap(({ variable }) => variable ?? []).join(", ");
-    const body = (result: string) =>
-      (variables && `let ${variables};`) +
-      parts
-        .map(({ node, variable }) => this.emit(node, variable))
-        .concat(target ? [`${target} = ${result};`] : [])
+    const used = target ? elements.filter(({ label, picked }) => (action ? label : !picks || picked)) : [];
+    const body = (variables: string[], result = "") =>
+      elements
+        .map((element) => this.emit(element.node, variables[used.indexOf(element)]))
+        .concat(result)
         .reduceRight((rest, element) => (rest ? `${element} if (p >= 0) { ${rest} }` : element), "");
 
-    if (!target || !action) return body(picks && !variables.includes(",") ? variables : `[${variables}]`);
-    const labels = elements.flatMap(({ label }) => label ?? []).join(", ");
-    const code = action
-      .replaceAll("text()", "peg$input.slice(peg$start, peg$end)")
-      .replaceAll("range()", "({ start: peg$start, end: peg$end })");
-    const name = this.module.constant("action", `(peg$input, peg$start, peg$end, ${labels}) => {${code}}`);
-    return this.#saving((start) => body(`${name}(s, ${start}, p, ${variables})`));
+    if (!target || (picks && used.length === 1)) return body(target ? [target] : []);
+    return this.#withVariables(used.length, (variables) => {
+      if (!action) return body(variables, `${target} = [${variables.join(", ")}];`);
+      const labels = used.map(({ label }) => label);
+      const call = (parameters: unknown[], given: string[]) => {
+        const code = action.replaceAll("text()", "input.slice(start, end)").replaceAll("range()", "({ start, end })");
+        const name = this.module.constant("action", `(${parameters.join(", ")}) => {${code}}`);
+        return body(variables, `${target} = ${name}(${given.join(", ")});`);
+      };
+      if (!/\b(?:text|range)\(\)/.test(action)) return call(labels, variables);
+      return this.#saving((start) => call(["input", "start", "end", ...labels], ["s", start, "p", ...variables]));
+    });
   }
 
   #choice({ alternatives }: Choice, target: Target): string {
-    const bodies = alternatives.map((node) => this.emit(node, target));
-    if (bodies.length === 1) return bodies.join("");
-    return this.#saving((start) => bodies.reduceRight((rest, body) => `${body} if (p < 0) { p = ${start}; ${rest} }`));
+    const [only, second] = alternatives;
+    if (only && !second) return this.emit(only, target);
+    return this.#saving((start) =>
+      alternatives
+        .map((node) => this.emit(node, target))
+        .reduceRight((rest, body) => `${body} if (p < 0) { p = ${start}; ${rest} }`),
+    );
   }
 
   #repeat({ node, min, max, delimiter }: Repeat, target: Target): string {
-    const count = this.#variable("count");
-    const item = target && this.#variable("item");
-    const list = this.#variable("list");
-    const next = this.emit(node, item);
-    const step = delimiter ? `if (${count} > 0) { ${this.emit(delimiter)} } if (p >= 0) { ${next} }` : next;
-    const isFixed = min === max && max > 1;
-    const keep = !item
-      ? ""
-      : isFixed
-        ? `(${list} ??= new Array(${max}))[${count}] = ${item};`
-        : `${list} = append(${list}, ${item});`;
-    return `let ${count} = 0${item ? `, ${item}, ${list}` : ""};
-      for (; ${max === Infinity ? "" : `${count} < ${max}`}; ${count}++) {
-        ${this.#saving((start) => `${step} if (p < 0) { p = ${start}; break; }`)} ${keep}
-      }
-      ${assign(target, `${list} ?? []`)} ${min > 0 ? `if (${count} < ${min}) p = -1;` : ""}`;
+    if (node.kind === "characters" && !delimiter && !target)
+      return `p = repeat(${this.#class(node.set, node.expected)}, s, p, end, ${min}, ${max});`;
+    return this.#withVariables(target ? 3 : 1, ([count = "", item = "", list = ""]) => {
+      const step = this.#saving((start) => {
+        const next = this.emit(node, target && item);
+        const whole = delimiter ? `if (${count} > 0) { ${this.emit(delimiter)} } if (p >= 0) { ${next} }` : next;
+        return `${whole} if (p < 0) { p = ${start}; break; }`;
+      });
+      const isFixed = min === max && max > 1;
+      const keep = isFixed ? `${list}[${count}] = ${item};` : `${list} = append(${list}, ${item});`;
+      return `${assign(target && list, isFixed ? `new Array(${max})` : "undefined")}
+        for (${count} = 0; ${max === Infinity ? "" : `${count} < ${max}`}; ${count}++) { ${step} ${target ? keep : ""} }
+        ${assign(target, min > 0 ? list : `${list} ?? []`)} ${min > 0 ? `if (${count} < ${min}) p = -1;` : ""}`;
+    });
   }
 
   #run({ characters, between, stride, mayBeEmpty }: Run): string {
-    const scan = this.#scan(characters);
-    const loop = between
-      ? `for (;;) { ${scan} ${this.#saving((stop) => `${this.emit(between)} if (p < 0) { p = ${stop}; break; }`)} }`
-      : scan;
-    if (mayBeEmpty && stride === 1) return loop;
+    const loop = () => {
+      const scan = this.#scan(characters);
+      if (!between) return scan;
+      const rest = this.#saving((stop) => `${this.emit(between.node)} if (p < 0) { p = ${stop}; break; }`);
+      return `for (;;) { ${scan} if (state.quiet > 0 && !${this.#test(between.first)}) break; ${rest} }`;
+    };
+    if (mayBeEmpty && stride === 1) return loop();
     return this.#saving(
       (start) =>
-        `${loop} ${stride > 1 ? `p -= (p - ${start}) % ${stride};` : ""} ${mayBeEmpty ? "" : `if (p === ${start}) p = -1;`}`,
+        `${loop()} ${stride > 1 ? `p -= (p - ${start}) % ${stride};` : ""} ${mayBeEmpty ? "" : `if (p === ${start}) p = -1;`}`,
     );
   }
 
   #scan(characters: Characters): string {
     const takesAll = complement(characters.set).length === 0;
-    return takesAll
-      ? `p = end; fail(p, ${this.#expected(characters.expected)});`
-      : `p = ${this.#class(characters)}.scan(s, p, end);`;
+    return `p = scan(${this.#class(characters.set, characters.expected)}, s, ${takesAll ? "end" : "p"}, end);`;
   }
 }

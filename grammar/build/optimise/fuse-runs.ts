@@ -33,16 +33,21 @@ function toRun({ node, min, max, delimiter }: Repeat, program: Program): Run | u
   const index = node.alternatives.findIndex(({ kind }) => kind === "characters");
   const characters = node.alternatives[index];
   if (characters?.kind !== "characters") return undefined;
+  const withFirst = (other: Node) => ({ node: other, first: firstOf(other, program).set });
   const earlier = node.alternatives.slice(0, index);
   if (neverStartWith(earlier, characters.set, program)) {
-    return { ...run, characters, between: { kind: "choice", alternatives: node.alternatives.toSpliced(index, 1) } };
+    return {
+      ...run,
+      characters,
+      between: withFirst({ kind: "choice", alternatives: node.alternatives.toSpliced(index, 1) }),
+    };
   }
   // An earlier alternative has the first claim on some characters, so the scan must stop at those.
   const claimed = firstOf({ kind: "choice", alternatives: earlier }, program).set;
   return {
     ...run,
     characters: { ...characters, set: complement(union(complement(characters.set), claimed)) },
-    between: node,
+    between: withFirst(node),
   };
 }
 
@@ -54,7 +59,11 @@ function toSeparatedRun({ node, min, max, delimiter }: Repeat, program: Program)
   if (separator?.kind !== "characters" || call?.kind !== "call") return undefined;
   const { body } = ruleOf(program, call.rule);
   const run = body.kind === "repeat" ? toRun(body, program) : undefined;
-  if (!run?.mayBeEmpty || run.stride > 1 || !neverStartWith(run.between ? [run.between] : [], separator.set, program))
+  if (
+    !run?.mayBeEmpty ||
+    run.stride > 1 ||
+    !neverStartWith(run.between ? [run.between.node] : [], separator.set, program)
+  )
     return undefined;
   const characters: Characters = {
     kind: "characters",

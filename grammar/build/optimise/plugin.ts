@@ -11,7 +11,7 @@ import { toProgram, type Pass } from "./program.js";
 const passes: Pass[] = [skipProxies, inlineCharacters, mergeKeywords, fuseRuns];
 
 /** Takes the place of peggy's own transforms and code generator. Its output is the object of productions. */
-export function optimisePlugin(writer: ModuleWriter): Plugin {
+export function optimisePlugin(writer: ModuleWriter, judges: string[]): Plugin {
   return {
     use(config) {
       config.passes.transform = [];
@@ -21,7 +21,9 @@ export function optimisePlugin(writer: ModuleWriter): Plugin {
             (result, pass) => pass(result),
             toProgram(reachableRules(grammar, allowedStartRules)),
           );
-          Object.assign(grammar, { code: writer.addParser(program, allowedStartRules, topLevelCode(grammar)) });
+          Object.assign(grammar, {
+            code: writer.addParser(program, allowedStartRules, topLevelCode(grammar), (rule) => judges.includes(rule)),
+          });
         },
       ];
     },

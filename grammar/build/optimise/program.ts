@@ -45,7 +45,8 @@ export interface Repeat {
 export interface Run {
   kind: "run";
   characters: Characters;
-  between?: Node;
+  /** With the characters that it can start with. */
+  between?: { node: Node; first: CharSet };
   stride: number;
   mayBeEmpty: boolean;
 }

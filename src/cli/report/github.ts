@@ -3,9 +3,9 @@
 import { normalize } from "node:path";
 import { printable, type Diagnostic } from "../../diagnostics/index.js";
 import { describe } from "./describe.js";
-import type { Report } from "./report.js";
+import type { CheckReport } from "./report.js";
 
-export function githubReport(): Report {
+export function githubReport(): CheckReport {
   return {
     hasSummary: true,
     opening: "",

@@ -1,8 +1,8 @@
 import { JsonList, toJson } from "./json-text.js";
-import type { Report } from "./report.js";
+import type { CheckReport } from "./report.js";
 
 /** The verdict on a file follows its diagnostics, which are written as they are found. */
-export function jsonReport(): Report {
+export function jsonReport(): CheckReport {
   const files = new JsonList("");
   return {
     hasSummary: false,

@@ -1,8 +1,8 @@
 import { paintFor } from "../io/terminal.js";
 import { Frames } from "./frames.js";
-import type { Report } from "./report.js";
+import type { CheckReport } from "./report.js";
 
-export function prettyReport(): Report {
+export function prettyReport(): CheckReport {
   const paint = paintFor(process.stdout);
   return {
     hasSummary: true,

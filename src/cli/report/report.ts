@@ -4,7 +4,7 @@ import type { Input } from "../io/input.js";
 import type { Tally } from "./tally.js";
 
 /** A format of `check`. It gives its text piece by piece, so that no input is too large for it. */
-export interface Report {
+export interface CheckReport {
   /** Whether it closes with a sentence for people, for which the mendable findings have to be counted. */
   hasSummary: boolean;
   opening: string;

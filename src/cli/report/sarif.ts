@@ -8,11 +8,11 @@ import type { Failure } from "../exit.js";
 import { STANDARD_STREAM, systemPath } from "../io/paths.js";
 import { describe } from "./describe.js";
 import { JsonList, toJson } from "./json-text.js";
-import type { Report } from "./report.js";
+import type { CheckReport } from "./report.js";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 
-export function sarifReport(): Report {
+export function sarifReport(): CheckReport {
   const results = new JsonList("");
   const rules: Code[] = [];
   const indexOf = (code: Code) => (rules.includes(code) ? rules.indexOf(code) : rules.push(code) - 1);

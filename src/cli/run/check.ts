@@ -11,19 +11,19 @@ import { readOptionsOf, suggestion } from "../options.js";
 import { githubReport } from "../report/github.js";
 import { jsonReport } from "../report/json.js";
 import { prettyReport } from "../report/pretty.js";
-import type { Report } from "../report/report.js";
+import type { CheckReport } from "../report/report.js";
 import { sarifReport } from "../report/sarif.js";
 import { counted, Tally } from "../report/tally.js";
 import { MendableCounter } from "./mendable.js";
 
 interface Run {
   flags: CheckFlags;
-  report: Report;
+  report: CheckReport;
   output: Output;
   mendable: MendableCounter | undefined;
 }
 
-const reports: Record<CheckFlags["format"], () => Report> = {
+const reports: Record<CheckFlags["format"], () => CheckReport> = {
   pretty: prettyReport,
   json: jsonReport,
   sarif: sarifReport,

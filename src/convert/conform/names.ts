@@ -1,7 +1,7 @@
 // After this pass, every group, property and parameter has a name that the version can write.
 
 import { quote } from "../../diagnostics/index.js";
-import { isExtensionName, isFrameName, type Property } from "../../model/index.js";
+import { isDelimiterName, isExtensionName, type Property } from "../../model/index.js";
 import { dialects } from "../../read/index.js";
 import type { Version } from "../../values/index.js";
 import { eachProperty, type Conversion, type Pass } from "../conversion.js";
@@ -31,7 +31,7 @@ export const mendNames: Pass = (properties, conversion) => {
     };
     let mended = withMendedParams(property, conversion, report);
     const { name, group } = property;
-    if (isFrameName(name) || !isName(name, conversion.to))
+    if (isDelimiterName(name) || !isName(name, conversion.to))
       mended = { ...mended, name: report("property", name, toExtensionName(name).toUpperCase()) };
     const newGroup = group === undefined ? undefined : groups.get(group.toLowerCase());
     return group === undefined || newGroup === undefined

@@ -3,7 +3,7 @@
 import { getOwn, inlineData, type ParamValue, type Property } from "../../model/index.js";
 import { dialects, roleOf, valueTypeIn, type ParamNode } from "../../read/index.js";
 import { chooseValueType, writeParam } from "../../write/index.js";
-import type { Remedy } from "../draft.js";
+import type { Remedy } from "../attempt.js";
 import { insertion, type Edit } from "../edits.js";
 import { unlessRefused, type FaultyLine } from "../faulty-line.js";
 

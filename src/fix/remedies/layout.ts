@@ -2,7 +2,7 @@
 
 import { VCard } from "../../model/index.js";
 import { CRLF, fold, writeProperty } from "../../write/index.js";
-import type { Remedy } from "../draft.js";
+import type { Remedy } from "../attempt.js";
 import { unlessRefused, type FaultyLine } from "../faulty-line.js";
 
 export const layoutRemedies: Remedy<FaultyLine>[] = [

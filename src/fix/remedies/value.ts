@@ -3,7 +3,7 @@
 import { tolerant } from "../../../generated/parsers.js";
 import { addressComponents, classicComponentCount, isSplitBySemicolons, nameComponents } from "../../values/index.js";
 import { writeValue } from "../../write/index.js";
-import type { Remedy } from "../draft.js";
+import type { Remedy } from "../attempt.js";
 import { insertion, removal } from "../edits.js";
 import { unlessRefused, type FaultyLine } from "../faulty-line.js";
 

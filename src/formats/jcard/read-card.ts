@@ -1,7 +1,7 @@
 // Reads one jCard object (RFC 7095 §3.2).
 
 import { quote, rfc, type Finding, type Span } from "../../diagnostics/index.js";
-import { isFrameName } from "../../model/index.js";
+import { isDelimiterName } from "../../model/index.js";
 import type { Settings, StreamItem } from "../../read/index.js";
 import { isVersion } from "../../values/index.js";
 import {
@@ -45,7 +45,7 @@ export function readCard(json: Json, { text, spanOf }: Source, settings: Setting
   readVersion(drafts, opening, builder);
   for (const draft of drafts) {
     const name = draft.name.text.toUpperCase();
-    if (!isFrameName(name)) builder.add(draft);
+    if (!isDelimiterName(name)) builder.add(draft);
     else if (name !== "VERSION") report(unread("3.2", `${name} must not be a property, and is ignored`), draft);
   }
   return builder.finish(opening);

@@ -2,7 +2,7 @@
 
 import { convert } from "../../convert/index.js";
 import { excerpt, VCardError } from "../../diagnostics/index.js";
-import { isFrameName, type Property, type VCard } from "../../model/index.js";
+import { isDelimiterName, type Property, type VCard } from "../../model/index.js";
 import {
   formatMoment,
   formatOffset,
@@ -25,7 +25,7 @@ export function unwritable({ name }: Property, reason: string): VCardError {
 
 /** The properties of a card as 4.0 has them. A 4.0 card is left as it is, but for values of a type that 4.0 lacks. */
 export function propertiesIn4(card: VCard): readonly Property[] {
-  const frame = card.properties.find(({ name }) => isFrameName(name));
+  const frame = card.properties.find(({ name }) => isDelimiterName(name));
   if (frame) throw unwritable(frame, "it frames a card, and is not one of its properties");
   if (card.version !== "4.0" || card.properties.some(({ type }) => type === "vcard"))
     return convert(card, "4.0").card.properties;

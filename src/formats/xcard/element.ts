@@ -17,8 +17,8 @@ export interface XmlElement extends Extent {
 export const shown = ({ tag }: XmlElement): string => `<${excerpt(tag.name)}>`;
 
 /** Whether neither it nor anything in it has text. */
-export function isBlank({ text, children }: XmlElement): boolean {
-  return text.trim() === "" && children.every(isBlank);
+export function hasNoText({ text, children }: XmlElement): boolean {
+  return text.trim() === "" && children.every(hasNoText);
 }
 
 export function startTagOf({ start, content }: XmlElement): Extent {
@@ -31,7 +31,7 @@ export function nameOf({ tag, start }: XmlElement): Token {
   return { text: tag.local, start: end - tag.local.length, end };
 }
 
-export function textOf({ text, content }: XmlElement): Token {
+export function elementText({ text, content }: XmlElement): Token {
   return { text, start: content.start, end: content.end };
 }
 

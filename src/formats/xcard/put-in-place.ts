@@ -5,7 +5,7 @@ import { rfc, type Finding } from "../../diagnostics/index.js";
 import { isExtensionName, registeredParams, registeredProperties } from "../../model/index.js";
 import { VCARD_NAMESPACE } from "../../rules/index.js";
 import type { ReportAt } from "../structured/index.js";
-import { isBlank, shown, startTagOf, type XmlElement } from "./element.js";
+import { hasNoText, shown, startTagOf, type XmlElement } from "./element.js";
 import { isComponent, isKnownElement, isValueType, structureOf } from "./schema.js";
 
 export function misplaced(element: XmlElement, fate: string): Finding {
@@ -122,7 +122,7 @@ export class Placer {
     const known = leaf.children.filter(this.#isKnown, this);
     if (known.length === 0) return [leaf];
     const rest = { ...leaf, children: leaf.children.filter((child) => !this.#isKnown(child)) };
-    const leaves = isBlank(rest) ? [] : [rest];
+    const leaves = hasNoText(rest) ? [] : [rest];
     for (const child of known) {
       if (isValueType(child.tag.local)) {
         this.#move(child, `is read as the text of ${shown(leaf)}`);
@@ -148,7 +148,9 @@ export class Placer {
     for (const value of surplus) this.#move(value, `is read as a further ${shown(property)}`);
     return [
       { ...property, children: children.filter((child) => !surplus.has(child)) },
-      ...[...surplus].filter((value) => !isBlank(value)).map((value) => ({ ...property, text: "", children: [value] })),
+      ...[...surplus]
+        .filter((value) => !hasNoText(value))
+        .map((value) => ({ ...property, text: "", children: [value] })),
     ];
   }
 }

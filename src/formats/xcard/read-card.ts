@@ -1,7 +1,7 @@
 // Reads one <vcard> element.
 
 import { rfc } from "../../diagnostics/index.js";
-import { isFrameName } from "../../model/index.js";
+import { isDelimiterName } from "../../model/index.js";
 import { momentReader, type Settings, type StreamItem } from "../../read/index.js";
 import { momentTypes } from "../../values/index.js";
 import { CardBuilder, type Notation, type Passage, type PropertyDraft, type Token } from "../structured/index.js";
@@ -34,7 +34,7 @@ export function readCards(card: XmlElement, passage: Passage, settings: Settings
         if (parent !== card || name === undefined)
           report({ code: "invalid-xcard", message: fault, spec: notation.sections.groups }, startTagOf(element));
         readProperties(element, name === undefined ? group : { ...startTagOf(element), text: name });
-      } else if (isFrameName(local.toUpperCase())) {
+      } else if (isDelimiterName(local.toUpperCase())) {
         const message = `xCard has no ${shown(element)}, and this one is ignored`;
         report({ code: "ignored-element", message, hint: "remove it" }, startTagOf(element));
       } else {

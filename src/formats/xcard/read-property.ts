@@ -5,7 +5,7 @@ import { registeredParams, registeredProperties, syntaxOf } from "../../model/in
 import { readers4 } from "../../read/index.js";
 import { isSplitBySemicolons } from "../../values/index.js";
 import { toPlainDecimal, type ParamDraft, type PropertyDraft, type ReportAt, type Token } from "../structured/index.js";
-import { isBlank, nameOf, shown, startTagOf, textOf, trimmedTextOf, type XmlElement } from "./element.js";
+import { elementText, hasNoText, nameOf, shown, startTagOf, trimmedTextOf, type XmlElement } from "./element.js";
 import { isValueType, parameterOrder, structureOf, type Structure } from "./schema.js";
 
 export interface Context {
@@ -18,7 +18,7 @@ export interface Context {
 
 type Value = Pick<PropertyDraft, "type" | "components" | "isFaulty">;
 
-export function ignored(element: XmlElement, hasText = !isBlank(element)): Finding {
+export function ignored(element: XmlElement, hasText = !hasNoText(element)): Finding {
   const message = `${shown(element)} means nothing here, and is ignored`;
   return { code: "ignored-element", message, ...(hasText && { skipped: true }) };
 }
@@ -98,7 +98,7 @@ const keywordHolders = new Set(["kind", "type", "calscale"]);
 function tokenOf(element: XmlElement, holder: string, context: Context): Token {
   const type = element.tag.local;
   if (element.children.length > 0) keep(element.children, () => false, context);
-  if (!trimmedElements.has(type) && !keywordHolders.has(holder)) return textOf(element);
+  if (!trimmedElements.has(type) && !keywordHolders.has(holder)) return elementText(element);
   const token = trimmedTextOf(element);
   if (type === "integer" || type === "sourceid") token.text = token.text.replace(/^\+?0*(?=\d+$)/, "");
   if (type === "float") token.text = toPlainDecimal(token.text) ?? token.text;

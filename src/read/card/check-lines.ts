@@ -7,20 +7,23 @@ import {
   ALWAYS_SHORT,
   forEachPhysicalLine,
   LONGEST_LINE,
+  NON_ASCII,
   octetsIn,
   physicalSpan,
   spanIn,
+  textOf,
   unfold,
   type CardLines,
   type Line,
 } from "../../source/index.js";
-import type { CardContext, ContentLine } from "../context.js";
+import type { CardContext } from "../context.js";
 import { repeatedParameters } from "../head/repeated-parameters.js";
 import { roleOf } from "../head/roles.js";
 import { unlistedParameters } from "../head/unlisted-parameters.js";
+import type { ContentLine } from "../lines/content-line.js";
 import { countComponents } from "../value/read-property.js";
 
-export interface Circumstances {
+interface CheckOptions {
   /** Whether the version is a guess. */
   isGuess: boolean;
   /** Whether the card is the value of an AGENT, and so has no physical lines of its own. */
@@ -31,7 +34,7 @@ export function checkCardLines(
   card: VCard,
   contents: ContentLine[],
   lines: CardLines,
-  { isGuess, isEscaped }: Circumstances,
+  { isGuess, isEscaped }: CheckOptions,
   context: CardContext,
 ): void {
   let contentOf: Map<Property, ContentLine | undefined> | undefined;
@@ -49,7 +52,7 @@ export function checkCardLines(
       context.report(finding, content ? locate(content, place) : spanIn(unfold(lines.first, "drop")));
     },
   });
-  if (!isEscaped) lines.lines.some((line) => reportLongLine(line, context));
+  if (!isEscaped) reportFirstLongLine(contents, lines.lines, context);
   for (const { head, line } of contents) {
     head.ruleFindings ??= [...repeatedParameters(head, context.dialect), ...unlistedParameters(head, context.dialect)];
     if (head.ruleFindings.length > 0) context.reportAll(head.ruleFindings, line);
@@ -66,15 +69,24 @@ function locate({ line, valueStart, head: { cst } }: ContentLine, { part, param:
   return inHead(cst.group ? cst.group.length + 1 : 0, (cst.params[0]?.start ?? cst.valueStart) - 1);
 }
 
-function reportLongLine(line: Line, context: CardContext): boolean {
-  if (line.end - line.start <= ALWAYS_SHORT) return false;
-  let isFound = false;
+function reportFirstLongLine(contents: ContentLine[], notInPlace: Line[], context: CardContext): void {
+  const ofProperty = contents.find(({ first }) => longPartOf(first))?.first;
+  const other = notInPlace.find(longPartOf);
+  const line = ofProperty && (!other || ofProperty.number < other.number) ? ofProperty : other;
+  const part = line && longPartOf(line);
+  if (!part) return;
+  const message = `this line has ${part.octets} octets, and should be folded at ${LONGEST_LINE}`;
+  context.report({ code: "long-line", message }, part.span);
+}
+
+/** The first of its physical lines that is too long. */
+function longPartOf(line: Line): { octets: number; span: Span } | undefined {
+  const length = line.end - line.start;
+  if (length <= ALWAYS_SHORT || (length <= LONGEST_LINE && !NON_ASCII.test(textOf(line)))) return undefined;
+  let found: ReturnType<typeof longPartOf>;
   forEachPhysicalLine(line, (start, end, index) => {
-    const octets = isFound ? 0 : octetsIn(line.text, start, end);
-    if (octets <= LONGEST_LINE) return;
-    isFound = true;
-    const message = `this line has ${octets} octets, and should be folded at ${LONGEST_LINE}`;
-    context.report({ code: "long-line", message }, physicalSpan(line, index, start, start, end));
+    const octets = found ? 0 : octetsIn(line.text, start, end);
+    if (octets > LONGEST_LINE) found = { octets, span: physicalSpan(line, index, start, start, end) };
   });
-  return isFound;
+  return found;
 }

@@ -12,9 +12,9 @@ import {
   type Line,
   type OddLineBreak,
 } from "../../source/index.js";
-import type { Version } from "../../values/index.js";
 import type { CardContext } from "../context.js";
 import { expectedAt } from "../syntax-findings.js";
+import type { Traits } from "../traits.js";
 
 export interface Surroundings {
   /** Whether text before the card has been reported, which may be its spoiled BEGIN. */
@@ -26,12 +26,12 @@ export interface Surroundings {
   isEscaped: boolean;
 }
 
-export function checkFrame(
+export function checkDelimiters(
   { first, begins, indent, lines, end }: CardLines,
   around: Surroundings,
   context: CardContext,
 ): void {
-  const { grammar, version } = context.dialect;
+  const { grammar, mayEndAbruptly } = context.dialect;
   const opening = unfold(first, "drop");
   if (begins === "properly") checkDelimiter(first, grammar.begin_line, "BEGIN:VCARD", around, context);
   else if (begins === "at VERSION" && !around.followsText)
@@ -58,7 +58,7 @@ export function checkFrame(
 
   if (!end) {
     if (context.unreadNames?.has("END")) return;
-    const severity = version === "2.1" && around.endsInput && context.depth === 0 ? "warning" : "error";
+    const severity = mayEndAbruptly && around.endsInput && context.depth === 0 ? "warning" : "error";
     context.report(
       {
         code: "missing-end",
@@ -72,7 +72,7 @@ export function checkFrame(
     return;
   }
   const isWellFormed = checkDelimiter(end, grammar.end_line, "END:VCARD", around, context);
-  if (isWellFormed && !end.isEnded && !around.isEscaped && (version !== "2.1" || end.end < end.text.length)) {
+  if (isWellFormed && !end.isEnded && !around.isEscaped && (!mayEndAbruptly || end.end < end.text.length)) {
     const closing = unfold(end, "drop");
     context.report(
       {
@@ -127,10 +127,10 @@ function checkDelimiter(
 /** 2.1 allows white space round a card, 3.0 empty lines after one, and 4.0 nothing. */
 export function gapFault(
   { first, firstWithSpace, firstWithFiller, firstWithText }: Gap,
-  before: Version | undefined,
-  after: Version | undefined,
+  before: Traits | undefined,
+  after: Traits | undefined,
 ): [Finding, Span] | undefined {
-  const isLenient = (before ?? after) === "2.1";
+  const isLenient = (before ?? after)?.betweenCards === "white space";
   const line = firstWithText ?? firstWithFiller ?? (isLenient ? undefined : firstWithSpace);
   if (line) {
     const isMark = textOf(line) === BYTE_ORDER_MARK;
@@ -142,7 +142,7 @@ export function gapFault(
     };
     return [finding, spanIn(line)];
   }
-  if (isLenient || before === "3.0") return undefined;
+  if (isLenient || before?.betweenCards === "empty lines") return undefined;
   const message = `an empty line cannot stand ${before ? "after a 4.0 card" : "before the first card"}`;
   return [{ code: "empty-line", message, hint: "remove it", rule: "vcard-entity" }, spanIn(first)];
 }

@@ -3,10 +3,11 @@
 import { tolerant } from "../../../generated/parsers.js";
 import { quote } from "../../diagnostics/index.js";
 import { registeredParams, syntaxOf } from "../../model/index.js";
-import { parseFrame, spanIn, unfold, type CardLines } from "../../source/index.js";
+import { parseDelimiter, spanIn, unfold, type CardLines } from "../../source/index.js";
 import { isVersion, type Version } from "../../values/index.js";
-import type { CardContext, ContentLine } from "../context.js";
+import type { CardContext } from "../context.js";
 import { looseHeadsOf, roleOf } from "../head/roles.js";
+import type { ContentLine } from "../lines/content-line.js";
 
 export interface VersionChoice {
   version: Version;
@@ -17,7 +18,7 @@ export interface VersionChoice {
 /** A nested card without a VERSION has that of the card round it. */
 export function chooseVersion(card: CardLines, outer: Version | undefined): VersionChoice {
   for (const line of card.lines) {
-    const written = parseFrame(tolerant.version, line)?.trim();
+    const written = parseDelimiter(tolerant.version, line)?.trim();
     if (written === undefined) continue;
     if (isVersion(written)) return { version: written, isGuess: false };
     return { version: nearestVersion.get(written.charAt(0)) ?? guessVersion(card), isGuess: true };
@@ -46,15 +47,15 @@ function guessVersion(card: CardLines): Version {
   return hasNewName || params.some((param) => registeredParams.get(roleOf(param))?.suggests4) ? "4.0" : "3.0";
 }
 
-/** `lines` are the card's VERSION lines, and `first` is its first content line. */
+/** `lines` are the card's VERSION lines, and `first` is its first content line, unless that was a VERSION and is read. */
 export function checkVersionLines(
   card: CardLines,
   lines: ContentLine[],
-  first: ContentLine | undefined,
+  first: ContentLine | "in place" | undefined,
   context: CardContext,
 ): void {
-  const { version } = context.dialect;
-  if (lines.length === 0) {
+  const { version, versionComesFirst } = context.dialect;
+  if (lines.length === 0 && first !== "in place") {
     const finding = {
       code: "missing-version",
       message: `the card has no VERSION, and was read as ${version}`,
@@ -67,8 +68,8 @@ export function checkVersionLines(
     const report = context.reporterFor(line);
     const written = line.text.slice(valueStart, line.end);
     context.reportAll(head.findings, line);
-    if (content !== lines[0]) {
-      const severity = version === "4.0" || written !== version ? "error" : "warning";
+    if (content !== lines[0] || first === "in place") {
+      const severity = versionComesFirst || written !== version ? "error" : "warning";
       report(
         { code: "repeated-version", severity, message: "the card already has a VERSION", hint: "remove this line" },
         line.start,
@@ -82,13 +83,13 @@ export function checkVersionLines(
         start,
         line.end,
       );
-    } else if (version === "4.0" && head.cst.group) {
+    } else if (versionComesFirst && head.cst.group) {
       report(
         { code: "misplaced-version", message: "VERSION cannot be in a group", rule: "vcard" },
         line.start,
         valueStart - 1,
       );
-    } else if (version === "4.0" && content !== first) {
+    } else if (versionComesFirst && content !== first) {
       report(
         {
           code: "misplaced-version",

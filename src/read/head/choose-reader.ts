@@ -22,7 +22,7 @@ export function chooseReader(
   dialect: Dialect,
   report: Report,
 ): ValueChoice {
-  const { readers, version } = dialect;
+  const { readers, valueTypes } = dialect;
   const valueType = valueTypeIn(param);
   if (!plan) return chooseForExtension(valueType, dialect);
   if (!param || valueType === undefined) return plan.usual;
@@ -32,7 +32,7 @@ export function chooseReader(
 
   const listed = plan.byValueType.get(valueType);
   // Before 4.0 any type may be named, and `check` warns of one that the property's ABNF does not list.
-  if (version !== "4.0") return { reader: listed ?? unlistedReader(plan, valueType, dialect), type };
+  if (valueTypes !== "listed") return { reader: listed ?? unlistedReader(plan, valueType, dialect), type };
 
   // VALUE=URL is understood, but is 2.1's word.
   const isOwnWord = param.values[0]?.trim().toLowerCase() === valueType;
@@ -50,10 +50,14 @@ function chooseForExtension(valueType: string | undefined, { readers }: Dialect)
   return { reader, type: valueType === "phone-number" ? "text" : (valueType as ValueType) };
 }
 
-function unlistedReader(plan: PropertyPlan, valueType: string, { readers, version }: Dialect): ValueReader | undefined {
+function unlistedReader(
+  plan: PropertyPlan,
+  valueType: string,
+  { readers, valueTypes }: Dialect,
+): ValueReader | undefined {
   const named = valueType === "text" ? readers.text : readers.byValueType.get(valueType);
   if (named && plan.types.some((type) => type === valueType)) return named;
-  if (version === "2.1") return plan.usual.reader;
+  if (valueTypes === "location") return plan.usual.reader;
   // The value is held to the type that is named, and then read as the one that the model has.
   const judge = named ?? readers.unknown;
   return { ...judge, lower: (node, report, start) => judge.lower(node, report, start) && undefined };
@@ -78,10 +82,11 @@ function valueTypeFault(plan: PropertyPlan, param: ParamNode, isNarrower: boolea
 /** Before 4.0, whether a value with no ENCODING is inline data all the same: by VALUE, or by default. */
 export function isUndeclaredMedia(
   { name, types, syntax }: PropertyPlan,
-  valueType: string | undefined,
-  { version }: Dialect,
+  valueParam: ParamNode | undefined,
+  { encodings }: Dialect,
 ): boolean {
-  if (!syntax || version === "4.0" || !types.includes("binary")) return false;
+  if (!syntax || encodings === "none" || !types.includes("binary")) return false;
+  const valueType = valueTypeIn(valueParam);
   // The ABNF gives KEY a text value without VALUE.
   return valueType === undefined ? name !== "KEY" : valueType === "binary";
 }

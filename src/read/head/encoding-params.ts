@@ -1,13 +1,13 @@
 import { quote, type Finding } from "../../diagnostics/index.js";
 import { charsetNamed } from "../../source/index.js";
-import type { Report, Version } from "../../values/index.js";
-import type { ParamNode } from "../dialects.js";
+import type { Report } from "../../values/index.js";
+import type { Dialect, ParamNode } from "../dialects.js";
 import { encodingNamed, roleOf } from "./roles.js";
 
 /** Reports an ENCODING or CHARSET that the version does not have. Returns whether the value is still worth checking. */
 export function checkEncodingParams(
   params: ParamNode[],
-  version: Version,
+  { encodings }: Dialect,
   refused: ReadonlySet<ParamNode>,
   report: Report,
 ): boolean {
@@ -28,7 +28,7 @@ export function checkEncodingParams(
         param.end,
       );
     } else if (role === "encoding") {
-      const finding = encodingFault(written, version);
+      const finding = encodingFault(written, encodings);
       if (finding) report(finding, param.start, param.end);
       isSound &&= !finding || finding.severity === "warning";
     }
@@ -36,12 +36,12 @@ export function checkEncodingParams(
   return isSound;
 }
 
-function encodingFault(written: string, version: Version): Finding | undefined {
-  if (version === "2.1" || (version === "3.0" && written.toLowerCase() === "b")) return undefined;
+function encodingFault(written: string, encodings: Dialect["encodings"]): Finding | undefined {
+  if (encodings === "MIME" || (encodings === "b" && written.toLowerCase() === "b")) return undefined;
   const code = "invalid-encoding";
-  const forData = version === "3.0" ? "write ENCODING=b" : "write the value as a data: URI";
+  const forData = encodings === "b" ? "write ENCODING=b" : "write the value as a data: URI";
   const hint = encodingNamed(written) === "base64" ? forData : "write the value as plain UTF-8";
-  return version === "3.0"
+  return encodings === "b"
     ? { code, message: `the only ENCODING of vCard 3.0 is b, not ${quote(written)}`, hint, rule: "encodingparm" }
     : { code, severity: "warning", message: "vCard 4.0 has no ENCODING", hint };
 }

@@ -5,7 +5,7 @@ import { either, excerpt, quote, type Finding } from "../../diagnostics/index.js
 import { getOwn, tablesOf } from "../../model/index.js";
 import { skipBlanks, skipBlanksBack } from "../../source/index.js";
 import type { Report } from "../../values/index.js";
-import type { Dialect, Head, ParamNode } from "../dialects.js";
+import type { Dialect, HeadNode, ParamNode } from "../dialects.js";
 import { controlCharacterAt, endOfCharacter, expectedAt } from "../syntax-findings.js";
 import { roleOf } from "./roles.js";
 
@@ -16,7 +16,7 @@ const lineBreakInQuotes: Finding = {
 };
 
 /** Returns the parameters that are at fault. */
-export function reportHeadFaults(text: string, head: Head, dialect: Dialect, report: Report): Set<ParamNode> {
+export function reportHeadFaults(text: string, head: HeadNode, dialect: Dialect, report: Report): Set<ParamNode> {
   const end = text.length;
   const refused = new Set<ParamNode>();
   const failure = dialect.grammar.line.explain(text);
@@ -33,7 +33,7 @@ export function reportHeadFaults(text: string, head: Head, dialect: Dialect, rep
     reportFailure(nameFault(text.slice(0, (head.params[0]?.start ?? head.valueStart) - 1), failure), failure);
 
   for (const param of head.params) {
-    const isPadded = dialect.version === "2.1";
+    const isPadded = dialect.hasBareParameters;
     const from = isPadded ? skipBlanks(text, param.start, param.end) : param.start;
     const to = isPadded ? skipBlanksBack(text, from, param.end) : param.end;
     if (dialect.grammar.param.parse(text, from, to)) continue;
@@ -50,7 +50,7 @@ export function reportHeadFaults(text: string, head: Head, dialect: Dialect, rep
         param.start,
         param.start,
       );
-    else if (param.name === "" && dialect.version !== "2.1" && !written.includes("="))
+    else if (param.name === "" && !dialect.hasBareParameters && !written.includes("="))
       report(bareParameter(param, written, dialect), from, to);
     else {
       const own = dialect.grammar.param.explain(text, from, to);
@@ -83,15 +83,15 @@ function nameFault(written: string, failure: Failure): Finding {
   };
 }
 
-function bareParameter(param: ParamNode, written: string, { version }: Dialect): Finding {
+function bareParameter(param: ParamNode, written: string, { hasRegisteredParameters, encodings }: Dialect): Finding {
   const role = roleOf(param);
-  const isModernPref = version === "4.0" && written.toUpperCase() === "PREF";
+  const isModernPref = hasRegisteredParameters && written.toUpperCase() === "PREF";
   const mended = isModernPref
     ? "PREF=1"
     : written.toUpperCase() === "BASE64"
       ? "ENCODING=b"
       : `TYPE=${excerpt(written)}`;
-  const hasForm = role === "type" || (version === "3.0" && mended === "ENCODING=b");
+  const hasForm = role === "type" || (encodings === "b" && mended === "ENCODING=b");
   const message = `the parameter ${quote(written)} has no name, which only vCard 2.1 allows`;
   return { code: "bare-parameter", message, hint: hasForm ? `write ${mended}` : undefined, rule: "param" };
 }
@@ -101,21 +101,20 @@ function parameterFault(
   written: string,
   failure: Failure,
   found: string,
-  { version }: Dialect,
+  { version, hasRegisteredParameters, encodings }: Dialect,
 ): Finding {
   const name = roleOf(param);
   const known = getOwn(tablesOf[version].parameters, name);
   const expected = expectedAt(failure, "parameter");
   const needsQuotes = expected.includes("a double quote") && !written.includes('"');
-  const quoteHint =
-    found === '"' ? (version === "4.0" ? "write a double quote inside a value as ^'" : undefined) : undefined;
+  const quoteHint = found === '"' && hasRegisteredParameters ? "write a double quote inside a value as ^'" : undefined;
   return {
-    code: name === "encoding" && version !== "4.0" ? "invalid-encoding" : "invalid-parameter",
+    code: name === "encoding" && encodings !== "none" ? "invalid-encoding" : "invalid-parameter",
     message: `${quote(written)} is not a valid ${known ? `${name.toUpperCase()} ` : ""}parameter: expected ${either(expected)}`,
     hint:
       name === "pref"
         ? "PREF is a number from 1 to 100"
-        : needsQuotes || (found === "," && version === "4.0")
+        : needsQuotes || (found === "," && hasRegisteredParameters)
           ? "put the value in double quotes"
           : quoteHint,
     rule: known?.rule ?? "param",

@@ -1,53 +1,41 @@
 // Lowers the parameters of a content line to the model's.
 
 import { vcard4 } from "../../../generated/parsers.js";
-import { quote, type Finding } from "../../diagnostics/index.js";
-import {
-  getOwn,
-  NO_PARAMS,
-  registeredParams,
-  setOwn,
-  tablesOf,
-  toParamValue,
-  type Params,
-  type ParamValue,
-} from "../../model/index.js";
+import { getOwn, registeredParams, setOwn, toParamValue, type Params, type ParamValue } from "../../model/index.js";
 import { decodeKeepingStrays, decodeQuotedPrintable } from "../../source/index.js";
-import {
-  ignoreFindings,
-  replaceEach,
-  toMoment,
-  unescapeSemicolons,
-  type Report,
-  type Version,
-} from "../../values/index.js";
-import type { ParamNode } from "../dialects.js";
-import { isKnownEncoding, roleOf } from "./roles.js";
+import { ignoreFindings, replaceEach, unescapeSemicolons, type Report } from "../../values/index.js";
+import type { Dialect, ParamNode } from "../dialects.js";
+import { conformsIn4, rangeFault } from "./param-values.js";
+import { isKnownEncoding } from "./roles.js";
 
 export interface LoweredParams {
   params: Record<string, ParamValue>;
   faultyParams: Record<string, string[]> | undefined;
 }
 
-/** `refused` are the parameters that the strict grammar did not take, and that have their diagnostic. */
+/**
+ * `roles` has that of each node. `refused` are the parameters that the strict grammar did not take, and that have
+ * their diagnostic.
+ */
 export function lowerParams(
   nodes: ParamNode[],
-  valueParam: ParamNode | undefined,
-  version: Version,
+  roles: string[],
+  dialect: Dialect,
   refused: ReadonlySet<ParamNode>,
   report: Report,
 ): LoweredParams {
   const lowered: LoweredParams = { params: {}, faultyParams: undefined };
-  for (const node of nodes) {
-    if (node === valueParam) continue;
-    const name = roleOf(node);
-    const isRefused = refused.has(node);
-    if (name === "type") addTypes(lowered.params, node.values, version);
-    else if (name === "value") keepSecondValue(lowered, node, valueParam, isRefused ? ignoreFindings : report);
+  let valueParam: ParamNode | undefined;
+  nodes.forEach((node, index) => {
+    const name = roles[index] ?? "";
+    const isRefused = refused.size > 0 && refused.has(node);
+    if (name === "type") addTypes(lowered.params, node.values, dialect);
+    else if (name === "value")
+      keepSecondValue(lowered, node, (valueParam ??= node), isRefused ? ignoreFindings : report);
     else if (name === "x-custom(") append(lowered.params, "x-custom", node.values.map(customLabel));
     else if (name === "encoding") keepUnknownEncoding(lowered, node);
-    else if (name !== "charset") addParam(lowered, name, node, version, isRefused, report);
-  }
+    else if (name !== "charset") addParam(lowered, name, node, dialect, isRefused, report);
+  });
   return lowered;
 }
 
@@ -61,11 +49,12 @@ function keepFaulty(lowered: LoweredParams, name: string, values: string[]): voi
 }
 
 /** A quoted list is a list all the same, though only 4.0 allows it. */
-function addTypes(params: LoweredParams["params"], values: string[], version: Version): void {
-  const types = values
-    .flatMap((value) => decodeValue(value, version).toLowerCase().split(","))
-    .map((type) => type.trim())
-    .filter(Boolean);
+function addTypes(params: LoweredParams["params"], values: string[], dialect: Dialect): void {
+  const written = values.map((value) => decodeValue(value, dialect).toLowerCase().trim());
+  const isTidy = written.every((type) => type !== "" && !type.includes(","));
+  const types = isTidy
+    ? written
+    : written.flatMap((list) => list.split(",").map((type) => type.trim())).filter(Boolean);
   if (types.length > 0) append(params, "type", types);
 }
 
@@ -75,8 +64,8 @@ function customLabel(written: string): string {
   return decoded.isWellFormed() ? decoded : written;
 }
 
-function keepSecondValue(lowered: LoweredParams, node: ParamNode, first: ParamNode | undefined, report: Report): void {
-  if (first?.values[0]?.toLowerCase() === node.values[0]?.toLowerCase()) return;
+function keepSecondValue(lowered: LoweredParams, node: ParamNode, first: ParamNode, report: Report): void {
+  if (first === node || first.values[0]?.toLowerCase() === node.values[0]?.toLowerCase()) return;
   report(
     { code: "repeated-parameter", severity: "error", message: "a value cannot have two types" },
     node.start,
@@ -93,64 +82,30 @@ function addParam(
   lowered: LoweredParams,
   name: string,
   node: ParamNode,
-  version: Version,
+  dialect: Dialect,
   isRefused: boolean,
   report: Report,
 ): void {
-  const values = node.values.map((value) => decodeValue(value, version, name));
+  const values = node.values.map((value) => decodeValue(value, dialect, name));
   const shape = registeredParams.get(name)?.shape;
   if (shape === undefined || name === "sort-as") {
     append(lowered.params, name, values);
     return;
   }
   const text = values.join();
-  // 4.0 has checked its own parameters. In an older card they are strangers, held to the same productions.
-  const isReadable = (version === "4.0" && !isRefused) || conformsIn4(name, text);
+  // A 4.0 parameter in a 2.1 or 3.0 card is checked by its 4.0 rule.
+  const isChecked = dialect.hasRegisteredParameters && !isRefused;
+  const isReadable = isChecked || conformsIn4(name, text);
   const outOfRange = isReadable ? rangeFault(name, text) : undefined;
-  if (outOfRange && version === "4.0" && !isRefused)
-    report(outOfRange, Math.min(node.start + name.length + 1, node.end), node.end);
+  if (outOfRange && isChecked) report(outOfRange, Math.min(node.start + name.length + 1, node.end), node.end);
   if (!isReadable || outOfRange) {
     keepFaulty(lowered, name, values);
   } else if (shape === "list") {
-    append(lowered.params, name, isRefused || version !== "4.0" ? text.split(",") : values);
+    append(lowered.params, name, isChecked ? values : text.split(","));
   } else if (Object.hasOwn(lowered.params, name)) {
     keepFaulty(lowered, name, values);
   } else {
     lowered.params[name] = toParamValue(name, values);
-  }
-}
-
-/** Whether a value is right for the parameter, however it was quoted. */
-export function conformsIn4(name: string, value: string): boolean {
-  const accepts = (written: string) => vcard4.param.parse(`${name}=${written}`) !== undefined;
-  // One that takes any text at all takes a space and a comma in quotes.
-  return accepts(value) || accepts(`"${value}"`) || accepts('" ,"');
-}
-
-/** The conditions that stand in the comments and the prose of a parameter's production. */
-export function rangeFault(name: string, value: string): Finding | undefined {
-  const message = rangeMessage(name, value);
-  return message === undefined
-    ? undefined
-    : { code: "invalid-parameter", message, ...getOwn(tablesOf["4.0"].parameters, name) };
-}
-
-function rangeMessage(name: string, value: string): string | undefined {
-  switch (name) {
-    case "pref":
-      return Number(value) < 1 ? "PREF must be from 1 to 100" : undefined;
-    case "index":
-      return Number(value) < 1 || Number(value) > 2 ** 63 ? "INDEX must be a positive 64-bit integer" : undefined;
-    case "pid":
-      return /(?:^|[.,])0+(?:$|[.,])/.test(value) ? "the numbers of a PID must be 1 or more" : undefined;
-    case "author-name":
-      return value === "" ? "AUTHOR-NAME must not be empty" : undefined;
-    case "created": {
-      const node = vcard4.timestamp.parse(value);
-      return node && toMoment(node, ignoreFindings) ? undefined : `${quote(value)} is not a time that exists`;
-    }
-    default:
-      return undefined;
   }
 }
 
@@ -160,12 +115,12 @@ const carets = new Map([
   ["^'", '"'],
 ]);
 
-function decodeValue(raw: string, version: Version, name?: string): string {
-  if (version === "2.1") return unescapeSemicolons(raw);
+function decodeValue(raw: string, { hasEscapes, hasRegisteredParameters }: Dialect, name?: string): string {
+  if (!hasEscapes) return unescapeSemicolons(raw);
   let text = raw;
   if (name === "label") text = replaceEach(text, /\\[nN\\]/g, (escape) => (escape === "\\\\" ? "\\" : "\n"));
   else if (name === "geo" || name === "author") text = replaceEach(text, /\\[,;]/g, (escape) => escape.charAt(1));
-  if (version !== "4.0" || !text.includes("^")) return text;
+  if (!hasRegisteredParameters || !text.includes("^")) return text;
   return (
     vcard4.caret_text
       .parse(text)
@@ -174,25 +129,10 @@ function decodeValue(raw: string, version: Version, name?: string): string {
   );
 }
 
-/**
- * Gives the parameters for each line with one head. The usual few are frozen and shared, which is a
- * tenth of a card's memory. Lists that a caller might sort are not.
- */
-export function supplierOf(params: Record<string, ParamValue>): () => Params {
-  if (Object.keys(params).length === 0) return () => NO_PARAMS;
-  const values = Object.values(params);
-  if (values.every((value) => !Array.isArray(value) || value.length === 1)) {
-    const shared = copyParams(params);
-    for (const value of Object.values(shared)) Object.freeze(value);
-    Object.freeze(shared);
-    return () => shared;
-  }
-  const { type } = params;
-  return Array.isArray(type) && values.length === 1 ? () => ({ type: type.slice() }) : () => copyParams(params);
-}
-
-export function copyParams<Value extends ParamValue>(params: Record<string, Value>): Record<string, Value> {
-  const copy = { ...params };
+export function copyParams<Value extends ParamValue | undefined>(
+  params: Readonly<Record<string, Value>>,
+): Record<string, Value> {
+  const copy: Record<string, Value> = { ...params };
   for (const name in copy) {
     const value = copy[name];
     if (Array.isArray(value)) copy[name] = value.slice() as Value;

@@ -1,8 +1,9 @@
 // What the parameters of a head stand for, in whichever version's words they are written.
 
 import { tolerant } from "../../../generated/parsers.js";
+import { isDelimiterName, registeredParams, registeredProperties } from "../../model/index.js";
 import { unfold, type Line } from "../../source/index.js";
-import type { Head, ParamNode } from "../dialects.js";
+import type { HeadNode, ParamNode } from "../dialects.js";
 
 const encodings = new Map<string, "quoted-printable" | "base64" | undefined>([
   ["quoted-printable", "quoted-printable"],
@@ -25,6 +26,8 @@ const uriWords = new Set(["url", "content-id", "cid"]);
 
 /** A parameter's name in lower case. For one that has none, the name that its value implies. */
 export function roleOf({ name, values }: ParamNode): string {
+  // The productions of the registered parameters give their names so.
+  if (registeredParams.has(name)) return name;
   const written = name.trim().toLowerCase();
   if (written) return written;
   const value = values[0]?.trim().toLowerCase() ?? "";
@@ -41,9 +44,15 @@ export function valueTypeIn(param: ParamNode | undefined): string | undefined {
 }
 
 /** For a look at a whole card before its version is known. */
-export function looseHeadsOf(lines: readonly Line[]): Head[] {
+export function looseHeadsOf(lines: readonly Line[]): HeadNode[] {
   return lines.flatMap((line) => {
     const { text, start, end } = unfold(line, "drop");
     return tolerant.line.parse(text, start, end) ?? [];
   });
+}
+
+/** Whether a line starts with an upper-case known or X- name, perhaps in a group, and then `;` or `:`. */
+export function hasPlainName(text: string, start: number, end: number): boolean {
+  const name = tolerant.leading_name.parse(text, start, end);
+  return name !== undefined && (name.startsWith("X-") || registeredProperties.has(name) || isDelimiterName(name));
 }

@@ -1,19 +1,15 @@
-import { vcard3 } from "../../../generated/parsers.js";
-import type { Production } from "../../../generated/runtime.js";
 import { excerpt, quote } from "../../diagnostics/index.js";
-import { getOwn } from "../../model/index.js";
-import type { HeadAnalysis, PlacedFinding } from "../context.js";
 import type { Dialect } from "../dialects.js";
+import type { Head, PlacedFinding } from "./head.js";
 import { roleOf } from "./roles.js";
 
 /** In 3.0 each type's own production says which parameters it takes. CHARSET is on none, nor is it in 4.0. */
 export function* unlistedParameters(
-  { text, cst, name, plan }: HeadAnalysis,
-  { version, grammar }: Dialect,
+  { text, cst, name, plan }: Head,
+  { version, grammar, hasCharsets, paramProductions }: Dialect,
 ): Generator<PlacedFinding> {
-  if (version === "2.1") return;
-  const rule = version === "3.0" ? plan?.syntax?.paramRule : undefined;
-  const production = rule === undefined ? undefined : getOwn<Production<unknown>>(vcard3, rule);
+  if (hasCharsets) return;
+  const production = paramProductions?.[plan?.syntax?.paramRule ?? ""];
   for (const param of cst.params) {
     const { start, end } = param;
     const role = roleOf(param);

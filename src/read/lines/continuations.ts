@@ -2,7 +2,6 @@
 
 import { tolerant } from "../../../generated/parsers.js";
 import type { Finding } from "../../diagnostics/index.js";
-import { isFrameName, registeredProperties } from "../../model/index.js";
 import {
   join,
   joinWithBreaks,
@@ -14,7 +13,9 @@ import {
   type Line,
   type LogicalLine,
 } from "../../source/index.js";
-import type { CardContext, ContentLine } from "../context.js";
+import type { CardContext } from "../context.js";
+import { hasPlainName } from "../head/roles.js";
+import type { ContentLine } from "./content-line.js";
 import type { LineCursor } from "./line-cursor.js";
 
 type Lines = [Line, ...Line[]];
@@ -22,7 +23,7 @@ type Lines = [Line, ...Line[]];
 /** Takes the further lines of an encoded value from the cursor, and adds them to `lines`. */
 export function joinValue(lines: Lines, content: ContentLine, cursor: LineCursor, context: CardContext): LogicalLine {
   const { line, head } = content;
-  const { folding, version } = context.dialect;
+  const { folding, encodings } = context.dialect;
   const from = head.cst.valueStart;
   if (head.form === "quoted-printable") {
     takeSoftLines(lines, line, cursor, context);
@@ -30,9 +31,9 @@ export function joinValue(lines: Lines, content: ContentLine, cursor: LineCursor
   }
   const ownCount = lines.length;
   const holdsBase64 = head.form === "base64" || holdsDataUri(content);
-  if (holdsBase64) takeBase64Lines(lines, head.form === "base64" && version === "2.1", cursor, context);
+  if (holdsBase64) takeBase64Lines(lines, head.form === "base64" && encodings === "MIME", cursor, context);
   const holdsNoSpace = holdsBase64 || head.name === "URL" || head.valueType === "uri";
-  const isTrimmed = lines.length > ownCount || (version === "2.1" && holdsNoSpace && (ownCount > 1 || lines[0].folds));
+  const isTrimmed = lines.length > ownCount || (folding === "keep" && holdsNoSpace && (ownCount > 1 || lines[0].folds));
   return isTrimmed ? join(lines, folding, { from, folding: "trim", softBreaks: false }) : line;
 }
 
@@ -47,26 +48,26 @@ export function holdsDataUri({ line: { text, end }, valueStart, head }: ContentL
 }
 
 function takeSoftLines(lines: Lines, unfolded: LogicalLine, cursor: LineCursor, context: CardContext): void {
-  const { version } = context.dialect;
-  let isReported = version === "3.0";
+  const { encodings } = context.dialect;
+  let isReported = encodings === "b";
   for (let last = unfolded; ;) {
     const softBreak = softBreakIn(last.text, last.start, last.end);
     const next = cursor.peek();
     const isBroken = softBreak < 0;
     if (isBroken && !(next && /^=[\dA-F]{2}/.test(textOf(next)))) return;
     if (!next || startsWithPlainName(next)) {
-      const message = `the value ends with a soft break, but ${next ? "the next line is a property" : "the card ends"}`;
+      const message = `the value ends with a soft break, but ${next || context.lastReadInPlace > last.number ? "the next line is a property" : "the card ends"}`;
       const finding: Finding = { code: "dangling-soft-break", message, hint: 'remove the "="' };
-      if (version === "2.1" && !cursor.doubling) context.report(finding, spanIn(last, softBreak, softBreak + 1));
+      if (encodings === "MIME" && !cursor.doubling) context.report(finding, spanIn(last, softBreak, softBreak + 1));
       return;
     }
     cursor.take();
     lines.push(...cursor.piecesOf(next));
     last = unfold(next, "keep");
     // In 3.0 the ENCODING is the error. To 4.0 it is only an unknown parameter.
-    if (isReported || (version === "2.1" && !isBroken)) continue;
+    if (isReported || (encodings === "MIME" && !isBroken)) continue;
     isReported = true;
-    context.report(version === "4.0" ? softBreakIn4 : missingSoftBreak, spanIn(last));
+    context.report(encodings === "none" ? softBreakIn4 : missingSoftBreak, spanIn(last));
   }
 }
 
@@ -131,11 +132,7 @@ export function takeQuotedLines(line: LogicalLine, cursor: LineCursor): Line[] |
   return undefined;
 }
 
-/** Whether a line starts with an upper-case known or X- name, perhaps in a group, and then `;` or `:`. */
-function startsWithPlainName({ text, start, end }: Line): boolean {
-  const name = tolerant.leading_name.parse(text, start, end);
-  return name !== undefined && (name.startsWith("X-") || registeredProperties.has(name) || isFrameName(name));
-}
+const startsWithPlainName = ({ text, start, end }: Line) => hasPlainName(text, start, end);
 
 function isBase64(line: Line | undefined): boolean {
   if (!line || startsWithPlainName(line)) return false;

@@ -11,6 +11,7 @@ import {
   guessAbout,
   isUtf8ByChance,
   isVagueLabel,
+  NON_ASCII,
   physicalSpan,
   spanIn,
   textOf,
@@ -113,8 +114,7 @@ export function decoderForEncoded(
   const isUtf8 = text.isWellFormed();
   if (declared?.decode(bytes) !== undefined && !(isUtf8 && isStaleLabel(declared, text))) return decoderOf(declared);
   if (isUtf8 && !isMimicked(text, text, label, context)) {
-    if (label === undefined && context.dialect.version === "2.1" && text.length < bytes.length)
-      report(missingCharset(text));
+    if (label === undefined && context.dialect.hasCharsets && text.length < bytes.length) report(missingCharset(text));
     return decodeKeepingStrays;
   }
   const { decode, finding } = chooseCharset(bytes, label, context);
@@ -157,10 +157,10 @@ export function decodeLine(
   context: CardContext,
 ): LogicalLine {
   const raw = textOf(line);
-  const isLegacy = context.dialect.version === "2.1";
+  const { hasCharsets } = context.dialect;
   // ISO 2022 switches character sets with ESC, and needs no byte past ASCII.
   const escape = label === undefined && !context.settings.charset ? -1 : raw.indexOf("\x1B");
-  const foreign = escape >= 0 ? escape : raw.search(/[\x80-\uFFFF]/);
+  const foreign = escape >= 0 ? escape : raw.search(NON_ASCII);
   if (foreign < 0) return line;
   const spanAt = (index: number) => spanIn(line, line.start + index, line.start + index + 1);
   const declared = charsetOfLabel(label);
@@ -169,13 +169,13 @@ export function decodeLine(
   const text = raw.isWellFormed() || !context.isFromBytes ? raw : decodeKeepingStrays(bytes());
   const value = text.slice(text.indexOf(":") + 1);
   if (text.isWellFormed()) {
-    const mayMimic = (context.isFromBytes && isLegacy) || escape >= 0;
+    const mayMimic = (context.isFromBytes && hasCharsets) || escape >= 0;
     const mimicked = mayMimic && declared?.mimicsUtf8 ? declared.decode(bytes()) : undefined;
     if (mimicked !== undefined) return withText(line, mimicked);
   }
   if (text.isWellFormed() && !(context.isFromBytes && isMimicked(text, value, label, context))) {
     if (first.mayBeMalformed) reportSplitCharacter(first, context);
-    if (isLegacy && label === undefined && /[\x80-\uFFFF]/.test(raw))
+    if (hasCharsets && label === undefined && NON_ASCII.test(raw))
       context.report(missingCharset(context.isFromBytes ? value : ""), spanAt(foreign));
     return text === raw ? line : withText(line, text);
   }
@@ -186,7 +186,7 @@ export function decodeLine(
     return line;
   }
   const { decode, finding } = chooseCharset(bytes(), label, context);
-  if (!isLegacy || declared?.decode(bytes()) === undefined) context.report(finding, stray);
+  if (!hasCharsets || declared?.decode(bytes()) === undefined) context.report(finding, stray);
   return withText(line, decode(bytes()));
 }
 

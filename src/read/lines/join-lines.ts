@@ -1,18 +1,19 @@
-// Makes content lines of a card's lines: joins what belongs to one property, and accounts for the
-// lines that belong to none.
+// Makes content lines of the lines that were not read in place: joins what belongs to one property, and accounts
+// for the lines that belong to none.
 
 import type { Finding } from "../../diagnostics/index.js";
 import {
+  emptyFoldsOf,
   joinWithBreaks,
-  physicalSpan,
   skipBlanks,
   spanIn,
   type CardLines,
   type Line,
   type LogicalLine,
 } from "../../source/index.js";
-import type { CardContext, ContentLine } from "../context.js";
-import { analyseHead } from "../head/analyse-head.js";
+import type { CardContext } from "../context.js";
+import { parseHead } from "../head/parse-head.js";
+import { contentLineOf, type ContentLine } from "./content-line.js";
 import { holdsDataUri, joinValue, takeQuotedLines } from "./continuations.js";
 import { decodeLine } from "./decode-text.js";
 import { isFoldedEmptyLine, LineCursor } from "./line-cursor.js";
@@ -21,7 +22,7 @@ import { isProse, leadingName, mayRunOn, reportJunk, runOnInto } from "./stray-l
 type Body = Pick<CardLines, "lines" | "agents">;
 
 export function toContentLines(card: Body, context: CardContext): ContentLine[] {
-  return new LineJoiner(card, context).run();
+  return card.lines.length === 0 ? [] : new LineJoiner(card, context).run();
 }
 
 const emptyLine: Finding = {
@@ -44,7 +45,7 @@ const emptyFold: Finding = {
 class LineJoiner {
   readonly #contents: ContentLine[] = [];
   readonly #cursor: LineCursor;
-  readonly #isLegacy: boolean;
+  readonly #allowsEmptyLines: boolean;
   /** The property that a line without a name would carry on. */
   #open: ContentLine | undefined;
   #emptyLines: { first: Line; count: number } | undefined;
@@ -54,16 +55,16 @@ class LineJoiner {
     private readonly context: CardContext,
   ) {
     this.#cursor = new LineCursor(card.lines, context.dialect.folding);
-    this.#isLegacy = context.dialect.version === "2.1";
+    this.#allowsEmptyLines = context.dialect.emptyLines === "anywhere";
   }
 
   run(): ContentLine[] {
     const cursor = this.#cursor;
-    if (cursor.doubling && !this.#isLegacy)
+    if (cursor.doubling && !this.#allowsEmptyLines)
       this.context.report(doubledBreaks, spanIn(cursor.doubling, cursor.doubling.start, cursor.doubling.start));
     for (let line = cursor.take(); line; line = cursor.take()) {
       const unfolded = cursor.unfold(line);
-      if (line.folds && !this.#isLegacy) this.#checkFolds(line);
+      if (line.folds && !this.#allowsEmptyLines) this.#checkFolds(line);
       const content = this.#toContentLine(unfolded, line);
       if (content?.head.isStrict && (content.head.plan ?? this.#open === undefined)) this.#addProperty(content);
       else this.#addUnusual(line, unfolded, content);
@@ -74,19 +75,8 @@ class LineJoiner {
 
   #toContentLine(line: LogicalLine, first: Line): ContentLine | undefined {
     const { dialect, settings } = this.context;
-    const head = analyseHead(line, dialect, settings.limits.parameterValues);
-    if (!head) return undefined;
-    const valueStart = line.start + head.cst.valueStart;
-    return {
-      line,
-      head,
-      valueStart,
-      first,
-      last: first,
-      runOn: "",
-      isValueFaulty: false,
-      agent: this.card.agents?.get(first),
-    };
+    const head = parseHead(line, dialect, settings.limits.parameterValues);
+    return head && contentLineOf(line, head, first, this.card.agents?.get(first));
   }
 
   #addProperty(asUnfolded: ContentLine): void {
@@ -99,7 +89,10 @@ class LineJoiner {
   /** Whether a line may be in another character set than UTF-8. */
   #mayBeForeign({ charset }: ContentLine["head"], line: Line): boolean {
     return (
-      this.#isLegacy || charset !== undefined || line.mayBeMalformed || this.context.settings.charset !== undefined
+      this.context.dialect.hasCharsets ||
+      charset !== undefined ||
+      line.mayBeMalformed ||
+      this.context.settings.charset !== undefined
     );
   }
 
@@ -125,11 +118,14 @@ class LineJoiner {
   #addUnusual(line: Line, unfolded: LogicalLine, content: ContentLine | undefined): void {
     const { text, start, end } = unfolded;
     const open = this.#open;
-    if ((this.#isLegacy ? skipBlanks(text, start, end) : start) === end) {
+    if ((this.#allowsEmptyLines ? skipBlanks(text, start, end) : start) === end) {
       (this.#emptyLines ??= { first: line, count: 0 }).count++;
     } else if (!content?.head.isStrict && this.#addWithBrokenQuote(line, unfolded)) {
       return;
-    } else if (content && !(open && isProse(content, open, this.#emptyLines !== undefined && !this.#isLegacy))) {
+    } else if (
+      content &&
+      !(open && isProse(content, open, this.#emptyLines !== undefined && !this.#allowsEmptyLines))
+    ) {
       this.#addProperty(content);
     } else if (open && mayRunOn(open) && (open.head.name === "NOTE" || !leadingName(unfolded))) {
       runOnInto(open, line, unfolded, this.#emptyLines?.count ?? 0, this.context);
@@ -157,18 +153,14 @@ class LineJoiner {
   #reportEmptyLines(): void {
     const first = this.#emptyLines?.first;
     this.#emptyLines = undefined;
-    const followsBegin = this.context.dialect.version === "3.0" && first === this.card.lines[0];
+    const followsBegin = this.context.dialect.emptyLines === "after BEGIN" && first === this.card.lines[0];
     // One with folds has had its diagnostic from them.
-    if (first && !first.folds && !this.#isLegacy && !followsBegin) this.context.report(emptyLine, spanIn(first));
+    if (first && !first.folds && !this.#allowsEmptyLines && !followsBegin)
+      this.context.report(emptyLine, spanIn(first));
   }
 
   #checkFolds(line: Line): void {
-    const { folds = [] } = line;
-    for (let at = 1; at < folds.length; at += 2) {
-      const mark = folds[at] ?? 0;
-      const end = at + 1 < folds.length ? (folds[at + 1] ?? 0) : line.end;
-      if (end - mark <= 1) this.context.report(emptyFold, physicalSpan(line, (at + 1) / 2, mark, mark, end));
-    }
+    for (const span of emptyFoldsOf(line)) this.context.report(emptyFold, span);
     if (isFoldedEmptyLine(line) && !(this.#open && mayRunOn(this.#open))) {
       this.context.report(emptyLine, spanIn(line, line.start, line.start));
     }

@@ -3,8 +3,9 @@
 import { quote, type Finding } from "../../diagnostics/index.js";
 import { isExtensionName, registeredProperties } from "../../model/index.js";
 import { spanIn, textOf, type Line, type LogicalLine } from "../../source/index.js";
-import type { CardContext, ContentLine } from "../context.js";
+import type { CardContext } from "../context.js";
 import { expectedAt } from "../syntax-findings.js";
+import type { ContentLine } from "./content-line.js";
 import { decodeLine } from "./decode-text.js";
 import { isFoldedEmptyLine } from "./line-cursor.js";
 
@@ -43,10 +44,9 @@ export function runOnInto(
   context: CardContext,
 ): void {
   if (open.runOn === "") {
-    const hint =
-      context.dialect.version === "2.1"
-        ? "encode the line break in quoted-printable"
-        : "write a line break in a value as \\n";
+    const hint = context.dialect.hasEscapes
+      ? "write a line break in a value as \\n"
+      : "encode the line break in quoted-printable";
     const message = `the value of ${quote(open.head.name)} runs on into this line`;
     context.report({ code: "unescaped-line-break", message, hint, rule: "contentline" }, spanIn(unfolded));
   }

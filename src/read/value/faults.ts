@@ -9,9 +9,9 @@ import {
   readMoment,
   readPosition,
   readScalar,
-  type Version,
 } from "../../values/index.js";
 import { controlCharacterAt, expectedAt } from "../syntax-findings.js";
+import type { Traits } from "../traits.js";
 
 /** What a production stands for, as far as its faults go. */
 export type ValueKind = keyof typeof scalarFaults | "text" | "N" | "ADR";
@@ -19,7 +19,7 @@ export type ValueKind = keyof typeof scalarFaults | "text" | "N" | "ADR";
 interface ScalarFault {
   code: Code;
   noun: string;
-  hint?: (value: string, version: Version, found: string) => string | undefined;
+  hint?: (value: string, traits: Traits, found: string) => string | undefined;
 }
 
 const scalarFaults = {
@@ -55,32 +55,32 @@ const momentSections = new Map([
   ["timestamp", "4.3.5"],
 ]);
 
-export interface Refusal {
+export interface RefusedValue {
   kind: ValueKind;
   rule: string;
-  version: Version;
+  traits: Traits;
   text: string;
   start: number;
   end: number;
   failure: Failure;
 }
 
-export function describeRefusal({ kind, rule, version, text, start, end, failure }: Refusal): Finding {
+export function describeRefusal({ kind, rule, traits, text, start, end, failure }: RefusedValue): Finding {
   const found = failure.offset < end ? text.charAt(failure.offset) : "";
   const isText = kind === "text" || kind === "N" || kind === "ADR" || (kind === "gender" && failure.offset > start + 1);
   const finding =
     controlCharacterAt(text, failure.offset, end) ??
     (isText
-      ? textFault(kind, version, found, text.slice(failure.offset, Math.min(failure.offset + 2, end)))
-      : scalarFault(scalarFaults[kind], text.slice(start, end), version, found));
+      ? textFault(kind, traits, found, text.slice(failure.offset, Math.min(failure.offset + 2, end)))
+      : scalarFault(scalarFaults[kind], text.slice(start, end), traits, found));
   finding.rule = rule === "date-and-or-time" ? momentRule(text.slice(start, failure.offset)) : rule;
-  const section = finding.code === "invalid-date" && version === "4.0" && momentSections.get(finding.rule);
+  const section = finding.code === "invalid-date" && traits.hasPartialDates && momentSections.get(finding.rule);
   if (section) finding.spec = rfc(6350, section);
   finding.expected = expectedAt(failure, "value");
   return finding;
 }
 
-function textFault(kind: ValueKind, version: Version, found: string, pair: string): Finding {
+function textFault(kind: ValueKind, traits: Traits, found: string, pair: string): Finding {
   if (found === ",") return { code: "unescaped-comma", message: "a comma in text must be escaped", hint: "write \\," };
   if (found === "\\") {
     const hint = pair === "\\:" || pair === '\\"' ? "remove the backslash" : "write a backslash as \\\\";
@@ -93,7 +93,10 @@ function textFault(kind: ValueKind, version: Version, found: string, pair: strin
   if (kind !== "N" && kind !== "ADR") {
     return { code: "unescaped-semicolon", message: "a semicolon in text must be escaped", hint: "write \\;" };
   }
-  const counts = { N: version === "4.0" ? "5 or 7" : "at most 5", ADR: version === "4.0" ? "7 or 18" : "at most 7" };
+  const counts = {
+    N: traits.hasAllComponents ? "5 or 7" : "at most 5",
+    ADR: traits.hasAllComponents ? "7 or 18" : "at most 7",
+  };
   return {
     code: "wrong-component-count",
     message: `${kind} must have ${counts[kind]} components`,
@@ -101,17 +104,17 @@ function textFault(kind: ValueKind, version: Version, found: string, pair: strin
       found === ";"
         ? "remove the surplus, or write a semicolon inside a component as \\;"
         : "add a semicolon for each empty component",
-    ...(version === "4.0" && kind === "ADR" && { spec: rfc(6350, "6.3.1") }),
+    ...(traits.hasAllComponents && kind === "ADR" && { spec: rfc(6350, "6.3.1") }),
   };
 }
 
-function scalarFault({ code, noun, hint }: ScalarFault, value: string, version: Version, found: string): Finding {
+function scalarFault({ code, noun, hint }: ScalarFault, value: string, traits: Traits, found: string): Finding {
   const isVersioned = code === "invalid-date" || code === "invalid-utc-offset" || code === "invalid-geo";
-  const what = isVersioned ? `a vCard ${version} ${noun}` : `a valid ${noun}`;
+  const what = isVersioned ? `a vCard ${traits.version} ${noun}` : `a valid ${noun}`;
   return {
     code,
     message: `${value ? quote(value) : "an empty value"} is not ${what}`,
-    hint: hint?.(value, version, found),
+    hint: hint?.(value, traits, found),
   };
 }
 
@@ -120,12 +123,12 @@ function momentRule(accepted: string): string {
   return accepted.startsWith("T") ? "time" : accepted.includes("T") ? "date-time" : "date";
 }
 
-function dateHint(value: string, version: Version): string | undefined {
-  const isExtended = version !== "4.0";
+function dateHint(value: string, traits: Traits): string | undefined {
+  const isExtended = !traits.hasPartialDates;
   const readings = readingsOfYearLast(value).map((one) => formatMoment(one, isExtended));
   if (readings.length > 1) return `it could be ${readings.join(" or ")}, so it is kept as text`;
   const moment = readMoment(value);
-  if (!moment) return version === "4.0" && value ? "a date in words needs VALUE=text" : undefined;
+  if (!moment) return !isExtended && value ? "a date in words needs VALUE=text" : undefined;
   if (isExtended && (moment.year === undefined || moment.day === undefined))
     return "only 4.0 has dates without a year or a day";
   const mended = formatMoment(moment, isExtended);
@@ -133,19 +136,19 @@ function dateHint(value: string, version: Version): string | undefined {
   return !isExtended && /^\d{4}-\d\d-/.test(value) ? `4.0 writes dates without hyphens: ${mended}` : `write ${mended}`;
 }
 
-function timestampHint(value: string, version: Version): string | undefined {
+function timestampHint(value: string, traits: Traits): string | undefined {
   const moment = readMoment(value);
   if (moment?.year === undefined || moment.day === undefined) return undefined;
-  return `write ${formatMoment({ hour: 0, minute: 0, second: 0, ...moment }, version !== "4.0")}`;
+  return `write ${formatMoment({ hour: 0, minute: 0, second: 0, ...moment }, !traits.hasPartialDates)}`;
 }
 
-function offsetHint(value: string, version: Version): string | undefined {
+function offsetHint(value: string, traits: Traits): string | undefined {
   const offset = readScalar("utc-offset", value);
-  if (offset?.type === "utc-offset") return `write ${formatOffset(offset.value, version === "3.0")}`;
-  return version === "3.0" && value ? "the name of a time zone needs VALUE=text" : undefined;
+  if (offset?.type === "utc-offset") return `write ${formatOffset(offset.value, traits.offsetHasColon)}`;
+  return traits.valueTypes === "any" && value ? "the name of a time zone needs VALUE=text" : undefined;
 }
 
-function uriHint(value: string, _: Version, found: string): string | undefined {
+function uriHint(value: string, _: Traits, found: string): string | undefined {
   if (found === "\\") return "remove the backslash";
   if (!value.includes(":"))
     return "a URI starts with a scheme, such as https:; a UID, KEY or RELATED that is text needs VALUE=text";
@@ -154,14 +157,12 @@ function uriHint(value: string, _: Version, found: string): string | undefined {
     : undefined;
 }
 
-function base64Hint(_: string, __: Version, found: string): string | undefined {
+function base64Hint(_: string, __: Traits, found: string): string | undefined {
   if (found === "") return "its length is not a multiple of four: it is cut short, or lacks its padding";
   return found === " " || found === "\t" ? "a folded line starts with exactly one space" : undefined;
 }
 
-function geoHint(value: string, version: Version): string | undefined {
+function geoHint(value: string, traits: Traits): string | undefined {
   const position = readPosition(value.replace(/^geo:/i, ""));
-  return position?.type === "uri"
-    ? `write ${position.value.slice(4).replace(",", version === "3.0" ? ";" : ",")}`
-    : undefined;
+  return position?.type === "uri" ? `write ${position.value.slice(4).replace(",", traits.geoSeparator)}` : undefined;
 }

@@ -11,7 +11,8 @@ import {
   type Report,
   type TypedValue,
 } from "../../values/index.js";
-import type { CardContext, ContentLine } from "../context.js";
+import type { CardContext } from "../context.js";
+import type { ContentLine } from "../lines/content-line.js";
 import { decoderForEncoded, quotedPrintableDecoder, withInnerBytesEscaped } from "../lines/decode-text.js";
 import { inRegisteredType, readFaultyValue } from "./read-value.js";
 
@@ -23,7 +24,7 @@ export function readQuotedPrintable(content: ContentLine, context: CardContext, 
   } = content.head;
   const { text, end } = content.line;
   const start = content.valueStart;
-  const { version, readers } = context.dialect;
+  const { version, readers, encodings } = context.dialect;
   // RFC 2045 §6.7 has white space at the end taken as padding.
   const written = text.slice(start, skipBlanksBack(text, start, end));
   const raw = withInnerBytesEscaped(written + content.runOn.replaceAll("=\n", ""), charset);
@@ -39,7 +40,7 @@ export function readQuotedPrintable(content: ContentLine, context: CardContext, 
   const typed = readFaultyValue(raw, plan, type, version, decode);
   const isStructured = typed.type === "name" || typed.type === "address";
   if (!reader || !isWellEncoded || raw !== written) return typed;
-  if (version !== "2.1" || isStructured) {
+  if (encodings !== "MIME" || isStructured) {
     reader.read(text, start, end, report);
   } else if (
     plan?.syntax &&
@@ -88,9 +89,9 @@ export function readUndeclaredMedia(content: ContentLine, context: CardContext, 
   const { name, plan } = content.head;
   const { text, end } = content.line;
   const start = content.valueStart;
-  const { version } = context.dialect;
+  const { version, encodings } = context.dialect;
   const loose = readFaultyValue(text.slice(start, end), plan, "uri", version);
-  if (version === "2.1") {
+  if (encodings === "MIME") {
     plan?.usual.reader?.read(text, start, end, report);
     return loose;
   }

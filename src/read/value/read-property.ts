@@ -10,8 +10,10 @@ import {
   type Report,
   type TypedValue,
 } from "../../values/index.js";
-import type { CardContext, ContentLine } from "../context.js";
+import type { CardContext } from "../context.js";
+import type { Head } from "../head/head.js";
 import { copyParams, withSortAsSplit } from "../head/lower-params.js";
+import type { ContentLine } from "../lines/content-line.js";
 import { readBase64, readContentId, readQuotedPrintable, readUndeclaredMedia } from "./read-encoded-value.js";
 import { readPlainValue } from "./read-value.js";
 
@@ -26,15 +28,16 @@ export function readProperty(content: ContentLine, context: CardContext, readAge
     typed = readAgent(content, typed.value, context) ?? typed;
   }
 
-  if (typeof typed.value === "object") context.countValues(countItems(typed));
-  const params = head.hasSortAs ? withSortAsSplit(head.params(), countComponents(typed, content)) : head.params();
+  if (context.mayHaveTooManyValues) context.countValues(countItems(typed));
+  const written = head.params();
+  const params = written["sort-as"] ? withSortAsSplit(written, countComponents(typed, content)) : written;
   if (typed.type === "date-and-or-time" && params !== NO_PARAMS)
     typed = { type: typed.type, value: withoutOmittedYear(typed.value, params) };
-  const property = toProperty(content, params, typed);
+  const property = toProperty(head, params, typed);
   return head.faultyParams ? { ...property, faultyParams: copyParams(head.faultyParams) } : property;
 }
 
-function toProperty({ head: { name, cst } }: ContentLine, params: Params, { type, value }: TypedValue): Property {
+export function toProperty({ name, cst }: Head, params: Params, { type, value }: TypedValue): Property {
   // Spelled out, since a spread would cost more than parsing the line. `type` and `value` stay a pair.
   return (cst.group ? { name, group: cst.group, params, type, value } : { name, params, type, value }) as Property;
 }
@@ -54,7 +57,7 @@ function readValue(content: ContentLine, context: CardContext, report: Report): 
   }
 }
 
-function countItems({ type, value }: TypedValue): number {
+export function countItems({ type, value }: TypedValue): number {
   if (Array.isArray(value)) return value.length;
   if (type !== "name" && type !== "address") return 0;
   return Object.values(value).reduce((count, items) => count + items.length, 0);

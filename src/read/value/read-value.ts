@@ -13,8 +13,9 @@ import {
   type TypedValue,
   type ValueType,
 } from "../../values/index.js";
-import type { CardContext, ContentLine } from "../context.js";
+import type { CardContext } from "../context.js";
 import type { Dialect, PropertyPlan } from "../dialects.js";
+import type { ContentLine } from "../lines/content-line.js";
 
 export function readPlainValue(content: ContentLine, { dialect }: CardContext, report: Report): TypedValue {
   const { line, valueStart, runOn } = content;

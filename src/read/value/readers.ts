@@ -35,6 +35,7 @@ import {
   type MomentType,
   type Version,
 } from "../../values/index.js";
+import { traitsOf } from "../traits.js";
 import { describeRefusal, type ValueKind } from "./faults.js";
 import { valueReader, type ValueReader } from "./value-reader.js";
 
@@ -55,7 +56,7 @@ export interface ValueReaders {
 function readerIn(version: Version) {
   return <Node>(production: Production<Node>, kind: ValueKind, lower: Lower<Node>) =>
     valueReader(production, lower, (failure, text, start, end) =>
-      describeRefusal({ kind, rule: production.name, version, text, start, end, failure }),
+      describeRefusal({ kind, rule: production.name, traits: traitsOf[version], text, start, end, failure }),
     );
 }
 

@@ -5,7 +5,14 @@ import { isVersion } from "../../values/index.js";
 import { isBlank, isFiller, skipBlanks } from "../lines/characters.js";
 import { LineScanner } from "../lines/line-scanner.js";
 import { textOf, type Line } from "../lines/line.js";
-import { awaitsCard, isExactly, isWholeFrame, mayBeFrame, parseFrame, withoutFoldedEnd } from "./delimiter-lines.js";
+import {
+  awaitsCard,
+  isExactly,
+  isWholeDelimiter,
+  mayBeDelimiter,
+  parseDelimiter,
+  withoutFoldedEnd,
+} from "./delimiter-lines.js";
 import { mostLines, type CardLimit, type Limits } from "./limits.js";
 
 export interface CardLines {
@@ -14,6 +21,7 @@ export interface CardLines {
   readonly begins: "properly" | "inside AGENT" | "at VERSION";
   /** The white space before each of its lines. */
   readonly indent: number;
+  /** Those between BEGIN and END that were not read in place. */
   readonly lines: Line[];
   end: Line | undefined;
   /** The cards inside it, by their AGENT line. */
@@ -39,6 +47,12 @@ export interface Cut {
   exceeded: CardLimit | undefined;
 }
 
+export interface CardListener {
+  /** May read lines of the open card from where the scanner stands, VERSION first. Gives their number. */
+  readInPlace?(card: CardLines): number;
+  cut(cut: Cut): void;
+}
+
 const PLAIN_END = { nextCard: null };
 
 export class CardCutter {
@@ -49,13 +63,14 @@ export class CardCutter {
   #depth = 0;
   #previous: Line | undefined;
   #lineCount = 0;
+  #readInPlace = 0;
   /** Those with a colon. Counted only once there are more lines than a card may have properties. */
   #propertyCount: number | undefined;
 
   constructor(
     private readonly scanner: LineScanner,
     private readonly limits: Limits,
-    private readonly onCut: (cut: Cut) => void,
+    private readonly listener: CardListener,
   ) {}
 
   /** Where the card that is being collected starts. */
@@ -77,15 +92,15 @@ export class CardCutter {
 
   #takeOutside(): void {
     let line = this.scanner.next(false);
-    let isBegin = isExactly("BEGIN:VCARD", line) || parseFrame(tolerant.begin, line) !== undefined;
+    let isBegin = isExactly("BEGIN:VCARD", line) || parseDelimiter(tolerant.begin, line) !== undefined;
     if (!isBegin && line.end > line.start && !isBlank(line.text.charCodeAt(line.start))) {
       const folded = this.scanner.again(true);
-      isBegin = parseFrame(tolerant.begin, folded) !== undefined;
+      isBegin = parseDelimiter(tolerant.begin, folded) !== undefined;
       line = isBegin ? folded : this.scanner.again(false);
     }
     if (isBegin) {
       this.#begin(line, "properly");
-    } else if (isVersion(parseFrame(tolerant.version, line) ?? "") && line.text.startsWith("VERSION", line.start)) {
+    } else if (isVersion(parseDelimiter(tolerant.version, line) ?? "") && line.text.startsWith("VERSION", line.start)) {
       this.#begin(line, "at VERSION");
       this.#keep(line);
     } else {
@@ -101,19 +116,29 @@ export class CardCutter {
     }
   }
 
+  #offerLines(): void {
+    const card = this.#depth === 1 ? this.#open[0] : undefined;
+    const count = (card && this.listener.readInPlace?.(card)) ?? 0;
+    if (count === 0) return;
+    this.#previous = undefined;
+    this.#lineCount += count;
+    this.#readInPlace += count;
+  }
+
   #takeInside(): void {
+    this.#offerLines();
     let line = this.scanner.next(false);
-    if (this.scanner.isAtFold() && !isWholeFrame(line)) line = this.scanner.again(true);
-    const isCandidate = mayBeFrame(line.text, line.start, line.end);
-    const end = isCandidate && (isExactly("END:VCARD", line) ? PLAIN_END : parseFrame(tolerant.end, line));
+    if (this.scanner.isAtFold() && !isWholeDelimiter(line)) line = this.scanner.again(true);
+    const isCandidate = mayBeDelimiter(line.text, line.start, line.end);
+    const end = isCandidate && (isExactly("END:VCARD", line) ? PLAIN_END : parseDelimiter(tolerant.end, line));
     if (end) {
       this.#close(end.nextCard === null || line.folds ? line : this.scanner.split(line, end.nextCard));
-    } else if (isCandidate && parseFrame(tolerant.begin, line)) {
+    } else if (isCandidate && parseDelimiter(tolerant.begin, line)) {
       if (!awaitsCard(this.#previous)) this.#cut(line.from, false, undefined);
       this.#begin(line, "properly");
     } else {
       this.#keep(line);
-      if (isCandidate && parseFrame(tolerant.agent, line)?.cardStart) this.#begin(line, "inside AGENT");
+      if (isCandidate && parseDelimiter(tolerant.agent, line)?.cardStart) this.#begin(line, "inside AGENT");
     }
   }
 
@@ -165,7 +190,7 @@ export class CardCutter {
   #hasTooManyProperties(latest: Line): boolean {
     this.#propertyCount =
       this.#propertyCount === undefined
-        ? countProperties(this.#open[0])
+        ? countProperties(this.#open[0]) + Math.max(this.#readInPlace - 1, 0)
         : this.#propertyCount + Number(isProperty(latest));
     return this.#propertyCount > this.limits.properties;
   }
@@ -179,11 +204,11 @@ export class CardCutter {
   #cut(to: number, endsInput: boolean, exceeded: CardLimit | undefined): void {
     const card = this.#open[0];
     this.#open = [];
-    this.#depth = this.#lineCount = 0;
+    this.#depth = this.#lineCount = this.#readInPlace = 0;
     this.#propertyCount = undefined;
     if (!card) return;
     if (!card.end && !exceeded) findIndentedEnd(card);
-    this.onCut({ gap: this.gap, card, to, endsInput, exceeded });
+    this.listener.cut({ gap: this.gap, card, to, endsInput, exceeded });
     this.gap = undefined;
   }
 }
@@ -202,7 +227,7 @@ function findIndentedEnd(card: CardLines): void {
 export function cutAll(text: string, limits: Limits): { cuts: Cut[]; lastGap: Gap | undefined } {
   const cuts: Cut[] = [];
   const scanner = new LineScanner(mostLines(limits));
-  const cutter = new CardCutter(scanner, limits, (cut) => cuts.push(cut));
+  const cutter = new CardCutter(scanner, limits, { cut: (cut) => cuts.push(cut) });
   scanner.load(text);
   cutter.run();
   cutter.end();
@@ -210,7 +235,7 @@ export function cutAll(text: string, limits: Limits): { cuts: Cut[]; lastGap: Ga
 }
 
 function isProperty(line: Line): boolean {
-  return textOf(line).includes(":") && parseFrame(tolerant.version, line) === undefined;
+  return textOf(line).includes(":") && parseDelimiter(tolerant.version, line) === undefined;
 }
 
 function countProperties(card: CardLines | undefined): number {

@@ -6,10 +6,10 @@ import type { Line } from "../lines/line.js";
 import { unfold } from "../lines/unfold.js";
 
 /** Room for a group, and for a fold after every character. A longer line is not unfolded to find out. */
-const LONGEST_FOLDED_FRAME = 1024;
+const LONGEST_FOLDED_DELIMITER = 1024;
 
-export function parseFrame<Node>(production: Production<Node>, line: Line): Node | undefined {
-  if (line.folds && line.end - line.start > LONGEST_FOLDED_FRAME) return undefined;
+export function parseDelimiter<Node>(production: Production<Node>, line: Line): Node | undefined {
+  if (line.folds && line.end - line.start > LONGEST_FOLDED_DELIMITER) return undefined;
   const { text, start, end } = unfold(line, "drop");
   return production.parse(text, start, end);
 }
@@ -20,15 +20,15 @@ export function isExactly(spelling: string, { text, start, end }: Line): boolean
 }
 
 /** A quick way to rule out nearly every line: one that ends with VCARD ends with D, or with white space. */
-export function mayBeFrame(text: string, start: number, end: number): boolean {
+export function mayBeDelimiter(text: string, start: number, end: number): boolean {
   const last = end > start ? text.charCodeAt(end - 1) : Infinity;
   return last === 0x44 || last === 0x64 || last <= 0x20;
 }
 
 /** Whether a physical line is a whole BEGIN or END, so that what follows it is no fold. */
-export function isWholeFrame({ text, start, end }: Line): boolean {
+export function isWholeDelimiter({ text, start, end }: Line): boolean {
   return (
-    mayBeFrame(text, start, end) &&
+    mayBeDelimiter(text, start, end) &&
     Boolean(tolerant.end.parse(text, start, end) ?? tolerant.begin.parse(text, start, end))
   );
 }
@@ -54,5 +54,5 @@ export function withoutFoldedEnd(line: Line): { rest: Line; end: Line } | undefi
 
 /** Whether it is an AGENT with no value, so that a BEGIN after it starts the value. */
 export function awaitsCard(line: Line | undefined): boolean {
-  return line !== undefined && parseFrame(tolerant.agent, line)?.cardStart === null;
+  return line !== undefined && parseDelimiter(tolerant.agent, line)?.cardStart === null;
 }

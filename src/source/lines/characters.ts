@@ -18,6 +18,8 @@ export function skipBlanksBack(text: string, start: number, end: number): number
   return at;
 }
 
+export const NON_ASCII = /[\x80-\uFFFF]/;
+
 export const BYTE_ORDER_MARK = "\uFEFF";
 
 /** Whether text says nothing: white space, byte order marks, and the NUL or Ctrl-Z that ends some files. */

@@ -32,6 +32,56 @@ export class LineScanner {
     return this.#base + this.#at;
   }
 
+  /** The segment. */
+  get text(): string {
+    return this.#text;
+  }
+
+  /** Where the next line starts in the segment. */
+  get at(): number {
+    return this.#at;
+  }
+
+  /** That of the next line. */
+  get number(): number {
+    return this.#number;
+  }
+
+  /** Whether the next line can be parsed as it stands: it has no margin, and no byte that is not UTF-8. */
+  isAtPlainLine(): boolean {
+    return this.#indent === 0 && this.#column === 1 && !this.#mayBeMalformed;
+  }
+
+  /** Where a line starts if a break that needs no diagnostic stands at `end`, or else -1. */
+  lineAfter(end: number): number {
+    const text = this.#text;
+    if (end < 0 || end + 2 >= text.length) return -1;
+    const code = text.charCodeAt(end);
+    if (code === CR) return text.charCodeAt(end + 1) === LF ? end + 2 : -1;
+    return code === LF && this.oddLineBreak ? end + 1 : -1;
+  }
+
+  /** The next line, for a reader that has found where it ends and where the one after it starts. */
+  lineBefore(end: number, next: number): Line {
+    return this.#lineOf(this.#at, end, next, this.#number, 1, undefined);
+  }
+
+  /** Passes a line that has been read where it stands. */
+  passLine(next: number, line?: Line): void {
+    this.#at = next;
+    this.#number += 1 + (line?.folds?.length ?? 0) / 2;
+  }
+
+  /** The next line with its folds. Nothing if it has the first odd line break, which taking it will report. */
+  peek(): Line | undefined {
+    const { oddLineBreak } = this;
+    const line = this.next(true);
+    const isOdd = this.oddLineBreak !== oddLineBreak;
+    this.oddLineBreak = oddLineBreak;
+    this.#rewind();
+    return isOdd ? undefined : line;
+  }
+
   load(segment: string): void {
     this.#base += this.#text.length;
     this.#text = segment;
@@ -45,7 +95,6 @@ export class LineScanner {
   }
 
   next(withFolds: boolean): Line {
-    const text = this.#text;
     const from = this.#at;
     let end = this.#findBreak(from);
     this.#setMark();
@@ -60,17 +109,21 @@ export class LineScanner {
       end = this.#findBreak(this.#at);
       this.#passBreak(end);
     }
+    return this.#lineOf(from, end, this.#at, number, column, folds);
+  }
+
+  #lineOf(from: number, end: number, to: number, number: number, column: number, folds: number[] | undefined): Line {
     return {
-      text,
-      start: from + indent,
+      text: this.#text,
+      start: from + this.#indent,
       end,
       number,
       column,
       joints: undefined,
       folds,
       from: this.#base + from,
-      to: this.#base + this.#at,
-      isEnded: end < text.length,
+      to: this.#base + to,
+      isEnded: end < this.#text.length,
       mayBeMalformed: this.#mayBeMalformed,
     };
   }
@@ -82,9 +135,13 @@ export class LineScanner {
 
   /** Scans the last line again. */
   again(withFolds: boolean): Line {
+    this.#rewind();
+    return this.next(withFolds);
+  }
+
+  #rewind(): void {
     ({ at: this.#at, number: this.#number, column: this.#column, indent: this.#indent } = this.#mark);
     ({ nextCR: this.#nextCR, nextLF: this.#nextLF, endOfCRs: this.#endOfCRs } = this.#mark);
-    return this.next(withFolds);
   }
 
   /** Ends the last line, which has no folds, early, and makes the rest of it the next. */

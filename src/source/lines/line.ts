@@ -76,3 +76,12 @@ export function physicalSpan(line: Line, index: number, lineStart: number, start
   const at = (offset: number) => ({ line: line.number + index, column: line.column + offset - lineStart });
   return { start: at(start), end: at(end) };
 }
+
+/** The folds that hold no character, each as its span. */
+export function emptyFoldsOf(line: Line): Span[] {
+  const spans: Span[] = [];
+  forEachPhysicalLine(line, (start, end, index) => {
+    if (index > 0 && end - start <= 1) spans.push(physicalSpan(line, index, start, start, end));
+  });
+  return spans;
+}

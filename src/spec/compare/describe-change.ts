@@ -40,8 +40,8 @@ export function describeChange({ rule, old, next, entry, neighbour, alsoOld }: D
     name: rule.name,
     scope: rule.scope,
     change: !old ? "added" : !next ? "removed" : "changed",
-    old: old && textOf(old),
-    new: next && textOf(next),
+    old: old && fragmentText(old),
+    new: next && fragmentText(next),
     witness: isReadable ? findWitness(old?.definition, next?.definition, alsoOld) : undefined,
     edit: home && placeOf(home),
     departure: entry?.departures.length ? { reasons: entry.departures, published: entry.published } : undefined,
@@ -76,7 +76,7 @@ export function placeOf({ file, line }: CatalogueEntry): GrammarPlace {
   return { file, line };
 }
 
-function textOf({ forms }: Side): RuleText {
+function fragmentText({ forms }: Side): RuleText {
   const distinct = new Map(forms.map(({ abnf }) => [abnf.replace(/\s/g, ""), abnf]));
   return { abnf: [...distinct.values()].join("\n"), section: forms[0]?.section, line: forms[0]?.line };
 }

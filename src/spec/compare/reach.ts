@@ -43,12 +43,12 @@ function roleOf(rule: Definition): Pick<Root, "kind" | "name"> | undefined {
     return { kind: "parameters", name: parameter };
   }
   if (pair) return { kind: "properties", name: pair };
-  const isWholeLine = /^[\w-]+$/.test(lead) && itemsOf(rule.expression).some((item) => textOf(item) === ":");
+  const isWholeLine = /^[\w-]+$/.test(lead) && itemsOf(rule.expression).some((item) => fragmentText(item) === ":");
   return isWholeLine ? { kind: "properties", name: lead } : undefined;
 }
 
 function leadingText(expression: Expression): string {
-  const texts = itemsOf(expression).map(textOf);
+  const texts = itemsOf(expression).map(fragmentText);
   return texts.slice(0, [...texts, undefined].indexOf(undefined)).join("");
 }
 
@@ -56,6 +56,6 @@ function itemsOf(expression: Expression): Expression[] {
   return expression.kind === "sequence" ? expression.items : [expression];
 }
 
-function textOf(expression: Expression): string | undefined {
+function fragmentText(expression: Expression): string | undefined {
   return expression.kind === "string" ? expression.text : undefined;
 }

@@ -1,7 +1,7 @@
 import { choice, keyOf, type Expression } from "../abnf/expression.js";
 import { explainFault, parseRule } from "../abnf/parse-abnf.js";
 import type { UnparsedFragment } from "../report.js";
-import { findFragments, textOf, withoutComments } from "./find-fragments.js";
+import { findFragments, fragmentText, withoutComments } from "./find-fragments.js";
 import { linesOf, type Block } from "./layout.js";
 
 /** One definition of a rule, with the `=/` that follow it. */
@@ -42,7 +42,7 @@ export function collectRules(blocks: Block[]): Rules {
     const found = findFragments(block, section === blocks[index - 1]?.section ? scope : undefined);
     scope = found.scope;
     for (const { lines, ...identity } of found.fragments) {
-      const abnf = withoutComments(textOf(lines)).replace(/\s+$/gm, "");
+      const abnf = withoutComments(fragmentText(lines)).replace(/\s+$/gm, "");
       const expression = parseRule(abnf);
       const line = lines[0]?.number ?? 0;
       if (!expression) collected.faults.push({ ...identity, section, line, text: abnf, message: explainFault(abnf) });

@@ -1,13 +1,13 @@
 // Cuts the rules out of a block. Where nothing marks ABNF as such, layout and shape tell it from prose.
 
 import { parseRule } from "../abnf/parse-abnf.js";
-import type { Block, Line } from "./layout.js";
+import type { Block, DocumentLine } from "./layout.js";
 
 /** One `name = …` or `name =/ …`, or something that was meant to be. */
 export interface Fragment {
   name: string;
   scope: string | undefined;
-  lines: Line[];
+  lines: DocumentLine[];
 }
 
 /** `:=` starts no ABNF rule, but whoever wrote it meant one. */
@@ -49,7 +49,7 @@ export function findFragments(block: Block, initialScope?: string): { fragments:
   return { fragments: isMarked ? fragments : fragments.filter(looksLikeAbnf), scope };
 }
 
-function nameDefinedAt(lines: Line[], index: number): string | undefined {
+function nameDefinedAt(lines: DocumentLine[], index: number): string | undefined {
   const text = lines[index]?.text ?? "";
   const below = lines[index + 1]?.text ?? "";
   // The "=" may stand on the line below a long name.
@@ -57,14 +57,14 @@ function nameDefinedAt(lines: Line[], index: number): string | undefined {
 }
 
 /** A line of running prose may start with "x = y" by chance. A rule is introduced, indented or unmistakable. */
-function setsOff(previous: Line, line: Line): boolean {
+function setsOff(previous: DocumentLine, line: DocumentLine): boolean {
   if (isComment(previous) || previous.text.trimEnd().endsWith(":")) return true;
   if (isTight(line.text)) return false;
   return indentOf(line) > indentOf(previous) + 1 || (/["%*/]/.test(line.text) && parseRule(line.text) !== undefined);
 }
 
-function continues({ lines }: Fragment, line: Line, afterGap: boolean): boolean {
-  const text = textOf(lines);
+function continues({ lines }: Fragment, line: DocumentLine, afterGap: boolean): boolean {
+  const text = fragmentText(lines);
   if (/^\s*[/=)\]]/.test(line.text) && (!afterGap || parseRule(`${text}\n${line.text}`))) return true;
   const isIndented = lines[0] !== undefined && indentOf(line) > indentOf(lines[0]);
   if (isIndented && !afterGap) return true;
@@ -80,7 +80,7 @@ function breaksOff(text: string): boolean {
 }
 
 /** The rest of a rule may open a bracket that only a later line closes. */
-function isRestOfRule(text: string, line: Line): boolean {
+function isRestOfRule(text: string, line: DocumentLine): boolean {
   return parseRule(`${text}\n${line.text}`) !== undefined || /^\s*[\d*]*["([%]/.test(line.text);
 }
 
@@ -91,7 +91,7 @@ function isTight(text: string): boolean {
 
 /** Leaves out `TYPE=work` in an example, and `total = 8` or `sum = a + b` in a calculation. */
 function looksLikeAbnf({ lines }: Fragment): boolean {
-  const text = textOf(lines);
+  const text = fragmentText(lines);
   const [start, name = ""] = RULE_START.exec(text) ?? [];
   if (start === undefined) return true;
   if (isTight(text)) return parseRule(text) !== undefined && (name !== name.toUpperCase() || NOTATION.test(text));
@@ -105,7 +105,7 @@ export function withoutComments(text: string): string {
   return text.replace(STRING_PROSE_OR_COMMENT, (token) => (token.startsWith(";") ? "" : token));
 }
 
-export function commentOf({ text }: Line): string | undefined {
+export function commentOf({ text }: DocumentLine): string | undefined {
   return text
     .match(STRING_PROSE_OR_COMMENT)
     ?.find((token) => token.startsWith(";"))
@@ -113,20 +113,20 @@ export function commentOf({ text }: Line): string | undefined {
 }
 
 /** The lines, moved to the left margin. */
-export function textOf(lines: Line[]): string {
+export function fragmentText(lines: DocumentLine[]): string {
   const margin = lines[0] ? indentOf(lines[0]) : 0;
   return lines.map((line) => line.text.slice(Math.min(margin, indentOf(line))).trimEnd()).join("\n");
 }
 
-export function isComment({ text }: Line): boolean {
+export function isComment({ text }: DocumentLine): boolean {
   return /^\s*;/.test(text);
 }
 
-function isBlank({ text }: Line): boolean {
+function isBlank({ text }: DocumentLine): boolean {
   return text.trim() === "";
 }
 
-function indentOf({ text }: Line): number {
+function indentOf({ text }: DocumentLine): number {
   return text.search(/\S|$/);
 }
 

@@ -1,7 +1,7 @@
 // Finds the sentences that say MUST or SHOULD, in prose and in the comments of the ABNF.
 
 import { commentOf, isComment } from "./find-fragments.js";
-import type { Block, Layout, Line } from "./layout.js";
+import type { Block, DocumentLine, Layout } from "./layout.js";
 
 export interface Sentence {
   text: string;
@@ -27,8 +27,8 @@ export function findRequirements({ blocks, anchors }: Layout, ruleLines: Set<num
   );
 }
 
-function paragraphsOf({ kind, lines }: Block, ruleLines: Set<number>): Line[][] {
-  const paragraphs: Line[][] = [];
+function paragraphsOf({ kind, lines }: Block, ruleLines: Set<number>): DocumentLine[][] {
+  const paragraphs: DocumentLine[][] = [];
   let last = { text: "", isCode: false };
   let afterGap = true;
   for (const line of lines) {
@@ -58,7 +58,7 @@ function startsItem(text: string, lineBefore: string): boolean {
   return /^\s*[:|]/.test(text) || (ITEM_MARK.test(text) && /[.:;]$/.test(lineBefore));
 }
 
-function sentencesOf(paragraph: Line[]): Line[] {
+function sentencesOf(paragraph: DocumentLine[]): DocumentLine[] {
   const text = paragraph.map((line) => line.text.trim()).join("\n");
   const starts = [0, ...Array.from(text.matchAll(SENTENCE_END), (gap) => gap.index + gap[0].length)];
   return starts.map((start, index) => ({

@@ -1,6 +1,6 @@
 // What is left of a document once its format is taken off.
 
-export interface Line {
+export interface DocumentLine {
   text: string;
   /** In the file as given, from 1. */
   number: number;
@@ -12,7 +12,7 @@ export interface Block {
   /** `abnf` is marked as such, `artwork` may hold some, and `text` may hold some among its prose. */
   kind: "abnf" | "artwork" | "text";
   section: string | undefined;
-  lines: Line[];
+  lines: DocumentLine[];
 }
 
 /** What a document says of itself. RFCs are named as in "RFC 6350". */
@@ -29,7 +29,7 @@ export interface Layout {
   anchors?: Map<string, string>;
 }
 
-export function linesOf(text: string, firstNumber = 1): Line[] {
+export function linesOf(text: string, firstNumber = 1): DocumentLine[] {
   return text.split("\n").map((line, index) => ({ text: line, number: firstNumber + index }));
 }
 

@@ -6,9 +6,9 @@ import {
   SectionCounter,
   sectionNumberOf,
   type Block,
+  type DocumentLine,
   type Header,
   type Layout,
-  type Line,
 } from "./layout.js";
 
 export const FRONT_MATTER = /^\s*(?:---|%%%)[ \t]*\n[^]*?\n(?=---|%%%)/;
@@ -53,7 +53,10 @@ export function readMarkdown(text: string): Layout {
   return { header: readFrontMatter(frontMatter), blocks, anchors };
 }
 
-function headingOf({ text }: Line, next: Line | undefined): { title: string; depth: number } | undefined {
+function headingOf(
+  { text }: DocumentLine,
+  next: DocumentLine | undefined,
+): { title: string; depth: number } | undefined {
   const [, hashes, title] = /^(#{1,6})\s+(.*)$/.exec(text) ?? [];
   if (hashes && title) return { title, depth: hashes.length };
   const [, underline] = /^(=|-)\1{2,}\s*$/.exec(next?.text ?? "") ?? [];

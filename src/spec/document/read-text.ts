@@ -1,6 +1,14 @@
 // The plain text of an RFC or Internet-Draft, with or without pages.
 
-import { headerOf, linesOf, sectionNumberOf, type Block, type Header, type Layout, type Line } from "./layout.js";
+import {
+  headerOf,
+  linesOf,
+  sectionNumberOf,
+  type Block,
+  type DocumentLine,
+  type Header,
+  type Layout,
+} from "./layout.js";
 
 const FOOTER = /\[Page \w+\]\s*$/;
 const RUNNING_HEAD = /^(RFC \d+|Internet.Draft)\s.*\d{4}\s*$/i;
@@ -19,8 +27,8 @@ export function readText(text: string): Layout {
   return { header: readHeader(blocks[0]?.lines ?? []), blocks };
 }
 
-function withoutPageBreaks(lines: Line[]): Line[] {
-  const kept: Line[] = [];
+function withoutPageBreaks(lines: DocumentLine[]): DocumentLine[] {
+  const kept: DocumentLine[] = [];
   let betweenPages = false;
   for (const line of lines) {
     const text = line.text.replaceAll("\f", "");
@@ -39,7 +47,7 @@ function withoutPageBreaks(lines: Line[]): Line[] {
   return kept;
 }
 
-function readHeader(lines: Line[]): Header {
+function readHeader(lines: DocumentLine[]): Header {
   const top = lines.filter(({ text }) => text.trim() !== "").slice(0, HEADER_LINES);
   const abstract = top.findIndex(({ text }) => /^(Abstract|Status of this Memo)/i.test(text));
   const header = top.slice(0, abstract < 0 ? undefined : abstract).map(({ text }) => text.trim());

@@ -10,7 +10,7 @@ import { isOnePerLanguage, variantOf } from "./parameters.js";
 import { sourceOf, type Sources } from "./sources.js";
 import { valueKey } from "./value-key.js";
 
-export interface Line {
+export interface Entry {
   property: Property;
   /** As its own card has it. */
   readonly original: Property;
@@ -22,7 +22,7 @@ export interface Line {
 
 export interface Family {
   readonly id: number;
-  readonly lines: Line[];
+  readonly lines: Entry[];
 }
 
 /** What a step would do. */
@@ -49,11 +49,11 @@ export const by = {
 /** Far more than share a key in any real card. Looking at no more keeps a merge linear. */
 export const MOST_CANDIDATES = 16;
 
-export class Draft {
+export class MergedCard {
   readonly version: Version;
-  readonly lines: Line[] = [];
+  readonly lines: Entry[] = [];
   readonly losses: Loss[] = [];
-  readonly #index = new Map<string, Line[]>();
+  readonly #index = new Map<string, Entry[]>();
   #families = 0;
   #changes = 0;
   /** Set during a trial. */
@@ -76,7 +76,7 @@ export class Draft {
   }
 
   /** The first few lines that have, or once had, a key of `by`. */
-  find(key: string): Line[] {
+  find(key: string): Entry[] {
     return this.#index.get(key)?.slice(0, MOST_CANDIDATES) ?? [];
   }
 
@@ -94,11 +94,11 @@ export class Draft {
   }
 
   /** Adds a property of the loser. */
-  add(property: Property, original: Property, family: Family): Line {
+  add(property: Property, original: Property, family: Family): Entry {
     return this.#insert({ property, original, isWinners: false, valueKey: valueKey(property), family });
   }
 
-  #insert(line: Line): Line {
+  #insert(line: Entry): Entry {
     this.#changes++;
     this.#push(this.lines, line);
     this.#push(line.family.lines, line);
@@ -107,7 +107,7 @@ export class Draft {
   }
 
   /** `changed` has the value of the line, and all that the line had besides. */
-  update(line: Line, changed: Property): void {
+  update(line: Entry, changed: Property): void {
     const { property } = line;
     if (changed === property) return;
     const filed = new Set(this.#keysOf(line));
@@ -132,7 +132,7 @@ export class Draft {
     return effect;
   }
 
-  #keysOf({ property, valueKey: key, family }: Line): string[] {
+  #keysOf({ property, valueKey: key, family }: Entry): string[] {
     const group = groupOf(property);
     const keys = [
       by.name(property.name),
@@ -149,7 +149,7 @@ export class Draft {
     return keys;
   }
 
-  #file(key: string, line: Line): void {
+  #file(key: string, line: Entry): void {
     addTo(this.#index, key, line);
     this.#undo?.push(() => this.#index.get(key)?.pop());
   }

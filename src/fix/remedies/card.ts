@@ -3,16 +3,16 @@
 import { tolerant } from "../../../generated/parsers.js";
 import { isError, type Diagnostic } from "../../diagnostics/index.js";
 import { formattedNameOf, VCard } from "../../model/index.js";
-import { BYTE_ORDER_MARK, skipBlanks } from "../../source/index.js";
-import { CRLF, extentOf, NON_ASCII, writeProperty } from "../../write/index.js";
+import { BYTE_ORDER_MARK, NON_ASCII, skipBlanks } from "../../source/index.js";
+import { CRLF, extentOf, writeProperty } from "../../write/index.js";
+import type { Attempt, Remedy } from "../attempt.js";
 import { mayBeMisread } from "../doubts.js";
-import type { Draft, Remedy } from "../draft.js";
 import { contextOf, FaultyLine, unlessRefused } from "../faulty-line.js";
 
 const BEGIN = `BEGIN:VCARD${CRLF}`;
 const END = `END:VCARD${CRLF}`;
 
-export const frameRemedies: Remedy<Draft>[] = [
+export const cardRemedies: Remedy<Attempt>[] = [
   { codes: ["byte-order-mark"], mend: ({ text }) => (text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : undefined) },
   { codes: ["invalid-delimiter"], mend: respellDelimiters },
   { codes: ["indented-card"], mend: removeMargin },
@@ -32,7 +32,7 @@ function withLineBreak(text: string): string {
 }
 
 /** The BEGIN that ended a distribution list of 2.1 is that of its first member. */
-function addEnd({ text, card }: Draft): string | undefined {
+function addEnd({ text, card }: Attempt): string | undefined {
   return card.get("X-DL") ? undefined : withLineBreak(text) + END;
 }
 
@@ -53,7 +53,7 @@ function afterBegin(text: string, line: string): string {
 }
 
 /** A group or a parameter on BEGIN or END is in no property, but is somebody's text all the same. */
-function respellDelimiters({ text }: Draft, faults: Diagnostic[]): string {
+function respellDelimiters({ text }: Attempt, faults: Diagnostic[]): string {
   return editLines(text, faults, (line) => {
     const content = line.replace(CRLF, "");
     if (content.includes(";") || content.includes(".")) return line;
@@ -61,7 +61,7 @@ function respellDelimiters({ text }: Draft, faults: Diagnostic[]): string {
   });
 }
 
-function removeMargin({ text }: Draft): string {
+function removeMargin({ text }: Attempt): string {
   const [begin = "", ...others] = physicalLines(text);
   const [first = ""] = others;
   let margin = skipBlanks(first, 0, first.length);
@@ -73,7 +73,7 @@ function removeMargin({ text }: Draft): string {
 }
 
 /** Only the first of a run is reported. */
-function removeEmptyLines({ text }: Draft, faults: Diagnostic[]): string {
+function removeEmptyLines({ text }: Attempt, faults: Diagnostic[]): string {
   const firsts = new Set(faults.map(({ start }) => start.line));
   let isInRun = false;
   return physicalLines(text)
@@ -81,19 +81,19 @@ function removeEmptyLines({ text }: Draft, faults: Diagnostic[]): string {
     .join("");
 }
 
-function trimVersion({ text, card }: Draft, faults: Diagnostic[]): string {
+function trimVersion({ text, card }: Attempt, faults: Diagnostic[]): string {
   return editLines(text, faults, (line) =>
     tolerant.version.parse(line)?.trim() === card.version ? line.replace(/:[^:]*$/, `:${card.version}${CRLF}`) : line,
   );
 }
 
 /** With a second name, it may be all that is left of the start of another person's card. */
-function removeRepeatedVersions({ text, card }: Draft, faults: Diagnostic[]): string | undefined {
+function removeRepeatedVersions({ text, card }: Attempt, faults: Diagnostic[]): string | undefined {
   if (card.getAll("N").length > 1 || card.getAll("FN").length > 1) return undefined;
   return editLines(text, faults, (line) => (line.toUpperCase() === `VERSION:${card.version}${CRLF}` ? "" : line));
 }
 
-function moveVersionUp({ text }: Draft, [fault]: Diagnostic[]): string | undefined {
+function moveVersionUp({ text }: Attempt, [fault]: Diagnostic[]): string | undefined {
   if (!fault) return undefined;
   const lines = physicalLines(text);
   const moved = lines.splice(fault.start.line - 1, fault.end.line - fault.start.line + 1);
@@ -101,17 +101,17 @@ function moveVersionUp({ text }: Draft, [fault]: Diagnostic[]): string | undefin
 }
 
 /** The version is a guess, and a safe one only if the card conforms to it. */
-function addVersion({ text, card, diagnostics }: Draft): string | undefined {
+function addVersion({ text, card, diagnostics }: Attempt): string | undefined {
   const [, otherError] = diagnostics.filter(isError);
   const lacksNames = card.version === "3.0" && !card.get("FN") && !card.get("N");
   return otherError || lacksNames ? undefined : afterBegin(text, `VERSION:${card.version}${CRLF}`);
 }
 
 /** An empty N says no more than none: cutting FN into its parts would be a guess. */
-function addNames(draft: Draft): string | undefined {
-  const { text, card, origin } = draft;
+function addNames(attempt: Attempt): string | undefined {
+  const { text, card, origin } = attempt;
   const missing = new VCard(card.version);
-  const name = card.version === "2.1" || card.get("FN") ? undefined : certainNameOf(draft);
+  const name = card.version === "2.1" || card.get("FN") ? undefined : certainNameOf(attempt);
   if (name) missing.add("FN", name);
   if (card.version === "3.0" && !card.get("N")) missing.add("N", {});
   const lines = unlessRefused(() =>
@@ -121,9 +121,9 @@ function addNames(draft: Draft): string | undefined {
 }
 
 /** Nothing if the name would be made of what may have been misread. */
-function certainNameOf(draft: Draft): string | undefined {
-  const { text, card, origin } = draft;
-  const context = contextOf(draft);
+function certainNameOf(attempt: Attempt): string | undefined {
+  const { text, card, origin } = attempt;
+  const context = contextOf(attempt);
   const name = formattedNameOf(card);
   if (name === undefined || (context.isInputInDoubt && NON_ASCII.test(name))) return undefined;
   const certain = card.properties.filter((property, index) => {

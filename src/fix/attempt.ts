@@ -13,7 +13,7 @@ export interface Source extends ReadOptions {
 }
 
 /** The text of one card at some stage of its repair, as `check` reads it. */
-export interface Draft {
+export interface Attempt {
   readonly text: string;
   readonly card: VCard;
   readonly origin: Origin;
@@ -22,7 +22,7 @@ export interface Draft {
 }
 
 /** Nothing unless the text is one card within the limits. */
-export function readDraft(text: string, source: Source): Draft | undefined {
+export function readAttempt(text: string, source: Source): Attempt | undefined {
   const { isFromBytes, charset } = source;
   const limits = { ...source.limits, diagnostics: Infinity, totalDiagnostics: Infinity };
   const input = isFromBytes ? encodeWithStrays(text) : text;
@@ -33,8 +33,8 @@ export function readDraft(text: string, source: Source): Draft | undefined {
   return { text: origin.text, card, origin, diagnostics, source };
 }
 
-/** Whether a draft has all properties of the one before, unchanged, and no more errors. */
-export function doesNoHarm(before: Draft, after: Draft): boolean {
+/** Whether a attempt has all properties of the one before, unchanged, and no more errors. */
+export function doesNoHarm(before: Attempt, after: Attempt): boolean {
   const { version, properties } = after.card;
   const added = properties.slice(before.card.properties.length);
   return (
@@ -56,30 +56,30 @@ const MOST_STEPS = 24;
 
 /** Applies the first remedy that helps, again and again until none does. */
 export function mendStepwise<Subject>(
-  first: Draft,
+  first: Attempt,
   remedies: readonly Remedy<Subject>[],
-  subjectOf: (draft: Draft) => Subject | undefined,
-  read: (text: string) => Draft | undefined,
-): Draft {
-  const improve = (draft: Draft): Draft | undefined => {
+  subjectOf: (attempt: Attempt) => Subject | undefined,
+  read: (text: string) => Attempt | undefined,
+): Attempt {
+  const improve = (attempt: Attempt): Attempt | undefined => {
     let subject: Subject | undefined;
     for (const { codes, mend } of remedies) {
-      const faultsOf = ({ diagnostics }: Draft) => diagnostics.filter(({ code }) => codes.includes(code));
-      const faults = faultsOf(draft);
+      const faultsOf = ({ diagnostics }: Attempt) => diagnostics.filter(({ code }) => codes.includes(code));
+      const faults = faultsOf(attempt);
       if (faults.length === 0) continue;
-      subject ??= subjectOf(draft);
+      subject ??= subjectOf(attempt);
       const text = subject && mend(subject, faults);
       const next = text === undefined ? undefined : read(text);
-      if (next && faultsOf(next).length < faults.length && doesNoHarm(draft, next)) return next;
+      if (next && faultsOf(next).length < faults.length && doesNoHarm(attempt, next)) return next;
     }
     return undefined;
   };
 
-  let draft = first;
+  let attempt = first;
   for (let step = 0; step < MOST_STEPS; step++) {
-    const next = improve(draft);
+    const next = improve(attempt);
     if (!next) break;
-    draft = next;
+    attempt = next;
   }
-  return draft;
+  return attempt;
 }
