@@ -41,6 +41,7 @@ context
 // @departs RFC 3986 replaces the genericurl of RFC 1738
 // @published valuespec = text-list / genericurl / date-list / time-list / date-time-list / boolean
 // @published   / integer-list / float-list / iana-valuespec
+// @only tests
 valuespec
   = text_list END_OF_VALUE
   / URI END_OF_VALUE
@@ -53,12 +54,14 @@ valuespec
   / iana_valuespec
 
 // @spec RFC 2425 §5.8.4
+// @only tests
 text_list
   = ($TEXT_LIST_CHAR*)|1.., ","|
 
 // @spec RFC 2425 §5.8.4
 // @departs the prose value is spelled out
 // @published TEXT-LIST-CHAR = "\\" / "\," / "\n" / <any VALUE-CHAR except , or \ or newline>
+// @only tests
 TEXT_LIST_CHAR
   = "\\\\" / "\\," / "\\n"i / WSP / [\x21-\x2B] / [\x2D-\x5B] / [\x5D-\x7E] / NON_ASCII
 
@@ -168,6 +171,7 @@ time_numzone
 // @departs the RFC points to the registry, where a value type may hold any text
 // @published iana-valuespec = <a publicly-defined valuetype format, registered
 // @published   with IANA, as defined in section 15 of this document>
+// @only tests
 iana_valuespec
   = VALUE_CHAR*
 

@@ -3,10 +3,12 @@
 // ---- Content lines ----
 
 // @spec RFC 2426 §4
+// @only tests
 vcard_entity
   = vcard+
 
 // @spec RFC 2426 §4
+// @only tests
 vcard
   = begin_line CRLF+ (!(end_line CRLF) contentline)+ end_line CRLF+
 
@@ -19,6 +21,7 @@ end_line
   = $((group ".")? "END"i ":" "VCARD"i)
 
 // @spec RFC 2426 §4
+// @only tests
 contentline
   = line_head value CRLF
 
@@ -110,6 +113,7 @@ param_for_NAME
   = ""
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_NAME
   = text_value
 
@@ -128,6 +132,7 @@ param_for_SOURCE
   = source_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_SOURCE
   = URI
 
@@ -144,6 +149,7 @@ param_for_FN
   = text_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_FN
   = text_value
 
@@ -152,6 +158,7 @@ param_for_N
   = text_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_N
   = n_value
 
@@ -166,6 +173,7 @@ param_for_NICKNAME
 // @spec RFC 2426 §4
 // @departs text-list is the list of RFC 2425, which lacks the escapes of text-value
 // @published value = text-list
+// @only tables
 value_for_NICKNAME
   = text_values
 
@@ -174,6 +182,7 @@ param_for_PHOTO
   = img_inline_param / img_refer_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_PHOTO
   = @img_inline_value END_OF_VALUE / img_refer_value
 
@@ -182,6 +191,7 @@ param_for_BDAY
   = "VALUE"i "=" "date"i !NAME_CHAR / "VALUE"i "=" "date-time"i
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_BDAY
   = @date_value END_OF_VALUE / date_time_value
 
@@ -190,6 +200,7 @@ param_for_ADR
   = adr_param / text_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_ADR
   = adr_value
 
@@ -198,6 +209,7 @@ param_for_LABEL
   = adr_param / text_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_LABEL
   = text_value
 
@@ -206,6 +218,7 @@ param_for_TEL
   = tel_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_TEL
   = phone_number_value
 
@@ -225,6 +238,7 @@ param_for_EMAIL
   = email_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_EMAIL
   = text_value
 
@@ -243,6 +257,7 @@ param_for_MAILER
   = text_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_MAILER
   = text_value
 
@@ -255,6 +270,7 @@ param_for_TZ
 // @spec RFC 2426 §4
 // @departs section 3.4.1 lets the value be reset to text
 // @published value = utc-offset-value
+// @only tables
 value_for_TZ
   = @utc_offset_value END_OF_VALUE / text_value
 
@@ -272,6 +288,7 @@ param_for_TITLE
   = text_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_TITLE
   = text_value
 
@@ -280,6 +297,7 @@ param_for_ROLE
   = text_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_ROLE
   = text_value
 
@@ -288,6 +306,7 @@ param_for_LOGO
   = img_inline_param / img_refer_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_LOGO
   = @img_inline_value END_OF_VALUE / img_refer_value
 
@@ -302,6 +321,7 @@ param_for_AGENT
 // @departs section 3.5.4 lets the value be reset to text
 // @published value = agent-inline-value
 // @published value =/ agent-refer-value
+// @only tables
 value_for_AGENT
   = @agent_inline_value END_OF_VALUE / agent_refer_value / text_value
 
@@ -321,6 +341,7 @@ agent_inline_value
   = $(ESCAPED_CHAR / "\\:" / TEXT_VALUE_CHAR)*
 
 // @spec RFC 2426 §4
+// @only tables
 agent_refer_value
   = URI
 
@@ -329,6 +350,7 @@ param_for_ORG
   = text_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_ORG
   = org_value
 
@@ -343,6 +365,7 @@ param_for_CATEGORIES
 // @spec RFC 2426 §4
 // @departs text-list is the list of RFC 2425, which lacks the escapes of text-value
 // @published value = text-list
+// @only tables
 value_for_CATEGORIES
   = text_values
 
@@ -351,6 +374,7 @@ param_for_NOTE
   = text_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_NOTE
   = text_value
 
@@ -359,6 +383,7 @@ param_for_PRODID
   = ""
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_PRODID
   = text_value
 
@@ -370,6 +395,7 @@ param_for_REV
   = "VALUE"i "=" "date"i !NAME_CHAR / ("VALUE"i "=" "date-time"i)?
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_REV
   = date_time_value / date_value
 
@@ -378,6 +404,7 @@ param_for_SORT_STRING
   = text_param
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_SORT_STRING
   = text_value
 
@@ -389,12 +416,14 @@ param_for_SOUND
 // @departs erratum 1546: snd-line-value is snd-inline-value
 // @published value = snd-line-value
 // @published value =/ snd-refer-value
+// @only tables
 value_for_SOUND
   = @snd_inline_value END_OF_VALUE / snd_refer_value
 
 // @spec RFC 2426 §4
 // @departs erratum 1550: the CRLF belongs to the content line
 // @published snd-inline-value = binary-value CRLF
+// @only tables
 snd_inline_value
   = binary_value
 
@@ -407,6 +436,7 @@ snd_inline_param
   / "TYPE"i "=" SAFE_CHAR*
 
 // @spec RFC 2426 §4
+// @only tables
 snd_refer_value
   = URI
 
@@ -424,6 +454,7 @@ param_for_UID
   = "TYPE"i "=" (iana_token / x_name)
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_UID
   = text_value
 
@@ -432,14 +463,17 @@ param_for_URL
   = ""
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_URL
   = URI
 
 // @spec RFC 2426 §4
+// @only tables
 param_for_VERSION
   = ""
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_VERSION
   = text_value
 
@@ -459,6 +493,7 @@ param_for_KEY
   = key_txt_param / key_bin_param / "VALUE"i "=" "text"i
 
 // @spec RFC 2426 §4
+// @only tables
 value_for_KEY
   = text_value / binary_value
 
@@ -479,10 +514,12 @@ keytype
   = ("X509"i / "PGP"i) !NAME_CHAR / iana_token / x_name
 
 // @spec RFC 2426 §4
+// @only tests
 param_for_X_
   = text_param / x_name "=" param_value
 
 // @spec RFC 2426 §4
+// @only tests
 value_for_X_
   = text_value
 
@@ -503,6 +540,7 @@ langval
   = Language_Tag
 
 // @spec RFC 2426 §4
+// @only tables
 img_inline_value
   = binary_value
 
@@ -515,6 +553,7 @@ img_inline_param
   / "TYPE"i "=" param_value
 
 // @spec RFC 2426 §4
+// @only tables
 img_refer_value
   = URI
 
@@ -589,6 +628,7 @@ date_value
 // @spec RFC 2426 §4
 // @departs the prose value is spelled out
 // @published time-value = <A single time value as defined in [MIME-DIR]>
+// @only tests
 time_value
   = time
 
@@ -615,6 +655,7 @@ phone_number_value
 // @spec RFC 2426 §4
 // @departs RFC 3986 replaces the RFC 1738 that RFC 2425 cites
 // @published uri-value = <A uri value as defined in [MIME-DIR]>
+// @only tests
 uri_value
   = URI
 

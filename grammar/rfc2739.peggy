@@ -7,6 +7,7 @@ param_for_FBURL
   = "TYPE"i "=" "PREF"i
 
 // @spec RFC 2739 §2.3.1
+// @only tables
 value_for_FBURL
   = URI
 
@@ -16,6 +17,7 @@ param_for_CALADRURI
   = "TYPE"i "=" "PREF"i
 
 // @spec RFC 2739 §2.3.2
+// @only tables
 value_for_CALADRURI
   = URI
 
@@ -25,6 +27,7 @@ param_for_CALURI
   = "TYPE"i "=" "PREF"i
 
 // @spec RFC 2739 §2.3.4
+// @only tables
 value_for_CALURI
   = URI
 
@@ -34,5 +37,6 @@ param_for_CAPURI
   = "TYPE"i "=" "PREF"i
 
 // @spec RFC 2739 §2.3.3
+// @only tables
 value_for_CAPURI
   = URI

@@ -5,6 +5,7 @@ param_for_IMPP
   = impp_param
 
 // @spec RFC 4770 §3
+// @only tables
 value_for_IMPP
   = URI
 

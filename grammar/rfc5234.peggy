@@ -6,10 +6,12 @@ ALPHA "a letter"
   = [A-Z] / [a-z]
 
 // @spec RFC 5234 §B.1
+// @only tests
 CR "a carriage return"
   = "\r"
 
 // @spec RFC 5234 §B.1
+// @only tests
 CRLF
   = CR LF
 
@@ -30,6 +32,7 @@ HTAB "a tab"
   = "\t"
 
 // @spec RFC 5234 §B.1
+// @only tests
 LF "a line feed"
   = "\n"
 

@@ -3,10 +3,12 @@
 // ---- Content lines ----
 
 // @spec RFC 6350 §3.3
+// @only tests
 vcard_entity
   = vcard+
 
 // @spec RFC 6350 §3.3
+// @only tests
 vcard
   = begin_line CRLF "VERSION:4.0"i CRLF (!(end_line CRLF) contentline)+ end_line CRLF
 
@@ -19,6 +21,7 @@ end_line
   = "END:VCARD"i
 
 // @spec RFC 6350 §3.3
+// @only tests
 contentline
   = line_head value CRLF
 
@@ -101,6 +104,7 @@ unknown_value
 // ---- Value types ----
 
 // @spec RFC 6350 §4
+// @only tests
 value
   = text END_OF_VALUE
   / text_list END_OF_VALUE
@@ -294,6 +298,7 @@ utc_offset
 // @spec RFC 6350 §4
 // @departs the RFC points to the registry, where a value type may hold any text
 // @published iana-valuespec = <value-spec, see Section 12>
+// @only tests
 iana_valuespec
   = unknown_value
 
@@ -396,30 +401,37 @@ tz_parameter
 // alternative of a value is the default.
 
 // @spec RFC 6350 §6.1.1
+// @only tables
 BEGIN_param
   = ""
 
 // @spec RFC 6350 §6.1.1
+// @only tables
 BEGIN_value
   = "VCARD"i
 
 // @spec RFC 6350 §6.1.2
+// @only tables
 END_param
   = ""
 
 // @spec RFC 6350 §6.1.2
+// @only tables
 END_value
   = "VCARD"i
 
 // @spec RFC 6350 §6.1.3
+// @only tables
 SOURCE_param
   = "VALUE=uri"i / pid_param / pref_param / altid_param / mediatype_param / any_param
 
 // @spec RFC 6350 §6.1.3
+// @only tables
 SOURCE_value
   = URI
 
 // @spec RFC 6350 §6.1.4
+// @only tables
 KIND_param
   = "VALUE=text"i / any_param
 
@@ -430,61 +442,75 @@ KIND_value
   / x_name
 
 // @spec RFC 6350 §6.1.5
+// @only tables
 XML_param
   = "VALUE=text"i / altid_param
 
 // @spec RFC 6350 §6.1.5
+// @only tables
 XML_value
   = text
 
 // @spec RFC 6350 §6.2.1
+// @only tables
 FN_param
   = "VALUE=text"i / type_param / language_param / altid_param / pid_param / pref_param
   / any_param
 
 // @spec RFC 6350 §6.2.1
+// @only tables
 FN_value
   = text
 
 // @spec RFC 6350 §6.2.2
+// @only tables
 N_param
   = "VALUE=text"i / sort_as_param / language_param / altid_param / any_param
 
 // @spec RFC 6350 §6.2.2
+// @only tests
 N_value
   = list_component|5, ";"|
 
 // @spec RFC 6350 §6.2.3
+// @only tables
 NICKNAME_param
   = "VALUE=text"i / type_param / language_param / altid_param / pid_param / pref_param
   / any_param
 
 // @spec RFC 6350 §6.2.3
+// @only tables
 NICKNAME_value
   = text_list
 
 // @spec RFC 6350 §6.2.4
+// @only tables
 PHOTO_param
   = "VALUE=uri"i / altid_param / type_param / mediatype_param / pref_param / pid_param
   / any_param
 
 // @spec RFC 6350 §6.2.4
+// @only tables
 PHOTO_value
   = URI
 
 // @spec RFC 6350 §6.2.5
+// @only tables
 BDAY_param
   = BDAY_param_date / BDAY_param_text / altid_param / calscale_param / any_param
 
 // @spec RFC 6350 §6.2.5
+// @only tables
 BDAY_value
   = @date_and_or_time END_OF_VALUE / text
 
 // @spec RFC 6350 §6.2.5
+// @only tables
 BDAY_param_date
   = "VALUE=date-and-or-time"i
 
 // @spec RFC 6350 §6.2.5
+// @only tables
 BDAY_param_text
   = "VALUE=text"i / language_param
 
@@ -492,24 +518,29 @@ BDAY_param_text
 // @departs erratum 3086: as on BDAY, a text value may name its language
 // @published ANNIVERSARY-param = "VALUE=" ("date-and-or-time" / "text")
 // @published ANNIVERSARY-param =/ altid-param / calscale-param / any-param
+// @only tables
 ANNIVERSARY_param
   = ANNIVERSARY_param_date / ANNIVERSARY_param_text / altid_param / calscale_param / any_param
 
 // @spec RFC 6350 §6.2.6
+// @only tables
 ANNIVERSARY_value
   = @date_and_or_time END_OF_VALUE / text
 
 // @spec RFC 6350 §6.2.6
 // @departs erratum 3086 adds this rule
+// @only tables
 ANNIVERSARY_param_date
   = "VALUE=date-and-or-time"i
 
 // @spec RFC 6350 §6.2.6
 // @departs erratum 3086 adds this rule
+// @only tables
 ANNIVERSARY_param_text
   = "VALUE=text"i / language_param
 
 // @spec RFC 6350 §6.2.7
+// @only tables
 GENDER_param
   = "VALUE=text"i / any_param
 
@@ -522,10 +553,12 @@ sex "one of M, F, O, N and U"
   = "M"i / "F"i / "O"i / "N"i / "U"i / ""
 
 // @spec RFC 6350 §6.3.1
+// @only tests
 label_param
   = "LABEL="i value:param_value { return parameter("label", [value], range()); }
 
 // @spec RFC 6350 §6.3.1
+// @only tables
 ADR_param
   = "VALUE=text"i / label_param / language_param / geo_parameter / tz_parameter
   / altid_param / pid_param / pref_param / type_param / any_param
@@ -566,27 +599,33 @@ ADR_component_country
   = list_component
 
 // @spec RFC 6350 §6.4.1
+// @only tables
 TEL_param
   = TEL_text_param / TEL_uri_param / type_param / pid_param / pref_param / altid_param
   / any_param
 
 // @spec RFC 6350 §6.4.1
+// @only tables
 TEL_value
   = @TEL_text_value END_OF_VALUE / TEL_uri_value
 
 // @spec RFC 6350 §6.4.1
+// @only tables
 TEL_text_param
   = "VALUE=text"i
 
 // @spec RFC 6350 §6.4.1
+// @only tables
 TEL_text_value
   = text
 
 // @spec RFC 6350 §6.4.1
+// @only tables
 TEL_uri_param
   = "VALUE=uri"i / mediatype_param
 
 // @spec RFC 6350 §6.4.1
+// @only tables
 TEL_uri_value
   = URI
 
@@ -597,76 +636,93 @@ type_param_tel "a type"
   / x_name
 
 // @spec RFC 6350 §6.4.2
+// @only tables
 EMAIL_param
   = "VALUE=text"i / pid_param / pref_param / type_param / altid_param / any_param
 
 // @spec RFC 6350 §6.4.2
+// @only tables
 EMAIL_value
   = text
 
 // @spec RFC 6350 §6.4.3
+// @only tables
 IMPP_param
   = "VALUE=uri"i / pid_param / pref_param / type_param / mediatype_param / altid_param
   / any_param
 
 // @spec RFC 6350 §6.4.3
+// @only tables
 IMPP_value
   = URI
 
 // @spec RFC 6350 §6.4.4
+// @only tables
 LANG_param
   = "VALUE=language-tag"i / pid_param / pref_param / altid_param / type_param / any_param
 
 // @spec RFC 6350 §6.4.4
+// @only tables
 LANG_value
   = Language_Tag
 
 // @spec RFC 6350 §6.5.1
+// @only tables
 TZ_param
   = "VALUE="i ("text"i / "uri"i / "utc-offset"i)
   / altid_param / pid_param / pref_param / type_param / mediatype_param / any_param
 
 // @spec RFC 6350 §6.5.1
+// @only tables
 TZ_value
   = @text END_OF_VALUE / URI / utc_offset
 
 // @spec RFC 6350 §6.5.2
+// @only tables
 GEO_param
   = "VALUE=uri"i / pid_param / pref_param / type_param / mediatype_param / altid_param
   / any_param
 
 // @spec RFC 6350 §6.5.2
+// @only tables
 GEO_value
   = URI
 
 // @spec RFC 6350 §6.6.1
+// @only tables
 TITLE_param
   = "VALUE=text"i / language_param / pid_param / pref_param / altid_param / type_param
   / any_param
 
 // @spec RFC 6350 §6.6.1
+// @only tables
 TITLE_value
   = text
 
 // @spec RFC 6350 §6.6.2
+// @only tables
 ROLE_param
   = "VALUE=text"i / language_param / pid_param / pref_param / type_param / altid_param
   / any_param
 
 // @spec RFC 6350 §6.6.2
+// @only tables
 ROLE_value
   = text
 
 // @spec RFC 6350 §6.6.3
+// @only tables
 LOGO_param
   = "VALUE=uri"i / language_param / pid_param / pref_param / type_param / mediatype_param
   / altid_param / any_param
 
 // @spec RFC 6350 §6.6.3
+// @only tables
 LOGO_value
   = URI
 
 // @spec RFC 6350 §6.6.4
+// @only tables
 ORG_param
   = "VALUE=text"i / sort_as_param / language_param / pid_param / pref_param / altid_param
   / type_param / any_param
@@ -676,27 +732,33 @@ ORG_value
   = component|1.., ";"|
 
 // @spec RFC 6350 §6.6.5
+// @only tables
 MEMBER_param
   = "VALUE=uri"i / pid_param / pref_param / altid_param / mediatype_param / any_param
 
 // @spec RFC 6350 §6.6.5
+// @only tables
 MEMBER_value
   = URI
 
 // @spec RFC 6350 §6.6.6
+// @only tables
 RELATED_param
   = RELATED_param_uri / RELATED_param_text / pid_param / pref_param / altid_param
   / type_param / any_param
 
 // @spec RFC 6350 §6.6.6
+// @only tables
 RELATED_value
   = @URI END_OF_VALUE / text
 
 // @spec RFC 6350 §6.6.6
+// @only tables
 RELATED_param_uri
   = "VALUE=uri"i / mediatype_param
 
 // @spec RFC 6350 §6.6.6
+// @only tables
 RELATED_param_text
   = "VALUE=text"i / language_param
 
@@ -711,72 +773,89 @@ related_type_value "a type"
     / "muse"i / "crush"i / "date"i / "sweetheart"i / "me"i / "agent"i / "emergency"i) !NAME_CHAR
 
 // @spec RFC 6350 §6.7.1
+// @only tables
 CATEGORIES_param
   = "VALUE=text"i / pid_param / pref_param / type_param / altid_param / any_param
 
 // @spec RFC 6350 §6.7.1
+// @only tables
 CATEGORIES_value
   = text_list
 
 // @spec RFC 6350 §6.7.2
+// @only tables
 NOTE_param
   = "VALUE=text"i / language_param / pid_param / pref_param / type_param / altid_param
   / any_param
 
 // @spec RFC 6350 §6.7.2
+// @only tables
 NOTE_value
   = text
 
 // @spec RFC 6350 §6.7.3
+// @only tables
 PRODID_param
   = "VALUE=text"i / any_param
 
 // @spec RFC 6350 §6.7.3
+// @only tables
 PRODID_value
   = text
 
 // @spec RFC 6350 §6.7.4
+// @only tables
 REV_param
   = "VALUE=timestamp"i / any_param
 
 // @spec RFC 6350 §6.7.4
+// @only tables
 REV_value
   = timestamp
 
 // @spec RFC 6350 §6.7.5
+// @only tables
 SOUND_param
   = "VALUE=uri"i / language_param / pid_param / pref_param / type_param / mediatype_param
   / altid_param / any_param
 
 // @spec RFC 6350 §6.7.5
+// @only tables
 SOUND_value
   = URI
 
 // @spec RFC 6350 §6.7.6
+// @only tables
 UID_param
   = UID_uri_param / UID_text_param / any_param
 
 // @spec RFC 6350 §6.7.6
+// @only tables
 UID_value
   = @UID_uri_value END_OF_VALUE / UID_text_value
 
 // @spec RFC 6350 §6.7.6
+// @only tables
 UID_uri_param
   = "VALUE=uri"i
 
 // @spec RFC 6350 §6.7.6
+// @only tables
 UID_uri_value
   = URI
 
 // @spec RFC 6350 §6.7.6
+// @only tables
 UID_text_param
   = "VALUE=text"i
 
 // @spec RFC 6350 §6.7.6
+// @only tables
 UID_text_value
   = text
 
 // @spec RFC 6350 §6.7.7
+// @only tables
 CLIENTPIDMAP_param
   = any_param
 
@@ -785,70 +864,86 @@ CLIENTPIDMAP_value
   = sourceId:$DIGIT+ ";" uri:URI { return { sourceId, uri }; }
 
 // @spec RFC 6350 §6.7.8
+// @only tables
 URL_param
   = "VALUE=uri"i / pid_param / pref_param / type_param / mediatype_param / altid_param
   / any_param
 
 // @spec RFC 6350 §6.7.8
+// @only tables
 URL_value
   = URI
 
 // @spec RFC 6350 §6.7.9
+// @only tables
 VERSION_param
   = "VALUE=text"i / any_param
 
 // @spec RFC 6350 §6.7.9
+// @only tables
 VERSION_value
   = "4.0"
 
 // @spec RFC 6350 §6.8.1
+// @only tables
 KEY_param
   = KEY_uri_param / KEY_text_param / altid_param / pid_param / pref_param / type_param
   / any_param
 
 // @spec RFC 6350 §6.8.1
+// @only tables
 KEY_value
   = @KEY_uri_value END_OF_VALUE / KEY_text_value
 
 // @spec RFC 6350 §6.8.1
+// @only tables
 KEY_uri_param
   = "VALUE=uri"i / mediatype_param
 
 // @spec RFC 6350 §6.8.1
+// @only tables
 KEY_uri_value
   = URI
 
 // @spec RFC 6350 §6.8.1
+// @only tables
 KEY_text_param
   = "VALUE=text"i
 
 // @spec RFC 6350 §6.8.1
+// @only tables
 KEY_text_value
   = text
 
 // @spec RFC 6350 §6.9.1
+// @only tables
 FBURL_param
   = "VALUE=uri"i / pid_param / pref_param / type_param / mediatype_param / altid_param
   / any_param
 
 // @spec RFC 6350 §6.9.1
+// @only tables
 FBURL_value
   = URI
 
 // @spec RFC 6350 §6.9.2
+// @only tables
 CALADRURI_param
   = "VALUE=uri"i / pid_param / pref_param / type_param / mediatype_param / altid_param
   / any_param
 
 // @spec RFC 6350 §6.9.2
+// @only tables
 CALADRURI_value
   = URI
 
 // @spec RFC 6350 §6.9.3
+// @only tables
 CALURI_param
   = "VALUE=uri"i / pid_param / pref_param / type_param / mediatype_param / altid_param
   / any_param
 
 // @spec RFC 6350 §6.9.3
+// @only tables
 CALURI_value
   = URI

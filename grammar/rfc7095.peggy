@@ -69,18 +69,22 @@ lowercase_name "a lower-case letter, digit or hyphen"
 // @published   / "utc-offset" / "language-tag" / x-type
 
 // @spec RFC 7095 §A
+// @only tests
 component_name
   = lowercase_name
 
 // @spec RFC 7095 §A
+// @only tests
 property_name
   = lowercase_name
 
 // @spec RFC 7095 §A
+// @only tests
 param_name
   = lowercase_name
 
 // @spec RFC 7095 §A
+// @only tests
 x_type
   = lowercase_name
 

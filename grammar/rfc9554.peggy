@@ -78,19 +78,23 @@ N_value
 
 // @spec RFC 9554 §3.1
 // @property CREATED
+// @only tables
 created
   = "CREATED"i createdparam ":" timestamp
 
 // @spec RFC 9554 §3.1
+// @only tables
 createdparam
   = (";" "VALUE"i "=" "timestamp"i / ";" any_param)*
 
 // @spec RFC 9554 §3.2
 // @property GRAMGENDER
+// @only tables
 gramgender
   = "GRAMGENDER"i gramgender_param ":" gramgender_value
 
 // @spec RFC 9554 §3.2
+// @only tables
 gramgender_param
   = (";" language_param / ";" any_param)*
 
@@ -104,15 +108,18 @@ gramgender_value
 // @property LANGUAGE
 // @departs the RFC leaves out *(";" …) round the parameters
 // @published language-prop = "LANGUAGE" any-param ":" Language-Tag
+// @only tables
 language_prop
   = "LANGUAGE"i (";" any_param)* ":" Language_Tag
 
 // @spec RFC 9554 §3.4
 // @property PRONOUNS
+// @only tables
 pronouns
   = "PRONOUNS"i pronouns_param ":" text
 
 // @spec RFC 9554 §3.4
+// @only tables
 pronouns_param
   = (";" language_param / ";" pref_param / ";" type_param / ";" altid_param / ";" any_param)*
 
@@ -120,16 +127,19 @@ pronouns_param
 // @property SOCIALPROFILE
 // @departs the RFC leaves out *(";" …) round the parameters
 // @published socialpr = "SOCIALPROFILE" socialpr-param ":" socialpr-value
+// @only tables
 socialpr
   = "SOCIALPROFILE"i (";" socialpr_param)* ":" socialpr_value
 
 // @spec RFC 9554 §3.5
 // @departs erratum 8626: USERNAME is allowed, as section 4.10 says
 // @published socialpr-param = "VALUE=uri" / "VALUE=text" / service-type-param / any-param
+// @only tables
 socialpr_param
   = "VALUE=uri"i / "VALUE=text"i / service_type_param / username_param / any_param
 
 // @spec RFC 9554 §3.5
+// @only tables
 socialpr_value
   = @URI END_OF_VALUE / text
 
@@ -201,5 +211,6 @@ username_param
 // ---- New values ----
 
 // @helper Section 5 registers these for ADR, in prose.
+// @only tables
 type_param_adr
   = "billing"i / "delivery"i

@@ -9,6 +9,7 @@ ws
   = (SP / HTAB)+
 
 // @spec vCard 2.1 §2.9
+// @only tests
 wsls
   = (SP / HTAB / CRLF)+
 
@@ -23,10 +24,12 @@ groups
 
 // @spec vCard 2.1 §2.9
 // @departs section 2.1.4.1 allows several cards
+// @only tests
 vcard_file
   = wsls? (vcard wsls?)+
 
 // @spec vCard 2.1 §2.9
+// @only tests
 vcard
   = begin_line CRLF+ items CRLF* end_line
 
@@ -39,13 +42,15 @@ end_line
   = $("END"i ws? ":" ws? "VCARD"i ws?)
 
 // @spec vCard 2.1 §2.9
+// @only tests
 items
   = (!end_line item)|1.., CRLF*|
 
 // @spec vCard 2.1 §2.9
 // @departs the name selects the value, as in the later versions; section 2.5.4 starts a nested card on a new line
+// @only tests
 item
-  = line_head (CRLF? vcard / value) CRLF
+  = line_head (wsls? vcard / value) CRLF
 
 // @helper The part of a line that selects the production for its value.
 line_head
@@ -157,42 +162,52 @@ nonsemi "any character but a control"
 // Section 2.9 gives most properties the same value. These rules state what the prose of each asks.
 
 // @spec vCard 2.1 §2.2.1
+// @only tables
 value_for_FN
   = value
 
 // @spec vCard 2.1 §2.2.2
+// @only tables
 value_for_N
   = nameparts
 
 // @spec vCard 2.1 §2.2.3
+// @only tables
 value_for_PHOTO
   = value
 
 // @spec vCard 2.1 §2.2.4
+// @only tables
 value_for_BDAY
   = iso_moment
 
 // @spec vCard 2.1 §2.3.1
+// @only tables
 value_for_ADR
   = addressparts
 
 // @spec vCard 2.1 §2.3.2
+// @only tables
 value_for_LABEL
   = value
 
 // @spec vCard 2.1 §2.4.1
+// @only tables
 value_for_TEL
   = value
 
 // @spec vCard 2.1 §2.4.2
+// @only tables
 value_for_EMAIL
   = value
 
 // @spec vCard 2.1 §2.4.3
+// @only tables
 value_for_MAILER
   = value
 
 // @spec vCard 2.1 §2.4.5
+// @only tables
 value_for_TZ
   = iso_offset
 
@@ -202,50 +217,62 @@ value_for_GEO
   = latitude:float "," longitude:float { return { latitude, longitude }; }
 
 // @spec vCard 2.1 §2.5.1
+// @only tables
 value_for_TITLE
   = value
 
 // @spec vCard 2.1 §2.5.2
+// @only tables
 value_for_ROLE
   = value
 
 // @spec vCard 2.1 §2.5.3
+// @only tables
 value_for_LOGO
   = value
 
 // @spec vCard 2.1 §2.5.4
+// @only tables
 value_for_AGENT
   = value
 
 // @spec vCard 2.1 §2.5.5
+// @only tables
 value_for_ORG
   = orgparts
 
 // @spec vCard 2.1 §2.6.1
+// @only tables
 value_for_NOTE
   = value
 
 // @spec vCard 2.1 §2.6.2
+// @only tables
 value_for_REV
   = iso_moment
 
 // @spec vCard 2.1 §2.6.3
+// @only tables
 value_for_SOUND
   = value
 
 // @spec vCard 2.1 §2.6.4
+// @only tables
 value_for_URL
   = URI
 
 // @spec vCard 2.1 §2.6.5
+// @only tables
 value_for_UID
   = value
 
 // @spec vCard 2.1 §2.6.6
+// @only tables
 value_for_VERSION
   = "2.1"
 
 // @spec vCard 2.1 §2.7.1
+// @only tables
 value_for_KEY
   = value
 

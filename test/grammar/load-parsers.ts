@@ -10,10 +10,10 @@ import { readGrammar } from "../../grammar/build/sources.js";
 
 /**
  * The others are tested through their callers: peggy checks the start rules before the linker renames any,
- * and a bare lookahead has no result by which to tell a match.
+ * a bare lookahead has no result by which to tell a match, and the `groups` of 2.1 look ahead to their last dot.
  */
 export function canStart(rule) {
-  return !rule.includes("$") && rule !== "END_OF_VALUE";
+  return !rule.includes("$") && !["END_OF_VALUE", "groups"].includes(rule);
 }
 
 /** What `npm run generate` would write. */

@@ -5,26 +5,26 @@
 import { expect, test } from "vitest";
 import { linkGrammar } from "../../grammar/build/compile.js";
 import { parsers } from "../../grammar/build/parsers.js";
-import { annotation } from "../../grammar/build/sources.js";
+import { annotation, fileOf } from "../../grammar/build/sources.js";
 import { descendantsOf } from "../../grammar/build/walk.js";
 import { choice, EMPTY, repeat, sequence } from "../../src/spec/abnf/expression.js";
 import { accepts } from "../../src/spec/language/accepts.js";
 import { canStart, optimisedParser } from "./load-parsers.js";
 import { definitionsOf, samplesOf, shortestOfEachRule } from "./sentences.js";
 
-const NAME_CHARACTERS = [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-"];
 const literal = (text) => ({ kind: "string" as const, text, caseSensitive: false });
+const PRINTABLE = Array.from({ length: 94 }, (_, index) => String.fromCharCode(0x21 + index));
 
-/** ABNF for any name that starts with `prefix` and is none of `known`. */
-function nameOtherThan(known, prefix = "") {
-  const isOnTheWay = (character) => known.some((name) => name.startsWith(prefix + character));
+/** ABNF for any name of these letters that starts with `prefix` and is none of `known`. */
+function nameOtherThan(known, letters, prefix = "") {
+  const isOnTheWay = (letter) => known.some((name) => name.startsWith(prefix + letter));
   return choice([
     ...(prefix === "" || known.includes(prefix) ? [] : [EMPTY]),
     sequence([
-      choice(NAME_CHARACTERS.filter((one) => !isOnTheWay(one)).map(literal)),
-      repeat({ kind: "reference", name: "NAME_CHAR" }, 0, Infinity),
+      choice(letters.filter((one) => !isOnTheWay(one)).map(literal)),
+      repeat(choice(letters.map(literal)), 0, Infinity),
     ]),
-    ...NAME_CHARACTERS.filter(isOnTheWay).map((one) => sequence([literal(one), nameOtherThan(known, prefix + one)])),
+    ...letters.filter(isOnTheWay).map((one) => sequence([literal(one), nameOtherThan(known, letters, prefix + one)])),
   ]);
 }
 
@@ -38,10 +38,14 @@ function abnfOf(grammar) {
     elements[1] = { type: "rule_ref", name: "unknown_name" };
   }
   const definitions = definitionsOf(grammar);
-  const list = definitions.get("known_parameter");
+  const list = grammar.rules.find(({ name }) => name === "known_parameter");
   if (list) {
-    const known = list.expression.items.map(({ text }) => text.slice(0, -1).toUpperCase());
-    definitions.set("unknown_name", { ...list, expression: nameOtherThan(known) });
+    const known = descendantsOf(list.expression).flatMap((node) =>
+      node.type === "literal" ? node.value.replace("=", "").toUpperCase() : [],
+    );
+    const name = definitions.get("word") ?? definitions.get("iana_token");
+    const letters = PRINTABLE.filter((one) => !/[a-z]/.test(one) && accepts(name, one));
+    definitions.set("unknown_name", { ...name, expression: nameOtherThan(known, letters) });
   }
   return definitions;
 }
@@ -53,26 +57,44 @@ function readsEndAsProperty(rule, text) {
   return rule.name === "vcard" || !cards.every((card) => accepts(rule.resolve("vcard"), card));
 }
 
+/** In 2.1 the same goes for BEGIN:VCARD. Among more than two cards, one damaged BEGIN and END can pass for a pair. */
+function mayReadDelimiterAsProperty(text) {
+  const begins = text.match(/(^\s*|^[^:\r]+:|VCARD\s*)BEGIN[ \t]*:[ \t]*VCARD[ \t]*$/gim) ?? [];
+  const ends = text.match(/^END[ \t]*:[ \t]*VCARD/gim) ?? [];
+  return begins.length !== ends.length || begins.length > 2;
+}
+
 /** A rule for one character sees half of a surrogate pair, which makes no difference once it is repeated. */
 function unitByUnit(text) {
   return text.replace(/[\uD800-\uDFFF]/g, "é");
 }
 
-const inAbnf = parsers.filter(({ name }) => !["vcard21", "tolerant", "abnf"].includes(name));
+/** In 2.1 a backslash before a semicolon always escapes it, so the two are as one ordinary character. */
+function escapesAsOne(text) {
+  return text.replaceAll("\\;", "<");
+}
 
-test.each(inAbnf)("each rule of $name accepts what its ABNF does", ({ files }) => {
+const strict = parsers.filter(({ name }) => !["tolerant", "abnf"].includes(name));
+
+test.each(strict)("each rule of $name accepts what its ABNF does", ({ name: parser, files }) => {
   const grammar = linkGrammar(files);
-  const names = grammar.rules.filter((rule) => annotation(rule, "spec") && canStart(rule.name)).map(({ name }) => name);
+  const is21 = parser === "vcard21";
+  // What 2.1 borrows is proved with 3.0.
+  const isOwn = (rule) => !is21 || fileOf(rule) === "vcard21";
+  const forAbnf = (text) => unitByUnit(is21 ? escapesAsOne(text) : text);
+  const names = grammar.rules
+    .filter((rule) => annotation(rule, "spec") && canStart(rule.name) && isOwn(rule))
+    .map(({ name }) => name);
   const productions = optimisedParser(files, names);
   const definitions = abnfOf(grammar);
 
   const verdicts = names.flatMap((rule) =>
     samplesOf(definitions.get(rule))
-      .filter((text) => !readsEndAsProperty(definitions.get(rule), text))
+      .filter((text) => !(is21 ? mayReadDelimiterAsProperty(text) : readsEndAsProperty(definitions.get(rule), text)))
       .map((text) => ({
         rule,
         text,
-        byAbnf: accepts(definitions.get(rule), unitByUnit(text)),
+        byAbnf: accepts(definitions.get(rule), forAbnf(text)),
         byParser: productions[rule].parse(text) !== undefined,
       })),
   );

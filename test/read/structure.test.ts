@@ -140,6 +140,11 @@ describe("lines without a name", () => {
 });
 
 describe("AGENT", () => {
+  test("a BEGIN in the value is held to the rule for BEGIN", () => {
+    const { diagnostics } = parse(v21("AGENT:BEGIN;X-A=b:VCARD", "VERSION:2.1", "N:Fenn;Bo", "END:VCARD"));
+    expect(diagnostics).toMatchObject([{ code: "invalid-delimiter", start: { column: 12 } }]);
+  });
+
   test.each([
     ["on its own lines", v21("AGENT:", "BEGIN:VCARD", "VERSION:2.1", "N:Fenn;Bo", "END:VCARD")],
     ["starting in the value", v21("AGENT:BEGIN:VCARD", "VERSION:2.1", "N:Fenn;Bo", "END:VCARD")],

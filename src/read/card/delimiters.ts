@@ -1,5 +1,6 @@
 // Checks the BEGIN and END lines of a card, and what stands between cards.
 
+import { tolerant } from "../../../generated/parsers.js";
 import type { Production } from "../../../generated/runtime.js";
 import { quote, type Finding, type Span } from "../../diagnostics/index.js";
 import {
@@ -9,7 +10,7 @@ import {
   unfold,
   type CardLines,
   type Gap,
-  type Line,
+  type LogicalLine,
   type OddLineBreak,
 } from "../../source/index.js";
 import type { CardContext } from "../context.js";
@@ -31,10 +32,14 @@ export function checkDelimiters(
   around: Surroundings,
   context: CardContext,
 ): void {
-  const { grammar, mayEndAbruptly } = context.dialect;
+  const { grammar, folding, mayEndAbruptly } = context.dialect;
   const opening = unfold(first, "drop");
-  if (begins === "properly") checkDelimiter(first, grammar.begin_line, "BEGIN:VCARD", around, context);
-  else if (begins === "at VERSION" && !around.followsText)
+  if (begins !== "at VERSION") {
+    const line = unfold(first, folding);
+    const start =
+      (begins === "inside AGENT" && tolerant.agent.parse(line.text, line.start, line.end)?.cardStart) || line.start;
+    checkDelimiter(line, start, grammar.begin_line, "BEGIN:VCARD", around, context);
+  } else if (!around.followsText)
     context.report({ code: "missing-begin", message: "the card has no BEGIN:VCARD", rule: "vcard" }, spanIn(opening));
 
   const [second] = lines;
@@ -71,7 +76,8 @@ export function checkDelimiters(
     );
     return;
   }
-  const isWellFormed = checkDelimiter(end, grammar.end_line, "END:VCARD", around, context);
+  const last = unfold(end, folding);
+  const isWellFormed = checkDelimiter(last, last.start, grammar.end_line, "END:VCARD", around, context);
   if (isWellFormed && !end.isEnded && !around.isEscaped && (!mayEndAbruptly || end.end < end.text.length)) {
     const closing = unfold(end, "drop");
     context.report(
@@ -87,15 +93,15 @@ export function checkDelimiters(
 }
 
 function checkDelimiter(
-  physical: Line,
+  line: LogicalLine,
+  from: number,
   production: Production<unknown>,
   proper: string,
   { isUtf16 }: Surroundings,
   context: CardContext,
 ): boolean {
-  const line = unfold(physical, context.dialect.folding);
   const { text, end } = line;
-  let { start } = line;
+  let start = from;
   if (text[start] === BYTE_ORDER_MARK) {
     if (!isUtf16)
       context.report(
