@@ -3,7 +3,7 @@ import { VCard, type Property } from "../model/index.js";
 import { locatorFor } from "../source/index.js";
 import type { Version } from "../values/index.js";
 
-/** What `convert` says of a property: the one in the given card, or the one that it made. */
+/** A diagnostic of `convert`. `property` is that of the given card, or one that the conversion added. */
 export type PropertyDiagnostic = DiagnosticAbout<Property>;
 
 /** One step of a conversion. It gives back the very properties that it has no reason to change. */

@@ -68,7 +68,15 @@ function passesFor({ changesVersion, to }: Conversion): Pass[] {
  * Gives a card that conforms to `version`, which may be its own, and a diagnostic for all that was
  * guessed, changed in meaning or dropped. The given card is left as it is, and the result shares nothing with it.
  */
-export function convert(card: VCard, version: Version): { card: VCard; diagnostics: PropertyDiagnostic[] } {
+export function convert(
+  card: VCard,
+  version: Version,
+): {
+  /** The converted card. */
+  card: VCard;
+  /** What was guessed, changed in meaning or dropped. */
+  diagnostics: PropertyDiagnostic[];
+} {
   if (!isVersion(version)) throw new RangeError(`A card converts to "2.1", "3.0" or "4.0", not ${String(version)}`);
   const conversion = conversionOf(withMethods(card), version);
   const converted = conversion.run();

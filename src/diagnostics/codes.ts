@@ -7,6 +7,7 @@ import { ruleCodes } from "./codes/rules.js";
 import { structureCodes } from "./codes/structure.js";
 import { valueCodes } from "./codes/values.js";
 
+/** Every code, with its severity and the sections that it cites. */
 const catalogue = {
   ...structureCodes,
   ...lineCodes,

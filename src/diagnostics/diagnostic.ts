@@ -1,13 +1,17 @@
 import { codes, type Code } from "./codes.js";
 import type { Citation, Severity, VersionName } from "./codes/entry.js";
 
-/** A place in the input as it was given, before unfolding. Both count from 1, the column in UTF-16 units. */
+/** A position in the input as it was given, before unfolding. */
 export interface Position {
+  /** The physical line, from 1. */
   line: number;
+  /** The column, from 1, in UTF-16 units. */
   column: number;
 }
 
+/** A range of the input. */
 export interface Span {
+  /** Inclusive. */
   start: Position;
   /** Exclusive. */
   end: Position;
@@ -15,32 +19,35 @@ export interface Span {
 
 /** One fault of the input. */
 export interface Diagnostic extends Span {
+  /** The kind of fault. Codes are stable, so test this and not `message`. */
   code: Code;
+  /** Only an error makes the input invalid. */
   severity: Severity;
+  /** What is wrong, in English. */
   message: string;
-  /** The likely fix, where that is plain. */
+  /** The likely fix, where there is a clear one. */
   hint?: string;
-  /** Absent only where no specification stands behind the diagnostic, as with a limit. */
+  /** The section that the input violates. Missing where there is none, as with a limit. */
   spec?: Citation;
   /** The grammar rule that refused the input. */
   rule?: string;
-  /** What that rule would have taken at `start`. */
+  /** What that rule expected at `start`. */
   expected?: string[];
   /** Set if the text at fault is in no card that was read, so that writing the cards would lose it. */
   skipped?: true;
   /**
-   * Set if bytes were read in a character set that nothing names. The guess is likely if they are accents inside
-   * Latin words, and the same letters in windows-1250, 1252, 1254 and 1257.
+   * Set if the character set was guessed. The guess is "likely" if the bytes are accented letters inside Latin words,
+   * and are the same letters in windows-1250, 1252, 1254 and 1257.
    */
   guess?: "likely" | "doubtful";
-  /** In `too-many-diagnostics`, how many it stands for. */
+  /** In `too-many-diagnostics`, how many diagnostics were left out. */
   unlisted?: number;
 }
 
-/** A diagnostic that has no place yet. Its severity and section default to those of its code. */
+/** A diagnostic that has no position yet. Its severity and section default to those of its code. */
 export type Finding = Pick<Diagnostic, "code" | "message"> & Partial<Omit<Diagnostic, keyof Span>>;
 
-/** The result shares nothing with the finding, which may be a constant. */
+/** Gives a finding its position and defaults. It copies, since the finding may be a shared constant. */
 export function toDiagnostic(finding: Finding, version: VersionName, { start, end }: Span): Diagnostic {
   const { code, message, hint, rule, expected, guess } = finding;
   const entry = codes[code];

@@ -2,8 +2,10 @@ import { isError, type Diagnostic } from "./diagnostic.js";
 
 /** Thrown for input that must conform and does not, and for a card that cannot be written. */
 export class VCardError extends Error {
+  /** Always `"VCardError"`. */
   override readonly name = "VCardError";
 
+  /** `diagnostics` is empty by default. */
   constructor(
     message: string,
     /** What is wrong with the input, warnings included. */

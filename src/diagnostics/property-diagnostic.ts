@@ -1,7 +1,11 @@
 import { toDiagnostic, type Diagnostic, type Finding, type Span } from "./diagnostic.js";
 
-/** What `convert` and `merge` say of a property. It has a position only if the property was read from text. */
-export type DiagnosticAbout<Property> = Omit<Diagnostic, keyof Span> & Partial<Span> & { property: Property };
+/** A diagnostic about a property. It has a position only if the property was read from an input. */
+export type DiagnosticAbout<Property> = Omit<Diagnostic, keyof Span> &
+  Partial<Span> & {
+    /** The property that the diagnostic is about. */
+    property: Property;
+  };
 
 const NOWHERE: Span = { start: { line: 0, column: 0 }, end: { line: 0, column: 0 } };
 

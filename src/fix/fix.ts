@@ -6,8 +6,9 @@ import { Assembly, type Change } from "./assembly.js";
 import { mendItem } from "./mend-item.js";
 import { Survey } from "./survey.js";
 
-/** A repaired input, and an account of the repair. */
+/** What `fix` returns. */
 export interface FixResult<Output extends string | Uint8Array = string | Uint8Array> {
+  /** The repaired input: a string for a string, and bytes for bytes. */
   output: Output;
   /** What `check` said of the input and no longer says, with positions in the input. */
   fixed: Diagnostic[];
@@ -15,9 +16,11 @@ export interface FixResult<Output extends string | Uint8Array = string | Uint8Ar
   remaining: Diagnostic[];
 }
 
-/** Mends the faults that have one plain remedy, in each card's own version, and leaves every other byte alone. */
+/** Repairs the faults that have one clear fix, in each card's own version, and leaves all other text alone. */
 export function fix(input: string, options?: ReadOptions): FixResult<string>;
+/** Repairs bytes, and gives bytes. */
 export function fix(input: Uint8Array, options?: ReadOptions): FixResult<Uint8Array>;
+/** Repairs a string or bytes, and gives the same kind. */
 export function fix(input: string | Uint8Array, options?: ReadOptions): FixResult;
 export function fix(input: string | Uint8Array, options: ReadOptions = {}): FixResult {
   const { output, fixed, remaining } = repair(input, options);

@@ -9,14 +9,25 @@ import { startMerging } from "./merging.js";
 import { rankProperties } from "./rank.js";
 import { isRevisedLater } from "./revision.js";
 
-/** What `merge` says of a property that it left out or changed. `input` is 0 for the first card and 1 for the second. */
-export type MergeDiagnostic = DiagnosticAbout<Property> & { input: 0 | 1 };
+/** A diagnostic of `merge`, about a property that it left out or changed. */
+export type MergeDiagnostic = DiagnosticAbout<Property> & {
+  /** The card that the property is from: 0 for the first, 1 for the second. */
+  input: 0 | 1;
+};
 
 /**
  * Joins two copies of a contact as RFC 6350 §7 describes, and changes neither. Where they conflict,
  * the one with the later REV wins, else the first. Cards of different versions are merged as 4.0.
  */
-export function merge(a: VCard, b: VCard): { card: VCard; diagnostics: MergeDiagnostic[] } {
+export function merge(
+  a: VCard,
+  b: VCard,
+): {
+  /** The merged card. */
+  card: VCard;
+  /** What was left out or changed. */
+  diagnostics: MergeDiagnostic[];
+} {
   return mergeCopies(withMethods(a), withMethods(b), false);
 }
 

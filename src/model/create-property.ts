@@ -19,8 +19,11 @@ import { opaqueProperties, registeredProperties, type Registry } from "./registr
 import { isSameData } from "./same-data.js";
 import { defaultValueType, syntaxOf } from "./syntax.js";
 
+/** The value that `VCard.add` takes for each type. */
 interface Inputs extends Omit<Values, "name" | "address"> {
+  /** The components of N that are set. */
   name: Partial<Name>;
+  /** The components of ADR that are set. */
   address: Partial<Address>;
 }
 

@@ -3,8 +3,9 @@ import type { Property } from "./property.js";
 
 /** A photo, logo, sound or key that a card carries in itself. */
 export interface InlineData {
+  /** The decoded data. */
   bytes: Uint8Array;
-  /** As the card declares it, else as the first bytes show it, else `application/octet-stream`. */
+  /** The media type that the card declares, else the one that the first bytes show, else `application/octet-stream`. */
   mediaType: string;
 }
 

@@ -22,27 +22,49 @@ export interface ParamFacts {
 const text = { shape: "text" } as const;
 const qualifier = { ...text, qualifies: true, ignoresCase: true } as const;
 
+/** The table of registered parameters. */
 const facts = {
+  /** Shared by the alternative representations of one property. */
   altid: { ...text, suggests4: true, onceOn: ["PRONOUNS"] },
+  /** The URI of the value's author. */
   author: { ...text, alsoOn: "any", valueTypes: ["uri"] },
+  /** The name of the value's author. */
   "author-name": { ...text, alsoOn: "any" },
+  /** The two-letter country code of an address. */
   cc: { ...text, alsoOn: ["ADR"], ignoresCase: true },
+  /** When the property was created, as a timestamp. */
   created: { ...text, alsoOn: "any", valueTypes: ["timestamp"] },
+  /** The position of an address, as a URI. */
   geo: { ...text, valueTypes: ["uri"] },
+  /** A GROUP parameter, which is reserved for jCard. The property's group is `Property.group`. */
   group: text,
+  /** The order and separators of the components, for JSContact. */
   jscomps: { ...text, alsoOn: ["N", "ADR"] },
+  /** An address as it is printed on a label. */
   label: { ...text, suggests4: true },
+  /** The language of the value, as a language tag. */
   language: { ...qualifier, inEveryVersion: true, onceOn: ["GRAMGENDER", "PRONOUNS"], valueTypes: ["language-tag"] },
+  /** The level of an EXPERTISE, HOBBY or INTEREST. */
   level: { ...text, ignoresCase: true },
+  /** The media type of what a URI points to. */
   mediatype: { ...text, suggests4: true, ignoresCase: true },
+  /** Identifies the property among those of its name. */
   "prop-id": { ...text, alsoOn: "any" },
+  /** The script of the value, such as `Latn`. */
   script: { ...qualifier, alsoOn: "any" },
+  /** The online service of an IMPP or a SOCIALPROFILE. */
   "service-type": { ...qualifier, alsoOn: ["IMPP"], onceOn: ["SOCIALPROFILE"] },
+  /** The calendar of a date. Gregorian if missing. */
   calscale: { ...qualifier, implied: "gregorian" },
+  /** The phonetic system, such as `ipa`, of a value that gives the pronunciation of another. */
   phonetic: { ...qualifier, alsoOn: ["N", "ADR"], implied: "" },
+  /** The JSContact member that a JSPROP sets. */
   jsptr: { ...text, alsoOn: "any", qualifies: true },
+  /** The time zone of an address. */
   tz: { ...text, valueTypes: ["text", "uri"] },
+  /** The user's name at an online service. */
   username: { ...text, alsoOn: ["IMPP"] },
+  /** A VALUE that pegcard does not know. A known one becomes the property's `type`. */
   value: { ...text, inEveryVersion: true, alsoOn: "any", onceOn: ["CREATED"], ignoresCase: true, implied: "" },
   pref: { shape: "number", suggests4: true, onceOn: ["PRONOUNS"], valueTypes: ["integer"] },
   index: { shape: "number", valueTypes: ["integer"] },
@@ -55,8 +77,10 @@ const facts = {
 /** The parameters of IANA's registry, by their names in lower case. */
 export const registeredParams: ReadonlyMap<string, ParamFacts> = new Map(Object.entries(facts));
 
+/** The table's type, from which `Params` takes its names. */
 type Facts = typeof facts;
 
+/** The registered parameters whose value is one string. */
 type TextParams = { [Name in keyof Facts as Facts[Name]["shape"] extends "text" ? Name : never]?: string };
 
 /**
@@ -66,19 +90,21 @@ type TextParams = { [Name in keyof Facts as Facts[Name]["shape"] extends "text" 
 export interface Params extends Readonly<TextParams> {
   /** From 1, the most preferred, to 100. */
   readonly pref?: number;
-  /** The place among the properties of its name, from 1. */
+  /** The position among the properties of its name, from 1. */
   readonly index?: number;
   /** Whether the value was made from other properties. */
   readonly derived?: boolean;
-  /** In lower case. */
+  /** The TYPE values, in lower case. */
   readonly type?: string[];
-  /** Each a number, perhaps with that of its source: `"1.2"`. */
+  /** The property IDs, each with or without a source number: `"1.2"`, `"3"`. */
   readonly pid?: string[];
   /** A sort key for each component. */
   readonly "sort-as"?: string[];
+  /** Any other parameter, as a list of its values. */
   readonly [name: string]: ParamValue | undefined;
 }
 
+/** The value of a parameter in the model. */
 export type ParamValue = string | string[] | number | boolean;
 
 /** A parameter that is not registered is a list. */

@@ -2,15 +2,19 @@ import type { TypedValue, ValueType } from "../values/index.js";
 import type { Params } from "./params.js";
 import type { Registry } from "./registry.js";
 
+/** All of a property but its type and value. */
 interface Envelope<Name extends string> {
-  /** In upper case. */
+  /** The name, in upper case. */
   readonly name: Name;
+  /** The group as written: `item1` in `item1.TEL`. */
   readonly group?: string;
+  /** The parameters, by their names in lower case. */
   readonly params: Params;
   /** The parameters that could not be read, such as `PREF=yes`, as they were written. */
   readonly faultyParams?: Readonly<Record<string, string[]>>;
 }
 
+/** The value types that a property of this name can have. */
 type TypesOf<Name extends string> = Name extends keyof Registry ? Registry[Name]["types"][number] : ValueType;
 
 /** One line of a card, as read-only plain data. `type` narrows `value`, and a known name narrows `type`. */

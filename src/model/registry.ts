@@ -88,6 +88,7 @@ const registry = {
   "SORT-STRING": text,
 } as const satisfies Record<vcard21Property | vcard3Property | vcard4Property, Registration>;
 
+/** The registered properties, by name. */
 export type Registry = typeof registry;
 
 export const registeredProperties: ReadonlyMap<string, Registration> = new Map(Object.entries(registry));

@@ -3,16 +3,19 @@ import { createProperty, withWholeValue, type ValueInput } from "./create-proper
 import { NO_PARAMS, type Params } from "./params.js";
 import { isNamed, preferenceOf, type Property } from "./property.js";
 
+/** A property name without its group, in upper case. */
 type NameOf<Qualified extends string> = Qualified extends `${string}.${infer Rest}`
   ? NameOf<Rest>
   : Uppercase<Qualified>;
 
 /** One contact: a version and a list of properties. */
 export class VCard {
+  /** The version that the card is written in. `convert` gives a card in another. */
   readonly version: Version;
   /** In source order, without BEGIN, END and VERSION. */
   readonly properties: readonly Property[];
 
+  /** Makes a card with a copy of the list. The defaults are 4.0 and no properties. */
   constructor(version: Version = "4.0", properties: readonly Property[] = []) {
     if (!isVersion(version)) throw new RangeError(`A vCard's version is "2.1", "3.0" or "4.0", not ${String(version)}`);
     this.version = version;
@@ -38,6 +41,7 @@ export class VCard {
    * the value; `{ value: "uri" }` among the parameters chooses another.
    */
   add<Name extends string>(name: Name, value: ValueInput<NameOf<Name>>, params?: Params): this;
+  /** Appends a property, such as one from another card. */
   add(property: Property): this;
   add(nameOrProperty: string | Property, value: ValueInput = "", params: Params = NO_PARAMS): this {
     listOf(this).push(
@@ -69,7 +73,7 @@ export class VCard {
   }
 }
 
-// These are no private members, since those cannot be reached through a Proxy.
+// Functions and not private methods, which cannot be called through a Proxy.
 
 function listOf(card: VCard): Property[] {
   return card.properties as Property[];

@@ -1,14 +1,19 @@
 import { charsetNamed, resolveLimits, type Charset, type Limits, type ResolvedLimits } from "../source/index.js";
 
-/** How to read. */
+/** The options of every function that reads. */
 export interface ReadOptions {
-  /** The character set of bytes that are not UTF-8, where the property names none. */
+  /**
+   * The character set of bytes that are not UTF-8, where the property names none. By default windows-1252 is guessed,
+   * and the guess is reported.
+   */
   charset?: string;
+  /** Bounds on what is read. Each that is left out has the default given in `Limits`. */
   limits?: Partial<Limits>;
 }
 
-/** How to read, and whether to apply the rules of the specifications' prose, as `check` does. */
+/** The options of the parsers. */
 export interface ParseOptions extends ReadOptions {
+  /** Whether to report violations of the specifications' prose too, as `check` does. Off by default. */
   check?: boolean;
 }
 

@@ -5,9 +5,11 @@ import { Collector, type ParseResult } from "./collector.js";
 import type { ParseOptions, ReadOptions } from "./options.js";
 import { Reader, type StreamItem } from "./reader.js";
 
-/** The verdict on an input. It is valid if no diagnostic is an error. */
+/** What `check` returns. */
 export interface CheckResult {
+  /** True if no diagnostic is an error. */
   valid: boolean;
+  /** The errors and warnings. */
   diagnostics: Diagnostic[];
 }
 
@@ -60,6 +62,7 @@ export function parseStrict(input: string | Uint8Array, options: ReadOptions = {
   return cards;
 }
 
+/** A piece of a stream, as text or bytes. */
 type Chunk = string | Uint8Array;
 
 /** Gives what `parse` gives, card by card, wherever the chunks are cut. */

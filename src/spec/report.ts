@@ -2,17 +2,19 @@
 export interface SpecDiff {
   /** Missing when the old side is pegcard's grammar. */
   old?: DocumentSummary;
+  /** The new document, or the only one. */
   new: DocumentSummary;
   /** A revision restates every rule. An update repeats only what it changes, so it removes nothing. */
   relation: "revision" | "update";
   /** The transcribed specification that the new document is, revises or updates. */
   specification?: string;
+  /** Whether `rules`, `staleDepartures` or `requirements` has any entry. */
   differs: boolean;
   /** The rules whose own definition differs. */
   rules: RuleChange[];
   /** What looks like ABNF and does not parse, whether or not it makes a difference. */
   unparsed: UnparsedFragment[];
-  /** Departures that are declared and not there: the document reads as the grammar does. */
+  /** The grammar's declared departures from a specification that the document makes unnecessary. */
   staleDepartures: StaleDeparture[];
   /** MUST and SHOULD sentences. Empty unless two documents are compared. */
   requirements: RequirementChange[];
@@ -22,23 +24,33 @@ export interface SpecDiff {
 export interface DocumentSummary {
   /** Such as "RFC 6350", if the document says. */
   name?: string;
+  /** How many ABNF rules it defines. */
   ruleCount: number;
 }
 
 /** A rule whose own definition differs. */
 export interface RuleChange {
+  /** The rule's name. */
   name: string;
-  /** The type under whose `;For name=` comment this `param` or `value` stands. */
+  /** For RFC 2426's many `param` and `value` rules, the type in the `;For name=` comment above this one. */
   scope?: string;
+  /** What the new document does to the rule. */
   change: "added" | "removed" | "changed";
+  /** Missing for an added rule. */
   old?: RuleText;
+  /** Missing for a removed rule. */
   new?: RuleText;
-  /** Missing when none was found. */
+  /** A string that shows the change. Missing when none was found. */
   witness?: Witness;
   /** The rule in the grammar, or the one after which a new rule belongs. */
   edit?: GrammarPlace;
   /** How the grammar departs from the rule, and from what form. */
-  departure?: { reasons: string[]; published?: string };
+  departure?: {
+    /** Why the grammar departs from the specification. */
+    reasons: string[];
+    /** The rule's ABNF as its specification has it. */
+    published?: string;
+  };
   /** Where a later RFC replaces the rule. */
   replacedAt?: GrammarPlace;
   /** The properties whose productions reach the rule. */
@@ -49,49 +61,69 @@ export interface RuleChange {
 
 /** A rule as one side has it. */
 export interface RuleText {
+  /** The definition, without comments. */
   abnf: string;
+  /** The section that defines it, such as "3.3". */
   section?: string;
-  /** In the document. */
+  /** Its first line in the document, from 1. */
   line?: number;
 }
 
 /** A string that one side accepts and the other refuses. A side without the rule refuses everything. */
 export interface Witness {
+  /** The string. */
   text: string;
+  /** The side that accepts it. */
   acceptedBy: "old" | "new";
 }
 
 /** Where a rule stands in pegcard's grammar. */
 export interface GrammarPlace {
+  /** The grammar file. */
   file: string;
+  /** The line in that file, from 1. */
   line: number;
 }
 
 /** Text that looks like ABNF and does not parse. */
 export interface UnparsedFragment {
+  /** The document that has it. */
   side: "old" | "new";
+  /** The name of the rule that it seems to define. */
   name: string;
+  /** As in `RuleChange`. */
   scope?: string;
+  /** The section that has it, such as "3.3". */
   section?: string;
+  /** Its first line in the document, from 1. */
   line: number;
+  /** The text, without comments. */
   text: string;
+  /** Why it does not parse. */
   message: string;
   /** Why it makes no difference. Without this, its rule is among `rules`. */
   excuse?: "declared departure" | "same in both documents" | "not used by vCard" | "written in another notation";
 }
 
-/** A declared departure that the document no longer calls for. */
+/** A rule where the grammar declares a departure from its specification, but the document now agrees with it. */
 export interface StaleDeparture {
+  /** The rule's name. */
   name: string;
+  /** As in `RuleChange`. */
   scope?: string;
+  /** The reasons that the grammar gives for the departure. */
   reasons: string[];
+  /** The rule in the grammar. */
   edit: GrammarPlace;
 }
 
 /** A MUST or SHOULD sentence that was added, removed or reworded. */
 export interface RequirementChange {
+  /** What the new document does to the sentence. */
   change: "added" | "removed" | "reworded";
+  /** Missing for an added sentence. */
   old?: Requirement;
+  /** Missing for a removed sentence. */
   new?: Requirement;
   /** The diagnostic codes that cite its section. */
   codes: string[];
@@ -99,7 +131,10 @@ export interface RequirementChange {
 
 /** A MUST or SHOULD sentence, with its place. */
 export interface Requirement {
+  /** The sentence, without markup. */
   text: string;
+  /** The section that has it, such as "3.3". */
   section?: string;
+  /** Its first line in the document, from 1. */
   line: number;
 }

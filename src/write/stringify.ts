@@ -2,11 +2,11 @@ import { isCard, type VCard } from "../model/index.js";
 import { writePreserving } from "./preserve.js";
 import { writeCard, type Layout } from "./write-card.js";
 
-/** How to write. */
+/** The options of `stringify`. */
 export interface StringifyOptions {
   /** Whether to break lines at 75 octets. On by default. */
   fold?: boolean;
-  /** Whether cards that were read from text keep that text, apart from the properties that were edited. */
+  /** Whether cards that were read from text keep that text, apart from edited properties. Off by default. */
   preserve?: boolean;
 }
 

@@ -18,11 +18,13 @@ export type JCardProperty<Value = JCardValue> = [
 export type JCard = ["vcard", JCardProperty[]];
 
 /**
- * Gives the jCard of one card, or an array of them for several. Older cards are converted to 4.0.
- * An integer past 2^53 is a string of its digits, since no number would hold it.
+ * Gives the jCard of a card. Older cards are converted to 4.0. An integer past 2^53 is a string of its digits, since no
+ * number would hold it.
  */
 export function toJCard(card: VCard): JCard;
+/** Gives an array with the jCard of each card. */
 export function toJCard(cards: Iterable<VCard>): JCard[];
+/** Gives one jCard for one card, and an array of them for several. */
 export function toJCard(cards: VCard | Iterable<VCard>): JCard | JCard[];
 export function toJCard(cards: VCard | Iterable<VCard>): JCard | JCard[] {
   if (!isCard(cards)) return Array.from(cards, (card) => toJCard(card));
