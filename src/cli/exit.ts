@@ -18,7 +18,7 @@ export class Failure extends Error {
   }
 }
 
-/** The gravest status of a run is the one that it ends with. */
+/** Raises the exit status. A run ends with the highest that was set. */
 export function exitWith(status: Status): void {
   process.exitCode = Math.max(Number(process.exitCode ?? Exit.fine), status);
 }

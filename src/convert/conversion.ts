@@ -6,7 +6,7 @@ import type { Version } from "../values/index.js";
 /** A diagnostic of `convert`. `property` is that of the given card, or one that the conversion added. */
 export type PropertyDiagnostic = DiagnosticAbout<Property>;
 
-/** One step of a conversion. It gives back the very properties that it has no reason to change. */
+/** One step of a conversion. Properties that it does not change are returned as the same objects. */
 export type Pass = (properties: readonly Property[], conversion: Conversion) => readonly Property[];
 
 /** The state of one card's conversion: its versions, and which property each new one came from. */

@@ -19,10 +19,10 @@ import { ranksToTypes, typesToRanks } from "./idioms/preference.js";
 import { servicesToTypes, typesToServices } from "./idioms/social-profiles.js";
 import { sortAsToSortString, sortStringToSortAs } from "./idioms/sort-strings.js";
 
-/** Gives the other passes sound names and parameters to work with. */
+/** Makes names and parameters valid, which the other passes rely on. */
 const prepare = [mendNames, shelveFaultyParams];
 
-/** Takes back what an earlier conversion, or another program, put under an X- name. */
+/** Restores what an earlier conversion, or another program, put under an X- name. */
 const restore = [restoreParams, restoreProperties, respellUnknownValues];
 
 const upgrade = [

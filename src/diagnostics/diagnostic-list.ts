@@ -1,7 +1,7 @@
 import type { VersionName } from "./codes/entry.js";
 import { comparePositions, isError, toDiagnostic, type Diagnostic, type Finding, type Span } from "./diagnostic.js";
 
-/** Lets so many diagnostics be listed, and sums up the rest in one. */
+/** Admits diagnostics up to a limit, and sums up the rest in one. */
 export class DiagnosticQuota {
   #listed = 0;
   #surplusCount = 0;
@@ -16,7 +16,7 @@ export class DiagnosticQuota {
   admits(diagnostic: Diagnostic): boolean {
     if (this.#listed++ < this.limit) return true;
     this.#surplusCount += diagnostic.unlisted ?? 1;
-    // The summary must tell all that a caller would have acted on.
+    // The summary takes the worst severity, `skipped` and `guess` of the rest, since callers act on those.
     const finding: Finding = { code: "too-many-diagnostics", severity: "warning", message: "" };
     const summary = (this.#summary ??= toDiagnostic(finding, "4.0", diagnostic));
     if (isError(diagnostic)) summary.severity = "error";
@@ -25,7 +25,7 @@ export class DiagnosticQuota {
     return false;
   }
 
-  /** Nothing if all were listed. */
+  /** The diagnostic that counts those left out, if any were. */
   summary(): Diagnostic | undefined {
     if (!this.#summary) return undefined;
     const [noun, verb] = this.#surplusCount === 1 ? ["diagnostic", "is"] : ["diagnostics", "are"];

@@ -13,7 +13,7 @@ export function nearestName(name: string, known: Iterable<string>): string | und
   return best;
 }
 
-/** A bit for each letter of the alphabet. Other characters share these. */
+/** The set of a text's letters, as a bit mask. Other characters share the same 32 bits. */
 function lettersOf(text: string): number {
   let letters = 0;
   for (let at = 0; at < text.length; at++) letters |= 1 << text.charCodeAt(at);

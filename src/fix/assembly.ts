@@ -73,7 +73,7 @@ export class Assembly {
   }
 }
 
-/** Takes out the line that starts at an offset, and the lines of filler next to it. */
+/** The edit that removes the line at an offset, and the filler lines next to it. */
 function fillerAt(text: string, offset: number): Edit {
   let start = offset;
   while (start > 0 && isFiller(text.charAt(start - 1))) start--;

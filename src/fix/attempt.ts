@@ -1,4 +1,4 @@
-// A repair is never taken on trust. Each step is read again, and kept only if it means what the text meant before.
+// Applies remedies step by step. Each result is parsed again, and kept only if the card's data is unchanged.
 
 import { isError, type Code, type Diagnostic } from "../diagnostics/index.js";
 import { isSameData, type VCard } from "../model/index.js";
@@ -21,7 +21,7 @@ export interface Attempt {
   readonly source: Source;
 }
 
-/** Nothing unless the text is one card within the limits. */
+/** Parses and checks a text. Undefined unless it is exactly one card within the limits. */
 export function readAttempt(text: string, source: Source): Attempt | undefined {
   const { isFromBytes, charset } = source;
   const limits = { ...source.limits, diagnostics: Infinity, totalDiagnostics: Infinity };
@@ -33,7 +33,7 @@ export function readAttempt(text: string, source: Source): Attempt | undefined {
   return { text: origin.text, card, origin, diagnostics, source };
 }
 
-/** Whether a attempt has all properties of the one before, unchanged, and no more errors. */
+/** Whether a step kept the version and every property, added only a missing FN or N, and has no more errors. */
 export function doesNoHarm(before: Attempt, after: Attempt): boolean {
   const { version, properties } = after.card;
   const added = properties.slice(before.card.properties.length);
@@ -45,13 +45,14 @@ export function doesNoHarm(before: Attempt, after: Attempt): boolean {
   );
 }
 
+/** A repair for the faults with certain codes. Its subject is a card or a line. */
 export interface Remedy<Subject> {
   readonly codes: readonly Code[];
-  /** The whole text of the subject with these faults mended, or nothing if they need a person. */
+  /** The subject's whole text with these faults mended, or undefined if there is no safe repair. */
   readonly mend: (subject: Subject, faults: Diagnostic[]) => string | undefined;
 }
 
-/** One fault can hide another, but none hides this many. */
+/** A fix can expose another fault, so the steps repeat, up to this many. */
 const MOST_STEPS = 24;
 
 /** Applies the first remedy that helps, again and again until none does. */

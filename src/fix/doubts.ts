@@ -1,5 +1,5 @@
-// An edit is checked against what was read, so a misreading would pass. These lines may have been misread, and
-// no remedy is tried on them.
+// Finds the lines that may have been misread, which `fix` leaves alone. An edit is verified against what was read, so
+// it would make a misreading permanent.
 
 import {
   isDelimiterName,
@@ -26,13 +26,13 @@ export function mayBeMisread(line: FaultyLine): boolean {
   return doubts.some((applies) => applies(line));
 }
 
-/** The value is still encoded, in who knows what way. */
+/** Whether the ENCODING or CHARSET is unknown, so that the value has not been decoded. */
 function hasUnknownEncoding({ property, charsetLabel }: FaultyLine): boolean {
   return property.faultyParams?.encoding !== undefined || (charsetLabel !== undefined && !charsetNamed(charsetLabel));
 }
 
 function mayHaveMisreadBytes({ text, value, property, charsetLabel, context }: FaultyLine): boolean {
-  // A character was cut short. Its bytes say more than U+FFFD would.
+  // Decoding gave U+FFFD for a truncated character. Rewriting would lose its bytes.
   if (!text.includes("\uFFFD") && hasReplacement(property.value)) return true;
   if (charsetLabel === undefined && text.includes("\x1B")) return true;
   // In Shift_JIS, Big5 and GBK the byte of a backslash may be the second half of a character.
@@ -40,7 +40,7 @@ function mayHaveMisreadBytes({ text, value, property, charsetLabel, context }: F
   // Short texts in other character sets are often UTF-8 by chance.
   const other = context.isFromBytes && charsetNamed(charsetLabel ?? context.charset ?? "utf-8");
   if (!other || other.name === "utf-8" || other.name === "windows-1252") return false;
-  // Those that plainly are so have been read in that set.
+  // The reader has recognised this one as such, and decoded it in the other set.
   if (other.mimicsUtf8 && isUtf8ByChance(value)) return false;
   return text.isWellFormed() && NON_ASCII.test(text) && other.decode(encodeWithStrays(text)) !== undefined;
 }
@@ -87,7 +87,10 @@ function mayHaveMisreadBackslashes({ value, property, context }: FaultyLine): bo
   return strays.some((escape) => /^\\(?:[!-/<-@[-`{-~]|u....)$/.test(escape) || (!isPath && /^\\[rt]$/.test(escape)));
 }
 
-/** No encoder writes a letter as `=41` and leaves another `=` bare, but `?id=41&page=next` does. */
+/**
+ * Whether the value may be plain text. No encoder writes a letter as `=41` and leaves another `=` bare, but
+ * `?id=41&page=next` does.
+ */
 function mayNotBeQuotedPrintable(line: FaultyLine): boolean {
   const value = line.text.slice(line.text.indexOf(":")).replace(/=[ \t]*\r\n/g, "");
   return line.isQuotedPrintable && /=(?![\dA-F]{2})/i.test(value) && /=(?:20.|3\d|[4-7][\dA-F])/i.test(value);

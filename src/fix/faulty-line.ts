@@ -12,7 +12,7 @@ export interface LineContext {
   readonly version: Version;
   /** The caller's character set. */
   readonly charset: string | undefined;
-  /** Whether the text stands for the bytes of the input, which a label may be about. */
+  /** Whether the input was bytes, so that a CHARSET may apply to them. */
   readonly isFromBytes: boolean;
   /** Whether some bytes of the card were read by a guess that may well be wrong. */
   readonly isCharsetInDoubt: boolean;
@@ -100,7 +100,7 @@ export class FaultyLine {
   }
 }
 
-/** Nothing for what the writer refuses, which then stays for a person. */
+/** Gives undefined if the writer refuses, so that the fault is left as it is. */
 export function unlessRefused<Result>(write: () => Result): Result | undefined {
   try {
     return write();

@@ -1,4 +1,4 @@
-// Mends the faults that have one plain remedy, and leaves every other byte.
+// Repairs the faults that have one clear fix, and leaves every other byte.
 
 export type { Change } from "./assembly.js";
 export { fix, repair, type FixResult, type Obstacle } from "./fix.js";

@@ -1,5 +1,5 @@
-// Mends the frame of a card, and each faulty property in a small card of its own, so that one that
-// cannot be mended holds up no other.
+// Mends the card as a whole, then each faulty property in a small card of its own, so that one that cannot be mended
+// does not block the others.
 
 import type { Code } from "../diagnostics/index.js";
 import { isSameData, type Property } from "../model/index.js";
@@ -22,7 +22,7 @@ export const mendableCodes: ReadonlySet<Code> = new Set(
   [...cardRemedies, ...lineRemedies].flatMap(({ codes }) => codes),
 );
 
-/** `followsText` says that the text before the card may be its spoiled BEGIN, so that none is to be added. */
+/** Mends a card. With `followsText` no BEGIN is added, since the text before the card may be a damaged one. */
 export function mendCard(first: Attempt, source: Source, followsText: boolean): Attempt {
   const remedies = cardRemedies.filter(({ codes }) => !followsText || !codes.includes("missing-begin"));
   const mendWhole = (attempt: Attempt) =>
@@ -41,7 +41,7 @@ function mendProperties(attempt: Attempt, source: Source): Attempt {
   const { text, card, origin, diagnostics } = attempt;
   if (diagnostics.length === 0) return attempt;
   const placeOf = placesIn(origin);
-  // What is a fault in one version is plain text in another.
+  // Leave the properties alone if the version is uncertain: a fault in one version is valid in another.
   const isVersionInDoubt = diagnostics.some(
     (one) => (one.code === "missing-version" || one.code === "invalid-version") && placeOf(one) === WHOLE_CARD,
   );
@@ -78,7 +78,7 @@ function mendProperty(lines: string, property: Property, context: LineContext, s
   );
 }
 
-/** Only its properties: one that was added to it would change the value of AGENT. */
+/** Mends only the existing properties of a nested card, since adding one would change the value of AGENT. */
 function mendNestedCard(lines: string, source: Source): string {
   const start = lines.indexOf(CRLF) + CRLF.length;
   const nested = readAttempt(lines.slice(start), source);

@@ -9,7 +9,10 @@ import { readAttempt, type Source } from "./attempt.js";
 import { mendableCodes, mendCard } from "./mend-card.js";
 import { goneBetween } from "./places.js";
 
-/** Where the card before has no END, an indented BEGIN can be a fold of an empty line. With that END it is a fault. */
+/**
+ * Empty lines and indentation before BEGIN. After a card without END they parse as a fold, but they are a fault once
+ * END is added.
+ */
 const FOLD_BEFORE_BEGIN = /^[\r\n][\r\n \t]*/;
 
 export interface ItemRepair {
@@ -54,7 +57,7 @@ function mayBeMendable({ code }: Diagnostic): boolean {
   return mendableCodes.has(code) || code === "too-many-diagnostics";
 }
 
-/** A CR more on each line must not take a card past its limit. */
+/** Whether the card stays within its size limit when its lines end with CRLF. */
 export function mayEndLines({ text }: Origin, { limits }: ReadOptions): boolean {
   const { cardSize } = resolveLimits(limits);
   return text.length * 2 <= cardSize || withCrlf(text).length <= cardSize;

@@ -5,7 +5,7 @@ import { Survey } from "./survey.js";
 /** Counts the diagnostics that `fix` would mend, as the items of `parseStream` with `check: true` pass. */
 export class MendableCount {
   readonly #survey: Survey;
-  /** It is not known until the end which of the two will hold. */
+  /** Both counts are kept, since only the whole input shows whether its character set is in doubt. */
   #ifCharsetIsPlain = 0;
   #ifCharsetIsInDoubt = 0;
 
@@ -18,7 +18,7 @@ export class MendableCount {
     return this.#survey.isCharsetInDoubt ? this.#ifCharsetIsInDoubt : this.#ifCharsetIsPlain;
   }
 
-  /** An item that is not tried still bears on the others. */
+  /** Adds an item. Without `isTried` it is not counted, but still informs the survey of the input. */
   add(item: StreamItem, isTried = true): void {
     this.#survey.add(item);
     if (!isTried || item.diagnostics.length === 0) return;

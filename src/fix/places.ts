@@ -3,7 +3,7 @@
 import type { Diagnostic } from "../diagnostics/index.js";
 import { LineIndex, type Origin } from "../source/index.js";
 
-/** The place of what concerns no property. */
+/** The index for a diagnostic that is about no property. */
 export const WHOLE_CARD = -1;
 
 /** Gives the index of the property at which a diagnostic starts. */
@@ -27,7 +27,7 @@ export function goneBetween(before: Checked, after: Checked): Diagnostic[] {
   const [placeBefore, placeAfter] = [placesIn(before.origin), placesIn(after.origin)];
   let gone = before.diagnostics.map((diagnostic) => ({ diagnostic, place: placeBefore(diagnostic) }));
   let left = after.diagnostics.map((diagnostic) => ({ diagnostic, place: placeAfter(diagnostic) }));
-  // A message that quotes the line may change with it, so the code alone matches what is still unmatched.
+  // Match by message first, then by code, since a message that quotes the line may change with it.
   for (const part of ["message", "code"] as const) {
     const keyOf = ({ diagnostic, place }: (typeof gone)[number]) =>
       `${diagnostic.code === "long-line" ? WHOLE_CARD : place} ${diagnostic[part]}`;
@@ -36,7 +36,7 @@ export function goneBetween(before: Checked, after: Checked): Diagnostic[] {
   return gone.map(({ diagnostic }) => diagnostic);
 }
 
-/** Each of `others` cancels one item with its key. */
+/** The multiset difference, by key. */
 function without<Item>(items: Item[], others: Item[], keyOf: (item: Item) => string): Item[] {
   const counts = new Map<string, number>();
   for (const key of others.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1);

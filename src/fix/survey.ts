@@ -4,7 +4,7 @@ import type { Diagnostic } from "../diagnostics/index.js";
 import type { ReadOptions, StreamItem } from "../read/index.js";
 import { charsetNamed, encodeWithStrays, isFiller, NON_ASCII, originOf, type Origin } from "../source/index.js";
 
-/** A control that no text has. NUL and Ctrl-Z end some text files, so a line of them alone is none of this. */
+/** Controls that mark binary data. A line of only NUL or Ctrl-Z does not count, since those end some text files. */
 const BINARY = /[^\t-\r\x1B -~\x80-\uFFFF]/; // eslint-disable-line no-control-regex
 
 function isDoubtful({ guess }: Diagnostic): boolean {
@@ -12,7 +12,7 @@ function isDoubtful({ guess }: Diagnostic): boolean {
 }
 
 export class Survey {
-  /** One line that may be in any character set puts all bytes in doubt, since a file has one. */
+  /** Set by any doubtful guess. It holds for the whole input, since a file has one character set. */
   isCharsetInDoubt = false;
   #isText = true;
   #last: Origin | undefined;
@@ -40,7 +40,7 @@ export class Survey {
   #passesForText(gap: string, { encoding }: Origin): boolean {
     if (isFiller(gap)) return true;
     if (hasBinaryLine(gap)) return false;
-    // Any two bytes are a character of UTF-16, those of a UTF-8 file that was joined to it too.
+    // Require ASCII, since any bytes decode as UTF-16, even those of an appended UTF-8 file.
     if (encoding?.startsWith("utf-16")) return !NON_ASCII.test(gap.replaceAll("\uFEFF", ""));
     const { charset } = this.options;
     return (

@@ -7,7 +7,7 @@ import type { Version } from "../values/index.js";
 export interface DocumentWriter {
   /** The version that its cards must be in. */
   version: Version;
-  /** Fit a card of that version to the format. */
+  /** The conversion passes that fit a card of that version to the format. */
   passes: Pass[];
   write: (card: VCard) => string;
   /** Takes what `write` gave, and gives the next part of the document. */

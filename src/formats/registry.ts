@@ -7,7 +7,7 @@ interface FormatEntry {
   title: string;
   /** `head` is the start of an input from its first visible character, and `begin` where it has a BEGIN line, or -1. */
   recognises(head: string, begin: number): boolean;
-  /** On first use, so that no format slows the start of another. */
+  /** Imports the format on first use, to keep start-up fast. */
   load(): Promise<Format>;
 }
 

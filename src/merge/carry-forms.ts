@@ -1,4 +1,4 @@
-// Brings one logical property of the loser into the merged card: into its match, or on its own.
+// Merges one logical property of the loser into its match, or adds it. A form is one of its ALTID alternatives.
 
 import { rfc } from "../diagnostics/index.js";
 import type { Property } from "../model/index.js";
@@ -12,15 +12,15 @@ import type { Merging } from "./merging.js";
 import { isOnePerLanguage, withParam } from "./parameters.js";
 import { valueKey } from "./value-key.js";
 
-/** The forms that state the value. Two names that only sound alike are not one name. */
+/** The forms that are not phonetic, if there are any. Only these are matched, since different names can sound alike. */
 export function statedForms(forms: LogicalProperty): Property[] {
   const stated = forms.filter(({ params }) => params.phonetic === undefined);
   return stated.length > 0 ? stated : forms;
 }
 
 /**
- * Equal forms become one. Another form is added only if the two sides share a form, since it is
- * otherwise a translation of the value that lost, and only if the winner has none in its place.
+ * Merges forms into their match. Equal forms become one. Another is added only if the two sides share a form (else it
+ * translates the value that lost), and the winner has none for that variant.
  */
 export function joinFamily(merging: Merging, forms: LogicalProperty, family: Family): void {
   const { draft } = merging;
@@ -48,7 +48,7 @@ export function joinFamily(merging: Merging, forms: LogicalProperty, family: Fam
   };
 
   for (const form of stated) join(form, isSameValue);
-  // Nothing says which form a phonetic one spells, so it needs them all (RFC 9554 §4.6).
+  // Add a phonetic form only if all other forms were kept, since it may belong to any of them (RFC 9554 §4.6).
   const hasAllStated = [...stated].every((form) => equalsOf(form).length > 0);
   for (const form of forms) if (!stated.has(form)) join(form, hasAllStated);
 }

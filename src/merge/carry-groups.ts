@@ -1,4 +1,4 @@
-// Keeps together what the loser has in one group, and each label with its property.
+// Carries the loser's groups into the merged card, and keeps each label with its property.
 
 import type { Property } from "../model/index.js";
 import { poolParameters, withOwnIdentifiers } from "./carry-parameters.js";
@@ -10,12 +10,12 @@ import type { Merging } from "./merging.js";
 import { areQualifiedAlike } from "./parameters.js";
 import { valueKey } from "./value-key.js";
 
-/** The lines under a key that say the same as a property, given that the key is of its value. */
+/** The entries under a value key that also agree with the property in their qualifying parameters. */
 export function equalLines({ draft }: Merging, key: string, property: Property): Entry[] {
   return draft.find(key).filter((line) => areQualifiedAlike(property, line.property));
 }
 
-/** Gives the labels of a property to the line that stands for it, which needs a group for that. */
+/** Gives a property's labels to its entry in the merged card, and a group too if the entry has none. */
 export function carryGroup(merging: Merging, property: Property, line: Entry): void {
   if (!property.group) return;
   const group = line.property.group ?? chooseGroup(merging, property, property.group);
@@ -23,7 +23,7 @@ export function carryGroup(merging: Merging, property: Property, line: Entry): v
   carryLabels(merging, labelsOf(merging, property), group);
 }
 
-/** Reports the labels of a property that is left out, but for those that the line which beat it has too. */
+/** Reports the labels of a dropped property as lost, except those that the winning entry has too. */
 export function loseLabels(merging: Merging, property: Property, winner?: Entry): void {
   const { draft } = merging;
   const group = winner?.property.group;
@@ -42,7 +42,7 @@ function labelsOf({ labels }: Merging, property: Property): Property[] {
   return labels.get(groupOf(property) ?? "") ?? [];
 }
 
-/** The winner's group for the same things if the labels agree, else one that the winner does not have. */
+/** The winner's matching group if their labels agree, else a group name that the winner does not use. */
 function chooseGroup(merging: Merging, property: Property, written: string): string {
   const name = written.toLowerCase();
   const kindred = merging.matchingGroups.get(name);

@@ -7,7 +7,7 @@ import type { Merging } from "./merging.js";
 import { differIn, hasTypeList, withoutParam, withParam } from "./parameters.js";
 import { isRespelled } from "./value-key.js";
 
-/** Gives a line what an equal property has and it lacks. Where both have a parameter, the line's stays. */
+/** Adds the parameters of an equal property to an entry. Where both have one, the entry's wins. */
 export function poolParameters(merging: Merging, property: Property, line: Entry): void {
   const { draft } = merging;
   const rival = line.property;
@@ -39,12 +39,12 @@ function withTypes(property: Property, types: string[] = []): Property {
   return all.size > own.size ? withParam(property, "type", [...all]) : property;
 }
 
-/** A number as text equals its tel: URI, but does not take the URI's MEDIATYPE. */
+/** Whether a parameter suits the value type. A TEL as text equals its tel: URI, but cannot take its MEDIATYPE. */
 function suitsValue(param: string, { name, type }: Property): boolean {
   return name !== "TEL" || (getOwn(syntaxOf("4.0", name)?.params ?? {}, param) ?? type) === type;
 }
 
-/** A PID that identifies another property of the merged card is left to that one. */
+/** Adds a property's PIDs to an entry, except those that identify another property of the merged card. */
 export function poolPids(merging: Merging, property: Property, line: Entry): void {
   const { draft, sources } = merging;
   if (!property.params.pid) return;
@@ -55,7 +55,7 @@ export function poolPids(merging: Merging, property: Property, line: Entry): voi
     const holders = draft.identitiesOf(property, [pid]).flatMap((identity) => draft.find(by.identity(identity)));
     return isOpenTo(line.family, holders) && known.size < known.add(meaningOf(pid)).size;
   });
-  // Sorted, so that both devices come to the same line.
+  // Sorted, so that the list is the same whichever card wins.
   if (added.length > 0) draft.update(line, withParam(line.property, "pid", [...own, ...added].sort(comparePids)));
 }
 
@@ -63,7 +63,7 @@ function comparePids(a: string, b: string): number {
   return parseInt(a, 10) - parseInt(b, 10) || a.length - b.length || Number(a) - Number(b);
 }
 
-/** A property that is to be added to a family, with identifiers that are right for the merged card. */
+/** Renumbers a property's PIDs and source for the merged card, and drops a PROP-ID that is taken. */
 export function withOwnIdentifiers(merging: Merging, property: Property, family: Family): Property {
   let carried = merging.sources.renumber(property);
   if (property.params.pid) {
@@ -84,7 +84,7 @@ function translatePids({ draft, sources }: Merging, property: Property): string[
   return pids;
 }
 
-/** Whether the family may have the property's PROP-ID. If not, that is reported. */
+/** Whether these alternatives may have the property's PROP-ID. If not, its loss is reported. */
 function claimPropId({ draft }: Merging, property: Property, family: Family): boolean {
   if (isOpenTo(family, draft.find(by.propId(property)))) return true;
   const reason = "another property of that name has it";

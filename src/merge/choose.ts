@@ -11,7 +11,7 @@ const drawbacks: ((effect: Effect) => boolean)[] = [
   ({ losses }) => losses.length > 0,
 ];
 
-/** Which PROP-ID a line ends up with depends on its siblings, so that is no ground for telling lines apart. */
+/** Whether a loss is a conflict. PROP-ID does not count, since which one an entry gets depends on the other entries. */
 function isConflict({ cause, param }: Loss): boolean {
   return cause === "conflict" && param !== "prop-id";
 }
@@ -20,7 +20,7 @@ export function hasConflict({ losses }: Effect): boolean {
   return losses.some(isConflict);
 }
 
-/** The choice whose step has the least drawbacks, and the first among equals. The draft is left as it was. */
+/** Tries each choice and gives the one with the least drawbacks, the first among equals. The card is not changed. */
 export function choose<Choice>(
   draft: MergedCard,
   choices: Choice[],

@@ -1,4 +1,4 @@
-// Cuts a card into what is matched as a whole.
+// Divides a card into logical properties, the units that are matched, and their labels.
 
 import { addTo, registeredProperties, type Property } from "../model/index.js";
 import type { Version } from "../values/index.js";
@@ -6,7 +6,7 @@ import type { Version } from "../values/index.js";
 /** The forms of one property: those that share an ALTID (RFC 6350 §5.4), or a property on its own. */
 export type LogicalProperty = [Property, ...Property[]];
 
-/** 2.1 and 3.0 give no cardinalities, but have no way to rank or relate several of these. */
+/** Treated as single in 2.1 and 3.0, which give no cardinalities but cannot rank or relate several of these. */
 const singleBefore4 = new Set(["FN", "SORT-STRING", "CLASS", "MAILER", "NAME", "PROFILE"]);
 
 const singleExtensions = new Set([
@@ -19,7 +19,7 @@ export function isSingle(name: string, version: Version): boolean {
   return registeredProperties.get(name)?.single ?? singleExtensions.has(name);
 }
 
-/** In the order of their first forms. */
+/** Groups properties into logical ones, in the order of their first forms. */
 export function logicalProperties(properties: readonly Property[], version: Version): LogicalProperty[] {
   const all = new Map<string | number, LogicalProperty>();
   for (const [index, property] of properties.entries()) {
@@ -40,7 +40,7 @@ export function groupOf({ group }: Property): string | undefined {
   return group?.toLowerCase();
 }
 
-/** Apple's, of which a group has one each. */
+/** Apple's labels, each of which occurs at most once in a group. */
 export const singleLabels: ReadonlySet<string> = new Set(["X-ABLABEL", "X-ABADR"]);
 
 /** What a registered property describes when the two share a group. */
@@ -50,8 +50,8 @@ const subjects = new Map(Object.entries({ TITLE: "ORG", ROLE: "ORG", LABEL: "ADR
 const MOST_LABELS = 16;
 
 /**
- * By group, the properties that only describe another of the group. They go where that one goes:
- * two numbers that are both labelled "boat" are not one number, and need a label each.
+ * The labels of each group: the properties that only describe another of the group. They follow that property and are
+ * not matched themselves, since two numbers that are both labelled "boat" need a label each.
  */
 export function labelsByGroup(properties: readonly Property[], version: Version): Map<string, Property[]> {
   const groups = new Map<string, Property[]>();

@@ -12,7 +12,7 @@ export type Loss = { property: Property; param?: string } & (
   | { cause: "rule"; reason: string; spec?: Finding["spec"] }
 );
 
-/** These describe the copy and not the contact, so copies differ in them as a matter of course. */
+/** Properties about the copy and not the contact. A difference in them is expected, and is no conflict. */
 const bookkeeping = new Set(["REV", "PRODID", "MAILER", "X-ABUID"]);
 
 export function describeLoss(loss: Loss): Finding {
@@ -25,7 +25,7 @@ export function describeLoss(loss: Loss): Finding {
   return { code: param ? "conflicting-parameter" : "conflicting-value", message };
 }
 
-/** The value is quoted in full, since the message may be all that is left of it. */
+/** Shows a property in a message. The value is quoted in full, since the message may be all that is left of it. */
 export function describe(property: Property): string {
   const shown = qualifiers.filter((name) => name in property.params).map((name) => describeParam(property, name));
   const isData = property.type === "uri" && /^data:/i.test(property.value);

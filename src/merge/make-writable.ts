@@ -1,4 +1,4 @@
-// One odd line must not keep an address book from being written.
+// Mends the properties that the writer refuses, so that one cannot keep an address book from being written.
 
 import { mendingOf } from "../convert/index.js";
 import type { Finding } from "../diagnostics/index.js";
@@ -6,8 +6,8 @@ import { isExtensionName, registeredProperties, VCard, type Property } from "../
 import { finderOfLinesAsRead, refusalOf } from "../write/index.js";
 
 /**
- * The card itself if the writer takes each property, or can carry it as it stood. Otherwise its odd properties are
- * mended as `convert` would, all of them, so that a group that is renamed stays one.
+ * Returns the card itself if each property can be written or copied from its source. Otherwise it mends all the refused
+ * ones as `convert` would, together, so that a renamed group stays one group.
  */
 export function makeWritable(card: VCard, report: (finding: Finding, index: number) => void): VCard {
   const odd = card.properties.filter((property) => refusalOf(property, card));
@@ -26,7 +26,7 @@ export function makeWritable(card: VCard, report: (finding: Finding, index: numb
   );
 }
 
-/** After a note, a line with any other name may be read as more of the note. */
+/** Whether a name is registered or an extension. A line with any other may be read as continuing a NOTE before it. */
 function standsAnywhere({ name }: Property): boolean {
   return registeredProperties.has(name) || isExtensionName(name);
 }

@@ -17,7 +17,7 @@ export function matchProperties(merging: Merging): void {
   const copiesOf = countCopies(all);
   for (const forms of all) if (copiesOf(forms) === 1) noteKindredGroups(merging, forms);
 
-  // What must match goes before what may. Additions go last, or the loser's properties would match each other.
+  // Required matches go before optional ones. Additions go last, or the loser's properties would match each other.
   const mustMatch = new Set(all.filter((forms) => identicalLines(merging, forms).length > 0));
   const unmatched: LogicalProperty[] = [];
   for (const forms of new Set([...mustMatch, ...all])) {
@@ -26,7 +26,7 @@ export function matchProperties(merging: Merging): void {
   for (const forms of unmatched) addFamily(merging, forms);
 }
 
-/** Whether there was a match. */
+/** Merges a logical property into its best match, and returns whether there was one. */
 function joinMatch(merging: Merging, forms: LogicalProperty, copies: number): boolean {
   const { draft } = merging;
   const identical = identicalLines(merging, forms);
@@ -46,7 +46,7 @@ function joinMatch(merging: Merging, forms: LogicalProperty, copies: number): bo
   return true;
 }
 
-/** Those that must be matched, by cardinality or by PID. */
+/** The entries that must be matched with these forms, by cardinality or by PID. */
 function identicalLines({ draft, sources }: Merging, forms: LogicalProperty): Entry[] {
   return forms.flatMap((form) => {
     const pids = (form.params.pid ?? []).flatMap((pid) => sources.translate(pid) ?? []);

@@ -17,7 +17,7 @@ export interface MergedBooks {
   matched: number;
   /** The cards that only the second book has. */
   added: number;
-  /** The matched pairs in which something of the contact gave way. */
+  /** The matched pairs in which a conflict lost some data. */
   conflicting: number;
 }
 

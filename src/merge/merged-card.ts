@@ -1,5 +1,5 @@
-// The merged card while it is made. It starts as the winner and only ever gains, which is why
-// merging either copy into it again finds nothing left to do.
+// The merged card under construction. The winner is the copy that prevails in a conflict, and the loser the other. The
+// card starts as the winner and is only added to, so merging either copy into it again changes nothing.
 
 import { addTo, type Property, type VCard } from "../model/index.js";
 import { languageOf } from "../rules/index.js";
@@ -10,9 +10,10 @@ import { isOnePerLanguage, variantOf } from "./parameters.js";
 import { sourceOf, type Sources } from "./sources.js";
 import { valueKey } from "./value-key.js";
 
+/** One property of the merged card. */
 export interface Entry {
   property: Property;
-  /** As its own card has it. */
+  /** The property as it is in the card that it came from. */
   readonly original: Property;
   readonly isWinners: boolean;
   readonly valueKey: string;
@@ -20,6 +21,7 @@ export interface Entry {
   readonly family: Family;
 }
 
+/** The entries of one logical property: the alternatives that share an ALTID, or a single entry. */
 export interface Family {
   readonly id: number;
   readonly lines: Entry[];
@@ -31,7 +33,7 @@ export interface Effect {
   losses: Loss[];
 }
 
-/** The ways in which lines are looked up. */
+/** The keys by which entries are looked up. */
 export const by = {
   name: (name: string) => `name ${name}`,
   value: (key: string) => `value ${key}`,
@@ -46,7 +48,7 @@ export const by = {
   nameInGroup: (name: string, group: string) => `member ${group.toLowerCase()} ${name}`,
 };
 
-/** Far more than share a key in any real card. Looking at no more keeps a merge linear. */
+/** The most entries that a look-up gives. It keeps a merge linear, and is far more than any real card needs. */
 export const MOST_CANDIDATES = 16;
 
 export class MergedCard {
@@ -75,7 +77,7 @@ export class MergedCard {
     }
   }
 
-  /** The first few lines that have, or once had, a key of `by`. */
+  /** The first few entries that have, or once had, a key of `by`. */
   find(key: string): Entry[] {
     return this.#index.get(key)?.slice(0, MOST_CANDIDATES) ?? [];
   }
@@ -106,7 +108,7 @@ export class MergedCard {
     return line;
   }
 
-  /** `changed` has the value of the line, and all that the line had besides. */
+  /** Replaces an entry's property. `changed` must have the same value, and may only add to the rest. */
   update(line: Entry, changed: Property): void {
     const { property } = line;
     if (changed === property) return;
@@ -121,7 +123,7 @@ export class MergedCard {
     this.#push(this.losses, loss);
   }
 
-  /** Takes a step and takes it back. */
+  /** Runs a step, undoes it, and returns what it did. */
   trial<Choice>(step: (choice: Choice) => void, choice: Choice): Effect {
     const [outer, changes, losses] = [this.#undo, this.#changes, this.losses.length];
     const undo: (() => void)[] = (this.#undo = []);

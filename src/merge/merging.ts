@@ -10,9 +10,9 @@ export interface Merging {
   readonly draft: MergedCard;
   readonly sources: Sources;
   readonly groupNames: Renamer;
-  /** Its names are those of `alternativesKey`, since each property name has ALTIDs of its own. */
+  /** Renames ALTIDs by `alternativesKey`, since each property name has ALTIDs of its own. */
   readonly altids: Renamer;
-  /** Of each of the loser's groups. */
+  /** The labels of each of the loser's groups. */
   readonly labels: ReadonlyMap<string, Property[]>;
   /** For a group of the loser, one of the winner's that has a property in common with it. */
   readonly matchingGroups: Map<string, string>;

@@ -1,10 +1,10 @@
-// How the parameters of two properties with one value bear on each other.
+// Compares the parameters of two properties with equal values.
 
 import { getOwn, registeredParams, registeredProperties, type ParamValue, type Property } from "../model/index.js";
 import { languageOf } from "../rules/index.js";
 import type { Version } from "../values/index.js";
 
-/** Apple's name for SERVICE-TYPE says as much as that does. */
+/** The facts of a parameter. Apple's X-SERVICE-TYPE counts as SERVICE-TYPE. */
 const factsOf = (name: string) => registeredParams.get(name === "x-service-type" ? "service-type" : name);
 
 /** The parameters that change what a value says. */
@@ -23,7 +23,7 @@ export function differIn(name: string, property: Property, other: Property): boo
   return own !== undefined && others !== undefined && own !== others;
 }
 
-/** Whether two properties with equal values say the same. */
+/** Whether two properties with equal values also agree in the parameters that change a value's meaning. */
 export function areQualifiedAlike(property: Property, other: Property): boolean {
   if (isOnePerLanguage(property) && languageOf(property) !== languageOf(other)) return false;
   const differ = (name: string) => property.params[name] !== other.params[name] && differIn(name, property, other);

@@ -6,7 +6,7 @@ import { withParam } from "./parameters.js";
 
 const LEAST_PREFERRED = 100;
 
-/** Gives PREF to the earlier of such properties, which are the winner's, and returns their lines. */
+/** Gives PREF to the earlier of such properties, which are the winner's, and returns their entries. */
 export function rankProperties(draft: MergedCard): Entry[] {
   if (draft.version !== "4.0") return [];
   return Object.entries({ "CONTACT-URI": unrankedContactUris, PRONOUNS: unrankedPronouns }).flatMap(([name, pick]) => {

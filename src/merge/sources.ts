@@ -34,14 +34,16 @@ export class Sources {
     }
   }
 
-  /** Of a PID as the merged card numbers it. One without a source has none. */
+  /**
+   * The global value of a PID of the merged card: its local number and its source's URI. Undefined without a source.
+   */
   globalValueOf(pid: string): string | undefined {
     const [local, source] = pid.split(".");
     const uri = this.#uris.get(Number(source));
     return uri === undefined ? undefined : `${Number(local)} ${uri}`;
   }
 
-  /** A PID of the loser, in the merged card. Nothing if it lacks a source and would pass for one of the winner's. */
+  /** Renumbers a PID of the loser. Undefined if its source is not defined and the merged card uses that number. */
   translate(pid: string): string | undefined {
     const [local = "", source] = pid.split(".");
     const number = this.#renumbered.get(Number(source));
@@ -49,7 +51,7 @@ export class Sources {
     return this.#uris.has(Number(source)) ? undefined : pid;
   }
 
-  /** A CLIENTPIDMAP of the loser, in the merged card. Any other property stays as it is. */
+  /** Renumbers a CLIENTPIDMAP of the loser. Any other property stays as it is. */
   renumber(property: Property): Property {
     const sourceId = this.#renumbered.get(sourceOf(property)?.sourceId ?? NaN);
     if (sourceId === undefined) return property;
@@ -63,7 +65,7 @@ function sourcesIn(card: VCard): PidMap[] {
   return card.properties.flatMap((property) => sourceOf(property) ?? []);
 }
 
-/** Those that are defined, and those that a PID uses without a definition. */
+/** The source numbers that a card defines, or uses in a PID. */
 function numbersIn(card: VCard): string[] {
   const used = card.properties.flatMap(({ params }) => params.pid ?? []).map((pid) => Number(pid.split(".")[1]));
   return [...sourcesIn(card).map(({ sourceId }) => sourceId), ...used].map(String);

@@ -7,7 +7,7 @@ import { normaliseMailbox, normaliseUri } from "./normalise-uri.js";
 import { instantOf } from "./revision.js";
 import { sourceOf } from "./sources.js";
 
-/** Where programs write one value in ways that no specification calls equivalent. */
+/** Normalisers for values that programs write in several ways, though no specification calls those equivalent. */
 const commonSpellings = new Map<string, (text: string) => string | undefined>([
   ["TEL", (text) => /^(?:tel:)?(\+?\d+)$/.exec(text.replace(/[\s().-]/g, ""))?.[1]],
   ["UID", (text) => /^(?:urn:uuid:)?([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/i.exec(text)?.[1]?.toLowerCase()],
@@ -25,7 +25,7 @@ export function valueKey(property: Property): string {
   return `${property.name} ${kind} ${common ?? normal}`;
 }
 
-/** Whether two properties with one key are only taken to be equal. */
+/** Whether two properties with one key are equal only by `commonSpellings`. */
 export function isRespelled(property: Property, other: Property): boolean {
   return commonSpellings.has(property.name) && normalValue(property) !== normalValue(other);
 }
@@ -63,7 +63,7 @@ function normalValue(property: Property): string {
   }
 }
 
-/** The length delimits it. Escaping would double with each level of nesting. */
+/** The key of a nested card's property. It has a length prefix, since escapes would double at each level of nesting. */
 function nestedKey(property: Property): string {
   const { group, name, params, faultyParams } = property;
   const key = JSON.stringify([group, name, Object.entries(params).sort(), faultyParams]) + normalValue(property);

@@ -1,4 +1,4 @@
-// JavaScript passes what the types would not allow. This makes such a value whole, or says what is wrong with it.
+// Completes or rejects the values that JavaScript callers can pass although the types forbid them.
 
 import {
   addressComponents,

@@ -45,7 +45,7 @@ const scalarTypes: readonly ValueType[] = [
 const listTypes = (["text", "integer", "float", ...momentTypes] as const).map((type) => `${type}-list` as const);
 const extensionTypes: readonly ValueType[] = [...scalarTypes, ...listTypes, "binary", "unknown"];
 
-/** A `value` parameter that names a type chooses that type, and is spent. */
+/** Makes a property. A `value` parameter that names a type selects that type, and is then removed. */
 export function createProperty(version: Version, qualifiedName: string, input: ValueInput, given: Params): Property {
   const dot = qualifiedName.lastIndexOf(".");
   const name = qualifiedName.slice(dot + 1).toUpperCase();
@@ -68,7 +68,7 @@ export function createProperty(version: Version, qualifiedName: string, input: V
   } as Property;
 }
 
-/** The property itself, unless its value has to be completed as that of `createProperty` is. */
+/** Completes a property's value as `createProperty` does. Returns the same object if it is complete. */
 export function withWholeValue(property: Property): Property {
   const value = completeValue(property.name, property.type, property.value);
   return value === property.value || isSameData(value, property.value)
@@ -76,13 +76,15 @@ export function withWholeValue(property: Property): Property {
     : ({ ...property, value } as Property);
 }
 
-/** VALUE=date asks for the one type of date that a registered property has. */
+/** The type that a VALUE selects. Any date or time type selects the one that the registered property has. */
 function wantedType(types: readonly ValueType[], valueParam: string | undefined): string | undefined {
   const [usual = "text"] = types;
   return valueParam !== undefined && isMomentType(valueParam) && isMomentType(usual) ? usual : valueParam;
 }
 
-/** A string stands for a list of one, and ISO text for a timestamp. A birthday may be text, so it has to ask. */
+/**
+ * Reads a string as a list of one, or as an ISO date. BDAY may be text, so it is read as a date only if VALUE says so.
+ */
 function fromText(text: string, type: string | undefined, types: readonly ValueType[], version: Version): ValueInput {
   if (types[0] === "text-list") return text === "" ? [] : [text];
   const moment = isMomentType(type ?? "") ? readIsoMoment(type === "time" ? `T${text}` : text) : undefined;
@@ -127,7 +129,7 @@ function inferType(
   if (typeof value !== "string") {
     return isExtension ? (fitting.find((type) => type.startsWith("date-and-or-time")) ?? fitting[0]) : fitting[0];
   }
-  // Text that needs no escape is the same as written, so an extension can do without VALUE=text.
+  // An extension gets VALUE=text only if its text needs an escape: otherwise it is written the same without.
   if (isExtension)
     return hasOwnType || version === "2.1" || opaqueProperties.has(name) || !/[\\,;\r\n]/.test(value)
       ? "unknown"
@@ -140,7 +142,7 @@ function inferType(
   return !isAlwaysText && vcard3.URI.parse(value) ? "uri" : "text";
 }
 
-/** Text from a form or a Windows file has CRLF, wherever in a value it stands. */
+/** Turns CRLF into LF in every string of a value. Text from a form or a Windows file has CRLF. */
 function normaliseBreaks<Value>(value: Value): Value {
   if (typeof value === "string") return withLineFeeds(value) as Value;
   if (Array.isArray(value)) return value.map(normaliseBreaks) as Value;

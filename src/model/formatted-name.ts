@@ -1,6 +1,6 @@
 import type { VCard } from "./vcard.js";
 
-/** What to show for a card that has no FN: its N, else the first thing that tells it from others. */
+/** A display name for a card without FN: from its N, else its ORG, NICKNAME, EMAIL or TEL. */
 export function formattedNameOf(card: VCard): string | undefined {
   const name = card.get("N")?.value;
   const parts = name

@@ -1,21 +1,21 @@
 /** What the grammar cannot say of a parameter. */
 export interface ParamFacts {
-  /** Of its value in the model. The types of `Params` are fixed, so a parameter that is added must be a list. */
+  /** The shape of its value in the model. A new parameter must be a list, since `Params` already types it as one. */
   readonly shape: "text" | "list" | "number" | "boolean";
   /** Whether 2.1 and 3.0 have it too. */
   readonly inEveryVersion?: true;
-  /** Whether it is common enough to tell that a card without a VERSION is 4.0. */
+  /** Whether it marks a card without VERSION as 4.0. */
   readonly suggests4?: true;
-  /** Where its own RFC allows it, though the ABNF of those properties does not list it. */
+  /** The properties on which its own RFC allows it, though their ABNF does not list it. */
   readonly alsoOn?: "any" | readonly string[];
   /** The properties on which RFC 9554 §3 says that it MUST NOT stand twice. */
   readonly onceOn?: readonly string[];
   /** The types of its value, where that is not text. The first is the usual one. */
   readonly valueTypes?: readonly string[];
-  /** Whether it changes what a value says: "Chef" in French is not "Chef" in English. */
+  /** Whether it changes the meaning of the value: "Chef" in French is not "Chef" in English. */
   readonly qualifies?: true;
   readonly ignoresCase?: true;
-  /** What its absence says, if anything. */
+  /** The value that it has by default, if any. */
   readonly implied?: ParamValue;
 }
 
@@ -112,7 +112,7 @@ export function isListParam(name: string): boolean {
   return (registeredParams.get(name)?.shape ?? "list") === "list";
 }
 
-/** The values of a parameter, which suit it, in its shape. */
+/** Converts the valid values of a parameter to its shape in the model. */
 export function toParamValue(name: string, values: string[]): ParamValue {
   if (isListParam(name)) return values;
   const shape = registeredParams.get(name)?.shape;

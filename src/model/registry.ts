@@ -96,7 +96,7 @@ export const registeredProperties: ReadonlyMap<string, Registration> = new Map(O
 /** RFC 9555 registers these, but their values are JSON and are kept as written. */
 export const opaqueProperties: ReadonlySet<string> = new Set(["JSPROP"]);
 
-/** The lines that frame a card, and are not among its properties. */
+/** Whether a name is BEGIN, END or VERSION, which are not among a card's properties in the model. */
 export function isDelimiterName(name: string): boolean {
   return name === "BEGIN" || name === "END" || name === "VERSION";
 }

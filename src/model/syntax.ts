@@ -17,7 +17,7 @@ export const tablesOf: Readonly<Record<Version, Tables>> = {
 const toMap = ({ properties }: Tables) => new Map(Object.entries(properties));
 const syntaxes = { "2.1": toMap(vcard21Tables), "3.0": toMap(vcard3Tables), "4.0": toMap(vcard4Tables) };
 
-/** Nothing if the version does not define the property. */
+/** A property's syntax, or undefined if the version does not define it. */
 export function syntaxOf(version: Version, name: string): PropertySyntax | undefined {
   return syntaxes[version].get(name);
 }

@@ -1,4 +1,4 @@
-// Diagnostics as people read them: frames and explanations.
+// Diagnostics as people read them: frames (a message with its source line) and explanations.
 
 export { explainedCodes, explanations, type ExplainedCode } from "./explanations.js";
 export { EXCERPT_REACH, type SourceExcerpt } from "./render-source.js";

@@ -1,4 +1,4 @@
-// A diagnostic as people read it: the message, the line it is about, and where the rule stands.
+// Renders a diagnostic as a frame: the message, the source line with the fault marked, and the section cited.
 
 import { either, printable, quote, type Diagnostic, type Severity, type Span } from "../diagnostics/index.js";
 import { markLine, type SourceExcerpt } from "./render-source.js";

@@ -44,7 +44,7 @@ function faultOf(param: string, property: Property, syntax: PropertySyntax, host
       spec: ban,
     };
   const isMultiple = !registeredProperties.get(name)?.single;
-  // §5.3 and RFC 6715 §3.1 allow these on whatever may stand several times.
+  // §5.3 and RFC 6715 §3.1 allow PREF and INDEX on any property that may occur more than once.
   if (!registeredParams.has(param) || param === "group" || (isMultiple && (param === "pref" || param === "index")))
     return undefined;
   return { code: "unlisted-parameter", message: `vCard 4.0 does not list ${shown} for ${name}`, spec: syntax.spec };
@@ -52,7 +52,7 @@ function faultOf(param: string, property: Property, syntax: PropertySyntax, host
 
 function banOn(param: string, { name }: Property, { spec }: PropertySyntax): Finding["spec"] {
   if (name === "XML") return spec;
-  // §5.6 speaks of the properties of its own document, of which RFC 9554 has since updated N.
+  // §5.6 covers only the properties of RFC 6350. N is one, though its syntax now cites RFC 9554.
   if (param === "type" && (spec.document === "RFC 6350" || name === "N")) return rfc(6350, "5.6");
   if (param === "pid" && registeredProperties.get(name)?.single) return rfc(6350, "5.5");
   return (param === "pid" && name === "CLIENTPIDMAP") || (param === "language" && name === "LANGUAGE")

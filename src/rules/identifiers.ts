@@ -20,7 +20,7 @@ export const pidsHaveSources: Rule = (card, host) => {
 
   const sources = new Set(maps.map(sourceOf));
   for (const property of users) {
-    // PID is forbidden there, which is error enough.
+    // PID is forbidden on these, which another rule reports.
     if (property.name === "CLIENTPIDMAP" || registeredProperties.get(property.name)?.single) continue;
     const pid = property.params.pid?.find((one) => one.includes(".") && !sources.has(Number(one.split(".")[1])));
     if (pid === undefined) continue;

@@ -41,7 +41,7 @@ export const keywordsAreRegistered: Rule = (card, host) => {
 
 const generalTypes: ReadonlySet<string> = new Set(["work", "home"]);
 
-/** The TYPE values of one property, and the section that keeps them from any other. */
+/** The TYPE values that belong to one property, and the section that forbids them on any other. */
 export const ownTypes = [
   { owner: "TEL", types: keywordsOf("4.0", "type_param_tel"), ban: rfc(6350, "6.4.1") },
   { owner: "RELATED", types: keywordsOf("4.0", "related_type_value"), ban: rfc(6350, "6.6.6") },
@@ -55,7 +55,7 @@ export const typesSuitTheirProperty: Rule = (card, host) => {
       if (generalTypes.has(type)) continue;
       const own = ownTypes.find(({ types }) => types.has(type));
       if (own?.owner === property.name) continue;
-      // Where TYPE itself is not listed, that is the finding.
+      // Where TYPE itself is not allowed, another rule reports that.
       const syntax = syntaxOf("4.0", property.name);
       if (syntax ? syntax.params.type === undefined : !own?.ban) continue;
       const suitable = new Set([

@@ -25,7 +25,7 @@ const knownParams: Record<Version, ReadonlySet<string>> = {
   "4.0": new Set([...registeredParams.keys()].filter((name) => name !== "group")),
 };
 
-/** As for properties. In 3.0, the production of a known property has the last word on its parameters. */
+/** The same sections as for properties. In 3.0 the grammar alone checks the parameters of a known property. */
 export const parameterNamesAreKnown: Rule = ({ version, byParam }, host) => {
   for (const [param, properties] of byParam) {
     if (knownParams[version].has(param) || isExtensionName(param)) continue;

@@ -17,18 +17,18 @@ export interface Host {
   report(finding: Finding, place?: Place): void;
   /** How many components the value was written with. */
   componentCount(property: Property): number;
-  /** Whether the value has an error already. It is then text for want of better, and its type proves nothing. */
+  /** Whether the value already has an error. It has then fallen back to text, so rules ignore its type. */
   isFaulty(property: Property): boolean;
   /** Whether a line of that name could not be read, and has an error for that. */
   hasUnread?(name: string): boolean;
 }
 
-/** One guarantee of the specifications' prose. */
+/** Checks one requirement of the specifications' prose. */
 export type Rule = (card: IndexedCard, host: Host) => void;
 
 const NONE: never[] = [];
 
-/** A card with its properties looked up once, since most rules are about one name or one parameter. */
+/** A card indexed by property name and by parameter, since most rules are about one of those. */
 export class IndexedCard {
   readonly version: VCard["version"];
   readonly properties: readonly Property[];

@@ -30,7 +30,7 @@ export function check(input: string | Uint8Array | VCard | Iterable<VCard>, opti
   };
 }
 
-/** Leaves out the properties for which `stringify` would throw. */
+/** Writes a card without the properties for which `stringify` would throw, and returns their errors. */
 function writeWhatCanBe(card: VCard): { written: string; errors: VCardError[] } {
   try {
     return { written: stringify(card), errors: [] };

@@ -4,8 +4,8 @@ import { BYTE_ORDER_MARK, encodeWithStrays, isFiller, originOf } from "../source
 import { writePreserving } from "./preserve.js";
 
 /**
- * Makes one file of cards from several. Those that were read from text keep their bytes, but for the lines that
- * needed the caller's `charset`: those become UTF-8, since the file could not say what they are.
+ * Writes cards from several inputs as one file. Cards that were read from text keep their bytes. Lines that needed the
+ * caller's `charset` become UTF-8, since nothing in the file would name their character set.
  */
 export function copyAsRead(cards: VCard[], charset: string | undefined): Uint8Array {
   const text = writePreserving(cards, {

@@ -1,4 +1,4 @@
-// How each version keeps text from being read as structure.
+// The escapes of each version.
 
 import { escapeMatches, withLineFeeds, type Spelling } from "../values/index.js";
 import { refuseCharacters, UNWRITABLE } from "./refusal.js";

@@ -8,7 +8,7 @@ import { hasStaleCharset } from "./stale-charsets.js";
 
 const EMPTY_LINE = /[ \t]*(?:\r*\n|\r)/y;
 
-/** Where a property starts and ends in the text of its card. 2.1's base64 owns the empty line after it. */
+/** Where a property starts and ends in the text of its card. 2.1's base64 includes the empty line after it. */
 export function extentOf({ text, extents }: Origin, index: number): [number, number] {
   const [from = 0, to = 0] = extents.slice(index * 2, index * 2 + 2);
   EMPTY_LINE.lastIndex = to;
@@ -18,7 +18,10 @@ export function extentOf({ text, extents }: Origin, index: number): [number, num
   return [from, isBase64 ? EMPTY_LINE.lastIndex : to];
 }
 
-/** Gives the lines that spelled a property, without the last line break, if they mean the same in any card of that version. */
+/**
+ * Makes a function that finds a property's source lines, without the last line break. It gives undefined unless they
+ * would mean the same in any card of that version.
+ */
 export function finderOfLinesAsRead(card: VCard): (property: Property) => string | undefined {
   const keyOf = ({ name, value }: Property) => `${name}:${typeof value === "string" ? value : ""}`;
   const candidates = new Map<string, { read: Property; origin: Origin; index: number }[]>();

@@ -8,9 +8,9 @@ import { hasStaleCharset } from "./stale-charsets.js";
 import { writeCard, writeProperty, type Layout } from "./write-card.js";
 
 export interface Preserving extends Layout {
-  /** Whether the lines of a property that was read from bytes stay, where its card needed another character set. */
+  /** Whether to keep a property's source bytes. Asked for cards with bytes that are not UTF-8. */
   readonly keepsBytes: (lines: string, version: string) => boolean;
-  /** Whether that may be so of a card whose own text is UTF-8, as with quoted-printable. */
+  /** Whether to ask `keepsBytes` for valid UTF-8 too, where quoted-printable may hide another character set. */
   readonly asksOfEveryCard?: boolean;
   /** Changes what stands between two cards. */
   readonly editGap: (gap: string) => string;
@@ -46,7 +46,7 @@ export function writePreserving(cards: Iterable<VCard>, given: Preserving): stri
   return pieces.join("");
 }
 
-/** Nothing if the card's text is of no use, since its version has been changed. */
+/** The card's origin, or undefined if the card's version has changed since it was read. */
 function ownOriginOf(card: VCard): Origin | undefined {
   const origin = originOf(card);
   return origin?.version === card.version ? origin : undefined;
@@ -91,7 +91,7 @@ function writeEdited(card: VCard, origin: Origin, layout: Preserving): string {
     pieces.push(piece);
   };
 
-  // What is no property, such as VERSION or an empty line, stays before the property that it stood before.
+  // Lines that are not properties, such as VERSION or an empty line, stay before the property that followed them.
   let nextGap = 0;
   let passed = 0;
   const passGapsUpTo = (index: number) => {
@@ -129,7 +129,8 @@ function writeEdited(card: VCard, origin: Origin, layout: Preserving): string {
   passGapsUpTo(properties.length);
   append(text.slice(origin.endLine));
 
-  // A faulty line may be read otherwise next to another, as a line with no name runs on into the note before it.
+  // Read the result back, since a faulty line can change meaning next to another: a line without a name continues a
+  // NOTE before it.
   const edited = pieces.join("");
   const again = edited === text ? asRead : origin.reread(edited);
   const isIntact =
@@ -145,7 +146,7 @@ function endOfMargin(text: string, margin: string): number {
   return text.length;
 }
 
-/** An AGENT whose card stands on lines of its own, with only the edited ones changed. Nothing for any other property. */
+/** Rewrites only the edited lines of a card nested in an AGENT. Undefined for any other property. */
 function writeNestedCard(
   agent: Property,
   old: Property,

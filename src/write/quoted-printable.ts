@@ -1,4 +1,4 @@
-// Quoted-printable (RFC 2045 §6.7), laid out so that no line of a value passes for a line of the card.
+// Writes quoted-printable (RFC 2045 §6.7) so that no continuation line can be mistaken for a content line.
 
 import { tolerant } from "../../generated/parsers.js";
 import { LONGEST_LINE } from "../source/index.js";
@@ -15,12 +15,12 @@ function encodeAscii(character: string): string {
   return `=${character.charCodeAt(0).toString(16).toUpperCase()}`;
 }
 
-/** A space at the end would be taken for padding. */
+/** Encodes a final space, which readers would strip as padding. */
 export function withoutPadding(encoded: string): string {
   return encoded.endsWith(" ") ? encoded.slice(0, -1) + encodeAscii(" ") : encoded;
 }
 
-/** What no soft break may part: a line break, the bytes of one character, an escaped semicolon. */
+/** The units that a soft break must not split: a line break, the bytes of one character, an escaped semicolon. */
 const UNIT = /=0D=0A|=..(?:=[89AB].)*|\\;|./y;
 
 /** Breaks an encoded value that starts after `taken` octets of its line. */
@@ -47,7 +47,7 @@ function endWithin(encoded: string, start: number, room: number): number {
 
 const delimiters = [tolerant.begin, tolerant.end, tolerant.agent, tolerant.version];
 
-/** Whether a reader could take a line that starts so for a fold, a property, or the edge of a card. */
+/** Whether a reader could mistake a line with this start for a fold, a property, BEGIN or END. */
 function mayPassForALine(text: string): boolean {
   if (text.startsWith(" ") || tolerant.leading_name.parse(text) !== undefined) return true;
   return text.includes(":") && delimiters.some((production) => production.parse(text) !== undefined);

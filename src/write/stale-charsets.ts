@@ -1,4 +1,4 @@
-// In a file of UTF-16 a CHARSET says nothing of plain text. Once the file is UTF-8 it would, and would be wrong.
+// In a UTF-16 file, CHARSET is ignored on unencoded text. Once the file is UTF-8 it would apply, wrongly: it is stale.
 
 import { tolerant } from "../../generated/parsers.js";
 import { roleOf } from "../read/index.js";

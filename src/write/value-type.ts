@@ -25,8 +25,8 @@ function isDefaultType(property: Property, usual: ValueType, version: Version): 
   const syntax = syntaxOf(version, name);
   const implied = syntax ? defaultValueType(syntax) : usual;
   if (type === implied || positionIn(property, version) !== undefined) return true;
-  // Text on a property that takes none is a faulty value, and goes back as it came. But where
-  // base64 is implied, many a word would be read as bytes.
+  // Text on a property that takes none is a faulty value, and is written as it was read, without VALUE. The exception
+  // is where base64 is the default, since many words would be read as bytes.
   return type === "text" && implied !== "binary" && !takesText(name, version);
 }
 

@@ -25,11 +25,11 @@ export function writeCard(card: VCard, layout: Layout): string {
   const asRead = (property: Property) => (linesAsRead ??= finderOfLinesAsRead(card))(property);
   for (const property of card.properties) {
     try {
-      // A value under an ENCODING that nobody knows may be encoded in any way, so only its own text is safe.
+      // Copy the source lines if the ENCODING is unknown, since the value cannot be encoded again.
       lines.push((property.faultyParams?.encoding && asRead(property)) ?? writeLine(property, card, layout));
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof VCardError)) throw error;
-      // One faulty line of the input should not keep a whole address book from being saved.
+      // Fall back to the source lines, so that one faulty line does not keep an address book from being saved.
       const line = asRead(property);
       if (line === undefined) throw error instanceof Refusal ? error.toError(property, card.version) : error;
       lines.push(line);
@@ -85,7 +85,7 @@ function writeLine(given: Property, card: VCard, layout: Layout): string {
   return isFolded ? fold(line) : line;
 }
 
-/** How 4.0, which has no ENCODING, carries bytes. */
+/** Turns bytes into a `data:` URI, since 4.0 has no ENCODING. */
 export function asDataUri(property: Property, bytes: Uint8Array): Property {
   const mediaType = inlineData(property)?.mediaType ?? "";
   return withValue(property, { type: "uri", value: `data:${encodeURI(mediaType)};base64,${encodeBase64(bytes)}` });

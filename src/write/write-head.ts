@@ -26,7 +26,7 @@ export function writeHead(property: Property, version: Version): string {
   }
   if (!faultyParams) return head;
   for (const [name, values] of Object.entries(faultyParams)) {
-    // Readers would take it for the ENCODING that the writer may add.
+    // Rename a faulty ENCODING where the writer may add its own.
     const isInTheWay = name === "encoding" && (version === "2.1" || property.type === "binary");
     head += writeParam(isInTheWay ? "x-encoding" : name, values, version);
   }
@@ -44,7 +44,7 @@ function writeName({ group, name }: Property, version: Version): string {
   return group === undefined ? upperCase : `${group}.${upperCase}`;
 }
 
-/** With its semicolon. */
+/** Writes a parameter, with its leading semicolon. */
 export function writeParam(key: string, value: ParamValue, version: Version): string {
   const values = Array.isArray(value) ? value : [String(value)];
   if (values.length === 0) return "";
@@ -60,7 +60,7 @@ function checkParamName(key: string, values: string[], version: Version): void {
   const name = key.toLowerCase();
   if (name === "charset" || (name === "encoding" && values.some(isKnownEncoding)))
     throw new Refusal(`${name.toUpperCase()} follows from the value, and cannot be given`);
-  // As an extension, so that no production of its own asks for a certain value.
+  // Test the name with X- before it, so that a known parameter's production does not reject the dummy value.
   const isName = key !== "" && dialects[version].grammar.param.parse(`X-${key}=x`)?.name === `X-${key}`;
   if (!isName) throw new Refusal(`${quote(key)} is not a parameter name`);
 }

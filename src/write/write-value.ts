@@ -15,7 +15,7 @@ import { encodeQuotedPrintable } from "./quoted-printable.js";
 import { Refusal } from "./refusal.js";
 import { writeFloat, writeInteger, writeMoment, writeOffset } from "./write-numbers.js";
 
-/** Bytes and cards shape their whole line, and are not spelled here. */
+/** Any property but a binary or a nested card. Those two also decide the layout of their line. */
 export type PlainProperty = Property & TypedValue<Exclude<ValueType, "binary" | "vcard">>;
 
 export function writeValue(property: PlainProperty, version: Version, spelling = spellingOf[version]): string {

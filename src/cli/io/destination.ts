@@ -5,10 +5,10 @@ import { isStandardOutput } from "./own-output.js";
 import { systemPath } from "./paths.js";
 import { replaceFile, statsIfAny } from "./replacement.js";
 
-/** Writes a command's data. It resolves to what the data lacks, if anything, such as "a card could not be read". */
+/** Writes a command's data. It resolves to why the data is incomplete, if it is: "a card could not be read". */
 type Producer = (output: Output) => Promise<string | undefined>;
 
-/** Sends data to a file, or to standard output. Data that lacks something never takes the place of a file. */
+/** Sends data to a file, or to standard output. Incomplete data never replaces a file. */
 export async function writeTo(path: string | undefined, produce: Producer): Promise<void> {
   if (isStandardOutput(path)) {
     const output = toStandardOutput();

@@ -22,7 +22,7 @@ export interface InputOptions {
 
 /** A file, a pipe or standard input. It is read once as a stream, and perhaps again for the lines that frames show. */
 export class Input implements Quotable {
-  /** As people see it. */
+  /** The name in messages. */
   readonly name: string;
   readonly #spool: Spool | undefined;
 

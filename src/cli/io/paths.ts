@@ -31,7 +31,7 @@ export async function* filesAt(
   }
 }
 
-/** A name need not be UTF-8, so it is carried as the reader carries such bytes, and given back as bytes. */
+/** A path as bytes for the system. A name need not be UTF-8, so its other bytes are held as lone surrogates. */
 export function systemPath(path: string): Buffer {
   return Buffer.from(encodeWithStrays(path));
 }
@@ -56,7 +56,7 @@ async function* walk(folder: string, visited: Set<string>): AsyncGenerator<strin
   }
 }
 
-/** Nothing for a path that leads nowhere: opening it will say why. */
+/** Undefined if `stat` fails. Opening the path will report why. */
 function statsOf(path: string) {
   return stat(systemPath(path)).catch(() => undefined);
 }

@@ -17,7 +17,7 @@ export async function replaceFile(
   fill: (handle: FileHandle) => Promise<boolean>,
 ): Promise<void> {
   const target = await followLinks(path);
-  // Renaming asks only for leave to write in the folder.
+  // Check that the file is writable, since a rename needs permission only on the folder.
   if (old) await access(systemPath(target), constants.W_OK);
   const temporary = systemPath(beside(target, `.pegcard-${randomUUID()}.tmp`));
   const remove = removeOnInterrupt(temporary);
@@ -51,7 +51,7 @@ async function followLinks(path: string): Promise<string> {
   return followLinks(isAbsolute(link) ? link : beside(path, link));
 }
 
-/** `join` would cancel a ".." against a folder that may itself be a link. */
+/** The path of a name in the same folder. `join` would cancel ".." against a folder that may be a link. */
 function beside(path: string, name: string): string {
   return dirname(path) + sep + name;
 }

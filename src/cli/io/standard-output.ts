@@ -36,7 +36,7 @@ function writeAll(bytes: Uint8Array): boolean {
   }
 }
 
-/** A reader that has seen enough, such as `head`, is no fault. A full disk is. */
+/** Reports a failed write, such as to a full disk. A pipe closed by a reader such as `head` is no error. */
 function fail(error: unknown): void {
   if (!hasFailed && !isClosedPipe(error)) complain(new Failure(`cannot write to standard output: ${reasonOf(error)}`));
   hasFailed = true;

@@ -18,7 +18,7 @@ export function paintFor(stream: NodeJS.WriteStream): Paint {
   return (role, text) => (hasColour ? styleText(STYLES[role], text, { validateStream: false }) : text);
 }
 
-/** If remarks cannot be written, there is nowhere to say so, and the work goes on. */
+/** Standard error, with its write errors ignored, since there is nowhere to report them. */
 export function standardError(): NodeJS.WriteStream {
   if (process.stderr.listenerCount("error") === 0) process.stderr.on("error", () => undefined);
   return process.stderr;

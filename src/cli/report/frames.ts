@@ -56,7 +56,7 @@ export class Frames {
   }
 }
 
-/** Two messages tell of the same fault if they differ only in what they quote and count. */
+/** A key for messages that differ only in what they quote and count. */
 function faultOf({ message }: Remark): string {
   return message.replace(/".*"|\d+/g, "");
 }
@@ -65,7 +65,7 @@ function listOf(lines: number[]): string {
   return lines.length > 0 ? `, at ${listedLines(lines)}` : "";
 }
 
-/** The library's hints name its options. */
+/** Rewrites a hint that names a library option to name the command's flag. */
 function inTermsOfFlags(remark: Remark): Remark {
   if (remark.code !== "limit-exceeded") return remark;
   return { ...remark, hint: remark.hint?.replace(/limits\.(\w+)/, "--limit $1=N") };

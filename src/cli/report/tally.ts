@@ -3,7 +3,7 @@ import { unpainted, type Paint, type Remark } from "../../report/index.js";
 
 /** What was found in one file, or in all. */
 export class Tally {
-  /** Those that were read to the end. */
+  /** The files that were read to the end. */
   files = 0;
   cards = 0;
   errors = 0;
@@ -44,7 +44,7 @@ export function counted(count: number, noun: string): string {
   return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** `toLocaleString` would double the time that the command takes to start. */
+/** A number with thousands separators. `toLocaleString` would double the command's start-up time. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
 }

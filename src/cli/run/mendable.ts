@@ -3,13 +3,13 @@ import type { ReadOptions, StreamItem } from "../../read/index.js";
 import { originOf } from "../../source/index.js";
 import type { Tally } from "../report/tally.js";
 
-/** Counting means mending, which takes many times as long as checking, so it stops at the first of these. */
+/** Counting stops at the first of these limits, since it runs the repair, which is many times slower than checking. */
 const MOST_TRIED = { cards: 10_000, diagnostics: 20_000, characters: 2 ** 21 };
 
 /** Counts the findings that `fix` can mend, for the summary of a check. */
 export class MendableCounter {
   readonly #left = { ...MOST_TRIED };
-  /** That of the open file. Loaded at its first fault, so that a sound file is checked without it. */
+  /** The count for the open file. `fix` is loaded at the first fault, so that a valid file is checked without it. */
   #count: MendableCount | undefined;
 
   constructor(private readonly options: ReadOptions) {}

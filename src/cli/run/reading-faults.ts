@@ -7,7 +7,7 @@ import type { Remark } from "../../report/index.js";
 import { originOf } from "../../source/index.js";
 import type { OwnOutput } from "../io/own-output.js";
 
-/** What was not read is an error. What was read in spite of a fault may be a guess, and is a warning. */
+/** The diagnostics of reading that are worth showing. A fault that the reader recovered from becomes a warning. */
 export function remarksOnReading({ card, diagnostics }: StreamItem): Remark[] {
   const start = card && originOf(card)?.start;
   return diagnostics.filter(isWorthARemark).map((diagnostic) => {
@@ -47,7 +47,7 @@ export class Losses {
     }
   }
 
-  /** Nothing if the output is as good as the input. What is only warned of is harmless while the input stays. */
+  /** Why the output is incomplete, if it is. Guesses and ignored parts count only if the output replaces an input. */
   incompleteReason(): string | undefined {
     if (this.#isPartUnread) return "part of the input could not be read";
     if (!this.#isOutputAnInput) return undefined;

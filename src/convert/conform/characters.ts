@@ -7,7 +7,7 @@ import { eachProperty } from "../conversion.js";
 /** Lone surrogates, and the ASCII controls other than the tab and the line feed. */
 const UNWRITABLE = /\r\n|\p{Cs}|[^\t\n -~\x80-\u{10FFFF}]/gu;
 
-/** Quoted-printable carries any control, but CRLF is how it writes a line feed. */
+/** The same for 2.1, where quoted-printable carries any control but CRLF is read back as a line feed. */
 const UNWRITABLE_WHEN_ENCODED = /\r+\n|\p{Cs}/gu;
 
 function substituteFor(found: string): string {

@@ -33,7 +33,7 @@ export function fitComponents(property: Property & TypedValue<"name" | "address"
 }
 
 function foldName({ family, given, additional, prefixes, suffixes, secondarySurnames, generation }: Name): string[][] {
-  // There is no second surname without a first, so in "García García" one of the two is no repeat.
+  // A second surname needs a first, so "García" as both family name and secondary surname means "García García".
   const hasFirstSurname = wordsIn(family).length > wordsIn(secondarySurnames).length;
   const surnames = hasFirstSurname ? missingFrom(family, secondarySurnames) : secondarySurnames;
   return [[...family, ...surnames], given, additional, prefixes, [...suffixes, ...missingFrom(suffixes, generation)]];
@@ -45,7 +45,7 @@ function foldAddress(address: Address): string[][] {
   const { subdistrict, district, landmark, direction } = address;
   const line = [...streetNumber, ...streetName].join(" ");
   const details = [[line], building, floor, apartment, room, block, subdistrict, district, landmark, direction].flat();
-  // Unless the house number is known, the 2 of "2 Mill Lane" must not pass for that of the apartment.
+  // Without a street number, compare whole phrases, so that the 2 of "2 Mill Lane" is not taken for apartment 2.
   const phrases = street.flatMap((item) => item.split(/\s*[,\n]\s*/));
   const missing =
     streetNumber.length > 0 ? missingFrom(street, details) : missingFrom(phrases, details, (texts) => texts);
@@ -56,7 +56,9 @@ function wordsIn(texts: string[]): string[] {
   return texts.flatMap((text) => text.split(/[\s,-]+/)).filter(Boolean);
 }
 
-/** RFC 9554 asks writers to repeat the new components in the old. Each part of the old counts for one repeat. */
+/**
+ * The added items that the classic component does not repeat, as RFC 9554 asks it to. Each of its parts matches once.
+ */
 function missingFrom(classic: string[], added: string[], partsOf = wordsIn): string[] {
   const unclaimed = new Map<string, number>();
   const count = (parts: string[], change: number) => {

@@ -1,4 +1,4 @@
-// Fits the value of a property that the registry does not know. Its VALUE says all there is to know of it.
+// Fits the value of an unregistered property, whose type is known only from its VALUE.
 
 import { quote } from "../../diagnostics/index.js";
 import type { Property } from "../../model/index.js";
@@ -23,7 +23,7 @@ export function fitExtension(property: Property, conversion: Conversion): Proper
   const { to } = conversion;
   if (property.type === "unknown") return property;
   if (property.type === "text") {
-    // 2.1 cannot say that it is text, so this would come back as an escape.
+    // 2.1 has no VALUE=text, so `\;` would be read back as an escape.
     const looksEscaped = to === "2.1" && conversion.changesVersion && property.value.includes("\\;");
     return looksEscaped ? toMarked(property) : property;
   }

@@ -23,7 +23,7 @@ const fields = ["year", "month", "day", "hour", "minute", "second", "utcOffset"]
 
 export const isSameMoment = (a: DateAndOrTime, b: DateAndOrTime) => fields.every((field) => a[field] === b[field]);
 
-/** Nothing if the version has no way to write it. */
+/** Fits a date or time to the version. Undefined if the version cannot write it. */
 export function fitMoment(
   property: Property & TypedValue<"date-and-or-time" | "timestamp">,
   conversion: Conversion,

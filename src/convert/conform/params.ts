@@ -8,7 +8,7 @@ import { eachProperty, type Conversion } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
 import { encodeParam, shelveParam, suitsParam } from "../extensions/params.js";
 
-/** The writer chooses these. */
+/** The reader consumes these and the writer adds its own, so a property must not have them. */
 const spentInReading = new Set(["encoding", "charset"]);
 
 export function reportShelvedParam(property: Property, name: string, reason: string, conversion: Conversion): void {
@@ -22,7 +22,9 @@ export const shelveFaultyParams = eachProperty((property, conversion) => {
   return areTolerated ? property : withFaultyParamsShelved(property, conversion);
 });
 
-/** xCard and jCard have one place for each parameter, so one that stands twice is not tolerated there. */
+/**
+ * Moves every faulty parameter to an X- name. xCard and jCard always need this, since they cannot repeat a parameter.
+ */
 export function withFaultyParamsShelved(property: Property, conversion: Conversion): Property {
   if (!property.faultyParams) return property;
   const { faultyParams, ...sound } = property;
@@ -33,7 +35,9 @@ export function withFaultyParamsShelved(property: Property, conversion: Conversi
   }, sound);
 }
 
-/** A parameter that stands twice, or is a stranger to an older version, is only warned of. */
+/**
+ * Whether a faulty parameter may stay, because it gets only a warning: a repeat, or a 4.0 parameter in an older card.
+ */
 function isTolerated(property: Property, name: string, values: string[], { to, changesVersion }: Conversion): boolean {
   if (changesVersion || name === "value" || !values.every((value) => isWritable(name, value, to))) return false;
   if (to !== "4.0") return name !== "encoding";

@@ -26,7 +26,7 @@ export const addRequiredProperties: Pass = (properties, conversion) => {
   return made.length > 0 ? made.concat(properties) : properties;
 };
 
-/** Takes "Quill, Ada" and "Ada Quill" apart. What is not a person has no family name. */
+/** Derives N from an FN such as "Quill, Ada" or "Ada Quill". It is empty for a card that is not a person's. */
 function nameFor(card: VCard): Name {
   const shown = card.get("FN")?.value.trim() ?? "";
   const kind = (card.get("KIND") ?? card.get("X-ADDRESSBOOKSERVER-KIND"))?.value;

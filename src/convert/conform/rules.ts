@@ -1,4 +1,4 @@
-// After this pass, `check` finds no breach of the prose of 4.0. The older versions ask only for FN and N.
+// After this pass, `check` finds no violation of the prose of 4.0. The older versions require only FN and N.
 
 import { codes, type Code, type Finding } from "../../diagnostics/index.js";
 import { NO_PARAMS, registeredProperties, VCard, type Property } from "../../model/index.js";
@@ -20,7 +20,7 @@ const aboutAllOfAName: ReadonlySet<Code> = new Set(["member-outside-group", "unr
 export const obeyRules: Pass = (properties, conversion) => {
   if (conversion.to !== "4.0") return properties;
   let mended = rankContactUris(addKindForMembers(properties, conversion), conversion);
-  // One remedy can bare another breach. Each moves something out of the rules' reach, so this ends.
+  // A fix can expose another error, so repeat. This ends, since each fix shelves a property or a parameter.
   for (let breaches = breachesIn(mended); breaches.size > 0; breaches = breachesIn(mended)) {
     mended = mended.map((property, index) => {
       const breach = breaches.get(index);
@@ -30,7 +30,7 @@ export const obeyRules: Pass = (properties, conversion) => {
   return mended;
 };
 
-/** The first breach of each property, by its index: a card may hold one object twice. */
+/** The first violation of each property. Keyed by index, since a card may hold one object twice. */
 function breachesIn(properties: readonly Property[]): Map<number, Breach> {
   const copies = properties.map((property) => ({ ...property }));
   const found = new Map<Property | string, Breach>();
@@ -53,7 +53,8 @@ function breachesIn(properties: readonly Property[]): Map<number, Breach> {
 
 function remedy(property: Property, { finding, param, paramValue }: Breach, conversion: Conversion): Property {
   const { name, type } = property;
-  // XML takes no X- parameter either, and a phonetic form without PHONETIC would pass for the real one.
+  // Shelve the whole property where the parameter alone cannot be: XML takes no X- parameter, and a phonetic N or ADR
+  // without PHONETIC would be read as the real one.
   const needsItsParam = name === "XML" || (param === "phonetic" && (type === "name" || type === "address"));
   if (registeredProperties.has(name) && (param === undefined || needsItsParam))
     return shelve(property, finding.message, conversion);

@@ -41,7 +41,7 @@ export function fitPosition(property: WithUri, conversion: Conversion): Property
   return position.value === property.value ? property : withValue(property, position);
 }
 
-/** A UID or a KEY is the same as text, and a plain tel: URI is its number. */
+/** Turns a URI into text. That is reported, except for UID, KEY and a plain tel: URI, which lose nothing. */
 export function uriToText(property: WithUri, conversion: Conversion): Property {
   const { name, value } = property;
   const number = name === "TEL" && /^tel:/i.test(value) ? value.slice("tel:".length) : undefined;

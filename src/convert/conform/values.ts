@@ -35,7 +35,7 @@ export const fitValues = eachProperty((property, conversion) => {
   return shelve(property, reason, conversion);
 });
 
-/** Nothing if the property cannot have this value, nor one like it. */
+/** Fits a value to the version. Undefined if the property can have neither it nor a close equivalent. */
 function fitValue(property: Property, conversion: Conversion): Property | undefined {
   const { to } = conversion;
   const keepIf = (isSound: unknown) => (isSound ? property : undefined);

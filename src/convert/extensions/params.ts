@@ -1,4 +1,5 @@
-// A parameter that cannot stand as it is, is shelved: kept under an X- name, from which it is restored.
+// Shelves the parameters that the target version cannot carry: keeps each under an X- name, from which a later
+// conversion restores it.
 
 import { isListParam, registeredParams, toParamValue, type ParamValue, type Property } from "../../model/index.js";
 import { conformsIn4, rangeFault } from "../../read/index.js";
@@ -78,7 +79,7 @@ function restore(property: Property, shelf: string, name: string, values: string
   return value === undefined ? property : withParams(property, { [shelf]: undefined, [name]: value });
 }
 
-/** Nothing if the values do not suit the parameter, or its one place is taken. */
+/** The restored value. Undefined if it is invalid, or if the parameter takes one value and has one already. */
 function restoredValue(name: string, present: string[], values: string[]): ParamValue | undefined {
   if (name === "type") return present.concat(values.map((type) => type.toLowerCase()));
   if (registeredParams.has(name) && !suitsParam(name, values.join())) return undefined;

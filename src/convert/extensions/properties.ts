@@ -1,4 +1,5 @@
-// A property that cannot stand as it is, is shelved: kept under an X- name, from which it is restored.
+// Shelves the properties that the target version cannot carry: keeps each under an X- name, from which a later
+// conversion restores it.
 
 import { registeredProperties, syntaxOf, withValue, type Property } from "../../model/index.js";
 import { escapeText, isMomentType, type TypedValue, type Version } from "../../values/index.js";
@@ -7,7 +8,7 @@ import { valuesOf } from "../edit-params.js";
 import { extensionNamesOf, standardNames } from "./names.js";
 import { markOf, readSpelled, spell, toMarked, withoutMark } from "./spelling.js";
 
-/** Someone else's X-NAME or X-LABEL may mean anything, so only a marked one is restored. */
+/** Another program's X-NAME or X-LABEL may mean anything, so these are restored only if they have X-VALUE. */
 const vagueNames = new Set(["NAME", "LABEL"]);
 
 function renamed(property: Property): Property {
@@ -32,7 +33,10 @@ export const shelveForeignProperties = eachProperty((property, conversion) => {
   return renamed(withValue(property, { type: "unknown", value: spell(property, to === "2.1" ? String : escapeText) }));
 });
 
-/** Older readers would take a translation or a phonetic form for the name itself, or for another address. */
+/**
+ * Shelves phonetic forms, and further ALTID forms of a single property. Older readers would take them for the name
+ * itself, or for another address.
+ */
 export const shelveAlternatives: Pass = (properties, conversion) => {
   const seen = new Set<string>();
   return properties.map((property) => {

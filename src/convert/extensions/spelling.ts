@@ -27,7 +27,7 @@ import { eachProperty } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
 import { standardNames } from "./names.js";
 
-/** The parameter that stands in for VALUE. A value that has it is escaped as in 4.0, whatever the version. */
+/** The mark: a parameter that stands in for VALUE. A marked value is escaped as in 4.0, whatever the version. */
 const MARK = "x-value";
 
 export const markOf = (property: Property): string | undefined => valuesOf(property, MARK)[0];
@@ -59,7 +59,7 @@ export function spell(typed: TypedValue & { name?: string }, escape: (text: stri
   });
 }
 
-/** In words, as other programs write it. They write one such as "Non-binary" alone. */
+/** Writes GENDER in words, as other programs do. An identity without a sex, such as "Non-binary", stands alone. */
 function spellGender({ sex = "", identity }: Gender, escape: (text: string) => string): string {
   if (identity && !sex && toGender(identity.split(";")).identity === identity) return escape(identity);
   return (wordOfSex.get(sex.toUpperCase()) ?? escape(sex)) + (identity ? `;${escape(identity)}` : "");
@@ -86,11 +86,11 @@ function readMarked(type: string, raw: string): TypedValue | undefined {
   return { type: `${type}-list`, value: items.map((item) => item?.value) } as TypedValue;
 }
 
-/** A semicolon may part components, and 2.1 escapes it as the others do, so it stays as it is. */
+/** Adds the escapes that 2.1 lacks. Semicolons stay, since they may separate components and 2.1 escapes them too. */
 const escapeLegacy = (raw: string) => raw.replace(/\\(?!;)/g, "\\\\").replaceAll("\n", "\\n");
 const unescapeForLegacy = (raw: string) => raw.replace(/\\./gs, (pair) => (pair === "\\;" ? pair : unescapeText(pair)));
 
-/** An unknown value is held with the escapes of its version, and 2.1 has next to none. */
+/** Converts the escapes of unknown values to or from 2.1, and restores the type of marked ones. */
 export const respellUnknownValues = eachProperty((property, conversion) => {
   if (property.type !== "unknown") return property;
   const { name, value } = property;

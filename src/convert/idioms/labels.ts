@@ -10,7 +10,7 @@ const groupOf = ({ group }: Property) => group?.toLowerCase() ?? "";
 
 const placesOf = (property: Property) => ["home", "work"].filter((type) => valuesOf(property, "type").includes(type));
 
-/** What a LABEL may share with its ADR, the surest sign first. */
+/** The keys by which a LABEL is matched to an ADR, the most reliable first. */
 const signs: { keyOf: (property: Property) => string | undefined; isSure: boolean }[] = [
   { keyOf: (one) => `${groupOf(one)} ${languageOf(one)} ${valuesOf(one, "type").toSorted().join()}`, isSure: true },
   { keyOf: (one) => groupOf(one) || undefined, isSure: true },
@@ -22,7 +22,7 @@ interface Match {
   isSure: boolean;
 }
 
-/** A LABEL that belongs to no ADR gets an empty one. */
+/** Moves each LABEL into its ADR. One that matches no ADR gets an empty one. */
 export const labelsToParams: Pass = (properties, conversion) => {
   const matches = matchLabels(properties);
   const matched = new Set<Property>([...matches.values()].map(({ label }) => label));

@@ -54,7 +54,7 @@ export const mediaTypesToFormats = eachProperty((property, conversion) => {
   return data.mediaType === ANY_BYTES ? binary : withMediaTypeAsFormat(binary, data.mediaType);
 });
 
-/** TYPE has no case, so a media type with attributes stays, to be shelved. */
+/** Moves a media type into TYPE. One with parameters stays in MEDIATYPE to be shelved, since TYPE loses case. */
 function withMediaTypeAsFormat(property: Property, mediatype: string): Property {
   if (mediatype.includes(";")) return withParams(property, { mediatype });
   const lowerCase = mediatype.toLowerCase();

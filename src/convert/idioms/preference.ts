@@ -8,7 +8,7 @@ export const typesToRanks = eachProperty((property) =>
   hasType(property, "pref") ? withParams(withoutType(property, "pref"), { pref: preferenceOf(property) }) : property,
 );
 
-/** The best of each name gets TYPE=pref. That says all that PREF=1 does; any other rank stays, to be shelved. */
+/** Gives TYPE=pref to the most preferred property of each name. PREF=1 is then dropped; any other PREF is shelved. */
 export const ranksToTypes: Pass = (properties, conversion) => {
   const best = new Map<string, number>();
   for (const property of properties)

@@ -5,7 +5,7 @@ import { ownTypes } from "../../rules/index.js";
 import { eachProperty } from "../conversion.js";
 import { valuesOf, withoutType, withParams, withType } from "../edit-params.js";
 
-/** The TYPE values that mean something else. */
+/** The TYPE values that do not name a service. */
 const contexts = new Set(["home", "work", "pref", ...ownTypes.flatMap(({ types }) => [...types])]);
 
 export const typesToServices = eachProperty((property) => {
@@ -21,7 +21,7 @@ export const typesToServices = eachProperty((property) => {
   return withParams(served, { "service-type": service, ...(takesUser && { username: user, "x-user": undefined }) });
 });
 
-/** TYPE has no case, so SERVICE-TYPE also stays, to be shelved. */
+/** Copies SERVICE-TYPE into TYPE. It also stays, to be shelved, since TYPE loses case. */
 export const servicesToTypes = eachProperty((property) => {
   if (property.name !== "SOCIALPROFILE") return property;
   const { username, "service-type": service, "x-user": user } = property.params;

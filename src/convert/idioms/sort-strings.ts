@@ -14,7 +14,7 @@ export const sortStringToSortAs: Pass = (properties, conversion) => {
   return properties.filter((property) => property !== key).map((property) => (property === name ? sorted : property));
 };
 
-/** One string cannot show where the parts meet, so a SORT-AS with several also stays, to be shelved. */
+/** Makes SORT-STRING of SORT-AS. A SORT-AS with several parts also stays, to be shelved, since joining loses them. */
 export const sortAsToSortString: Pass = (properties, conversion) => {
   const name = properties.find((property) => property.name === "N");
   const isWanted = syntaxOf(conversion.to, "SORT-STRING") && !properties.some((one) => one.name === "SORT-STRING");

@@ -13,15 +13,15 @@ export type VersionName = "2.1" | "3.0" | "4.0";
 
 export interface CodeEntry {
   severity: Severity;
-  /** The versions in which the severity is another. */
+  /** The severity in the versions where it differs. */
   severityIn?: Partial<Record<VersionName, Severity>>;
-  /** The section that stands behind the code in each version. One that is not listed cites 4.0's. */
+  /** The section to cite for each version. A version that is not listed cites 4.0's. */
   spec?: Partial<Record<VersionName, Citation>>;
-  /** The text at fault is never read. Other codes leave that to each finding. */
+  /** Whether the faulty text is always skipped. With other codes, each finding says so. */
   skips?: true;
-  /** Only the spelling is at fault, and the meaning is not in doubt. */
+  /** Whether only the syntax is wrong, and the meaning is certain. */
   isFormal?: true;
-  /** It says that a name or keyword is not registered, which adds nothing where the grammar has refused it. */
+  /** Whether to leave it out for a name that the grammar has rejected. Set on the codes for unregistered names. */
   needsValidName?: true;
 }
 

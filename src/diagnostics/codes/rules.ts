@@ -1,4 +1,4 @@
-// Breaches of what the specifications say in prose. Only `check` looks for these.
+// Violations of the specifications' prose. Only `check` looks for these.
 
 import { rfc, versit, type CodeEntry } from "./entry.js";
 

@@ -1,4 +1,4 @@
-// Faults of the input as a whole, and of the frame of a card.
+// Faults of the input as a whole, and of BEGIN, END and VERSION.
 
 import { grammarSections, rfc, versit, type CodeEntry } from "./entry.js";
 

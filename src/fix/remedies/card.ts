@@ -31,12 +31,12 @@ function withLineBreak(text: string): string {
   return text.endsWith(CRLF) ? text : text + CRLF;
 }
 
-/** The BEGIN that ended a distribution list of 2.1 is that of its first member. */
+/** Adds END, except to a 2.1 distribution list (X-DL): the BEGIN that follows is that of its first member. */
 function addEnd({ text, card }: Attempt): string | undefined {
   return card.get("X-DL") ? undefined : withLineBreak(text) + END;
 }
 
-/** Each with its line break. */
+/** The lines, each with its line break. */
 function physicalLines(text: string): string[] {
   return text.split(/(?<=\n)/);
 }
@@ -52,7 +52,7 @@ function afterBegin(text: string, line: string): string {
   return text.replace(/\r\n(?![ \t])/, () => CRLF + line);
 }
 
-/** A group or a parameter on BEGIN or END is in no property, but is somebody's text all the same. */
+/** Rewrites BEGIN and END. One with a group or a parameter is left alone, since that text would be lost. */
 function respellDelimiters({ text }: Attempt, faults: Diagnostic[]): string {
   return editLines(text, faults, (line) => {
     const content = line.replace(CRLF, "");
@@ -72,7 +72,7 @@ function removeMargin({ text }: Attempt): string {
   return begin + lines.join("");
 }
 
-/** Only the first of a run is reported. */
+/** Removes each run of empty lines. Only the first line of a run has a diagnostic. */
 function removeEmptyLines({ text }: Attempt, faults: Diagnostic[]): string {
   const firsts = new Set(faults.map(({ start }) => start.line));
   let isInRun = false;
@@ -87,7 +87,7 @@ function trimVersion({ text, card }: Attempt, faults: Diagnostic[]): string {
   );
 }
 
-/** With a second name, it may be all that is left of the start of another person's card. */
+/** Removes a repeated VERSION, unless N or FN repeats too: then it may be the start of another card. */
 function removeRepeatedVersions({ text, card }: Attempt, faults: Diagnostic[]): string | undefined {
   if (card.getAll("N").length > 1 || card.getAll("FN").length > 1) return undefined;
   return editLines(text, faults, (line) => (line.toUpperCase() === `VERSION:${card.version}${CRLF}` ? "" : line));
@@ -100,14 +100,14 @@ function moveVersionUp({ text }: Attempt, [fault]: Diagnostic[]): string | undef
   return afterBegin(lines.join(""), withLineBreak(moved.join("")));
 }
 
-/** The version is a guess, and a safe one only if the card conforms to it. */
+/** Adds the guessed VERSION, but only if the card conforms to it otherwise. */
 function addVersion({ text, card, diagnostics }: Attempt): string | undefined {
   const [, otherError] = diagnostics.filter(isError);
   const lacksNames = card.version === "3.0" && !card.get("FN") && !card.get("N");
   return otherError || lacksNames ? undefined : afterBegin(text, `VERSION:${card.version}${CRLF}`);
 }
 
-/** An empty N says no more than none: cutting FN into its parts would be a guess. */
+/** Adds a missing FN, and in 3.0 an empty N. Splitting FN into components would be a guess. */
 function addNames(attempt: Attempt): string | undefined {
   const { text, card, origin } = attempt;
   const missing = new VCard(card.version);
@@ -120,7 +120,7 @@ function addNames(attempt: Attempt): string | undefined {
   return lines ? withLineBreak(text.slice(0, origin.endLine)) + lines + text.slice(origin.endLine) : undefined;
 }
 
-/** Nothing if the name would be made of what may have been misread. */
+/** A value for FN, or undefined if it would come from a line that may have been misread. */
 function certainNameOf(attempt: Attempt): string | undefined {
   const { text, card, origin } = attempt;
   const context = contextOf(attempt);

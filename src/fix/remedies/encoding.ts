@@ -29,7 +29,7 @@ function foldBetweenCharacters({ text }: FaultyLine): string {
   return text.replace(/(\r\n[ \t])([\uDC80-\uDCBF]+)/gu, "$2$1");
 }
 
-/** 2.1 can name the character set of the bytes. The later versions need them in UTF-8, and then without the name. */
+/** Adds CHARSET in 2.1. In later versions, transcodes the line to UTF-8 and removes CHARSET. */
 function mendCharset(line: FaultyLine): string | undefined {
   const { version, charset, isCharsetInDoubt } = line.context;
   if (isCharsetInDoubt) return undefined;
@@ -47,7 +47,7 @@ function declareCharset(line: FaultyLine, name: string | undefined): string | un
   return name && line.edit([param ? { ...line.removalOf(param), text } : insertion(line.headEnd, text)]);
 }
 
-/** While some bytes are in doubt, each CHARSET of the card is a clue to them. */
+/** Removes a CHARSET that has no effect. It stays while the character set is in doubt, as evidence of the right one. */
 function removeCharset(line: FaultyLine): string | undefined {
   const isSpent =
     line.property.type === "binary" || (line.text.isWellFormed() && line.paramsFor("encoding").length === 0);
@@ -62,7 +62,7 @@ function encodingOf({ values }: ParamNode): string {
   return values.join().trim().toUpperCase();
 }
 
-/** Each version's own word for base64, and none for what is no encoding at all. */
+/** Writes the version's own name for base64, and removes 7BIT and 8BIT. */
 function respellEncoding(line: FaultyLine): string | undefined {
   const base64 = { "2.1": ";ENCODING=BASE64", "3.0": ";ENCODING=b", "4.0": undefined }[line.context.version];
   const edits = line.paramsFor("encoding").flatMap((param) => {

@@ -31,7 +31,7 @@ function nameBareTypes(line: FaultyLine): string | undefined {
   return line.edit(bare.map(({ start }) => insertion(start, "TYPE=")));
 }
 
-/** Missing or needless quotes, a list in 2.1, white space round the name. */
+/** Rewrites parameters that have missing or needless quotes, a list in 2.1, or white space round the name. */
 function respellParameters(line: FaultyLine): string | undefined {
   const { version } = line.context;
   const conforms = (written: string) => dialects[version].grammar.line.parse(`X${written}:`) !== undefined;
@@ -45,7 +45,7 @@ function respellParameters(line: FaultyLine): string | undefined {
   return line.edit(line.head.params.flatMap(respell));
 }
 
-/** The property has one list for all parameters of a name, so a list is taken from the line. */
+/** The value of one occurrence of a parameter. A list comes from the line, since the model joins all occurrences. */
 function valueOf(name: string, { values }: ParamNode, { params }: Property): ParamValue | undefined {
   const read = getOwn(params, name);
   if (!Array.isArray(read)) return read;
@@ -54,7 +54,10 @@ function valueOf(name: string, { values }: ParamNode, { params }: Property): Par
     : values;
 }
 
-/** Another version's word for the type, or a narrower one. Text may be a value that could not be read. */
+/**
+ * Corrects a VALUE that is another version's name for the type, or a narrower type. It stays if the value could not be
+ * read as that type.
+ */
 function respellValueType(line: FaultyLine): string | undefined {
   const { property, context } = line;
   const [param, second] = line.paramsFor("value");
@@ -72,7 +75,7 @@ function declareValueType(line: FaultyLine): string | undefined {
   return line.edit([insertion(line.headEnd, `;${declaration}`)]);
 }
 
-/** Many a word or path is base64 by chance, so a value as short as this must show its format in its bytes. */
+/** Many words and paths are valid base64, so shorter data counts as binary only if its first bytes show a format. */
 const LONGEST_PATH = 256;
 
 function declarationFor(property: Property): string | undefined {
@@ -84,7 +87,7 @@ function declarationFor(property: Property): string | undefined {
     return data?.mediaType === "application/octet-stream" ? undefined : "ENCODING=b";
   }
   if (type !== "text") return undefined;
-  // With a colon it may be a spoiled URI or card, and without a letter a spoiled offset.
+  // With a colon it may be a damaged URI or card, and without a letter a damaged offset.
   const isPlainlyText =
     name === "UID" ||
     ((name === "RELATED" || name === "AGENT") && !value.includes(":")) ||

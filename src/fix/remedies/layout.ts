@@ -17,7 +17,10 @@ function escapeNestedCard({ property, context }: FaultyLine): string | undefined
   return unlessRefused(() => writeProperty(property, new VCard(context.version), { isFolded: true, enclosing: [] }));
 }
 
-/** In 2.1 a fold would add a space to the value. Bytes of another character set have no known boundaries. */
+/**
+ * Folds long lines, except in 2.1, where a fold adds a space, and in bytes that are not UTF-8, where it might split a
+ * character.
+ */
 function foldLongLines({ text, context }: FaultyLine): string | undefined {
   return context.version === "2.1" || !text.isWellFormed() ? undefined : text.split(CRLF).map(fold).join(CRLF);
 }

@@ -19,7 +19,7 @@ export const valueRemedies: Remedy<FaultyLine>[] = [
 
 function mendEscapes(line: FaultyLine): string | undefined {
   const { name, type } = line.property;
-  // Two addresses or numbers on one line would become one that is neither.
+  // Leave two addresses or numbers on one line alone: escaping the separator would make them one invalid value.
   if (
     (name === "EMAIL" && /@.*[,;].*@/.test(line.value)) ||
     (name === "TEL" && /[,;]\D*(?:\d[ ().-]*){7}/.test(line.value))
@@ -65,7 +65,7 @@ function isAddressInPlace([poBox, extended, street, , region = "", code = "", co
   return !poBox && !extended && Boolean(street) && !/\d{3}/.test(region + country) && /^$|\d/.test(code);
 }
 
-/** Spellings that were read in the likelier of two ways. */
+/** Ambiguous values, which the reader guessed at. They are not rewritten. */
 const ambiguousSpellings: Partial<Record<string, RegExp>> = {
   // No sign; or minutes, as in -300.
   TZ: /^\s*\d|[+-]\d{3}\s*$/,
@@ -75,7 +75,7 @@ const ambiguousSpellings: Partial<Record<string, RegExp>> = {
   GENDER: /^\s*[^mfonu;]\s*$|^\s*[mfonu]\s*[,:/]/i,
 };
 
-/** A value that was read as text could not be read as what it should be. */
+/** Rewrites a value in its version's syntax. One that fell back to text was not understood, and stays. */
 function respellValue(line: FaultyLine): string | undefined {
   const { property, context, head, unfolded } = line;
   if (property.type === "text" || property.type === "binary" || property.type === "vcard") return undefined;

@@ -1,4 +1,4 @@
-// Finds where each item of a JSON array ends, and measures it before the grammar builds its tree. It gives no verdict.
+// Finds where each item of a JSON array ends, and measures it before the grammar builds its tree. It does not validate.
 
 import { DEEPEST_NESTING } from "../structured/index.js";
 
@@ -12,20 +12,20 @@ export interface Piece {
   firstString?: number;
   /** How many values it has, at most. */
   nodes: number;
-  /** How many of them stand where the properties of a jCard do. */
+  /** How many arrays it has at the depth of a jCard's properties. */
   properties: number;
 }
 
 export interface CutListener {
   /** `end` is an offset in the whole text. */
   cut(piece: Piece, end: number): void;
-  /** The grammar recurses, so it must not see this bracket. */
+  /** Called at a bracket that is nested too deep for the recursive parser. */
   tooDeep(offset: number): void;
 }
 
 const newPiece = (kind: Piece["kind"]): Piece => ({ kind, valueStart: undefined, nodes: 0, properties: 0 });
 
-/** An array that starts with a string is one jCard, and is not cut. */
+/** Cuts an array of jCards into its items. An array that starts with a string is one jCard, and is not cut. */
 export class JsonCutter {
   piece = newPiece("document");
   #offset = 0;

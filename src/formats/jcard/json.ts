@@ -62,7 +62,7 @@ export function isScalar(json: Json): json is JsonScalar {
   return json.kind !== "array" && json.kind !== "object";
 }
 
-/** For messages. */
+/** The kind of a value for a message, such as "an array". */
 export function kindOf({ kind }: Json): string {
   return kind === "null" ? kind : kind === "array" || kind === "object" ? `an ${kind}` : `a ${kind}`;
 }

@@ -59,7 +59,7 @@ function surplusFault(surplus: Json[]): Finding {
   return unread("3.2", "a jCard has two elements, and any more are ignored", "remove the rest");
 }
 
-/** §3.3.1.1. A card that names an older version has that version's meanings, and is read as such. */
+/** §3.3.1.1. A card that names an older version is reported, and keeps that version. */
 function readVersion(drafts: PropertyDraft[], opening: Extent, builder: CardBuilder): void {
   const { report } = builder;
   const spec = rfc(7095, "3.3.1.1");

@@ -23,7 +23,10 @@ export function unread(section: string, message: string, hint?: string): Finding
   return { ...invalid(section, message, hint), skipped: true };
 }
 
-/** `source` is the JSON text. Gives nothing for what has not even a name, and several for several structured values. */
+/**
+ * Drafts a property: none if it has no name, and several if it has several structured values. `source` is the JSON
+ * text.
+ */
 export function draftProperties(json: Json, source: string, report: ReportAt): PropertyDraft[] {
   const [first, ...rest] = json.kind === "array" ? json.items : [];
   if (first?.kind !== "string" || first.text === "") {
@@ -32,7 +35,7 @@ export function draftProperties(json: Json, source: string, report: ReportAt): P
   }
   const { start, end } = json;
   const params = takeParameters(rest, json, source, report);
-  // One fault gives one error, however many of the elements it has taken away.
+  // If the parameters are missing, that is the one error: a missing type or value is not reported too.
   const reportGap: ReportAt = params ? report : () => undefined;
   const type = takeType(rest, json, reportGap);
   if (rest.length === 0 && type) reportGap(invalid("3.3", "this property has no value"), json);
@@ -72,7 +75,7 @@ function draftParameters({ members }: JsonObject, source: string, report: Report
   });
 }
 
-/** What has no place in a card is kept as its JSON text. */
+/** The token of any value. An array or object is kept as its JSON text. */
 function anyTokenOf(json: Json, source: string): Token {
   return isScalar(json)
     ? tokenOf(json)
@@ -85,7 +88,7 @@ function takeType(rest: Json[], property: Json, report: ReportAt): Token | undef
   // Where only one element is left, it is the value, unless it is plainly a type.
   if (json?.kind === "string" && (value ? word !== "" : word === "unknown" || readers4.byValueType.has(word))) {
     const type = tokenOf(json);
-    // What is no name is the first of several values.
+    // A string that is not a valid type name is the first of several values.
     if (!checkName(type, "type", rfc(7095, "3.3"), report)) return undefined;
     rest.shift();
     return type;
@@ -118,7 +121,7 @@ const kindOfType = new Map([
   ["boolean", "boolean"],
 ]);
 
-/** Cuts the values of a property into tokens, and holds each to the kind of JSON value that its type asks for. */
+/** Cuts the values of a property into tokens, and checks that each is the kind of JSON value that its type requires. */
 class ValueDraft {
   isFaulty = false;
 
@@ -178,7 +181,7 @@ class ValueDraft {
     return json.kind === "number" && wanted === "number" ? this.#numberOf(json) : anyTokenOf(json, this.source);
   }
 
-  /** §3.5.9 and §3.5.10: exponents go, and so do the decimals of an integer. */
+  /** §3.5.9 and §3.5.10: writes out an exponent, and drops the decimals of an integer. */
   #numberOf(json: JsonScalar): Token {
     const decimal = Number.isFinite(Number(json.text)) ? toPlainDecimal(json.text) : undefined;
     if (decimal === undefined) {

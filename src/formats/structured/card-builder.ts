@@ -33,7 +33,7 @@ export const tooDeep: Finding = {
   message: `the input is nested more than ${DEEPEST_NESTING} levels deep, and was read no further`,
 };
 
-/** An item without a card, for a fault that stands outside of any or keeps one from being read. */
+/** A stream item with one diagnostic and no card, for a fault outside any card or one that makes a card unreadable. */
 export function refusal(finding: Finding, span: Span): StreamItem {
   return { diagnostics: [toDiagnostic(finding, "4.0", span)] };
 }
@@ -45,7 +45,7 @@ export function pastLimit(limit: CardLimit, limits: ResolvedLimits): Finding {
 const ignore: ReportAt = () => undefined;
 
 export class CardBuilder {
-  /** Another version than 4.0 is a fault of its own, so nothing that follows from it is reported. */
+  /** Any version but 4.0 is reported once, and the properties of such a card are not checked. */
   version: Version = "4.0";
   readonly #diagnostics: DiagnosticList;
   readonly #drafts = new Map<Property, PropertyDraft>();
@@ -94,7 +94,7 @@ export class CardBuilder {
           Math.max(countComponents(property), this.#drafts.get(property)?.components.length ?? 0),
         report: (finding, place) => {
           const draft = place && this.#drafts.get(place.property);
-          // What is no name at all has its diagnostic.
+          // An invalid name has been reported already.
           if (place && codes[finding.code].needsValidName && !isName(place.param ?? place.property.name)) return;
           this.report(finding, draft ? locate(draft, place) : opening);
         },
@@ -131,7 +131,7 @@ export class CardBuilder {
   }
 }
 
-/** Keeps the offsets of the drafts, and lets go of the rest. */
+/** Makes the function that finds a property's span. It holds only offsets, so that the drafts can be freed. */
 function locatorOf(drafts: Map<Property, Extent>, spanOf: (where: Extent) => Span) {
   const extents = new Map<Property, Extent>();
   for (const [property, { start, end }] of drafts) extents.set(property, { start, end });
@@ -141,7 +141,7 @@ function locatorOf(drafts: Map<Property, Extent>, spanOf: (where: Extent) => Spa
   };
 }
 
-/** As in text, only a value type that no version has stays among the parameters. */
+/** Keeps VALUE among the parameters only if no version defines the type, as the text reader does. */
 function withValueParam(params: Params, type: string): Params {
   if (!isKnownType(type)) return { ...params, value: type };
   if (params.value === undefined || !isKnownType(params.value)) return params;
@@ -149,7 +149,7 @@ function withValueParam(params: Params, type: string): Params {
   return others;
 }
 
-/** Reading base64 spends its ENCODING. */
+/** Removes ENCODING, once the base64 has been decoded. */
 function withoutEncoding(faultyParams: Property["faultyParams"]): Property["faultyParams"] {
   const { encoding, ...others } = faultyParams ?? {};
   return Object.keys(others).length > 0 ? others : undefined;

@@ -11,7 +11,7 @@ export function isName(text: string): boolean {
   return jcard.lowercase_name.parse(text.toLowerCase()) !== undefined;
 }
 
-/** Both formats ask for names in lower case. Says whether this is a name at all. */
+/** Reports a name that is invalid or not in lower case. Returns whether it is valid apart from its case. */
 export function checkName(name: Token, what: string, spec: Citation, report: ReportAt): boolean {
   if (jcard.lowercase_name.parse(name.text) !== undefined) return true;
   const isOnlyCase = isName(name.text);
@@ -23,7 +23,9 @@ export function checkName(name: Token, what: string, spec: Citation, report: Rep
   return isOnlyCase;
 }
 
-/** Says whether a text is whole and free of controls. Line breaks are fine, since vCard has an escape for them. */
+/**
+ * Reports a lone surrogate or a control, and returns whether there is none. Line breaks pass: vCard can escape them.
+ */
 export function checkCharacters(token: Token, report: ReportAt): boolean {
   if (!token.text.isWellFormed()) {
     const at = token.text.search(/\p{Cs}/u);

@@ -4,7 +4,7 @@ import { encodeWithStrays, InputDecoder, type Charset } from "../../source/index
 
 type Decode = (bytes: Uint8Array, isLast: boolean) => string;
 
-/** So much text past ASCII is not UTF-8 by chance. */
+/** This much valid UTF-8, from the first character past ASCII, settles the choice. */
 const ENOUGH_TO_TELL = 2 ** 16;
 
 /** Bytes that are no character come out as a lone surrogate, as they do from UTF-8. */

@@ -25,9 +25,9 @@ export interface PropertyDraft extends Extent {
   params: ParamDraft[];
   /** The name of the value type. Nothing stands for the property's default. */
   type: Token | undefined;
-  /** What vCard text puts between semicolons, each with what it puts between commas. */
+  /** The value's components (between semicolons in vCard text), each a list of items (between commas). */
   components: Token[][];
-  /** Whether the format has reported a fault of the value, so that no other follows from it. */
+  /** Whether a fault of the value has been reported, so that further ones are not. */
   isFaulty: boolean;
 }
 
@@ -41,7 +41,9 @@ export interface Notation {
   sections: Record<"names" | "groups" | "parameters" | "values", Citation>;
 }
 
-/** Part of a token, by offsets in its text. All of it if escapes have moved the characters. */
+/**
+ * The extent of part of a token, by offsets in its text. The whole token if it had escapes, which shift the offsets.
+ */
 export function partOf(token: Token, start: number, end: number): Extent {
   return token.end - token.start === token.text.length ? { start: token.start + start, end: token.start + end } : token;
 }

@@ -1,4 +1,4 @@
-// What the formats that are trees share.
+// What xCard and jCard share.
 
 export { CardBuilder, DEEPEST_NESTING, pastLimit, refusal, tooDeep } from "./card-builder.js";
 export { checkName } from "./check-tokens.js";

@@ -33,7 +33,7 @@ export class Passage {
     return new Passage(this.slice(this.start, offset), this.start, this.position);
   }
 
-  /** Gives up all before an offset, so that a stream holds no more than the card that is being read. */
+  /** Removes and returns the text before an offset, so that a stream holds only the card that is being read. */
   cutAt(offset: number): Passage {
     const before = this.copyTo(offset);
     this.text = this.slice(offset);

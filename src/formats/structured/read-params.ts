@@ -50,7 +50,7 @@ function append(lists: Lists, name: string, item: string): void {
   if (!lists.get(name)?.push(item)) lists.set(name, [item]);
 }
 
-/** The parameters that only vCard text has a use for. */
+/** The fault of a parameter that only vCard text may have: VALUE, ENCODING or CHARSET. */
 function foreignFault(name: string): Finding | undefined {
   switch (name) {
     case "value":
@@ -78,7 +78,7 @@ function countFault({ name, values }: ParamDraft, isRepeated: boolean): Finding 
 
 function checkValue(name: string, token: Token, report: ReportAt): boolean {
   const known = getOwn(tablesOf["4.0"].parameters, name);
-  // A control is a fault, but leaves a text readable.
+  // A control character is reported, but a free-text parameter keeps its value.
   if (!checkCharacters(token, report)) return conformsIn4(name, " ");
   if (!known) return true;
   const finding: Finding | undefined = conformsIn4(name, token.text)
@@ -88,7 +88,7 @@ function checkValue(name: string, token: Token, report: ReportAt): boolean {
   return !finding;
 }
 
-/** Writers that start from vCard text often leave a list as it was. */
+/** Splits TYPE and PID at commas. Writers that start from vCard text often leave these lists unsplit. */
 function itemsOf(name: string, token: Token, spec: Finding["spec"], report: ReportAt): string[] {
   if (name !== "type" && name !== "pid") return [token.text];
   const items = token.text.toLowerCase().split(",");

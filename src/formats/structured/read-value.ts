@@ -36,7 +36,7 @@ interface Reading {
 /** A URI is read as in 3.0, where no backslash may stand in it. */
 const plainUri = readers3.byProduction.URI;
 
-/** `type` is in lower case. Gives nothing, after a report, for a value that does not conform. */
+/** Reads a conforming value, or reports it and gives undefined. `type` is in lower case. */
 export function readStrictly(name: string, type: string, reading: Reading): TypedValue | undefined {
   const { draft, report } = reading;
   const plan = dialects["4.0"].plans.get(name);
@@ -52,7 +52,7 @@ export function readStrictly(name: string, type: string, reading: Reading): Type
   return typed && inRegisteredType(typed, plan);
 }
 
-/** What the writer most plainly meant: the value is put as vCard text would have it, and read as such. */
+/** Recovers a faulty value: joins its parts as vCard text, and reads that as the text reader would. */
 export function readLeniently(name: string, type: string, draft: PropertyDraft): TypedValue {
   const plan = dialects["4.0"].plans.get(name);
   const wanted = plan ? (plan.types.find((one) => one === type) ?? plan.types[0]) : (type as ValueType);
@@ -77,7 +77,7 @@ function joined({ components }: PropertyDraft, escape: (text: string) => string)
   return components.map((items) => items.map(({ text }) => escape(text)).join(",")).join(";");
 }
 
-/** Both RFCs give BDAY the narrower types of date-and-or-time. */
+/** Whether a property takes a value type. Both RFCs allow date, time and date-time for date-and-or-time. */
 function takes({ syntax, types }: PropertyPlan, type: string): boolean {
   if (!syntax) return type === "text" || (type === "uri" && types.includes(type));
   const isNarrower = types[0] === "date-and-or-time" && isMomentType(type) && type !== "timestamp";
@@ -122,7 +122,7 @@ function readText({ name, types: [shape], byValueType }: PropertyPlan, reading: 
       return conforms({ ...extentOfValue(draft), text: joined(draft, String) });
     default: {
       const token = onlyToken(reading);
-      // Only a keyword, such as that of KIND, has a production that asks more than text does.
+      // Only a keyword, such as that of KIND, has a stricter production than text.
       const isKeyword = production && production !== readers4.text;
       return token && (isKeyword ? conforms(token) : { type: "text", value: token.text });
     }

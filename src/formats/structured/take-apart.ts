@@ -32,7 +32,7 @@ export function propertiesIn4(card: VCard): readonly Property[] {
   return card.properties.map((one) => (one.type === "binary" ? asDataUri(one, one.value) : one));
 }
 
-/** The values of each parameter as text, with those that could not be read after the sound ones. */
+/** The values of each parameter as text, the valid ones before the faulty. */
 export function paramsOf({ params, faultyParams = {}, type }: Property): Map<string, string[]> {
   const all = new Map<string, string[]>();
   for (const [name, value] of [...Object.entries(params), ...Object.entries(faultyParams)]) {
@@ -64,7 +64,7 @@ export function scalarsOf(property: Property, isExtended: boolean): { type: stri
   return { type: ownType ?? type, items: items.length > 0 ? items : [""] };
 }
 
-/** A card that a program has built may hold what no format would read back, such as NaN or a day without its month. */
+/** Whether a value could be read back. A card built in code may hold NaN, or a day without its month. */
 function exists({ type, value }: TypedValue): boolean {
   if (typeof value === "number") return Number.isFinite(value);
   return !isMomentType(type) || isWholeMoment(value as DateAndOrTime);

@@ -22,14 +22,14 @@ export class CardFinder implements XmlListener {
   /** The open elements, from the root. Only those of a card keep their children and text. */
   readonly #open: XmlElement[] = [];
   #card: XmlElement | undefined;
-  /** The card of properties that stand in <vcards> without one. */
+  /** The implied <vcard> round properties that stand directly in <vcards>. */
   #implied: XmlElement | undefined;
   #propertyCount = 0;
   /** The elements, attributes and pieces of text of the open card. */
   #nodeCount = 0;
-  /** An element among the cards that is none, until it is plain whether it holds any. */
+  /** An open child of <vcards> that is not a card. It is reported at its end, unless it holds a card. */
   #stranger: { element: XmlElement; span: Span; hasText: boolean } | undefined;
-  /** The faults since the last card that stand in none. */
+  /** The faults outside any card, since the last one. */
   #outside: DiagnosticList;
   #root: { span: Span; isBook: boolean; isSound: boolean } | undefined;
   #namespace = VCARD_NAMESPACE;
@@ -51,7 +51,7 @@ export class CardFinder implements XmlListener {
   }
 
   open({ name, prefix, local, uri, ns, attributes }: SaxesTagNS, { start, end }: Extent): void {
-    // The parser's own objects are large, even when they are empty.
+    // Copy the tag, since the parser's own objects are large even when they are empty.
     const attributeCount = end - start > name.length + "</>".length ? Object.keys(attributes).length : 0;
     const tag = {
       name,
@@ -188,7 +188,7 @@ export class CardFinder implements XmlListener {
     this.#outside.add(isBook || local === "vcard" ? finding : { ...finding, skipped: true }, "4.0", span);
   }
 
-  /** Lets go of the text before it too, so that no line is counted twice. */
+  /** The span of a start tag. It also drops the text before the tag, so that no line is counted twice. */
   #spanOfStartTag(element: XmlElement): Span {
     this.passage.cutAt(element.start);
     return this.passage.copyTo(element.content.start).spanOf(startTagOf(element));

@@ -1,4 +1,4 @@
-// Writes XML that can mean nothing but what it was given.
+// Writes XML elements and attributes, with their names checked and their text escaped.
 
 import { SaxesParser } from "saxes";
 import { codePointOf, quote } from "../../diagnostics/index.js";
@@ -29,7 +29,7 @@ export function escapeAttribute(text: string): string {
   return text.replace(/[&<>"\r\n\t]/g, toReference);
 }
 
-/** Writes the pieces of one property, and names it when a piece has no form in XML. */
+/** Writes the markup of one property. It throws an error that names the property for what XML cannot carry. */
 export class Markup {
   constructor(private readonly property: Property) {}
 
@@ -58,7 +58,7 @@ export class Markup {
 /** The <vcards>, <vcard> and <group> that may stand round a property. */
 const ENCLOSING_LEVELS = 3;
 
-/** Whether a text is one element of another namespace and no more, which means inside a card what it means alone. */
+/** Whether a text is exactly one element of another namespace, and can be copied into a card unchanged. */
 export function isForeignElement(xml: string): boolean {
   if (!/^<[^!?]/.test(xml) || xml.includes("\r") || NO_XML_CHARACTER.test(xml)) return false;
   const parser = new SaxesParser({ xmlns: true });

@@ -1,5 +1,5 @@
-// RFC 6351 §5.1 has unknown elements ignored. A known one in the wrong place is somebody's data, so it is reported
-// and moved to where it belongs.
+// Reports a known element that is in the wrong place and moves it, so that its data is kept. Unknown elements are
+// ignored (RFC 6351 §5.1).
 
 import { rfc, type Finding } from "../../diagnostics/index.js";
 import { isExtensionName, registeredParams, registeredProperties } from "../../model/index.js";
@@ -35,7 +35,7 @@ export class Placer {
     private readonly report: ReportAt,
   ) {}
 
-  /** Takes in the elements that have lost the namespace, as `xmlns=""` or a forgotten prefix leaves them. */
+  /** Puts elements back in the card's namespace where `xmlns=""` or a forgotten prefix has left them outside it. */
   adoptStrays(parent: XmlElement, isAdopted = false): void {
     for (const child of parent.children) {
       const { uri, local } = child.tag;
@@ -47,7 +47,7 @@ export class Placer {
     }
   }
 
-  /** The properties that an element among those of a card stands for: itself, as a rule. */
+  /** The properties in a child of <vcard>: usually just that element. */
   propertiesIn(element: XmlElement): XmlElement[] {
     if (holdsCard(element)) {
       this.#move(element, "is read as a card of its own");
@@ -135,7 +135,7 @@ export class Placer {
     return leaves.length > 0 || isValueType(leaf.tag.local) ? leaves : [{ ...rest, text: "" }];
   }
 
-  /** A property has one type, so the values of another make a further property. */
+  /** Splits values of different types into separate properties, since a property has one type. */
   #withOneValueEach({ property, children }: Parts): XmlElement[] {
     const components = structureOf(property.tag.local.toUpperCase())?.elements ?? [];
     const values = children.filter((child) => this.#isOurs(child) && isValueType(child.tag.local));
@@ -155,7 +155,7 @@ export class Placer {
   }
 }
 
-/** A property may be named VCARD too, and then holds a value. */
+/** Whether an element is a nested card or list of cards, and not a property named VCARD. */
 function holdsCard({ tag, children }: XmlElement): boolean {
   const isCardOrBook = tag.local === "vcard" || tag.local === "vcards";
   return (

@@ -9,9 +9,9 @@ import { elementText, hasNoText, nameOf, shown, startTagOf, trimmedTextOf, type 
 import { isValueType, parameterOrder, structureOf, type Structure } from "./schema.js";
 
 export interface Context {
-  /** That of vCard, unless the document has been faulted for another. */
+  /** The namespace of the card: vCard's, or a wrong one that has been reported. */
   namespace: string;
-  /** Whether to hold elements to the order of the schema. */
+  /** Whether to check that elements are in the schema's order. */
   check: boolean;
   report: ReportAt;
 }
@@ -74,7 +74,7 @@ function keep(elements: XmlElement[], isKnown: (element: XmlElement) => boolean,
   });
 }
 
-/** §5.2. Says so once, at the first element that comes too late. */
+/** Reports the first element that is out of order (§5.2). */
 function checkOrder(elements: XmlElement[], order: readonly string[], { namespace, report }: Context): void {
   let latest = 0;
   for (const element of elements) {

@@ -17,7 +17,7 @@ export class XCardReader implements DocumentReader {
   readonly #decoder: XmlDecoder;
   readonly #finder: CardFinder;
   readonly #scanner: XmlScanner;
-  /** The parser holds a text until its end, even in a card that is skipped. */
+  /** A limit on the text between two tags, which the parser buffers even in a skipped card. */
   readonly #longestText: number;
 
   constructor(options: ParseOptions, emit: (item: StreamItem) => void) {

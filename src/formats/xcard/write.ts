@@ -43,7 +43,7 @@ function writeProperty(property: Property, markup: Markup): string {
   const { name } = property;
   if (name === "GROUP") throw unwritable(property, "in xCard, <group> is a group of properties");
   const parameters = writeParameters(property, markup);
-  // RFC 6351 §6 copies it as it is. One that cannot stand so is written as any other text is.
+  // RFC 6351 §6: the value of XML is copied as an element. If that is not safe, it is written as text.
   if (name === "XML" && property.type === "text" && !parameters && isForeignElement(property.value))
     return property.value;
   return markup.element(name.toLowerCase(), parameters + writeValue(property, markup));
@@ -80,7 +80,7 @@ function writeValue(property: Property, markup: Markup): string {
   return isInSchema ? writeDateAndOrTime(texts.join(), markup) : markup.leaves(type, texts);
 }
 
-/** The schema has an element for each of the three forms, and none for the choice. */
+/** Writes <date>, <time> or <date-time>, since the schema has no <date-and-or-time>. */
 function writeDateAndOrTime(text: string, markup: Markup): string {
   if (text.startsWith("T")) return markup.leaves("time", [text.slice(1)]);
   return markup.leaves(text.includes("T") ? "date-time" : "date", [text]);

@@ -41,10 +41,13 @@ const tooManyAttributes: Finding = {
   message: `this tag has more than ${MOST_ATTRIBUTES} attributes, and the input was read no further`,
 };
 
-/** How much of one long text the parser may take between two joinings of its pieces. */
+/** How many characters of one long text are read between two calls that flatten it. */
 const JOINING_INTERVAL = 2 ** 20;
 
-/** A seventh event handler makes the engine keep the parser's fields in a dictionary, at a quarter of the speed. */
+/**
+ * Overrides `fail` to save an error handler: with a seventh handler, V8 keeps the parser's fields in a dictionary, at a
+ * quarter of the speed.
+ */
 class Parser extends SaxesParser<{ xmlns: true; position: false; defaultXMLVersion: "1.0"; forceXMLVersion: true }> {
   constructor(private readonly faultFor: (reason: string) => FatalFault) {
     super({ xmlns: true, position: false, defaultXMLVersion: "1.0", forceXMLVersion: true });
@@ -64,7 +67,9 @@ export class XmlScanner {
   #chunk = "";
   /** The last `<` of the chunks before this one. */
   #earlierTagStart = 0;
-  /** Held back until it is plain that the names of the tags match, which saxes checks after its event. */
+  /**
+   * The last end tag. It is held back until the next event, since saxes checks that the names match after `closetag`.
+   */
   #closing: Extent | undefined;
 
   /** `passage` gets all that is written. Its owner may cut off what is settled. */
@@ -115,13 +120,16 @@ export class XmlScanner {
     this.#parser.close();
   }
 
-  /** saxes lists the attributes of the tag that it is in. */
+  /** Stops at a tag with too many attributes before its end, by looking at saxes's private list. */
   #limitAttributes(): void {
     const { length } = Reflect.get(this.#parser, "attribList") as unknown[];
     if (length > MOST_ATTRIBUTES) throw new FatalFault(tooManyAttributes, { start: this.settled, end: this.settled });
   }
 
-  /** saxes adds a piece to its text for each reference or CR, and they fill the heap unless the text is read. */
+  /**
+   * Flattens saxes's text buffer. It appends a piece for each reference or CR, and V8 keeps every piece until a
+   * character of the string is read.
+   */
   #joinPieces(): void {
     if (this.passage.end - Math.max(this.settled, this.#joinedAt) < JOINING_INTERVAL) return;
     this.#joinedAt = this.passage.end;

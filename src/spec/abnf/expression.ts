@@ -14,7 +14,7 @@ export type Expression =
 /** A rule in its grammar, which knows what each of its references means. */
 export interface Definition {
   name: string;
-  /** The type under whose `;For name=` comment RFC 2426 defines this `param` or `value`. */
+  /** For RFC 2426's many `param` and `value` rules, the type in the `;For name=` comment above this one. */
   scope?: string;
   expression: Expression;
   resolve(name: string): Definition | undefined;

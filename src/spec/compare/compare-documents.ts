@@ -47,7 +47,7 @@ export function compareDocuments(old: SpecDocument, next: SpecDocument): Finding
     relation: isUpdate ? "update" : "revision",
     specification: newIdentity.specification.name,
     rules,
-    // What the new document says of a rule is enough, unless the old one says something else.
+    // A fragment that fails to parse in both documents is listed only for the new one.
     unparsed: [...unparsedIn("old", old).filter(({ excuse }) => !excuse), ...unparsedIn("new", next)],
     staleDepartures: [],
     requirements: compareRequirements(old.requirements, next.requirements, { isUpdate, cited }),

@@ -13,7 +13,7 @@ export interface Side {
   forms: Form[];
   /** What the forms accept, if they all parse. */
   definition: Definition | undefined;
-  /** The objects that references to the rule lead to. */
+  /** The definitions that references to the rule resolve to. */
   readings: Definition[];
 }
 
@@ -50,7 +50,10 @@ export function describeChange({ rule, old, next, entry, neighbour, alsoOld }: D
   };
 }
 
-/** A rule may be printed twice and edited once, so its side is made of the forms that the other lacks. */
+/**
+ * One side of a changed rule. It has only the forms that the other side lacks, since a rule may be printed twice and
+ * edited once.
+ */
 export function sideOf(linked: LinkedRules, rule: Rule | undefined, otherForms: Form[] = []): Side | undefined {
   if (!rule?.forms.length) return undefined;
   const differing = formsMissingFrom(otherForms, rule.forms);

@@ -1,5 +1,5 @@
-// Gives meaning to the references of a document's rules. What a document takes from elsewhere (DIGIT,
-// URI) or gives in prose (Language-Tag) is read from our grammar.
+// Resolves the references of a document's rules. What it takes from elsewhere (DIGIT, URI) or gives in prose
+// (Language-Tag) comes from our grammar.
 
 import type { CatalogueEntry, Specification } from "../../../generated/catalogue-types.js";
 import { keyOf, LAST_CODE_POINT, type Definition } from "../abnf/expression.js";
@@ -52,7 +52,10 @@ export class LinkedRules {
   }
 }
 
-/** The `value` in RFC 6350's `mediatype` is that of RFC 2045, as only a comment says. */
+/**
+ * Resolves a reference that our grammar takes from a specification not in ABNF. The `value` in RFC 6350's `mediatype`
+ * is that of RFC 2045, as only a comment says.
+ */
 function borrowedBy(twin: CatalogueEntry | undefined, reference: string): Definition | undefined {
   const target = entryWithId(twin?.uses[reference.toLowerCase()]);
   return specificationNamed(target?.document)?.inAbnf === false ? definitionOf(target) : undefined;

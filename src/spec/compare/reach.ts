@@ -25,7 +25,9 @@ export class Reach {
     );
   }
 
-  /** `rules` are the readings of one rule: in either document, and in the grammar. */
+  /**
+   * The properties and parameters that reach a rule. `rules` are its definitions in each document and in the grammar.
+   */
   of(rules: Definition[]): Record<Root["kind"], string[]> {
     const roots = this.#roots.filter(({ reached }) => rules.some((rule) => reached.has(rule)));
     const names = (kind: Root["kind"]) =>

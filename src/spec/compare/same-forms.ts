@@ -10,7 +10,7 @@ import { Terms, type Term } from "../language/terms.js";
 /** Enough for repeat counts in the thousands. Past it, two forms count as different. */
 const BUDGET = 20_000;
 
-/** DIGIT is but another way to write %x30-39. */
+/** The core rules, which are expanded, so that DIGIT equals %x30-39. */
 const coreRules = new Map(entriesOf(ABNF_CORE).map((entry) => [keyOf(entry), entry]));
 
 /** Whether each definition of a rule on one side has its like on the other. */
@@ -38,7 +38,7 @@ function normalForm(expression: Expression, terms: Terms): Term {
   });
 }
 
-/** Of a rule that does not parse, all that can be set aside is its layout and case. */
+/** The text without white space and case, by which rules that do not parse are compared. */
 function bareText({ abnf }: Form): string {
   return abnf.replace(/\s/g, "").toLowerCase();
 }

@@ -56,7 +56,7 @@ function nameDefinedAt(lines: DocumentLine[], index: number): string | undefined
   return RULE_START.exec(/^\s*=/.test(below) ? text + below : text)?.[1];
 }
 
-/** A line of running prose may start with "x = y" by chance. A rule is introduced, indented or unmistakable. */
+/** Whether a line is introduced, indented or unmistakably ABNF. Prose may start with "x = y" by chance. */
 function setsOff(previous: DocumentLine, line: DocumentLine): boolean {
   if (isComment(previous) || previous.text.trimEnd().endsWith(":")) return true;
   if (isTight(line.text)) return false;
@@ -71,7 +71,7 @@ function continues({ lines }: Fragment, line: DocumentLine, afterGap: boolean): 
   if (afterGap && !isIndented) return false;
   if (!parseRule(text)) return breaksOff(text) || (afterGap && (line.startsPage === true || /^\s*\//.test(line.text)));
   if (!afterGap) return false;
-  // Plain words parse as rule names, so only a page break earns them the benefit of the doubt.
+  // Plain words parse as rule names, so after a gap they continue a rule only at a page break.
   return /^\s*\/ /.test(line.text) || (line.startsPage === true && isRestOfRule(text, line));
 }
 
@@ -84,7 +84,7 @@ function isRestOfRule(text: string, line: DocumentLine): boolean {
   return parseRule(`${text}\n${line.text}`) !== undefined || /^\s*[\d*]*["([%]/.test(line.text);
 }
 
-/** Without white space round it, "=" is more often that of a parameter in an example. */
+/** Whether "=" has no white space round it, which suggests a parameter in an example. */
 function isTight(text: string): boolean {
   return /^\s*[\w-]+=(?!\/?\s)\S/.test(text);
 }

@@ -9,9 +9,9 @@ export interface Sentence {
   line: number;
 }
 
-/** RFC 2119's words for the two. In quotes they are only mentioned. */
+/** RFC 2119's words for MUST and SHOULD, unless they are in quotes. */
 const KEYWORD = /(?<!")\b(MUST|SHALL|REQUIRED|SHOULD|RECOMMENDED)\b(?!( NOT)?")/;
-/** The cell of a table ends one, too. */
+/** The end of a sentence, or of a table cell. */
 const SENTENCE_END = /(?<=[.!?]["')]?)(?<!\b(?:e\.g|i\.e|cf|vs|Mr|Dr)\.)\s+(?![a-z]+\b(?![-A-Z]))|(?<!\S)\|(?!\S)/g;
 const ITEM_MARK = /^\s*(?:[-*+o:>]|\d+\.)\s+/;
 const LABEL = /^[A-Z][\w ()-]{0,30}:\s+/;

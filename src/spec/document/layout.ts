@@ -1,4 +1,4 @@
-// What is left of a document once its format is taken off.
+// A document as blocks of lines, whatever its format.
 
 export interface DocumentLine {
   text: string;

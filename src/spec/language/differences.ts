@@ -25,7 +25,7 @@ export function* differences(terms: Terms, a: Term, b: Term, budget: number): Ge
     const key = `${side} ${term.id} ${idsOf(rivals)}`;
     // From a state that both sides share, they accept the same.
     if (seen.has(key) || rivals.includes(term)) return;
-    // Coming back to the start is news if the empty string was a difference: now there is a longer one.
+    // The start is not marked as seen: if the empty string is a difference, returning to it gives a longer one.
     if (position.before) seen.add(key);
     queue.push(position);
   }

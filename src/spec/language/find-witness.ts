@@ -54,7 +54,7 @@ function* candidates(olds: Side[], next: Side): Generator<string> {
   }
 }
 
-/** A rule whose references mean what they do to `host`, as far as that reaches them too. */
+/** A copy of `guest` whose references resolve to the rules that `host` reaches, where it reaches one of that name. */
 function amidst(host: Definition, guest: Definition): Definition {
   const shared = new Map([...reachedFrom([host])].map((rule) => [keyOf(rule), rule]));
   const moved = new Map<Definition, Definition>();

@@ -53,7 +53,7 @@ export class Terms {
     }
   }
 
-  /** A character of its own, past Unicode, for something that is not looked into. */
+  /** A unique code point past Unicode, which stands for a reference or prose that is not expanded. */
   symbol(name: string): Term {
     const code = this.#symbols.get(name) ?? LAST_CODE_POINT + 1 + this.#symbols.size;
     this.#symbols.set(name, code);
