@@ -5,7 +5,7 @@ import type { ReadOptions, StreamItem } from "../read/index.js";
 import { isFiller, LineIndex, originOf } from "../source/index.js";
 import { withCrlf } from "../write/index.js";
 import { applyEdits, removal, type Edit } from "./edits.js";
-import { isPastALimit, mayEndLines, type ItemRepair } from "./mend-item.js";
+import { isPastALimit, canUseCrlf, type ItemRepair } from "./mend-item.js";
 
 /** A card with the text before it, as it was and as it is to be. */
 export interface Change {
@@ -28,7 +28,7 @@ interface Part {
   start: number;
   end: number;
   mended: string | undefined;
-  mayEndLines: boolean;
+  canUseCrlf: boolean;
 }
 
 export class Assembly {
@@ -50,16 +50,16 @@ export class Assembly {
     if (!origin) return;
     const start = this.#offset + origin.before.length;
     const end = (this.#offset = start + origin.text.length);
-    this.#parts.push({ gap, start, end, mended: repair.text, mayEndLines: mayEndLines(origin, this.options) });
+    this.#parts.push({ gap, start, end, mended: repair.text, canUseCrlf: canUseCrlf(origin, this.options) });
     this.#gap = newGap();
   }
 
   /** `text` is the whole input. */
   changesTo(text: string): Change[] {
-    const last: Part = { gap: this.#gap, start: text.length, end: text.length, mended: "", mayEndLines: true };
+    const last: Part = { gap: this.#gap, start: text.length, end: text.length, mended: "", canUseCrlf: true };
     let lines: LineIndex | undefined;
     let from = 0;
-    return [...this.#parts, last].map(({ gap, start, end, mended, mayEndLines }) => {
+    return [...this.#parts, last].map(({ gap, start, end, mended, canUseCrlf }) => {
       const between = text.slice(from, start);
       const edits = gap.filler.map((fault) =>
         fillerAt(between, (lines ??= new LineIndex(text)).offsetAt(fault.start) - from),
@@ -67,7 +67,7 @@ export class Assembly {
       const kept = applyEdits(between, edits);
       const card = text.slice(start, end);
       from = end;
-      const after = (gap.holdsCard ? kept : withCrlf(kept)) + (mended ?? (mayEndLines ? withCrlf(card) : card));
+      const after = (gap.holdsCard ? kept : withCrlf(kept)) + (mended ?? (canUseCrlf ? withCrlf(card) : card));
       return { before: between + card, after };
     });
   }

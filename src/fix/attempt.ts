@@ -5,7 +5,7 @@ import { isSameData, type VCard } from "../model/index.js";
 import { parse, type ReadOptions } from "../read/index.js";
 import { encodeWithStrays, originOf, type Origin } from "../source/index.js";
 
-export interface Source extends ReadOptions {
+export interface AttemptSource extends ReadOptions {
   /** Whether U+DC80 to U+DCFF in the text stand for bytes. */
   readonly isFromBytes: boolean;
   /** Whether the character set of any bytes of the input is a guess that may well be wrong. */
@@ -18,11 +18,11 @@ export interface Attempt {
   readonly card: VCard;
   readonly origin: Origin;
   readonly diagnostics: Diagnostic[];
-  readonly source: Source;
+  readonly source: AttemptSource;
 }
 
 /** Parses and checks a text. Undefined unless it is exactly one card within the limits. */
-export function readAttempt(text: string, source: Source): Attempt | undefined {
+export function readAttempt(text: string, source: AttemptSource): Attempt | undefined {
   const { isFromBytes, charset } = source;
   const limits = { ...source.limits, diagnostics: Infinity, totalDiagnostics: Infinity };
   const input = isFromBytes ? encodeWithStrays(text) : text;
@@ -34,7 +34,7 @@ export function readAttempt(text: string, source: Source): Attempt | undefined {
 }
 
 /** Whether a step kept the version and every property, added only a missing FN or N, and has no more errors. */
-export function doesNoHarm(before: Attempt, after: Attempt): boolean {
+export function preservesData(before: Attempt, after: Attempt): boolean {
   const { version, properties } = after.card;
   const added = properties.slice(before.card.properties.length);
   return (
@@ -71,7 +71,7 @@ export function mendStepwise<Subject>(
       subject ??= subjectOf(attempt);
       const text = subject && mend(subject, faults);
       const next = text === undefined ? undefined : read(text);
-      if (next && faultsOf(next).length < faults.length && doesNoHarm(attempt, next)) return next;
+      if (next && faultsOf(next).length < faults.length && preservesData(attempt, next)) return next;
     }
     return undefined;
   };

@@ -4,11 +4,11 @@
 import type { Code } from "../diagnostics/index.js";
 import { isSameData, type Property } from "../model/index.js";
 import { CRLF, extentOf, fold } from "../write/index.js";
-import { doesNoHarm, mendStepwise, readAttempt, type Attempt, type Source } from "./attempt.js";
+import { preservesData, mendStepwise, readAttempt, type Attempt, type AttemptSource } from "./attempt.js";
 import { mayBeMisread } from "./doubts.js";
 import { applyEdits, type Edit } from "./edits.js";
 import { contextOf, FaultyLine, type LineContext } from "./faulty-line.js";
-import { placesIn, WHOLE_CARD } from "./places.js";
+import { propertyIndexerOf, WHOLE_CARD } from "./places.js";
 import { cardRemedies } from "./remedies/card.js";
 import { encodingRemedies } from "./remedies/encoding.js";
 import { headRemedies } from "./remedies/head.js";
@@ -23,7 +23,7 @@ export const mendableCodes: ReadonlySet<Code> = new Set(
 );
 
 /** Mends a card. With `followsText` no BEGIN is added, since the text before the card may be a damaged one. */
-export function mendCard(first: Attempt, source: Source, followsText: boolean): Attempt {
+export function mendCard(first: Attempt, source: AttemptSource, followsText: boolean): Attempt {
   const remedies = cardRemedies.filter(({ codes }) => !followsText || !codes.includes("missing-begin"));
   const mendWhole = (attempt: Attempt) =>
     mendStepwise(
@@ -37,18 +37,18 @@ export function mendCard(first: Attempt, source: Source, followsText: boolean): 
   return mended === whole ? whole : mendWhole(mended);
 }
 
-function mendProperties(attempt: Attempt, source: Source): Attempt {
+function mendProperties(attempt: Attempt, source: AttemptSource): Attempt {
   const { text, card, origin, diagnostics } = attempt;
   if (diagnostics.length === 0) return attempt;
-  const placeOf = placesIn(origin);
+  const indexOf = propertyIndexerOf(origin);
   // Leave the properties alone if the version is uncertain: a fault in one version is valid in another.
   const isVersionInDoubt = diagnostics.some(
-    (one) => (one.code === "missing-version" || one.code === "invalid-version") && placeOf(one) === WHOLE_CARD,
+    (one) => (one.code === "missing-version" || one.code === "invalid-version") && indexOf(one) === WHOLE_CARD,
   );
   if (isVersionInDoubt) return attempt;
 
   const context = contextOf(attempt);
-  const faulty = new Set(diagnostics.filter(({ code }) => mendableCodes.has(code)).map(placeOf));
+  const faulty = new Set(diagnostics.filter(({ code }) => mendableCodes.has(code)).map(indexOf));
   // Only the first long line of a card is reported.
   const hasLongLines = card.version !== "2.1" && diagnostics.some(({ code }) => code === "long-line");
   const edits = card.properties.flatMap((property, index): Edit[] => {
@@ -62,10 +62,10 @@ function mendProperties(attempt: Attempt, source: Source): Attempt {
     return mended === lines ? [] : [{ start, end, text: mended }];
   });
   const next = edits.length > 0 ? readAttempt(applyEdits(text, edits), source) : undefined;
-  return next && doesNoHarm(attempt, next) ? next : attempt;
+  return next && preservesData(attempt, next) ? next : attempt;
 }
 
-function mendProperty(lines: string, property: Property, context: LineContext, source: Source): string {
+function mendProperty(lines: string, property: Property, context: LineContext, source: AttemptSource): string {
   const opening = `BEGIN:VCARD${CRLF}VERSION:${context.version}${CRLF}`;
   const closing = `END:VCARD${CRLF}`;
   const read = (text: string) => readAttempt(opening + text + closing, source);
@@ -79,7 +79,7 @@ function mendProperty(lines: string, property: Property, context: LineContext, s
 }
 
 /** Mends only the existing properties of a nested card, since adding one would change the value of AGENT. */
-function mendNestedCard(lines: string, source: Source): string {
+function mendNestedCard(lines: string, source: AttemptSource): string {
   const start = lines.indexOf(CRLF) + CRLF.length;
   const nested = readAttempt(lines.slice(start), source);
   return nested ? lines.slice(0, start) + mendProperties(nested, source).text : lines;

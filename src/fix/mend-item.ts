@@ -5,9 +5,9 @@ import { isSameData } from "../model/index.js";
 import type { ReadOptions, StreamItem } from "../read/index.js";
 import { isFiller, originOf, resolveLimits, type Origin } from "../source/index.js";
 import { CRLF, withCharsetsRespelled, withCrlf } from "../write/index.js";
-import { readAttempt, type Source } from "./attempt.js";
+import { readAttempt, type AttemptSource } from "./attempt.js";
 import { mendableCodes, mendCard } from "./mend-card.js";
-import { goneBetween } from "./places.js";
+import { fixedBetween } from "./places.js";
 
 /**
  * Empty lines and indentation before BEGIN. After a card without END they parse as a fold, but they are a fault once
@@ -34,14 +34,14 @@ export function mendItem(item: StreamItem, options: ReadOptions, isInputInDoubt:
   const isOfTheInput = ({ code }: Diagnostic) => code === "utf-16" || code === "invalid-line-ending";
   const filler = item.diagnostics.filter((one) => isOutside(one) && mendsOutside(one) && !one.skipped);
   const own = item.diagnostics.filter((one) => !isOutside(one) && !isOfTheInput(one));
-  const isDue =
+  const needsRepair =
     origin &&
     (origin.encoding?.startsWith("utf-16") === true || own.some(mayBeMendable) || FOLD_BEFORE_BEGIN.test(origin.text));
-  const repair = isDue
+  const repair = needsRepair
     ? mendOwnFaults(origin, own, { ...options, isFromBytes: origin.encoding === "utf-8", isInputInDoubt })
     : undefined;
 
-  const keepsLineEnds = isPastALimit(item) || (origin !== undefined && !mayEndLines(origin, options));
+  const keepsLineEnds = isPastALimit(item) || (origin !== undefined && !canUseCrlf(origin, options));
   const mended = new Set([...filler, ...(repair?.fixed ?? [])]);
   const fixed = item.diagnostics.filter(
     (one) => mended.has(one) || one.code === "utf-16" || (one.code === "invalid-line-ending" && !keepsLineEnds),
@@ -58,7 +58,7 @@ function mayBeMendable({ code }: Diagnostic): boolean {
 }
 
 /** Whether the card stays within its size limit when its lines end with CRLF. */
-export function mayEndLines({ text }: Origin, { limits }: ReadOptions): boolean {
+export function canUseCrlf({ text }: Origin, { limits }: ReadOptions): boolean {
   const { cardSize } = resolveLimits(limits);
   return text.length * 2 <= cardSize || withCrlf(text).length <= cardSize;
 }
@@ -66,7 +66,7 @@ export function mayEndLines({ text }: Origin, { limits }: ReadOptions): boolean 
 function mendOwnFaults(
   origin: Origin,
   diagnostics: Diagnostic[],
-  source: Source,
+  source: AttemptSource,
 ): { text: string; fixed: Diagnostic[] } | undefined {
   const has = (code: Diagnostic["code"]) => diagnostics.some((one) => one.code === code);
   // A 2.1 card needs no line break after it, unless another card follows on the same line.
@@ -77,6 +77,6 @@ function mendOwnFaults(
 
   const last = mendCard(first, source, !has("missing-begin") && !isFiller(origin.before));
   const isAllListed = last.diagnostics.length <= resolveLimits(source.limits).diagnostics;
-  const gone = goneBetween({ origin, diagnostics }, last);
+  const gone = fixedBetween({ origin, diagnostics }, last);
   return { text: last.text, fixed: gone.filter(({ code }) => code !== "too-many-diagnostics" || isAllListed) };
 }

@@ -7,7 +7,7 @@ import { LineIndex, type Origin } from "../source/index.js";
 export const WHOLE_CARD = -1;
 
 /** Gives the index of the property at which a diagnostic starts. */
-export function placesIn({ text, start, extents }: Origin): (diagnostic: Diagnostic) => number {
+export function propertyIndexerOf({ text, start, extents }: Origin): (diagnostic: Diagnostic) => number {
   const lines = new LineIndex(text, start);
   const indexOfLine = new Map<number, number>();
   for (let at = 0; at < extents.length; at += 2) {
@@ -23,8 +23,8 @@ interface Checked {
 }
 
 /** The diagnostics of a card that have no counterpart once it is mended. */
-export function goneBetween(before: Checked, after: Checked): Diagnostic[] {
-  const [placeBefore, placeAfter] = [placesIn(before.origin), placesIn(after.origin)];
+export function fixedBetween(before: Checked, after: Checked): Diagnostic[] {
+  const [placeBefore, placeAfter] = [propertyIndexerOf(before.origin), propertyIndexerOf(after.origin)];
   let gone = before.diagnostics.map((diagnostic) => ({ diagnostic, place: placeBefore(diagnostic) }));
   let left = after.diagnostics.map((diagnostic) => ({ diagnostic, place: placeAfter(diagnostic) }));
   // Match by message first, then by code, since a message that quotes the line may change with it.

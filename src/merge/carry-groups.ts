@@ -1,7 +1,7 @@
 // Carries the loser's groups into the merged card, and keeps each label with its property.
 
 import type { Property } from "../model/index.js";
-import { poolParameters, withOwnIdentifiers } from "./carry-parameters.js";
+import { mergeParameters, withOwnIdentifiers } from "./carry-parameters.js";
 import { choose, hasConflict } from "./choose.js";
 import { groupOf, singleLabels } from "./logical-properties.js";
 import type { Loss } from "./losses.js";
@@ -11,30 +11,30 @@ import { areQualifiedAlike } from "./parameters.js";
 import { valueKey } from "./value-key.js";
 
 /** The entries under a value key that also agree with the property in their qualifying parameters. */
-export function equalLines({ draft }: Merging, key: string, property: Property): Entry[] {
-  return draft.find(key).filter((line) => areQualifiedAlike(property, line.property));
+export function equalEntries({ merged }: Merging, key: string, property: Property): Entry[] {
+  return merged.find(key).filter((entry) => areQualifiedAlike(property, entry.property));
 }
 
 /** Gives a property's labels to its entry in the merged card, and a group too if the entry has none. */
-export function carryGroup(merging: Merging, property: Property, line: Entry): void {
+export function carryGroup(merging: Merging, property: Property, entry: Entry): void {
   if (!property.group) return;
-  const group = line.property.group ?? chooseGroup(merging, property, property.group);
-  if (!line.property.group) merging.draft.update(line, { ...line.property, group });
+  const group = entry.property.group ?? chooseGroup(merging, property, property.group);
+  if (!entry.property.group) merging.merged.update(entry, { ...entry.property, group });
   carryLabels(merging, labelsOf(merging, property), group);
 }
 
 /** Reports the labels of a dropped property as lost, except those that the winning entry has too. */
 export function loseLabels(merging: Merging, property: Property, winner?: Entry): void {
-  const { draft } = merging;
+  const { merged } = merging;
   const group = winner?.property.group;
   for (const label of labelsOf(merging, property)) {
-    const [equal] = group ? equalLines(merging, by.valueInGroup(valueKey(label), group), label) : [];
-    const [rival] = group ? draft.find(by.nameInGroup(label.name, group)) : [];
+    const [equal] = group ? equalEntries(merging, by.valueInGroup(valueKey(label), group), label) : [];
+    const [rival] = group ? merged.find(by.nameInGroup(label.name, group)) : [];
     const loss: Loss = rival
       ? { cause: "conflict", property: label, rival: rival.property }
       : { cause: "rule", property: label, reason: "so is the value that it describes" };
-    if (equal) poolParameters(merging, label, equal);
-    else draft.lose(loss);
+    if (equal) mergeParameters(merging, label, equal);
+    else merged.lose(loss);
   }
 }
 
@@ -45,38 +45,39 @@ function labelsOf({ labels }: Merging, property: Property): Property[] {
 /** The winner's matching group if their labels agree, else a group name that the winner does not use. */
 function chooseGroup(merging: Merging, property: Property, written: string): string {
   const name = written.toLowerCase();
-  const kindred = merging.matchingGroups.get(name);
+  const matching = merging.matchingGroups.get(name);
   const label = (group: string) => {
     carryLabels(merging, labelsOf(merging, property), group);
   };
-  if (kindred !== undefined && !hasConflict(merging.draft.trial(label, kindred))) return kindred;
+  if (matching !== undefined && !hasConflict(merging.merged.trial(label, matching))) return matching;
   const renamed = merging.groupNames.rename(name);
   return renamed === name ? written : renamed;
 }
 
 function carryLabels(merging: Merging, labels: Property[], group: string): void {
-  const { draft } = merging;
+  const { merged } = merging;
   const ownKeys = new Set(labels.map(valueKey));
   for (const label of labels) {
     const key = valueKey(label);
-    const pool = (line: Entry) => {
-      if (!line.property.group) draft.update(line, { ...line.property, group });
-      poolParameters(merging, label, line);
+    const mergeInto = (entry: Entry) => {
+      if (!entry.property.group) merged.update(entry, { ...entry.property, group });
+      mergeParameters(merging, label, entry);
     };
-    const namesakes = singleLabels.has(label.name) ? draft.find(by.nameInGroup(label.name, group)) : [];
-    const rival = namesakes.find((line) => !ownKeys.has(line.valueKey));
-    const isSibling = ({ isWinners, original }: Entry) => !isWinners && original !== label && labels.includes(original);
-    const grouped = equalLines(merging, by.valueInGroup(key, group), label).filter((line) => !isSibling(line));
+    const sameName = singleLabels.has(label.name) ? merged.find(by.nameInGroup(label.name, group)) : [];
+    const rival = sameName.find((entry) => !ownKeys.has(entry.valueKey));
+    const isSibling = ({ isFromWinner, original }: Entry) =>
+      !isFromWinner && original !== label && labels.includes(original);
+    const grouped = equalEntries(merging, by.valueInGroup(key, group), label).filter((entry) => !isSibling(entry));
     // The winner may have the label on its own, as a TITLE that is not tied to its ORG.
-    const ungrouped = equalLines(merging, by.valueInGroup(key), label).filter(
-      (line) => line.isWinners && !line.property.group && !hasConflict(draft.trial(pool, line)),
+    const ungrouped = equalEntries(merging, by.valueInGroup(key), label).filter(
+      (entry) => entry.isFromWinner && !entry.property.group && !hasConflict(merged.trial(mergeInto, entry)),
     );
-    const equal = choose(draft, grouped.length > 0 || rival ? grouped : ungrouped, pool);
-    if (equal) pool(equal);
-    else if (rival) draft.lose({ cause: "conflict", property: label, rival: rival.property });
+    const equal = choose(merged, grouped.length > 0 || rival ? grouped : ungrouped, mergeInto);
+    if (equal) mergeInto(equal);
+    else if (rival) merged.lose({ cause: "conflict", property: label, rival: rival.property });
     else {
-      const family = draft.newFamily();
-      draft.add({ ...withOwnIdentifiers(merging, label, family), group }, label, family);
+      const altSet = merged.newAltSet();
+      merged.add({ ...withOwnIdentifiers(merging, label, altSet), group }, label, altSet);
     }
   }
 }

@@ -2,35 +2,35 @@
 
 import { rfc } from "../diagnostics/index.js";
 import { getOwn, syntaxOf, type Property } from "../model/index.js";
-import { by, type Entry, type Family } from "./merged-card.js";
+import { by, type Entry, type AltSet } from "./merged-card.js";
 import type { Merging } from "./merging.js";
 import { differIn, hasTypeList, withoutParam, withParam } from "./parameters.js";
 import { isRespelled } from "./value-key.js";
 
 /** Adds the parameters of an equal property to an entry. Where both have one, the entry's wins. */
-export function poolParameters(merging: Merging, property: Property, line: Entry): void {
-  const { draft } = merging;
-  const rival = line.property;
+export function mergeParameters(merging: Merging, property: Property, entry: Entry): void {
+  const { merged } = merging;
+  const rival = entry.property;
   const lose = (param: string) => {
-    draft.lose({ cause: "conflict", property, param, rival });
+    merged.lose({ cause: "conflict", property, param, rival });
   };
-  if (isRespelled(property, rival)) draft.lose({ cause: "respelling", property, rival });
+  if (isRespelled(property, rival)) merged.lose({ cause: "respelling", property, rival });
 
-  let pooled = rival;
+  let combined = rival;
   for (const [param, value] of Object.entries(property.params)) {
     if (value === undefined || param === "altid" || param === "pid") continue;
-    if (param === "prop-id" && !claimPropId(merging, property, line.family)) continue;
-    if (param === "type" && hasTypeList(rival, draft.version)) pooled = withTypes(pooled, property.params.type);
+    if (param === "prop-id" && !claimPropId(merging, property, entry.altSet)) continue;
+    if (param === "type" && hasTypeList(rival, merged.version)) combined = withTypes(combined, property.params.type);
     else if (differIn(param, rival, property)) lose(param);
     else if (getOwn(rival.params, param) !== undefined) continue;
     else if (getOwn(rival.faultyParams ?? {}, param) || !suitsValue(param, rival)) lose(param);
-    else pooled = withParam(pooled, param, value);
+    else combined = withParam(combined, param, value);
   }
   for (const [param, written] of Object.entries(property.faultyParams ?? {})) {
     if (written.join() !== getOwn(rival.faultyParams ?? {}, param)?.join()) lose(param);
   }
-  draft.update(line, pooled);
-  poolPids(merging, property, line);
+  merged.update(entry, combined);
+  mergePids(merging, property, entry);
 }
 
 function withTypes(property: Property, types: string[] = []): Property {
@@ -45,18 +45,18 @@ function suitsValue(param: string, { name, type }: Property): boolean {
 }
 
 /** Adds a property's PIDs to an entry, except those that identify another property of the merged card. */
-export function poolPids(merging: Merging, property: Property, line: Entry): void {
-  const { draft, sources } = merging;
+export function mergePids(merging: Merging, property: Property, entry: Entry): void {
+  const { merged, sources } = merging;
   if (!property.params.pid) return;
   const meaningOf = (pid: string) => sources.globalValueOf(pid) ?? pid;
-  const own = line.property.params.pid ?? [];
+  const own = entry.property.params.pid ?? [];
   const known = new Set(own.map(meaningOf));
   const added = translatePids(merging, property).filter((pid) => {
-    const holders = draft.identitiesOf(property, [pid]).flatMap((identity) => draft.find(by.identity(identity)));
-    return isOpenTo(line.family, holders) && known.size < known.add(meaningOf(pid)).size;
+    const holders = merged.identitiesOf(property, [pid]).flatMap((identity) => merged.find(by.identity(identity)));
+    return isAvailableTo(entry.altSet, holders) && known.size < known.add(meaningOf(pid)).size;
   });
   // Sorted, so that the list is the same whichever card wins.
-  if (added.length > 0) draft.update(line, withParam(line.property, "pid", [...own, ...added].sort(comparePids)));
+  if (added.length > 0) merged.update(entry, withParam(entry.property, "pid", [...own, ...added].sort(comparePids)));
 }
 
 function comparePids(a: string, b: string): number {
@@ -64,34 +64,34 @@ function comparePids(a: string, b: string): number {
 }
 
 /** Renumbers a property's PIDs and source for the merged card, and drops a PROP-ID that is taken. */
-export function withOwnIdentifiers(merging: Merging, property: Property, family: Family): Property {
+export function withOwnIdentifiers(merging: Merging, property: Property, altSet: AltSet): Property {
   let carried = merging.sources.renumber(property);
   if (property.params.pid) {
     const pids = translatePids(merging, property);
     carried = pids.length > 0 ? withParam(carried, "pid", pids) : withoutParam(carried, "pid");
   }
-  const isTaken = property.params["prop-id"] !== undefined && !claimPropId(merging, property, family);
+  const isTaken = property.params["prop-id"] !== undefined && !claimPropId(merging, property, altSet);
   return isTaken ? withoutParam(carried, "prop-id") : carried;
 }
 
-function translatePids({ draft, sources }: Merging, property: Property): string[] {
+function translatePids({ merged, sources }: Merging, property: Property): string[] {
   const { pid: written = [] } = property.params;
   const pids = written.flatMap((pid) => sources.translate(pid) ?? []);
   if (pids.length < written.length) {
     const reason = "its card does not define the source, and the other card gives that number to its own";
-    draft.lose({ cause: "rule", property, param: "pid", reason, spec: rfc(6350, "6.7.7") });
+    merged.lose({ cause: "rule", property, param: "pid", reason, spec: rfc(6350, "6.7.7") });
   }
   return pids;
 }
 
 /** Whether these alternatives may have the property's PROP-ID. If not, its loss is reported. */
-function claimPropId({ draft }: Merging, property: Property, family: Family): boolean {
-  if (isOpenTo(family, draft.find(by.propId(property)))) return true;
+function claimPropId({ merged }: Merging, property: Property, altSet: AltSet): boolean {
+  if (isAvailableTo(altSet, merged.find(by.propId(property)))) return true;
   const reason = "another property of that name has it";
-  draft.lose({ cause: "rule", property, param: "prop-id", reason, spec: rfc(9554, "4.7") });
+  merged.lose({ cause: "rule", property, param: "prop-id", reason, spec: rfc(9554, "4.7") });
   return false;
 }
 
-function isOpenTo(family: Family, holders: Entry[]): boolean {
-  return holders.length === 0 || holders.some((line) => line.family === family);
+function isAvailableTo(altSet: AltSet, holders: Entry[]): boolean {
+  return holders.length === 0 || holders.some((entry) => entry.altSet === altSet);
 }

@@ -22,14 +22,14 @@ export function hasConflict({ losses }: Effect): boolean {
 
 /** Tries each choice and gives the one with the least drawbacks, the first among equals. The card is not changed. */
 export function choose<Choice>(
-  draft: MergedCard,
+  merged: MergedCard,
   choices: Choice[],
   step: (choice: Choice) => void,
 ): Choice | undefined {
   if (choices.length < 2) return choices[0];
   let best: { choice: Choice; cost: number } | undefined;
   for (const choice of choices) {
-    const effect = draft.trial(step, choice);
+    const effect = merged.trial(step, choice);
     const cost = drawbacks.reduce((sum, applies) => 2 * sum + Number(applies(effect)), 0);
     if (cost === 0) return choice;
     if (!best || cost < best.cost) best = { choice, cost };

@@ -10,16 +10,16 @@ import { finderOfLinesAsRead, refusalOf } from "../write/index.js";
  * ones as `convert` would, together, so that a renamed group stays one group.
  */
 export function makeWritable(card: VCard, report: (finding: Finding, index: number) => void): VCard {
-  const odd = card.properties.filter((property) => refusalOf(property, card));
-  if (odd.length === 0) return card;
+  const refused = card.properties.filter((property) => refusalOf(property, card));
+  if (refused.length === 0) return card;
   const linesAsRead = finderOfLinesAsRead(card);
-  if (odd.every((property) => standsAnywhere(property) && linesAsRead(property) !== undefined)) return card;
+  if (refused.every((property) => hasKnownName(property) && linesAsRead(property) !== undefined)) return card;
 
-  const mending = mendingOf(new VCard(card.version, odd));
+  const mending = mendingOf(new VCard(card.version, refused));
   const mended = new Map(mending.run().properties.map((property) => [mending.sourceOf(property), property]));
   const indexes = new Map(card.properties.map((property, index) => [property, index]));
   for (const { property, ...finding } of mending.diagnostics()) report(finding, indexes.get(property) ?? 0);
-  const replaced = new Set(odd);
+  const replaced = new Set(refused);
   return new VCard(
     card.version,
     card.properties.flatMap((property) => (replaced.has(property) ? (mended.get(property) ?? []) : property)),
@@ -27,6 +27,6 @@ export function makeWritable(card: VCard, report: (finding: Finding, index: numb
 }
 
 /** Whether a name is registered or an extension. A line with any other may be read as continuing a NOTE before it. */
-function standsAnywhere({ name }: Property): boolean {
+function hasKnownName({ name }: Property): boolean {
   return registeredProperties.has(name) || isExtensionName(name);
 }

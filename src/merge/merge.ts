@@ -38,21 +38,21 @@ export function mergeCopies(a: VCard, b: VCard, mustBeWritable: boolean): Return
   const [winner, loser] = isRevisedLater(b, a) ? [second, first] : [first, second];
 
   const merging = startMerging(winner.card, loser.card);
-  const { draft } = merging;
+  const { merged } = merging;
   matchProperties(merging);
-  reportLosses(draft.losses, loser);
+  reportLosses(merged.losses, loser);
 
-  for (const line of rankProperties(draft)) {
-    const message = `${describe(line.property)} gets PREF=${line.property.params.pref ?? ""}, since there are now several`;
-    (line.isWinners ? winner : loser).report({ code: "assumed-preference", message }, line.original);
+  for (const entry of rankProperties(merged)) {
+    const message = `${describe(entry.property)} gets PREF=${entry.property.params.pref ?? ""}, since there are now several`;
+    (entry.isFromWinner ? winner : loser).report({ code: "assumed-preference", message }, entry.original);
   }
 
-  const properties = draft.lines.map(({ property }) => property);
-  let card = copyCard(new VCard(draft.version, properties), [a, b]);
+  const properties = merged.entries.map(({ property }) => property);
+  let card = copyCard(new VCard(merged.version, properties), [a, b]);
   if (mustBeWritable) {
     card = makeWritable(card, (finding, index) => {
-      const line = draft.lines[index];
-      if (line) (line.isWinners ? winner : loser).report(finding, line.original);
+      const entry = merged.entries[index];
+      if (entry) (entry.isFromWinner ? winner : loser).report(finding, entry.original);
     });
   }
   return { card, diagnostics: [...first.diagnostics, ...second.diagnostics] };

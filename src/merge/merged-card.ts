@@ -15,16 +15,16 @@ export interface Entry {
   property: Property;
   /** The property as it is in the card that it came from. */
   readonly original: Property;
-  readonly isWinners: boolean;
+  readonly isFromWinner: boolean;
   readonly valueKey: string;
   /** Shared by the forms of one logical property. */
-  readonly family: Family;
+  readonly altSet: AltSet;
 }
 
 /** The entries of one logical property: the alternatives that share an ALTID, or a single entry. */
-export interface Family {
+export interface AltSet {
   readonly id: number;
-  readonly lines: Entry[];
+  readonly entries: Entry[];
 }
 
 /** What a step would do. */
@@ -40,9 +40,9 @@ export const by = {
   likeness: (key: string, { group, params }: Property) => `like ${JSON.stringify([group, params])} ${key}`,
   identity: (identity: string) => `identity ${identity}`,
   propId: ({ name, params }: Property) => `prop-id ${name} ${params["prop-id"] ?? ""}`,
-  valueInFamily: (key: string, { id }: Family) => `form ${id} ${key}`,
-  variant: (property: Property, { id }: Family) => `variant ${id} ${variantOf(property)}`,
-  language: (property: Property, { id }: Family) =>
+  valueInAltSet: (key: string, { id }: AltSet) => `form ${id} ${key}`,
+  variant: (property: Property, { id }: AltSet) => `variant ${id} ${variantOf(property)}`,
+  language: (property: Property, { id }: AltSet) =>
     `language ${property.name === "GRAMGENDER" ? property.name : id} ${languageOf(property)}`,
   valueInGroup: (key: string, group = "") => `grouped ${group.toLowerCase()} ${key}`,
   nameInGroup: (name: string, group: string) => `member ${group.toLowerCase()} ${name}`,
@@ -53,10 +53,10 @@ export const MOST_CANDIDATES = 16;
 
 export class MergedCard {
   readonly version: Version;
-  readonly lines: Entry[] = [];
+  readonly entries: Entry[] = [];
   readonly losses: Loss[] = [];
   readonly #index = new Map<string, Entry[]>();
-  #families = 0;
+  #altSets = 0;
   #changes = 0;
   /** Set during a trial. */
   #undo: (() => void)[] | undefined;
@@ -66,14 +66,14 @@ export class MergedCard {
     private readonly sources: Sources,
   ) {
     this.version = winner.version;
-    const families = new Map<Property, Family>();
+    const altSets = new Map<Property, AltSet>();
     for (const forms of logicalProperties(winner.properties, winner.version)) {
-      const family = this.newFamily();
-      for (const form of forms) families.set(form, family);
+      const altSet = this.newAltSet();
+      for (const form of forms) altSets.set(form, altSet);
     }
     for (const property of winner.properties) {
-      const family = families.get(property) ?? this.newFamily();
-      this.#insert({ property, original: property, isWinners: true, valueKey: valueKey(property), family });
+      const altSet = altSets.get(property) ?? this.newAltSet();
+      this.#insert({ property, original: property, isFromWinner: true, valueKey: valueKey(property), altSet });
     }
   }
 
@@ -91,32 +91,32 @@ export class MergedCard {
     return values.map((value) => `${name} ${value}`);
   }
 
-  newFamily(): Family {
-    return { id: this.#families++, lines: [] };
+  newAltSet(): AltSet {
+    return { id: this.#altSets++, entries: [] };
   }
 
   /** Adds a property of the loser. */
-  add(property: Property, original: Property, family: Family): Entry {
-    return this.#insert({ property, original, isWinners: false, valueKey: valueKey(property), family });
+  add(property: Property, original: Property, altSet: AltSet): Entry {
+    return this.#insert({ property, original, isFromWinner: false, valueKey: valueKey(property), altSet });
   }
 
-  #insert(line: Entry): Entry {
+  #insert(entry: Entry): Entry {
     this.#changes++;
-    this.#push(this.lines, line);
-    this.#push(line.family.lines, line);
-    for (const key of this.#keysOf(line)) this.#file(key, line);
-    return line;
+    this.#push(this.entries, entry);
+    this.#push(entry.altSet.entries, entry);
+    for (const key of this.#keysOf(entry)) this.#addToIndex(key, entry);
+    return entry;
   }
 
   /** Replaces an entry's property. `changed` must have the same value, and may only add to the rest. */
-  update(line: Entry, changed: Property): void {
-    const { property } = line;
+  update(entry: Entry, changed: Property): void {
+    const { property } = entry;
     if (changed === property) return;
-    const filed = new Set(this.#keysOf(line));
+    const indexed = new Set(this.#keysOf(entry));
     this.#changes++;
-    line.property = changed;
-    this.#undo?.push(() => (line.property = property));
-    for (const key of this.#keysOf(line)) if (!filed.has(key)) this.#file(key, line);
+    entry.property = changed;
+    this.#undo?.push(() => (entry.property = property));
+    for (const key of this.#keysOf(entry)) if (!indexed.has(key)) this.#addToIndex(key, entry);
   }
 
   lose(loss: Loss): void {
@@ -129,30 +129,30 @@ export class MergedCard {
     const undo: (() => void)[] = (this.#undo = []);
     step(choice);
     const effect = { isChange: this.#changes > changes, losses: this.losses.slice(losses) };
-    for (const takeBack of undo.reverse()) takeBack();
+    for (const undoStep of undo.reverse()) undoStep();
     [this.#undo, this.#changes] = [outer, changes];
     return effect;
   }
 
-  #keysOf({ property, valueKey: key, family }: Entry): string[] {
+  #keysOf({ property, valueKey: key, altSet }: Entry): string[] {
     const group = groupOf(property);
     const keys = [
       by.name(property.name),
       by.value(key),
       by.likeness(key, property),
       by.valueInGroup(key, group),
-      by.valueInFamily(key, family),
-      by.variant(property, family),
+      by.valueInAltSet(key, altSet),
+      by.variant(property, altSet),
     ];
     for (const identity of this.identitiesOf(property)) keys.push(by.identity(identity));
     if (group !== undefined) keys.push(by.nameInGroup(property.name, group));
     if (property.params["prop-id"] !== undefined) keys.push(by.propId(property));
-    if (isOnePerLanguage(property)) keys.push(by.language(property, family));
+    if (isOnePerLanguage(property)) keys.push(by.language(property, altSet));
     return keys;
   }
 
-  #file(key: string, line: Entry): void {
-    addTo(this.#index, key, line);
+  #addToIndex(key: string, entry: Entry): void {
+    addTo(this.#index, key, entry);
     this.#undo?.push(() => this.#index.get(key)?.pop());
   }
 

@@ -7,7 +7,7 @@ import { Sources } from "./sources.js";
 /** What the steps of one merge share. */
 export interface Merging {
   readonly loser: VCard;
-  readonly draft: MergedCard;
+  readonly merged: MergedCard;
   readonly sources: Sources;
   readonly groupNames: Renamer;
   /** Renames ALTIDs by `alternativesKey`, since each property name has ALTIDs of its own. */
@@ -26,7 +26,7 @@ export function startMerging(winner: VCard, loser: VCard): Merging {
   const sources = new Sources(winner, loser);
   return {
     loser,
-    draft: new MergedCard(winner, sources),
+    merged: new MergedCard(winner, sources),
     sources,
     groupNames: renamerOf(groupOf),
     altids: renamerOf(alternativesKey),

@@ -26,7 +26,7 @@ export function entriesOf(document: string): CatalogueEntry[] {
 }
 
 /** The specifications of one vCard version: this one first, and the imported ones last. */
-export function familyOf(specification: Specification): Specification[] {
+export function ofSameVersion(specification: Specification): Specification[] {
   const [version = ""] = specification.parsers;
   const others = specifications.filter((other) => other !== specification && other.parsers.includes(version));
   return [specification, ...others.toSorted((a, b) => Number(a.imported) - Number(b.imported))];
@@ -38,7 +38,7 @@ export function familyOf(specification: Specification): Specification[] {
  */
 export function restatable(specification: Specification): Specification[] {
   if (specification.imported) return [specification];
-  return familyOf(specification).filter(({ name, imported }) => !imported || name === ABNF_CORE);
+  return ofSameVersion(specification).filter(({ name, imported }) => !imported || name === ABNF_CORE);
 }
 
 /** The entries of some specifications, by `keyOf`, in the order given. */

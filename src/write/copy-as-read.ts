@@ -12,7 +12,7 @@ export function copyAsRead(cards: VCard[], charset: string | undefined): Uint8Ar
     isFolded: true,
     enclosing: [],
     keepsBytes: (lines, version) => charset === undefined || !needsCharset(lines, version, charset),
-    asksOfEveryCard: charset !== undefined,
+    asksForValidUtf8: charset !== undefined,
     // Some programs stop reading at the NUL or Ctrl-Z that ended a file.
     editGap: (gap) => (isFiller(gap) && /[^\r\n]/.test(gap) ? "" : gap),
   });

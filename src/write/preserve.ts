@@ -11,7 +11,7 @@ export interface Preserving extends Layout {
   /** Whether to keep a property's source bytes. Asked for cards with bytes that are not UTF-8. */
   readonly keepsBytes: (lines: string, version: string) => boolean;
   /** Whether to ask `keepsBytes` for valid UTF-8 too, where quoted-printable may hide another character set. */
-  readonly asksOfEveryCard?: boolean;
+  readonly asksForValidUtf8?: boolean;
   /** Changes what stands between two cards. */
   readonly editGap: (gap: string) => string;
 }
@@ -77,7 +77,7 @@ function writeEdited(card: VCard, origin: Origin, layout: Preserving): string {
   const asRead = origin.reread();
   const isKeepable = (lines: string) =>
     encoding === "utf-8" ? layout.keepsBytes(lines, origin.version) : !hasStaleCharset(lines, origin);
-  const isUtf8 = encoding === undefined || (encoding === "utf-8" && text.isWellFormed() && !layout.asksOfEveryCard);
+  const isUtf8 = encoding === undefined || (encoding === "utf-8" && text.isWellFormed() && !layout.asksForValidUtf8);
   if (isUtf8 && isSameData(card.properties, asRead)) return text;
 
   const { lineBreak, margin } = styleOf(text);

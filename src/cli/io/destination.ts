@@ -21,9 +21,9 @@ export async function writeTo(path: string | undefined, produce: Producer): Prom
     if (old && !old.isFile()) await writeToDevice(path, produce);
     else
       await replaceFile(path, old, async (handle) => {
-        const lack = await fill(handle, produce);
-        if (lack === undefined || (!old && (await handle.stat()).size > 0)) return true;
-        complain(new Failure(`${path} was ${old ? "left as it was" : "not written"}, since ${lack}`, Exit.faulty));
+        const reason = await fill(handle, produce);
+        if (reason === undefined || (!old && (await handle.stat()).size > 0)) return true;
+        complain(new Failure(`${path} was ${old ? "left as it was" : "not written"}, since ${reason}`, Exit.faulty));
         return false;
       });
   } catch (error) {
@@ -39,7 +39,7 @@ async function writeToDevice(path: string, produce: Producer): Promise<void> {
 
 async function fill(handle: FileHandle, produce: Producer): Promise<string | undefined> {
   const output = new Output((data) => handle.appendFile(data).then(() => true));
-  const lack = await produce(output);
+  const reason = await produce(output);
   await output.flush();
-  return lack;
+  return reason;
 }

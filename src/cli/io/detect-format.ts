@@ -10,13 +10,13 @@ export interface Detected {
   chunks: AsyncIterable<Uint8Array>;
 }
 
-const ENOUGH_TO_TELL = 2 ** 16;
+const SNIFF_LENGTH = 2 ** 16;
 
 export async function detectFormat(source: Chunks): Promise<Detected> {
   const decoder = new InputDecoder();
   const seen: Uint8Array[] = [];
   let head = "";
-  while (head.length < ENOUGH_TO_TELL && !/^\s*[^\s<[{]/.test(head)) {
+  while (head.length < SNIFF_LENGTH && !/^\s*[^\s<[{]/.test(head)) {
     const next = await source.next();
     if (next.done) break;
     seen.push(next.value);

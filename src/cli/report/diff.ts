@@ -9,7 +9,7 @@ const CONTEXT = 3;
 const MOST_EDITS = 2000;
 
 /** A line with its line break, after the space, minus or plus that marks it. */
-type MarkedLine = string;
+type DiffLine = string;
 
 /** The lines of the diff, without their line feeds. None if nothing has changed. */
 export function unifiedDiff(name: string, changes: Change[]): string[] {
@@ -48,7 +48,7 @@ function inWholeLines(changes: Change[]): Change[] {
   return joined;
 }
 
-function markLines({ before, after }: Change): MarkedLine[] {
+function markLines({ before, after }: Change): DiffLine[] {
   const [old, mended] = [linesOf(before), linesOf(after)];
   const parts = diffArrays(old, mended, { maxEditLength: MOST_EDITS });
   if (!parts) return [...old.map((line) => `-${line}`), ...mended.map((line) => `+${line}`)];
@@ -59,7 +59,7 @@ function linesOf(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
-function hunksIn(lines: MarkedLine[]): { start: number; end: number }[] {
+function hunksIn(lines: DiffLine[]): { start: number; end: number }[] {
   const hunks: { start: number; end: number }[] = [];
   for (const [index, line] of lines.entries()) {
     if (line.startsWith(" ")) continue;

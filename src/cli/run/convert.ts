@@ -16,22 +16,22 @@ import { paintFor } from "../io/terminal.js";
 import { readOptionsOf } from "../options.js";
 import { Frames } from "../report/frames.js";
 import { counted, Tally } from "../report/tally.js";
-import { inCard, Losses, remarksOnReading } from "./reading-faults.js";
+import { inCard, ReadingFaults, remarksOnReading } from "./reading-faults.js";
 
 export async function runConvert(paths: string[], flags: ConvertFlags): Promise<void> {
   const writer = await writerFor(flags.to);
-  const losses = new Losses(new OwnOutput(flags.output));
+  const faults = new ReadingFaults(new OwnOutput(flags.output));
   await writeTo(flags.output, async (output) => {
     const total = new Tally();
-    const failures = await forEachInput(paths, { isQuoted: true, output: losses.output }, async (input) => {
-      if (!output.isClosed) total.include(await convertFile(input, flags, { writer, output, losses }));
+    const failures = await forEachInput(paths, { isQuoted: true, output: faults.output }, async (input) => {
+      if (!output.isClosed) total.include(await convertFile(input, flags, { writer, output, faults }));
     });
     await output.write(writer.end());
     await output.flush();
     if (total.errors + total.warnings > 0 && !output.isClosed)
       await tell(`Converted ${counted(total.cards, "card")}, with ${total.findings(paintFor(process.stderr))}.\n`);
 
-    const reason = incompleteReason(total, failures, flags) ?? losses.incompleteReason();
+    const reason = incompleteReason(total, failures, flags) ?? faults.incompleteReason();
     if (reason !== undefined) exitWith(Exit.faulty);
     return reason;
   });
@@ -54,19 +54,19 @@ function incompleteReason(
 interface Run {
   writer: DocumentWriter;
   output: Output;
-  losses: Losses;
+  faults: ReadingFaults;
 }
 
-async function convertFile(input: Input, flags: ConvertFlags, { writer, output, losses }: Run): Promise<Tally> {
+async function convertFile(input: Input, flags: ConvertFlags, { writer, output, faults }: Run): Promise<Tally> {
   const frames = new Frames(input);
   const tally = new Tally();
-  losses.addInput(input.path);
+  faults.addInput(input.path);
   for await (const item of readCards(input.chunks(), readOptionsOf(flags))) {
     const converted = item.card && convertCard(item.card, writer);
     const remarks = [...remarksOnReading(item), ...(converted?.remarks ?? [])];
     frames.add(remarks);
     tally.count(remarks);
-    losses.add(remarks);
+    faults.add(remarks);
     if (!converted) continue;
     await output.write(writer.add(converted.text));
     tally.cards++;

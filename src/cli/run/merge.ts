@@ -14,7 +14,7 @@ import { inMemory, readWhole } from "../io/whole-input.js";
 import { readOptionsOf } from "../options.js";
 import { Frames } from "../report/frames.js";
 import { counted, grouped } from "../report/tally.js";
-import { inCard, Losses, remarksOnReading } from "./reading-faults.js";
+import { inCard, ReadingFaults, remarksOnReading } from "./reading-faults.js";
 
 interface Book {
   path: string;
@@ -24,9 +24,9 @@ interface Book {
 
 export async function runMerge(a: string, b: string, flags: MergeFlags): Promise<void> {
   if (a === STANDARD_STREAM && b === STANDARD_STREAM) throw new Failure("only one book can be standard input");
-  const losses = new Losses(new OwnOutput(flags.output));
+  const faults = new ReadingFaults(new OwnOutput(flags.output));
   await writeTo(flags.output, async (output) => {
-    const books = [await readBook(a, flags, losses), await readBook(b, flags, losses)] as const;
+    const books = [await readBook(a, flags, faults), await readBook(b, flags, faults)] as const;
     if (books.some(({ isMissing }) => isMissing)) return "a book could not be read";
     const { cards, diagnostics, matched, added, conflicting } = mergeBooks(cardsOf(books[0]), cardsOf(books[1]));
     await output.write(copyAsRead(cards, flags.charset));
@@ -39,21 +39,21 @@ export async function runMerge(a: string, b: string, flags: MergeFlags): Promise
     const counts = `${grouped(matched)} matched, ${grouped(added)} added, ${grouped(conflicting)} conflicting`;
     if (!output.isClosed) await tell(`Merged into ${counted(cards.length, "card")}: ${counts}.\n`);
 
-    const reason = losses.incompleteReason();
+    const reason = faults.incompleteReason();
     if (reason !== undefined) exitWith(Exit.faulty);
     return reason;
   });
 }
 
-async function readBook(path: string, flags: MergeFlags, losses: Losses): Promise<Book> {
+async function readBook(path: string, flags: MergeFlags, faults: ReadingFaults): Promise<Book> {
   const files: Book["files"] = [];
-  const failures = await forEachInput([path], { isQuoted: false, output: losses.output }, async (input) => {
-    losses.addInput(input.path);
+  const failures = await forEachInput([path], { isQuoted: false, output: faults.output }, async (input) => {
+    faults.addInput(input.path);
     const whole = await readWhole(input);
     const file = { cards: [] as VCard[], frames: new Frames(whole) };
     for await (const item of readCards(whole.again(), readOptionsOf(flags))) {
       const remarks = remarksOnReading(item);
-      losses.add(remarks);
+      faults.add(remarks);
       file.frames.add(remarks);
       if (item.card) file.cards.push(item.card);
     }

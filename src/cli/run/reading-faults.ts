@@ -11,8 +11,8 @@ import type { OwnOutput } from "../io/own-output.js";
 export function remarksOnReading({ card, diagnostics }: StreamItem): Remark[] {
   const start = card && originOf(card)?.start;
   return diagnostics.filter(isWorthARemark).map((diagnostic) => {
-    const isGrave = diagnostic.skipped ?? codes[diagnostic.code].skips;
-    const remark: Remark = isGrave ? diagnostic : { ...diagnostic, severity: "warning" };
+    const isUnread = diagnostic.skipped ?? codes[diagnostic.code].skips;
+    const remark: Remark = isUnread ? diagnostic : { ...diagnostic, severity: "warning" };
     return card && !(start && comparePositions(diagnostic.start, start) < 0) ? inCard(remark, card) : remark;
   });
 }
@@ -27,7 +27,7 @@ export function inCard(remark: Remark, card: VCard): Remark {
 }
 
 /** Keeps track of what reading has lost or guessed, and so of whether the output may take the place of a file. */
-export class Losses {
+export class ReadingFaults {
   #isPartUnread = false;
   #isPartIgnored = false;
   #hasDoubtfulGuess = false;

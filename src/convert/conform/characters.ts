@@ -5,10 +5,10 @@ import type { Property } from "../../model/index.js";
 import { eachProperty } from "../conversion.js";
 
 /** Lone surrogates, and the ASCII controls other than the tab and the line feed. */
-const UNWRITABLE = /\r\n|\p{Cs}|[^\t\n -~\x80-\u{10FFFF}]/gu;
+const TO_REPLACE = /\r\n|\p{Cs}|[^\t\n -~\x80-\u{10FFFF}]/gu;
 
 /** The same for 2.1, where quoted-printable carries any control but CRLF is read back as a line feed. */
-const UNWRITABLE_WHEN_ENCODED = /\r+\n|\p{Cs}/gu;
+const TO_REPLACE_WHEN_ENCODED = /\r+\n|\p{Cs}/gu;
 
 function substituteFor(found: string): string {
   return /[\r\v\f]/.test(found) ? "\n" : found.isWellFormed() ? "" : "\uFFFD";
@@ -22,14 +22,14 @@ export const mendCharacters = eachProperty((property, conversion) => {
       return substituteFor(found);
     });
   const isEncoded = conversion.to === "2.1";
-  const params = mapStrings(property.params, mend(UNWRITABLE));
+  const params = mapStrings(property.params, mend(TO_REPLACE));
   const isText = property.type !== "binary" && property.type !== "vcard";
   const value = isText
-    ? mapStrings(property.value, mend(isEncoded ? UNWRITABLE_WHEN_ENCODED : UNWRITABLE))
+    ? mapStrings(property.value, mend(isEncoded ? TO_REPLACE_WHEN_ENCODED : TO_REPLACE))
     : property.value;
   if (first !== undefined) {
-    const fate = { "": "is removed", "\n": "becomes a line break" }[substituteFor(first)] ?? "becomes U+FFFD";
-    const message = `vCard ${conversion.to} cannot carry ${codePointOf(first)} in ${property.name}, and it ${fate}`;
+    const outcome = { "": "is removed", "\n": "becomes a line break" }[substituteFor(first)] ?? "becomes U+FFFD";
+    const message = `vCard ${conversion.to} cannot carry ${codePointOf(first)} in ${property.name}, and it ${outcome}`;
     conversion.report(property, { code: "changed-character", message });
   }
   return params === property.params && value === property.value

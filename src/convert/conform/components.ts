@@ -21,7 +21,7 @@ export function fitComponents(property: Property & TypedValue<"name" | "address"
   if (parts.length > classicComponentCount[type]) {
     const message = `vCard ${to} lacks the components that RFC 9554 adds to ${name}, so they join the older ones`;
     conversion.report(property, { code: "merged-components", message });
-    parts = property.type === "name" ? foldName(property.value) : foldAddress(property.value);
+    parts = property.type === "name" ? toClassicName(property.value) : toClassicAddress(property.value);
   }
   if (to === "2.1" && parts.some((items) => items.length > 1)) {
     const message = `a component of ${name} cannot be a list in vCard 2.1, so its items are joined`;
@@ -32,14 +32,22 @@ export function fitComponents(property: Property & TypedValue<"name" | "address"
   return withValue(property, type === "name" ? { type, value: toName(parts) } : { type, value: toAddress(parts) });
 }
 
-function foldName({ family, given, additional, prefixes, suffixes, secondarySurnames, generation }: Name): string[][] {
+function toClassicName({
+  family,
+  given,
+  additional,
+  prefixes,
+  suffixes,
+  secondarySurnames,
+  generation,
+}: Name): string[][] {
   // A second surname needs a first, so "García" as both family name and secondary surname means "García García".
   const hasFirstSurname = wordsIn(family).length > wordsIn(secondarySurnames).length;
   const surnames = hasFirstSurname ? missingFrom(family, secondarySurnames) : secondarySurnames;
   return [[...family, ...surnames], given, additional, prefixes, [...suffixes, ...missingFrom(suffixes, generation)]];
 }
 
-function foldAddress(address: Address): string[][] {
+function toClassicAddress(address: Address): string[][] {
   const { poBox, extended, street, locality, region, postalCode, country } = address;
   const { room, apartment, floor, streetNumber, streetName, building, block } = address;
   const { subdistrict, district, landmark, direction } = address;

@@ -30,10 +30,10 @@ export function fitMoment(
 ): Property | undefined {
   const { to } = conversion;
   const { name, type, value } = property;
-  const isStranger = !syntaxOf(to, name);
-  if (isStranger && isWritable(value, "BDAY", "4.0")) return property;
+  const isForeign = !syntaxOf(to, name);
+  if (isForeign && isWritable(value, "BDAY", "4.0")) return property;
   const moment = completed(value, type === "timestamp", to);
-  const isWritableIn = (year: number | undefined) => isWritable({ ...moment, year }, isStranger ? "BDAY" : name, to);
+  const isWritableIn = (year: number | undefined) => isWritable({ ...moment, year }, isForeign ? "BDAY" : name, to);
   const omitsYear = to !== "4.0" && type !== "timestamp" && value.year === undefined;
   const standIn = valuesOf(property, OMIT_YEAR).join();
   const needsStandIn = omitsYear && !(/^\d+$/.test(standIn) && isWritableIn(Number(standIn)));

@@ -9,7 +9,7 @@ import { valuesOf, withParams } from "../edit-params.js";
 import { encodeParam, shelveParam, suitsParam } from "../extensions/params.js";
 
 /** The reader consumes these and the writer adds its own, so a property must not have them. */
-const spentInReading = new Set(["encoding", "charset"]);
+const transferParams = new Set(["encoding", "charset"]);
 
 export function reportShelvedParam(property: Property, name: string, reason: string, conversion: Conversion): void {
   const message = `${reason}, so it is kept as X-${name.toUpperCase()}`;
@@ -27,12 +27,12 @@ export const shelveFaultyParams = eachProperty((property, conversion) => {
  */
 export function withFaultyParamsShelved(property: Property, conversion: Conversion): Property {
   if (!property.faultyParams) return property;
-  const { faultyParams, ...sound } = property;
+  const { faultyParams, ...valid } = property;
   return Object.entries(faultyParams).reduce<Property>((changed, [name, values]) => {
     const reason = `${quote(`${name.toUpperCase()}=${values.join()}`)} could not be read`;
     reportShelvedParam(property, name, reason, conversion);
     return withParams(changed, { [`x-${name}`]: valuesOf(changed, `x-${name}`).concat(values) });
-  }, sound);
+  }, valid);
 }
 
 /**
@@ -71,7 +71,7 @@ function faultTestFor(property: Property, name: string, version: Version): (valu
   const isFaulty =
     name === "value"
       ? !takesOwnValueType(property, text, version)
-      : spentInReading.has(name) ||
+      : transferParams.has(name) ||
         (name === "context" && !isWritable(name, text, version)) ||
         (registeredParams.has(name) && !suitsParam(name, text));
   return () => isFaulty;

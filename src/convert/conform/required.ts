@@ -10,8 +10,11 @@ export const addRequiredProperties: Pass = (properties, conversion) => {
   const lacks = (name: string) => !properties.some((property) => property.name === name);
   const made: Property[] = [];
   const add = (property: Property, shown: string) => {
-    const fate = shown ? `so one is made: ${quote(shown)}` : "so an empty one is added";
-    conversion.report(property, { code: "added-property", message: `vCard ${to} asks for ${property.name}, ${fate}` });
+    const outcome = shown ? `so one is made: ${quote(shown)}` : "so an empty one is added";
+    conversion.report(property, {
+      code: "added-property",
+      message: `vCard ${to} asks for ${property.name}, ${outcome}`,
+    });
     made.push(property);
   };
   // A 2.1 card conforms without N, but phones list it as nameless.

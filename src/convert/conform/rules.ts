@@ -10,7 +10,7 @@ import { shelveParam } from "../extensions/params.js";
 import { shelve } from "../extensions/properties.js";
 import { reportShelvedParam } from "./params.js";
 
-interface Breach extends Place {
+interface Violation extends Place {
   finding: Finding;
 }
 
@@ -21,19 +21,19 @@ export const obeyRules: Pass = (properties, conversion) => {
   if (conversion.to !== "4.0") return properties;
   let mended = rankContactUris(addKindForMembers(properties, conversion), conversion);
   // A fix can expose another error, so repeat. This ends, since each fix shelves a property or a parameter.
-  for (let breaches = breachesIn(mended); breaches.size > 0; breaches = breachesIn(mended)) {
+  for (let violations = violationsIn(mended); violations.size > 0; violations = violationsIn(mended)) {
     mended = mended.map((property, index) => {
-      const breach = breaches.get(index);
-      return breach ? conversion.derive(property, remedy(property, breach, conversion)) : property;
+      const violation = violations.get(index);
+      return violation ? conversion.derive(property, shelveViolation(property, violation, conversion)) : property;
     });
   }
   return mended;
 };
 
 /** The first violation of each property. Keyed by index, since a card may hold one object twice. */
-function breachesIn(properties: readonly Property[]): Map<number, Breach> {
+function violationsIn(properties: readonly Property[]): Map<number, Violation> {
   const copies = properties.map((property) => ({ ...property }));
-  const found = new Map<Property | string, Breach>();
+  const found = new Map<Property | string, Violation>();
   checkCard(new VCard("4.0", copies), {
     componentCount: (property) => countComponents(property),
     isFaulty: () => false,
@@ -43,15 +43,19 @@ function breachesIn(properties: readonly Property[]): Map<number, Breach> {
       if (!found.has(key)) found.set(key, { ...place, finding });
     },
   });
-  const breaches = new Map<number, Breach>();
+  const violations = new Map<number, Violation>();
   copies.forEach((copy, index) => {
-    const breach = found.get(copy.name) ?? found.get(copy);
-    if (breach) breaches.set(index, breach);
+    const violation = found.get(copy.name) ?? found.get(copy);
+    if (violation) violations.set(index, violation);
   });
-  return breaches;
+  return violations;
 }
 
-function remedy(property: Property, { finding, param, paramValue }: Breach, conversion: Conversion): Property {
+function shelveViolation(
+  property: Property,
+  { finding, param, paramValue }: Violation,
+  conversion: Conversion,
+): Property {
   const { name, type } = property;
   // Shelve the whole property where the parameter alone cannot be: XML takes no X- parameter, and a phonetic N or ADR
   // without PHONETIC would be read as the real one.
@@ -59,12 +63,12 @@ function remedy(property: Property, { finding, param, paramValue }: Breach, conv
   if (registeredProperties.has(name) && (param === undefined || needsItsParam))
     return shelve(property, finding.message, conversion);
   // The only rule about an extension as a whole is that of phonetic forms.
-  const culprit = param ?? "phonetic";
-  reportShelvedParam(property, culprit, finding.message, conversion);
-  const { faultyParams, ...sound } = property;
+  const faultyParam = param ?? "phonetic";
+  reportShelvedParam(property, faultyParam, finding.message, conversion);
+  const { faultyParams, ...valid } = property;
   const repeats = Object.entries(faultyParams ?? {}).map(([key, values]) => [`x-${key}`, values] as const);
-  const isAtFault = (value: string) => culprit !== "type" || paramValue === undefined || value === paramValue;
-  return shelveParam(withParams(sound, Object.fromEntries(repeats)), culprit, isAtFault);
+  const isAtFault = (value: string) => faultyParam !== "type" || paramValue === undefined || value === paramValue;
+  return shelveParam(withParams(valid, Object.fromEntries(repeats)), faultyParam, isAtFault);
 }
 
 const addKindForMembers: Pass = (properties, conversion) => {

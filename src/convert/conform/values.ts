@@ -38,7 +38,7 @@ export const fitValues = eachProperty((property, conversion) => {
 /** Fits a value to the version. Undefined if the property can have neither it nor a close equivalent. */
 function fitValue(property: Property, conversion: Conversion): Property | undefined {
   const { to } = conversion;
-  const keepIf = (isSound: unknown) => (isSound ? property : undefined);
+  const keepIf = (isValid: unknown) => (isValid ? property : undefined);
   if (!registeredProperties.get(property.name)?.types.includes(property.type)) return undefined;
   switch (property.type) {
     case "text":

@@ -11,7 +11,7 @@ const groupOf = ({ group }: Property) => group?.toLowerCase() ?? "";
 const placesOf = (property: Property) => ["home", "work"].filter((type) => valuesOf(property, "type").includes(type));
 
 /** The keys by which a LABEL is matched to an ADR, the most reliable first. */
-const signs: { keyOf: (property: Property) => string | undefined; isSure: boolean }[] = [
+const matchKeys: { keyOf: (property: Property) => string | undefined; isSure: boolean }[] = [
   { keyOf: (one) => `${groupOf(one)} ${languageOf(one)} ${valuesOf(one, "type").toSorted().join()}`, isSure: true },
   { keyOf: (one) => groupOf(one) || undefined, isSure: true },
   { keyOf: (one) => placesOf(one).join(), isSure: false },
@@ -66,7 +66,7 @@ function matchLabels(properties: readonly Property[]): Map<Property, Match> {
     labels.delete(label);
   };
 
-  for (const { keyOf, isSure } of signs) {
+  for (const { keyOf, isSure } of matchKeys) {
     // Among several that are alike, a LABEL belongs to the ADR just before it.
     properties.forEach((label, index) => {
       const before = properties[index - 1];

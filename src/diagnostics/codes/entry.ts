@@ -9,14 +9,14 @@ export interface Citation {
 /** An error breaks the ABNF or a MUST. A warning breaks a SHOULD, or is legal and almost surely a mistake. */
 export type Severity = "error" | "warning";
 
-export type VersionName = "2.1" | "3.0" | "4.0";
+export type Version = "2.1" | "3.0" | "4.0";
 
 export interface CodeEntry {
   severity: Severity;
   /** The severity in the versions where it differs. */
-  severityIn?: Partial<Record<VersionName, Severity>>;
+  severityIn?: Partial<Record<Version, Severity>>;
   /** The section to cite for each version. A version that is not listed cites 4.0's. */
-  spec?: Partial<Record<VersionName, Citation>>;
+  spec?: Partial<Record<Version, Citation>>;
   /** Whether the faulty text is always skipped. With other codes, each finding says so. */
   skips?: true;
   /** Whether only the syntax is wrong, and the meaning is certain. */

@@ -19,8 +19,8 @@ export const encodingRemedies: Remedy<FaultyLine>[] = [
   { codes: ["dangling-soft-break"], mend: ({ text }) => text.replace(/=[ \t]*\r\n$/, CRLF) },
   { codes: ["unterminated-base64"], mend: ({ text }) => text + CRLF },
   { codes: ["unescaped-line-break", "invalid-base64"], mend: mendBase64Layout },
-  { codes: ["invalid-encoding", "bare-parameter"], mend: encodeAnew },
-  { codes: ["invalid-quoted-printable", "unescaped-line-break"], mend: encodeAnew },
+  { codes: ["invalid-encoding", "bare-parameter"], mend: reencode },
+  { codes: ["invalid-quoted-printable", "unescaped-line-break"], mend: reencode },
   { codes: ["unlisted-parameter", "bare-parameter"], mend: removeCharset },
 ];
 
@@ -49,9 +49,9 @@ function declareCharset(line: FaultyLine, name: string | undefined): string | un
 
 /** Removes a CHARSET that has no effect. It stays while the character set is in doubt, as evidence of the right one. */
 function removeCharset(line: FaultyLine): string | undefined {
-  const isSpent =
+  const hasNoEffect =
     line.property.type === "binary" || (line.text.isWellFormed() && line.paramsFor("encoding").length === 0);
-  return isSpent && !line.context.isCharsetInDoubt ? withoutCharset(line) : undefined;
+  return hasNoEffect && !line.context.isCharsetInDoubt ? withoutCharset(line) : undefined;
 }
 
 function withoutCharset(line: FaultyLine): string | undefined {
@@ -86,14 +86,14 @@ function mendBase64Layout(line: FaultyLine): string | undefined {
 }
 
 /** Writes the value again, in the encoding that the writer would choose, under the same head. */
-function encodeAnew(line: FaultyLine): string | undefined {
+function reencode(line: FaultyLine): string | undefined {
   const { property, context, text } = line;
-  const spent = line.paramsFor("encoding", "charset");
+  const transferParams = line.paramsFor("encoding", "charset");
   if (property.type === "binary" || property.type === "vcard") return undefined;
-  if (context.isCharsetInDoubt && (spent.length > 0 || !text.isWellFormed())) return undefined;
+  if (context.isCharsetInDoubt && (transferParams.length > 0 || !text.isWellFormed())) return undefined;
   const head = applyEdits(
     line.written({ start: 0, end: line.headEnd }),
-    spent.map((param) => line.removalOf(param)),
+    transferParams.map((param) => line.removalOf(param)),
   );
   return unlessRefused(() =>
     context.version === "2.1"

@@ -22,13 +22,13 @@ import {
   Passage,
   pastLimit,
   readDocument,
-  refusal,
+  faultItem,
   tooDeep,
   type DocumentReader,
 } from "../structured/index.js";
 import { JsonCutter, type Piece } from "./json-cutter.js";
 import { explainJson, toJsonText, type Json } from "./json.js";
-import { readCard, type Source } from "./read-card.js";
+import { readCard, type JsonSource } from "./read-card.js";
 
 /**
  * Reads one jCard or an array of them, from JSON text, its bytes, or what `JSON.parse` made of it.
@@ -37,7 +37,7 @@ import { readCard, type Source } from "./read-card.js";
 export function parseJCard(input: unknown, options: ParseOptions = {}): ParseResult {
   const text = typeof input === "string" || input instanceof Uint8Array ? input : toJsonText(input);
   if (text !== undefined) return readDocument(JCardReader, text, options);
-  return { cards: [], ...refusal(tooDeep, new Passage().spanOf({ start: 0, end: 0 })) };
+  return { cards: [], ...faultItem(tooDeep, new Passage().spanOf({ start: 0, end: 0 })) };
 }
 
 const productions: Record<Piece["kind"], Production<Json | boolean>> = {
@@ -69,7 +69,7 @@ export class JCardReader implements DocumentReader {
         this.#read(piece, end);
       },
       tooDeep: (start) => {
-        this.#stop(refusal(tooDeep, this.#passage.spanOf({ start, end: start + 1 })));
+        this.#stop(faultItem(tooDeep, this.#passage.spanOf({ start, end: start + 1 })));
       },
     });
   }
@@ -105,7 +105,7 @@ export class JCardReader implements DocumentReader {
     if (limit) {
       const start = piece.firstString ?? piece.valueStart ?? end - 1;
       this.#skipped = piece;
-      this.emit(refusal(pastLimit(limit, this.#settings.limits), this.#passage.spanOf({ start, end: start + 1 })));
+      this.emit(faultItem(pastLimit(limit, this.#settings.limits), this.#passage.spanOf({ start, end: start + 1 })));
     }
     return piece === this.#skipped;
   }
@@ -129,18 +129,18 @@ export class JCardReader implements DocumentReader {
     const json = production.parse(source.text, start);
     if (json === undefined) {
       const [finding, where] = explainJson(production, source.text, start);
-      this.#stop(refusal(finding, source.spanOf(where)));
+      this.#stop(faultItem(finding, source.spanOf(where)));
     } else if (typeof json !== "boolean") {
       const isEmptyBook = piece.kind === "document" && json.kind === "array" && json.items.length === 0;
-      this.emit(isEmptyBook ? refusal(noCard, source.spanOf(json)) : readCard(json, source, this.#settings));
+      this.emit(isEmptyBook ? faultItem(noCard, source.spanOf(json)) : readCard(json, source, this.#settings));
     }
   }
 
   /** Bytes that are not UTF-8 are read by a guess, which is reported. */
-  #sourceOf(passage: Passage): Source {
+  #sourceOf(passage: Passage): JsonSource {
     const base = passage.start;
     const text = passage.slice(base);
-    const spanOf: Source["spanOf"] = ({ start, end }) => passage.spanOf({ start: base + start, end: base + end });
+    const spanOf: JsonSource["spanOf"] = ({ start, end }) => passage.spanOf({ start: base + start, end: base + end });
     const stray = this.#decoder?.encoding === "utf-8" && !text.isWellFormed() ? text.search(STRAY_BYTES) : -1;
     if (stray < 0) return { text, spanOf };
     const finding: Finding = {
@@ -150,7 +150,7 @@ export class JCardReader implements DocumentReader {
       spec: rfc(8259, "8.1"),
       guess: guessAbout(encodeWithStrays(text)),
     };
-    this.emit(refusal(finding, spanOf({ start: stray, end: stray + 1 })));
+    this.emit(faultItem(finding, spanOf({ start: stray, end: stray + 1 })));
     return { text: withStraysAsWindows1252(text), spanOf };
   }
 }

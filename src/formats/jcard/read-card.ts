@@ -9,7 +9,7 @@ import {
   checkName,
   extentOfValue,
   pastLimit,
-  refusal,
+  faultItem,
   type Extent,
   type PropertyDraft,
 } from "../structured/index.js";
@@ -18,20 +18,20 @@ import { notation } from "./notation.js";
 import { draftProperties, invalid, unread } from "./read-property.js";
 
 /** The JSON text that a card stands in. */
-export interface Source {
+export interface JsonSource {
   text: string;
   spanOf: (where: Extent) => Span;
 }
 
-export function readCard(json: Json, { text, spanOf }: Source, settings: Settings): StreamItem {
+export function readCard(json: Json, { text, spanOf }: JsonSource, settings: Settings): StreamItem {
   const [opening, list, ...surplus] = json.kind === "array" ? json.items : [];
   if (opening?.kind !== "string" || opening.text.toLowerCase() !== "vcard" || list?.kind !== "array") {
     const hint = json.kind === "object" ? 'in an RDAP response, the jCard is the member "vcardArray"' : undefined;
     const finding = unread("3.2", 'a jCard is an array of "vcard" and an array of properties', hint);
-    return refusal(finding, spanOf({ start: json.start, end: json.start + 1 }));
+    return faultItem(finding, spanOf({ start: json.start, end: json.start + 1 }));
   }
   if (json.end - json.start > settings.limits.cardSize)
-    return refusal(pastLimit("cardSize", settings.limits), spanOf(opening));
+    return faultItem(pastLimit("cardSize", settings.limits), spanOf(opening));
 
   const builder = new CardBuilder(notation, settings, spanOf);
   const { report } = builder;

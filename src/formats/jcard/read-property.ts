@@ -67,9 +67,9 @@ function takeParameters(rest: Json[], property: Json, source: string, report: Re
 function draftParameters({ members }: JsonObject, source: string, report: ReportAt): ParamDraft[] {
   return members.flatMap(({ key, value }) => {
     const items = value.kind === "array" ? value.items : [value];
-    const stranger = items.find(({ kind }) => kind !== "string");
-    if (stranger)
-      report(invalid("3.4.2", `the value of a parameter must be a string, not ${kindOf(stranger)}`), stranger);
+    const nonString = items.find(({ kind }) => kind !== "string");
+    if (nonString)
+      report(invalid("3.4.2", `the value of a parameter must be a string, not ${kindOf(nonString)}`), nonString);
     const values = items.filter(({ kind }) => kind !== "null").map((item) => anyTokenOf(item, source));
     return values.length > 0 ? { name: tokenOf(key), values, start: key.start, end: value.end } : [];
   });

@@ -34,7 +34,7 @@ export const tooDeep: Finding = {
 };
 
 /** A stream item with one diagnostic and no card, for a fault outside any card or one that makes a card unreadable. */
-export function refusal(finding: Finding, span: Span): StreamItem {
+export function faultItem(finding: Finding, span: Span): StreamItem {
   return { diagnostics: [toDiagnostic(finding, "4.0", span)] };
 }
 
@@ -85,7 +85,7 @@ export class CardBuilder {
 
   /** `opening` is where findings about the card as a whole go. */
   finish(opening: Extent): StreamItem {
-    if (this.#exceeded) return refusal(pastLimit(this.#exceeded, this.settings.limits), this.spanOf(opening));
+    if (this.#exceeded) return faultItem(pastLimit(this.#exceeded, this.settings.limits), this.spanOf(opening));
     const card = new VCard(this.version, [...this.#drafts.keys()]);
     if (this.settings.check && this.version === "4.0") {
       checkCard(card, {

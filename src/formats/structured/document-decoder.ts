@@ -5,7 +5,7 @@ import { encodeWithStrays, InputDecoder, type Charset } from "../../source/index
 type Decode = (bytes: Uint8Array, isLast: boolean) => string;
 
 /** This much valid UTF-8, from the first character past ASCII, settles the choice. */
-const ENOUGH_TO_TELL = 2 ** 16;
+const SNIFF_LENGTH = 2 ** 16;
 
 /** Bytes that are no character come out as a lone surrogate, as they do from UTF-8. */
 export function streamDecoderFor(charset: Charset): Decode {
@@ -38,11 +38,11 @@ export class DocumentDecoder {
     const asciiEnd = this.#held ? 0 : text.search(/[\x80-\uFFFF]|$/);
     const held = (this.#held += text.slice(asciiEnd));
     const ascii = text.slice(0, asciiEnd);
-    if (held.length <= ENOUGH_TO_TELL && !isLast) return ascii;
+    if (held.length <= SNIFF_LENGTH && !isLast) return ascii;
     this.#fallback = undefined;
     this.#held = "";
     const stray = held.search(/\p{Cs}/u);
-    if (stray < 0 || stray > ENOUGH_TO_TELL) return ascii + held;
+    if (stray < 0 || stray > SNIFF_LENGTH) return ascii + held;
     this.#chosen = { name: fallback.name, decode: streamDecoderFor(fallback) };
     return ascii + this.#chosen.decode(encodeWithStrays(held), isLast);
   }

@@ -1,6 +1,6 @@
 // What xCard and jCard share.
 
-export { CardBuilder, DEEPEST_NESTING, pastLimit, refusal, tooDeep } from "./card-builder.js";
+export { CardBuilder, DEEPEST_NESTING, pastLimit, faultItem, tooDeep } from "./card-builder.js";
 export { checkName } from "./check-tokens.js";
 export { toPlainDecimal } from "./decimal.js";
 export { DocumentDecoder, streamDecoderFor } from "./document-decoder.js";

@@ -24,25 +24,25 @@ type Lists = Map<string, string[]>;
 
 export function readParams(drafts: ParamDraft[], { sections }: Notation, report: ReportAt): ReadParams {
   if (drafts.length === 0) return { params: NO_PARAMS, faultyParams: undefined };
-  const sound: Lists = new Map();
+  const valid: Lists = new Map();
   const faulty: Lists = new Map();
   for (const draft of drafts) {
     checkName(draft.name, "parameter", sections.names, report);
     const name = draft.name.text.toLowerCase();
     const isList = isListParam(name);
-    const isRepeated = !isList && sound.has(name);
-    const foreign = foreignFault(name) ?? (isList ? undefined : countFault(draft, isRepeated));
-    if (foreign) report({ spec: sections.parameters, ...foreign }, draft);
+    const isRepeated = !isList && valid.has(name);
+    const fault = textOnlyFault(name) ?? (isList ? undefined : countFault(draft, isRepeated));
+    if (fault) report({ spec: sections.parameters, ...fault }, draft);
     if (name === "charset") continue;
     for (const token of draft.values) {
-      const isReadable = name !== "encoding" && (isList || !sound.has(name)) && checkValue(name, token, report);
+      const isReadable = name !== "encoding" && (isList || !valid.has(name)) && checkValue(name, token, report);
       // A TYPE is kept whatever it holds, as it is from text.
-      const values = isReadable || name === "type" ? sound : faulty;
-      for (const item of itemsOf(name, token, sections.parameters, report)) append(values, name, item);
+      const values = isReadable || name === "type" ? valid : faulty;
+      for (const item of splitList(name, token, sections.parameters, report)) append(values, name, item);
     }
   }
   const params: Record<string, ParamValue> = {};
-  for (const [name, values] of sound) setOwn(params, name, toParamValue(name, values));
+  for (const [name, values] of valid) setOwn(params, name, toParamValue(name, values));
   return { params, faultyParams: faulty.size > 0 ? Object.fromEntries(faulty) : undefined };
 }
 
@@ -51,7 +51,7 @@ function append(lists: Lists, name: string, item: string): void {
 }
 
 /** The fault of a parameter that only vCard text may have: VALUE, ENCODING or CHARSET. */
-function foreignFault(name: string): Finding | undefined {
+function textOnlyFault(name: string): Finding | undefined {
   switch (name) {
     case "value":
       return { code: "invalid-parameter", message: "the type of a value must not be given as a parameter" };
@@ -89,7 +89,7 @@ function checkValue(name: string, token: Token, report: ReportAt): boolean {
 }
 
 /** Splits TYPE and PID at commas. Writers that start from vCard text often leave these lists unsplit. */
-function itemsOf(name: string, token: Token, spec: Finding["spec"], report: ReportAt): string[] {
+function splitList(name: string, token: Token, spec: Finding["spec"], report: ReportAt): string[] {
   if (name !== "type" && name !== "pid") return [token.text];
   const items = token.text.toLowerCase().split(",");
   if (items.length > 1 && conformsIn4(name, token.text)) {

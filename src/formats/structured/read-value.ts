@@ -48,7 +48,7 @@ export function readStrictly(name: string, type: string, reading: Reading): Type
     report({ code: "invalid-value-type", message, spec: plan.syntax?.spec }, draft.type ?? draft);
     return undefined;
   }
-  const typed = type === "text" ? readText(plan, reading) : readScalar(type, onlyToken(reading), reading);
+  const typed = type === "text" ? readText(plan, reading) : readToken(type, onlyToken(reading), reading);
   return typed && inRegisteredType(typed, plan);
 }
 
@@ -151,9 +151,9 @@ function readExtension(type: string, reading: Reading): TypedValue | undefined {
   const [tokens = [], second] = draft.components;
   const isListable = isMomentType(type) || type === "text" || type === "integer" || type === "float";
   const items: unknown[] = [];
-  if (!second && (tokens.length === 1 || !isListable)) return readScalar(type, onlyToken(reading), reading);
+  if (!second && (tokens.length === 1 || !isListable)) return readToken(type, onlyToken(reading), reading);
   for (const token of draft.components.flat()) {
-    const item = readScalar(type, token, reading);
+    const item = readToken(type, token, reading);
     if (!item) return undefined;
     items.push(item.value);
   }
@@ -166,7 +166,7 @@ function readExtension(type: string, reading: Reading): TypedValue | undefined {
   return { type: "unknown", value: joined(draft, escapeText) };
 }
 
-function readScalar(type: string, token: Token | undefined, reading: Reading): TypedValue | undefined {
+function readToken(type: string, token: Token | undefined, reading: Reading): TypedValue | undefined {
   const { notation, report } = reading;
   if (!token || !checkCharacters(token, report)) return undefined;
   if (type === "text") return { type, value: token.text };

@@ -25,8 +25,8 @@ export function unwritable({ name }: Property, reason: string): VCardError {
 
 /** The properties of a card as 4.0 has them. A 4.0 card is left as it is, but for values of a type that 4.0 lacks. */
 export function propertiesIn4(card: VCard): readonly Property[] {
-  const frame = card.properties.find(({ name }) => isDelimiterName(name));
-  if (frame) throw unwritable(frame, "it frames a card, and is not one of its properties");
+  const delimiter = card.properties.find(({ name }) => isDelimiterName(name));
+  if (delimiter) throw unwritable(delimiter, "it frames a card, and is not one of its properties");
   if (card.version !== "4.0" || card.properties.some(({ type }) => type === "vcard"))
     return convert(card, "4.0").card.properties;
   return card.properties.map((one) => (one.type === "binary" ? asDataUri(one, one.value) : one));
@@ -56,7 +56,7 @@ export function scalarsOf(property: Property, isExtended: boolean): { type: stri
     offset: (minutes) => formatOffset(minutes, isExtended),
   };
   const items = itemsOf(property).map((item) => {
-    if (!exists(item)) throw unwritable(property, `its value is not a valid ${type}`);
+    if (!isValidValue(item)) throw unwritable(property, `its value is not a valid ${type}`);
     return typeof item.value === "object" || type === "utc-offset" ? valueAsText(item, spelling) : item.value;
   });
   if (items.length === 0 && type !== "text") throw unwritable(property, "its list is empty");
@@ -65,7 +65,7 @@ export function scalarsOf(property: Property, isExtended: boolean): { type: stri
 }
 
 /** Whether a value could be read back. A card built in code may hold NaN, or a day without its month. */
-function exists({ type, value }: TypedValue): boolean {
+function isValidValue({ type, value }: TypedValue): boolean {
   if (typeof value === "number") return Number.isFinite(value);
   return !isMomentType(type) || isWholeMoment(value as DateAndOrTime);
 }

@@ -6,7 +6,7 @@ import { registeredProperties } from "../../model/index.js";
 import type { Settings, StreamItem } from "../../read/index.js";
 import { VCARD_NAMESPACE } from "../../rules/index.js";
 import type { CardLimit } from "../../source/index.js";
-import { pastLimit, refusal, type Extent, type Passage } from "../structured/index.js";
+import { pastLimit, faultItem, type Extent, type Passage } from "../structured/index.js";
 import { shown, startTagOf, type Tag, type XmlElement } from "./element.js";
 import { misplaced, outsideNamespace } from "./put-in-place.js";
 import { readCards } from "./read-card.js";
@@ -28,10 +28,10 @@ export class CardFinder implements XmlListener {
   /** The elements, attributes and pieces of text of the open card. */
   #nodeCount = 0;
   /** An open child of <vcards> that is not a card. It is reported at its end, unless it holds a card. */
-  #stranger: { element: XmlElement; span: Span; hasText: boolean } | undefined;
+  #nonCard: { element: XmlElement; span: Span; hasText: boolean } | undefined;
   /** The faults outside any card, since the last one. */
   #outside: DiagnosticList;
-  #root: { span: Span; isBook: boolean; isSound: boolean } | undefined;
+  #root: { span: Span; isBook: boolean; isValid: boolean } | undefined;
   #namespace = VCARD_NAMESPACE;
   #hasCard = false;
   #hasStrayText = false;
@@ -83,8 +83,8 @@ export class CardFinder implements XmlListener {
       // Comments and CDATA sections cut a text into pieces, as elements do.
       if (element.text !== "" && element.children.length === 0) this.#countNodes(1);
       element.text += text;
-    } else if (!this.#skipped && this.#root?.isSound && text.trim() !== "") {
-      if (this.#stranger) this.#stranger.hasText = true;
+    } else if (!this.#skipped && this.#root?.isValid && text.trim() !== "") {
+      if (this.#nonCard) this.#nonCard.hasText = true;
       else this.#hasStrayText ||= element !== undefined;
     }
   }
@@ -101,9 +101,9 @@ export class CardFinder implements XmlListener {
     element.end = end;
     if (element === this.#card) this.checkSize(end);
     if (element === this.#skipped) this.#skipped = undefined;
-    if (element === this.#stranger?.element) {
-      this.#outside.add(ignored(element, this.#stranger.hasText), "4.0", this.#stranger.span);
-      this.#stranger = undefined;
+    if (element === this.#nonCard?.element) {
+      this.#outside.add(ignored(element, this.#nonCard.hasText), "4.0", this.#nonCard.span);
+      this.#nonCard = undefined;
     }
     if (element !== this.#card) return;
     this.#card = undefined;
@@ -139,7 +139,7 @@ export class CardFinder implements XmlListener {
   /** `fault` is what kept the document from being read to its end. */
   end(fault?: StreamItem): void {
     const reportAtRoot = (finding: Finding) => {
-      if (this.#root?.isSound) this.#outside.add({ ...finding, spec: rfc(6351, "5") }, "4.0", this.#root.span);
+      if (this.#root?.isValid) this.#outside.add({ ...finding, spec: rfc(6351, "5") }, "4.0", this.#root.span);
     };
     if (this.#hasStrayText)
       reportAtRoot({
@@ -155,17 +155,17 @@ export class CardFinder implements XmlListener {
     const { local, uri } = element.tag;
     const depth = this.#open.length;
     if (depth === 1) this.#openRoot(element);
-    const isSound = this.#root?.isSound === true;
+    const isValid = this.#root?.isValid === true;
     // Under a root that is not xCard's, as in a protocol's envelope, a card may stand anywhere.
     const isOurs = uri === this.#namespace || uri === VCARD_NAMESPACE;
-    if (local.toLowerCase() === "vcard" && (isOurs || uri === "" || (isSound && depth === 2))) {
-      const fault = !isOurs ? outsideNamespace(element) : isSound && depth > 2 && misplaced(element, "is read");
+    if (local.toLowerCase() === "vcard" && (isOurs || uri === "" || (isValid && depth === 2))) {
+      const fault = !isOurs ? outsideNamespace(element) : isValid && depth > 2 && misplaced(element, "is read");
       const finding = fault || (local !== "vcard" && misplaced(element, "is read as <vcard>"));
       if (finding) this.#outside.add(finding, "4.0", this.#spanOfStartTag(element));
-      this.#stranger = undefined;
+      this.#nonCard = undefined;
       this.#openCard(element);
-    } else if (depth === 2 && isSound) {
-      this.#stranger = { element, span: this.#spanOfStartTag(element), hasText: false };
+    } else if (depth === 2 && isValid) {
+      this.#nonCard = { element, span: this.#spanOfStartTag(element), hasText: false };
     }
   }
 
@@ -179,10 +179,10 @@ export class CardFinder implements XmlListener {
     const { local, uri } = root.tag;
     const span = this.#spanOfStartTag(root);
     const isBook = local === "vcards";
-    const isSound = isBook && uri === VCARD_NAMESPACE;
-    this.#root = { span, isBook, isSound };
+    const isValid = isBook && uri === VCARD_NAMESPACE;
+    this.#root = { span, isBook, isValid };
     if (isBook || local === "vcard") this.#namespace = uri;
-    if (isSound) return;
+    if (isValid) return;
     const message = `the root element of xCard is <vcards>, not ${shown(root)}`;
     const finding: Finding = isBook ? outsideNamespace(root) : { code: "invalid-xcard", message, spec: rfc(6351, "5") };
     this.#outside.add(isBook || local === "vcard" ? finding : { ...finding, skipped: true }, "4.0", span);
@@ -196,7 +196,7 @@ export class CardFinder implements XmlListener {
 
   #skip(limit: CardLimit): void {
     if (!this.#card) return;
-    this.#emit(refusal(pastLimit(limit, this.settings.limits), this.#spanOfStartTag(this.#card)));
+    this.#emit(faultItem(pastLimit(limit, this.settings.limits), this.#spanOfStartTag(this.#card)));
     this.#skipped = this.#card;
     this.#card.children.length = 0;
     this.#card = undefined;

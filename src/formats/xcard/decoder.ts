@@ -6,7 +6,7 @@ import { DocumentDecoder, streamDecoderFor } from "../structured/index.js";
 type Decode = (bytes: Uint8Array, isLast: boolean) => string;
 
 /** No declaration is longer, unless it is padded. */
-const ENOUGH_TO_TELL = 256;
+const SNIFF_LENGTH = 256;
 
 export class XmlDecoder {
   /** A declared encoding that we do not know. The document is then read as UTF-8. */
@@ -24,7 +24,7 @@ export class XmlDecoder {
 
   decode(chunk: Uint8Array, isLast: boolean): string {
     if (this.#decode) return this.#decode(chunk, isLast);
-    const wanted = ENOUGH_TO_TELL - this.#held.length;
+    const wanted = SNIFF_LENGTH - this.#held.length;
     this.#held.push(...chunk.subarray(0, wanted));
     if (chunk.length < wanted && !isLast) return "";
     const head = Uint8Array.from(this.#held);

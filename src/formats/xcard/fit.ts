@@ -5,7 +5,7 @@ import { codePointOf, quote } from "../../diagnostics/index.js";
 import type { Property } from "../../model/index.js";
 import { isXmlName, NO_XML_CHARACTER } from "./markup.js";
 
-const UNCARRIED = new RegExp(NO_XML_CHARACTER, "gu");
+const NO_XML_CHARACTERS = new RegExp(NO_XML_CHARACTER, "gu");
 
 export const fitToXml = eachProperty((property, conversion) => {
   const reportName = (what: string, name: string) => {
@@ -30,7 +30,7 @@ export const fitToXml = eachProperty((property, conversion) => {
 
   let lost: string | undefined;
   const carried = mapStrings<Property>(fitted, (text) =>
-    text.replace(UNCARRIED, (found) => {
+    text.replace(NO_XML_CHARACTERS, (found) => {
       lost ??= found;
       return "\uFFFD";
     }),

@@ -41,14 +41,14 @@ export class Markup {
 
   /** One element for each text. */
   leaves(name: string, texts: readonly string[]): string {
-    return texts.map((text) => this.element(name, this.#carried(text).replace(/[&<>\r]/g, toReference))).join("");
+    return texts.map((text) => this.element(name, this.#checked(text).replace(/[&<>\r]/g, toReference))).join("");
   }
 
   attributeValue(text: string): string {
-    return escapeAttribute(this.#carried(text));
+    return escapeAttribute(this.#checked(text));
   }
 
-  #carried(text: string): string {
+  #checked(text: string): string {
     const [forbidden] = NO_XML_CHARACTER.exec(text) ?? [];
     if (forbidden) throw unwritable(this.property, `XML cannot carry the character ${codePointOf(forbidden)}`);
     return text;

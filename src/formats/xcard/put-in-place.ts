@@ -8,8 +8,12 @@ import type { ReportAt } from "../structured/index.js";
 import { hasNoText, shown, startTagOf, type XmlElement } from "./element.js";
 import { isComponent, isKnownElement, isValueType, structureOf } from "./schema.js";
 
-export function misplaced(element: XmlElement, fate: string): Finding {
-  return { code: "invalid-xcard", message: `${shown(element)} cannot stand here, and ${fate}`, spec: rfc(6351, "5") };
+export function misplaced(element: XmlElement, outcome: string): Finding {
+  return {
+    code: "invalid-xcard",
+    message: `${shown(element)} cannot stand here, and ${outcome}`,
+    spec: rfc(6351, "5"),
+  };
 }
 
 export function outsideNamespace(element: XmlElement): Finding {
@@ -67,8 +71,8 @@ export class Placer {
     return this.#isOurs(element) && (isKnownElement(element.tag.local) || element.children.some(this.#isKnown, this));
   }
 
-  #move(element: XmlElement, fate: string): void {
-    this.report(misplaced(element, fate), startTagOf(element));
+  #move(element: XmlElement, outcome: string): void {
+    this.report(misplaced(element, outcome), startTagOf(element));
   }
 
   #place(child: XmlElement, parts: Parts): void {

@@ -8,7 +8,7 @@ import { CardBuilder, type Notation, type Passage, type PropertyDraft, type Toke
 import { shown, startTagOf, type XmlElement } from "./element.js";
 import { toXmlValue } from "./foreign-element.js";
 import { Placer } from "./put-in-place.js";
-import { draftProperty, reportStrayText, type Context } from "./read-property.js";
+import { draftProperty, reportStrayText, type CardContext } from "./read-property.js";
 
 const notation: Notation = {
   readers: new Map(momentTypes.map((type) => [type, momentReader(type)])),
@@ -19,7 +19,7 @@ const notation: Notation = {
 export function readCards(card: XmlElement, passage: Passage, settings: Settings): StreamItem[] {
   const builder = new CardBuilder(notation, settings, passage.spanOf.bind(passage));
   const { report } = builder;
-  const context: Context = { namespace: card.tag.uri, check: settings.check, report };
+  const context: CardContext = { namespace: card.tag.uri, check: settings.check, report };
   const placer = new Placer(context.namespace, report);
 
   function readProperties(parent: XmlElement, group: Token | undefined): void {

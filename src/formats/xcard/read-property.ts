@@ -8,7 +8,7 @@ import { toPlainDecimal, type ParamDraft, type PropertyDraft, type ReportAt, typ
 import { elementText, hasNoText, nameOf, shown, startTagOf, trimmedTextOf, type XmlElement } from "./element.js";
 import { isValueType, parameterOrder, structureOf, type Structure } from "./schema.js";
 
-export interface Context {
+export interface CardContext {
   /** The namespace of the card: vCard's, or a wrong one that has been reported. */
   namespace: string;
   /** Whether to check that elements are in the schema's order. */
@@ -29,7 +29,7 @@ export function reportStrayText(element: XmlElement, report: ReportAt): void {
   report({ code: "invalid-xcard", message, skipped: true }, startTagOf(element));
 }
 
-export function draftProperty(element: XmlElement, group: Token | undefined, context: Context): PropertyDraft {
+export function draftProperty(element: XmlElement, group: Token | undefined, context: CardContext): PropertyDraft {
   const name = element.tag.local.toUpperCase();
   const isOurs = ({ tag }: XmlElement) => tag.uri === context.namespace;
   const lists = element.children.filter((child) => isOurs(child) && child.tag.local === "parameters");
@@ -66,7 +66,7 @@ export function draftProperty(element: XmlElement, group: Token | undefined, con
 }
 
 /** §5.1: what a parser does not recognise, it must ignore. */
-function keep(elements: XmlElement[], isKnown: (element: XmlElement) => boolean, context: Context): XmlElement[] {
+function keep(elements: XmlElement[], isKnown: (element: XmlElement) => boolean, context: CardContext): XmlElement[] {
   return elements.filter((element) => {
     const isKept = element.tag.uri === context.namespace && isKnown(element);
     if (!isKept) context.report(ignored(element), startTagOf(element));
@@ -75,7 +75,7 @@ function keep(elements: XmlElement[], isKnown: (element: XmlElement) => boolean,
 }
 
 /** Reports the first element that is out of order (§5.2). */
-function checkOrder(elements: XmlElement[], order: readonly string[], { namespace, report }: Context): void {
+function checkOrder(elements: XmlElement[], order: readonly string[], { namespace, report }: CardContext): void {
   let latest = 0;
   for (const element of elements) {
     const rank = element.tag.uri === namespace ? order.indexOf(element.tag.local) : -1;
@@ -95,7 +95,7 @@ const xsdBooleans = new Map(Object.entries({ "1": "true", "0": "false" }));
 const keywordHolders = new Set(["kind", "type", "calscale"]);
 
 /** The text of a value's element, as vCard spells it. `holder` names its property or parameter. */
-function tokenOf(element: XmlElement, holder: string, context: Context): Token {
+function tokenOf(element: XmlElement, holder: string, context: CardContext): Token {
   const type = element.tag.local;
   if (element.children.length > 0) keep(element.children, () => false, context);
   if (!trimmedElements.has(type) && !keywordHolders.has(holder)) return elementText(element);
@@ -106,14 +106,14 @@ function tokenOf(element: XmlElement, holder: string, context: Context): Token {
   return token;
 }
 
-function bareValue(element: XmlElement, { report }: Context): Value {
+function bareValue(element: XmlElement, { report }: CardContext): Value {
   const message = `${shown(element)} has no element for its value`;
   const hint = element.text.trim() ? "put the value in an element named for its type, such as <text>" : undefined;
   report({ code: "invalid-xcard", message, hint, spec: rfc(6351, "5") }, startTagOf(element));
   return { type: undefined, components: [[trimmedTextOf(element)]], isFaulty: true };
 }
 
-function flatValue(name: string, first: XmlElement, values: XmlElement[], context: Context): Value {
+function flatValue(name: string, first: XmlElement, values: XmlElement[], context: CardContext): Value {
   const tokens = values.map((value) => tokenOf(value, name.toLowerCase(), context));
   const isOutsideSchema =
     first.tag.local === "date-and-or-time" && registeredProperties.get(name)?.types[0] === first.tag.local;
@@ -125,7 +125,7 @@ function flatValue(name: string, first: XmlElement, values: XmlElement[], contex
   return { type: nameOf(first), components, isFaulty: isOutsideSchema };
 }
 
-function structuredValue(element: XmlElement, values: XmlElement[], structure: Structure, context: Context): Value {
+function structuredValue(element: XmlElement, values: XmlElement[], structure: Structure, context: CardContext): Value {
   const { elements, required } = structure;
   const all = elements.map((name) =>
     values.filter(({ tag }) => tag.local === name).map((one) => tokenOf(one, element.tag.local, context)),
@@ -141,7 +141,7 @@ function structuredValue(element: XmlElement, values: XmlElement[], structure: S
   return { type: undefined, components, isFaulty: missing.length > 0 };
 }
 
-function draftParameters(list: XmlElement, property: string, context: Context): ParamDraft[] {
+function draftParameters(list: XmlElement, property: string, context: CardContext): ParamDraft[] {
   const order = parameterOrder(property);
   reportStrayText(list, context.report);
   // The schema orders the parameters only of the properties that it has.
@@ -152,10 +152,10 @@ function draftParameters(list: XmlElement, property: string, context: Context): 
     const values = keep(element.children, (value) => isValueType(value.tag.local), context);
     const types = registeredParams.get(tag.local)?.valueTypes ?? ["text"];
     const isTyped = (value: XmlElement) => value.tag.local === "unknown" || types.includes(value.tag.local);
-    const stranger = values.length === 0 ? element : order.includes(tag.local) && values.find((one) => !isTyped(one));
-    if (stranger) {
+    const mistyped = values.length === 0 ? element : order.includes(tag.local) && values.find((one) => !isTyped(one));
+    if (mistyped) {
       const message = `${shown(element)} takes its value in ${either(types.map((type) => `<${type}>`))}`;
-      context.report({ code: "invalid-xcard", message }, startTagOf(stranger));
+      context.report({ code: "invalid-xcard", message }, startTagOf(mistyped));
     }
     if (values.length > 0) reportStrayText(element, context.report);
     const tokens =

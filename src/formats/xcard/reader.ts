@@ -1,7 +1,7 @@
 import { quote, rfc, type Finding } from "../../diagnostics/index.js";
 import { resolveOptions, type ParseOptions, type ParseResult, type StreamItem } from "../../read/index.js";
 import { resolveLimits } from "../../source/index.js";
-import { Passage, readDocument, refusal, type DocumentReader } from "../structured/index.js";
+import { Passage, readDocument, faultItem, type DocumentReader } from "../structured/index.js";
 import { CardFinder } from "./card-finder.js";
 import { XmlDecoder } from "./decoder.js";
 import { FatalFault, XmlScanner } from "./xml-scanner.js";
@@ -48,7 +48,7 @@ export class XCardReader implements DocumentReader {
     } catch (error) {
       if (!(error instanceof FatalFault)) throw error;
       this.isDone = true;
-      this.#finder.end(refusal(error.finding, this.#passage.spanOf(error.where)));
+      this.#finder.end(faultItem(error.finding, this.#passage.spanOf(error.where)));
     }
   }
 

@@ -1,5 +1,5 @@
 import { keyOf } from "../abnf/expression.js";
-import { allDefinitions, familyOf, indexOf, restatable } from "../catalogue.js";
+import { allDefinitions, ofSameVersion, indexOf, restatable } from "../catalogue.js";
 import { withIncrements } from "../document/collect-rules.js";
 import type { SpecDocument } from "../document/read-document.js";
 import type { SpecDiff, UnparsedFragment } from "../report.js";
@@ -63,5 +63,5 @@ function updates(next: SpecDocument, identity: Identity, old: SpecDocument, oldI
   if (relation === "update") return false;
   const restatesLittle = [...old.rules.keys()].filter((key) => next.rules.has(key)).length < old.rules.size / 2;
   const isAnother = identity.relation === "update" || identity.specification !== specification;
-  return restatesLittle && isAnother && familyOf(specification).includes(identity.specification);
+  return restatesLittle && isAnother && ofSameVersion(specification).includes(identity.specification);
 }

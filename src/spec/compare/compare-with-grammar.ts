@@ -1,7 +1,7 @@
 import type { CatalogueEntry, Specification } from "../../../generated/catalogue-types.js";
 import { keyOf, reachedFrom, referencesOf } from "../abnf/expression.js";
 import { allDefinitions, definitionOf, entriesOf, entryWithId, indexOf, restatable } from "../catalogue.js";
-import { readAbnf, withIncrements, type Form, type Rule } from "../document/collect-rules.js";
+import { readAbnf, withIncrements, type Form, type AbnfRule } from "../document/collect-rules.js";
 import type { SpecDocument } from "../document/read-document.js";
 import type { StaleDeparture, UnparsedFragment } from "../report.js";
 import type { Findings } from "./compare-documents.js";
@@ -14,7 +14,7 @@ import { sameForms } from "./same-forms.js";
 /** How a rule read in its specification when it was transcribed. No forms means that it was not there. */
 interface Transcription {
   entry: CatalogueEntry;
-  published: Rule;
+  published: AbnfRule;
 }
 
 export function compareWithGrammar(document: SpecDocument): Findings {
@@ -89,7 +89,7 @@ function transcriptionOf(entry: CatalogueEntry): Transcription {
   return { entry, published: { name, scope, forms: departures.length ? (departedFrom?.forms ?? []) : formsOf(entry) } };
 }
 
-function publishedRulesOf({ published = "", section }: CatalogueEntry): Rule[] {
+function publishedRulesOf({ published = "", section }: CatalogueEntry): AbnfRule[] {
   return readAbnf(published).map((rule) => ({
     ...rule,
     forms: rule.forms.map((form) => ({ ...form, section, line: undefined })),
@@ -113,7 +113,7 @@ function countedKeys(linked: LinkedRules, specification: Specification): string[
   return keys.filter((key) => ours.has(key) || wanted.has(key));
 }
 
-function differenceOf(rule: Rule, transcription: Transcription | undefined, linked: LinkedRules): Difference {
+function differenceOf(rule: AbnfRule, transcription: Transcription | undefined, linked: LinkedRules): Difference {
   const next = sideOf(linked, rule, transcription?.published.forms);
   if (!transcription) return { rule, old: undefined, next, entry: undefined };
 

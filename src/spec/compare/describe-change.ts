@@ -1,7 +1,7 @@
 import type { CatalogueEntry } from "../../../generated/catalogue-types.js";
 import { choice, keyOf, type Definition } from "../abnf/expression.js";
 import { definitionOf, entryWithId } from "../catalogue.js";
-import type { Form, Rule } from "../document/collect-rules.js";
+import type { Form, AbnfRule } from "../document/collect-rules.js";
 import { findWitness } from "../language/find-witness.js";
 import type { GrammarPlace, RuleChange, RuleText } from "../report.js";
 import type { LinkedRules } from "./link-rules.js";
@@ -18,7 +18,7 @@ export interface Side {
 }
 
 export interface Difference {
-  rule: Pick<Rule, "name" | "scope">;
+  rule: Pick<AbnfRule, "name" | "scope">;
   old: Side | undefined;
   next: Side | undefined;
   /** Our transcription of the rule. */
@@ -40,8 +40,8 @@ export function describeChange({ rule, old, next, entry, neighbour, alsoOld }: D
     name: rule.name,
     scope: rule.scope,
     change: !old ? "added" : !next ? "removed" : "changed",
-    old: old && fragmentText(old),
-    new: next && fragmentText(next),
+    old: old && ruleTextOf(old),
+    new: next && ruleTextOf(next),
     witness: isReadable ? findWitness(old?.definition, next?.definition, alsoOld) : undefined,
     edit: home && placeOf(home),
     departure: entry?.departures.length ? { reasons: entry.departures, published: entry.published } : undefined,
@@ -54,7 +54,7 @@ export function describeChange({ rule, old, next, entry, neighbour, alsoOld }: D
  * One side of a changed rule. It has only the forms that the other side lacks, since a rule may be printed twice and
  * edited once.
  */
-export function sideOf(linked: LinkedRules, rule: Rule | undefined, otherForms: Form[] = []): Side | undefined {
+export function sideOf(linked: LinkedRules, rule: AbnfRule | undefined, otherForms: Form[] = []): Side | undefined {
   if (!rule?.forms.length) return undefined;
   const differing = formsMissingFrom(otherForms, rule.forms);
   const forms = differing.length > 0 ? differing : rule.forms;
@@ -66,8 +66,8 @@ export function sideOf(linked: LinkedRules, rule: Rule | undefined, otherForms: 
 
 /** The entry of the nearest rule above this one that a specification's file has. */
 export function neighbourOf(
-  rule: Rule,
-  rules: Map<string, Rule>,
+  rule: AbnfRule,
+  rules: Map<string, AbnfRule>,
   own: Map<string, CatalogueEntry[]>,
 ): CatalogueEntry | undefined {
   const keys = [...rules.keys()];
@@ -79,7 +79,7 @@ export function placeOf({ file, line }: CatalogueEntry): GrammarPlace {
   return { file, line };
 }
 
-function fragmentText({ forms }: Side): RuleText {
+function ruleTextOf({ forms }: Side): RuleText {
   const distinct = new Map(forms.map(({ abnf }) => [abnf.replace(/\s/g, ""), abnf]));
   return { abnf: [...distinct.values()].join("\n"), section: forms[0]?.section, line: forms[0]?.line };
 }

@@ -3,7 +3,7 @@
 import type { Specification } from "../../../generated/catalogue-types.js";
 import { keyOf, referencesOf } from "../abnf/expression.js";
 import { indexOf, specificationNamed, specifications } from "../catalogue.js";
-import type { Rule } from "../document/collect-rules.js";
+import type { AbnfRule } from "../document/collect-rules.js";
 import type { SpecDocument } from "../document/read-document.js";
 
 export interface Identity {
@@ -35,7 +35,7 @@ export function identify({ header, rules }: SpecDocument): Identity {
   return { specification, relation: "update" };
 }
 
-function referencedKeys({ forms }: Rule): string[] {
+function referencedKeys({ forms }: AbnfRule): string[] {
   return forms.flatMap(({ expression }) => (expression ? referencesOf(expression) : [])).map((name) => keyOf({ name }));
 }
 

@@ -3,8 +3,8 @@
 
 import type { CatalogueEntry, Specification } from "../../../generated/catalogue-types.js";
 import { keyOf, LAST_CODE_POINT, type Definition } from "../abnf/expression.js";
-import { definitionOf, entryWithId, familyOf, indexOf, specificationNamed } from "../catalogue.js";
-import type { Form, Rule } from "../document/collect-rules.js";
+import { definitionOf, entryWithId, ofSameVersion, indexOf, specificationNamed } from "../catalogue.js";
+import type { Form, AbnfRule } from "../document/collect-rules.js";
 
 /** RFC 3629 counts octets. A witness is a string, so here each sequence is the character that it encodes. */
 const DECODED = new Map(
@@ -21,17 +21,17 @@ export class LinkedRules {
   readonly #definitions = new Map<Form, Definition>();
 
   constructor(
-    readonly rules: Map<string, Rule>,
+    readonly rules: Map<string, AbnfRule>,
     specification: Specification,
   ) {
-    this.#ours = indexOf(familyOf(specification));
+    this.#ours = indexOf(ofSameVersion(specification));
   }
 
   /** Undefined if the form does not parse. */
-  define({ name, scope }: Rule, form: Form | undefined): Definition | undefined {
+  define({ name, scope }: AbnfRule, form: Form | undefined): Definition | undefined {
     if (!form?.expression) return undefined;
-    const [twin] = this.#ours.get(keyOf({ name, scope })) ?? [];
-    const resolve = (reference: string) => borrowedBy(twin, reference) ?? this.#resolve(keyOf({ name: reference }));
+    const [ourEntry] = this.#ours.get(keyOf({ name, scope })) ?? [];
+    const resolve = (reference: string) => borrowedBy(ourEntry, reference) ?? this.#resolve(keyOf({ name: reference }));
     const definition = this.#definitions.get(form) ?? { name, scope, expression: form.expression, resolve };
     this.#definitions.set(form, definition);
     return definition;
@@ -56,7 +56,7 @@ export class LinkedRules {
  * Resolves a reference that our grammar takes from a specification not in ABNF. The `value` in RFC 6350's `mediatype`
  * is that of RFC 2045, as only a comment says.
  */
-function borrowedBy(twin: CatalogueEntry | undefined, reference: string): Definition | undefined {
-  const target = entryWithId(twin?.uses[reference.toLowerCase()]);
+function borrowedBy(ourEntry: CatalogueEntry | undefined, reference: string): Definition | undefined {
+  const target = entryWithId(ourEntry?.uses[reference.toLowerCase()]);
   return specificationNamed(target?.document)?.inAbnf === false ? definitionOf(target) : undefined;
 }

@@ -45,12 +45,12 @@ function roleOf(rule: Definition): Pick<Root, "kind" | "name"> | undefined {
     return { kind: "parameters", name: parameter };
   }
   if (pair) return { kind: "properties", name: pair };
-  const isWholeLine = /^[\w-]+$/.test(lead) && itemsOf(rule.expression).some((item) => fragmentText(item) === ":");
+  const isWholeLine = /^[\w-]+$/.test(lead) && itemsOf(rule.expression).some((item) => literalText(item) === ":");
   return isWholeLine ? { kind: "properties", name: lead } : undefined;
 }
 
 function leadingText(expression: Expression): string {
-  const texts = itemsOf(expression).map(fragmentText);
+  const texts = itemsOf(expression).map(literalText);
   return texts.slice(0, [...texts, undefined].indexOf(undefined)).join("");
 }
 
@@ -58,6 +58,6 @@ function itemsOf(expression: Expression): Expression[] {
   return expression.kind === "sequence" ? expression.items : [expression];
 }
 
-function fragmentText(expression: Expression): string | undefined {
+function literalText(expression: Expression): string | undefined {
   return expression.kind === "string" ? expression.text : undefined;
 }

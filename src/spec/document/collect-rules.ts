@@ -16,7 +16,7 @@ export interface Form {
   line?: number;
 }
 
-export interface Rule {
+export interface AbnfRule {
   name: string;
   scope?: string;
   /** Most rules have one. RFC 3986 repeats its rules in an appendix, and RFC 6474 defines one twice. */
@@ -28,7 +28,7 @@ export type Fault = Omit<UnparsedFragment, "side" | "excuse">;
 
 export interface Rules {
   /** By `keyOf`, in the document's order. */
-  rules: Map<string, Rule>;
+  rules: Map<string, AbnfRule>;
   faults: Fault[];
   /** The numbers of the lines on which they stand. */
   lines: Set<number>;
@@ -57,12 +57,15 @@ export function collectRules(blocks: Block[]): Rules {
 }
 
 /** The rules of text that is nothing but ABNF. */
-export function readAbnf(text: string): Rule[] {
+export function readAbnf(text: string): AbnfRule[] {
   return [...collectRules([{ kind: "abnf", section: undefined, lines: linesOf(text) }]).rules.values()];
 }
 
 /** Puts a rule that starts with `=/` together with the rule of another document that it adds to. */
-export function withIncrements(rules: Map<string, Rule>, baseOf: (key: string) => Form | undefined): Map<string, Rule> {
+export function withIncrements(
+  rules: Map<string, AbnfRule>,
+  baseOf: (key: string) => Form | undefined,
+): Map<string, AbnfRule> {
   const complete = (key: string, form: Form) => {
     const base = form.isIncrement ? baseOf(key) : undefined;
     return base ? { ...joinForms(base, form), section: form.section, line: form.line } : form;
@@ -72,7 +75,7 @@ export function withIncrements(rules: Map<string, Rule>, baseOf: (key: string) =
   );
 }
 
-function addForm({ forms }: Rule, form: Form): void {
+function addForm({ forms }: AbnfRule, form: Form): void {
   const last = forms.at(-1);
   if (last && (form.isIncrement || last.isIncrement)) forms[forms.length - 1] = joinForms(last, form);
   else forms.push(form);

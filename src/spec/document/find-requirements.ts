@@ -1,7 +1,7 @@
 // Finds the sentences that say MUST or SHOULD, in prose and in the comments of the ABNF.
 
 import { commentOf, isComment } from "./find-fragments.js";
-import type { Block, DocumentLine, Layout } from "./layout.js";
+import type { Block, DocumentLine, DocumentLayout } from "./layout.js";
 
 export interface Sentence {
   text: string;
@@ -18,7 +18,7 @@ const LABEL = /^[A-Z][\w ()-]{0,30}:\s+/;
 /** A line of this length was filled up by the formatter, so its paragraph goes on. */
 const FULL_LINE = 55;
 
-export function findRequirements({ blocks, anchors }: Layout, ruleLines: Set<number>): Sentence[] {
+export function findRequirements({ blocks, anchors }: DocumentLayout, ruleLines: Set<number>): Sentence[] {
   return blocks.flatMap((block) =>
     paragraphsOf(block, ruleLines)
       .flatMap(sentencesOf)

@@ -22,7 +22,7 @@ export interface Header {
   updates: string[];
 }
 
-export interface Layout {
+export interface DocumentLayout {
   header: Header;
   blocks: Block[];
   /** The section that each cross-reference target stands for. */

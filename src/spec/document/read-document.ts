@@ -1,14 +1,14 @@
-import { collectRules, type Fault, type Rule } from "./collect-rules.js";
+import { collectRules, type Fault, type AbnfRule } from "./collect-rules.js";
 import { RULE_START } from "./find-fragments.js";
 import { findRequirements, type Sentence } from "./find-requirements.js";
-import { headerOf, linesOf, type Header, type Layout } from "./layout.js";
+import { headerOf, linesOf, type Header, type DocumentLayout } from "./layout.js";
 import { FRONT_MATTER, readMarkdown } from "./read-markdown.js";
 import { readText } from "./read-text.js";
 import { readXml } from "./read-xml.js";
 
 export interface SpecDocument {
   header: Header;
-  rules: Map<string, Rule>;
+  rules: Map<string, AbnfRule>;
   faults: Fault[];
   requirements: Sentence[];
 }
@@ -20,7 +20,7 @@ export function readDocument(source: string): SpecDocument {
   return { header: layout.header, rules, faults, requirements: findRequirements(layout, lines) };
 }
 
-function layoutOf(text: string): Layout {
+function layoutOf(text: string): DocumentLayout {
   if (/^\s*<(\?xml|\?rfc|!DOCTYPE|!--[^]*<rfc|rfc)\b/.test(text)) return readXml(text.replace(/^[ \t]+/, ""));
   if (FRONT_MATTER.test(text) || /^(#{1,6} \S|```|~~~)/m.test(text)) return readMarkdown(text);
   const layout = readText(text);

@@ -8,14 +8,14 @@ import {
   type Block,
   type DocumentLine,
   type Header,
-  type Layout,
+  type DocumentLayout,
 } from "./layout.js";
 
 export const FRONT_MATTER = /^\s*(?:---|%%%)[ \t]*\n[^]*?\n(?=---|%%%)/;
 const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
 const UNNUMBERED = /numbered="?false|\{:?\s*(-|\.?unnumbered)\s*\}/;
 
-export function readMarkdown(text: string): Layout {
+export function readMarkdown(text: string): DocumentLayout {
   const [frontMatter = ""] = FRONT_MATTER.exec(text) ?? [];
   const lines = linesOf(text).slice(frontMatter.split("\n").length - 1);
   const counter = new SectionCounter();

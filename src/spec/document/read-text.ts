@@ -7,7 +7,7 @@ import {
   type Block,
   type DocumentLine,
   type Header,
-  type Layout,
+  type DocumentLayout,
 } from "./layout.js";
 
 const FOOTER = /\[Page \w+\]\s*$/;
@@ -15,7 +15,7 @@ const RUNNING_HEAD = /^(RFC \d+|Internet.Draft)\s.*\d{4}\s*$/i;
 const CONTENTS_ENTRY = /\.\s?\.\s*\d+\s*$/;
 const HEADER_LINES = 40;
 
-export function readText(text: string): Layout {
+export function readText(text: string): DocumentLayout {
   const lines = withoutPageBreaks(linesOf(text));
   let block: Block = { kind: "text", section: undefined, lines: [] };
   const blocks = [block];

@@ -1,13 +1,13 @@
 // RFC XML, in version 2 (RFC 7749) or 3 (RFC 7991).
 
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { headerOf, linesOf, SectionCounter, type Block, type Layout } from "./layout.js";
+import { headerOf, linesOf, SectionCounter, type Block, type DocumentLayout } from "./layout.js";
 
 const CODE = new Set(["sourcecode", "artwork"]);
 const INLINE = new Set(["bcp14", "em", "strong", "tt", "sub", "sup", "spanx", "xref", "relref", "eref", "iref", "u"]);
 const TYPOGRAPHY: Record<string, string> = { nbsp: " ", nbhy: "-", zwsp: "", wj: "" };
 
-export function readXml(text: string): Layout {
+export function readXml(text: string): DocumentLayout {
   const reader = new XmlReader();
   const parser = new SaxesParser({ xmlns: false });
   // Drafts take entities from files that are not at hand. The parser goes on, and so can the review.
@@ -26,7 +26,7 @@ export function readXml(text: string): Layout {
 
 class XmlReader {
   readonly #anchors = new Map<string, string>();
-  readonly layout: Layout = { header: headerOf({}), blocks: [], anchors: this.#anchors };
+  readonly layout: DocumentLayout = { header: headerOf({}), blocks: [], anchors: this.#anchors };
   readonly #counter = new SectionCounter();
   readonly #sections: (string | undefined)[] = [];
   #kind: Block["kind"] = "text";

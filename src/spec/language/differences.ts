@@ -2,11 +2,11 @@ import type { Range } from "../abnf/expression.js";
 import { distinct, idsOf, type Step, type Term, type Terms } from "./terms.js";
 
 /** After `codes`, one side can be at `term` while the other is at one of `rivals`. */
-interface Position {
+interface SearchState {
   side: 0 | 1;
   term: Term;
   rivals: Term[];
-  before?: { position: Position; code: number };
+  before?: { state: SearchState; code: number };
 }
 
 /** The characters that make a witness easiest to read, best first. */
@@ -17,33 +17,33 @@ const READABLE = Array.from("1A0B2C-", (character) => character.charCodeAt(0));
  * Returns whether the search was complete, or gave up after `budget` positions.
  */
 export function* differences(terms: Terms, a: Term, b: Term, budget: number): Generator<number[], boolean> {
-  const queue: Position[] = [];
+  const queue: SearchState[] = [];
   const seen = new Set<string>();
 
-  function visit(position: Position): void {
-    const { side, term, rivals } = position;
+  function visit(state: SearchState): void {
+    const { side, term, rivals } = state;
     const key = `${side} ${term.id} ${idsOf(rivals)}`;
     // From a state that both sides share, they accept the same.
     if (seen.has(key) || rivals.includes(term)) return;
     // The start is not marked as seen: if the empty string is a difference, returning to it gives a longer one.
-    if (position.before) seen.add(key);
-    queue.push(position);
+    if (state.before) seen.add(key);
+    queue.push(state);
   }
 
   visit({ side: 1, term: b, rivals: [a] });
   visit({ side: 0, term: a, rivals: [b] });
-  for (const [index, position] of queue.entries()) {
+  for (const [index, state] of queue.entries()) {
     if (index >= budget) return false;
-    const { side, term, rivals } = position;
-    if (term.acceptsEmpty && !rivals.some((rival) => rival.acceptsEmpty)) yield codesOf(position);
+    const { side, term, rivals } = state;
+    if (term.acceptsEmpty && !rivals.some((rival) => rival.acceptsEmpty)) yield codesOf(state);
     const rivalSteps = rivals.flatMap((rival) => terms.stepsOf(rival));
     const moves = terms
       .stepsOf(term)
       .flatMap(({ range, rest }) => split(range, rivalSteps).map((part) => ({ code: representative(part), rest })))
-      .sort((one, other) => awkwardness(one.code) - awkwardness(other.code));
+      .sort((one, other) => readingCost(one.code) - readingCost(other.code));
     for (const { code, rest } of moves) {
       const taken = rivalSteps.filter(({ range }) => range[0] <= code && code <= range[1]);
-      visit({ side, term: rest, rivals: distinct(taken.map((step) => step.rest)), before: { position, code } });
+      visit({ side, term: rest, rivals: distinct(taken.map((step) => step.rest)), before: { state, code } });
     }
   }
   return true;
@@ -61,14 +61,14 @@ function representative([low, high]: Range): number {
   return [...READABLE, 0x61, 0x21, 0xe9].find((code) => low <= code && code <= high) ?? low;
 }
 
-function awkwardness(code: number): number {
+function readingCost(code: number): number {
   if (READABLE.includes(code)) return READABLE.indexOf(code);
   const isVisible = code > 0x20 && code < 0x7f;
   return isVisible ? code : 0x80 + code;
 }
 
-function codesOf(end: Position): number[] {
+function codesOf(end: SearchState): number[] {
   const codes: number[] = [];
-  for (let step = end.before; step; step = step.position.before) codes.push(step.code);
+  for (let step = end.before; step; step = step.state.before) codes.push(step.code);
   return codes.reverse();
 }

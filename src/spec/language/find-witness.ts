@@ -7,7 +7,7 @@ import { Terms, type Term } from "./terms.js";
 const BUDGET = 4000;
 const MOST_CANDIDATES = 30;
 
-type Side = Definition | undefined;
+type MaybeDefinition = Definition | undefined;
 
 /**
  * A short string that one rule accepts and the other refuses. A missing rule accepts nothing.
@@ -16,7 +16,11 @@ type Side = Definition | undefined;
  * `alsoOld` are other readings of the old rule, such as the published one that ours departs from.
  * A string on which they all agree shows the change, where another might show only the departure.
  */
-export function findWitness(old: Side, next: Side, alsoOld: Definition[] = []): Witness | undefined {
+export function findWitness(
+  old: MaybeDefinition,
+  next: MaybeDefinition,
+  alsoOld: Definition[] = [],
+): Witness | undefined {
   let secondBest: Witness | undefined;
   for (const text of candidates([...alsoOld, old], next)) {
     const [byOld, byNew] = [old, next].map((rule) => (rule ? accepts(rule, text) : false));
@@ -28,7 +32,7 @@ export function findWitness(old: Side, next: Side, alsoOld: Definition[] = []): 
   return secondBest;
 }
 
-function* candidates(olds: Side[], next: Side): Generator<string> {
+function* candidates(olds: MaybeDefinition[], next: MaybeDefinition): Generator<string> {
   const terms = new Terms();
   const expand = expander(terms);
   const searched = new Set<string>();
@@ -37,8 +41,8 @@ function* candidates(olds: Side[], next: Side): Generator<string> {
     const pairs =
       old && next
         ? [
-            [old, amidst(old, next)],
-            [amidst(next, old), next],
+            [old, withReferencesOf(old, next)],
+            [withReferencesOf(next, old), next],
             [old, next],
           ]
         : [[old, next]];
@@ -55,7 +59,7 @@ function* candidates(olds: Side[], next: Side): Generator<string> {
 }
 
 /** A copy of `guest` whose references resolve to the rules that `host` reaches, where it reaches one of that name. */
-function amidst(host: Definition, guest: Definition): Definition {
+function withReferencesOf(host: Definition, guest: Definition): Definition {
   const shared = new Map([...reachedFrom([host])].map((rule) => [keyOf(rule), rule]));
   const moved = new Map<Definition, Definition>();
 
@@ -73,7 +77,7 @@ function amidst(host: Definition, guest: Definition): Definition {
 }
 
 /** Writes out every reference. What is unknown matches nothing, and recursion is followed once. */
-function expander(terms: Terms): (rule: Side) => Term {
+function expander(terms: Terms): (rule: MaybeDefinition) => Term {
   const done = new Map<Definition, Term>();
   const open: Definition[] = [];
   return function expand(rule) {
