@@ -1,4 +1,4 @@
-import type { Version } from "./codes/entry.js";
+import type { Version } from "../values/index.js";
 import { comparePositions, isError, toDiagnostic, type Diagnostic, type Finding, type Span } from "./diagnostic.js";
 
 /** Admits diagnostics up to a limit, and sums up the rest in one. */

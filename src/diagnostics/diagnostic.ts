@@ -1,5 +1,6 @@
+import type { Version } from "../values/index.js";
 import { codes, type Code } from "./codes.js";
-import type { Citation, Severity, Version } from "./codes/entry.js";
+import type { Citation, Severity } from "./codes/entry.js";
 
 /** A position in the input as it was given, before unfolding. */
 export interface Position {

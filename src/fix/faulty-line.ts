@@ -20,11 +20,8 @@ export interface LineContext {
   readonly isInputInDoubt: boolean;
 }
 
-export function contextOf({
-  card,
-  diagnostics,
-  source: { charset, isFromBytes, isInputInDoubt },
-}: Attempt): LineContext {
+export function contextOf({ card, diagnostics, source }: Attempt): LineContext {
+  const { charset, isFromBytes, isInputInDoubt } = source;
   const isCharsetInDoubt = isInputInDoubt && diagnostics.some(({ guess }) => guess);
   return { version: card.version, charset, isFromBytes, isCharsetInDoubt, isInputInDoubt };
 }

@@ -53,7 +53,9 @@ export function mergePids(merging: Merging, property: Property, entry: Entry): v
   const known = new Set(own.map(meaningOf));
   const added = translatePids(merging, property).filter((pid) => {
     const holders = merged.identitiesOf(property, [pid]).flatMap((identity) => merged.find(by.identity(identity)));
-    return isAvailableTo(entry.altSet, holders) && known.size < known.add(meaningOf(pid)).size;
+    if (!isAvailableTo(entry.altSet, holders) || known.has(meaningOf(pid))) return false;
+    known.add(meaningOf(pid));
+    return true;
   });
   // Sorted, so that the list is the same whichever card wins.
   if (added.length > 0) merged.update(entry, withParam(entry.property, "pid", [...own, ...added].sort(comparePids)));

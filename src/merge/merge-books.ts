@@ -47,7 +47,8 @@ export function mergeBooks(a: readonly VCard[], b: readonly VCard[]): MergedBook
 
   let conflicting = 0;
   const cards = a.map((card, place) => {
-    const partner = b[partners.get(place) ?? b.length];
+    const partnerPlace = partners.get(place);
+    const partner = partnerPlace === undefined ? undefined : b[partnerPlace];
     if (!partner) return unmatched(card, 0);
     const merged = mergeCopies(card, partner, true);
     for (const diagnostic of merged.diagnostics) diagnostics.push(diagnostic);

@@ -1,5 +1,5 @@
 import { registeredProperties, syntaxOf } from "../model/index.js";
-import { repeatsIn, type Rule } from "./rule.js";
+import { repeatedProperties, type Rule } from "./rule.js";
 
 const required = { "2.1": ["N"], "3.0": ["FN", "N"], "4.0": ["FN"] };
 
@@ -20,14 +20,7 @@ export const requiredPropertiesArePresent: Rule = ({ version, byName }, host) =>
 export const singlePropertiesStandOnce: Rule = ({ byName }, host) => {
   for (const [name, properties] of byName) {
     if (properties.length < 2 || !registeredProperties.get(name)?.single) continue;
-    const alternatives = new Set(
-      repeatsIn(
-        properties.filter(({ params }) => params.altid !== undefined),
-        ({ params }) => params.altid ?? "",
-      ),
-    );
-    for (const property of properties.slice(1)) {
-      if (alternatives.has(property)) continue;
+    for (const property of repeatedProperties(properties, () => name)) {
       const hint = "remove one, or give both the same ALTID if they are forms of one value";
       host.report(
         {

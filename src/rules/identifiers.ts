@@ -1,6 +1,6 @@
 import { quote } from "../diagnostics/index.js";
 import { registeredProperties } from "../model/index.js";
-import { repeatsIn, type Rule } from "./rule.js";
+import { repeatedProperties, repeatsIn, type Rule } from "./rule.js";
 
 /** RFC 6350 §6.7.7. */
 export const pidsHaveSources: Rule = (card, host) => {
@@ -37,14 +37,7 @@ export const propIdsAreUnique: Rule = (card, host) => {
   const all = card.withParam("prop-id");
   if (all.length < 2) return;
   const idOf = ({ name, params }: (typeof all)[number]) => `${name}:${params["prop-id"] ?? ""}`;
-  const alternatives = new Set(
-    repeatsIn(
-      all.filter(({ params }) => params.altid !== undefined),
-      (one) => `${idOf(one)}:${one.params.altid ?? ""}`,
-    ),
-  );
-  for (const property of repeatsIn(all, idOf)) {
-    if (alternatives.has(property)) continue;
+  for (const property of repeatedProperties(all, idOf)) {
     host.report(
       { code: "repeated-prop-id", message: `an earlier ${quote(property.name)} has the same PROP-ID` },
       { property, param: "prop-id" },

@@ -31,13 +31,11 @@ const NONE: never[] = [];
 /** A card indexed by property name and by parameter, since most rules are about one of those. */
 export class IndexedCard {
   readonly version: VCard["version"];
-  readonly properties: readonly Property[];
   readonly byName = new Map<string, Property[]>();
   readonly byParam = new Map<string, Property[]>();
 
   constructor({ version, properties }: VCard) {
     this.version = version;
-    this.properties = properties;
     for (const property of properties) {
       addTo(this.byName, property.name, property);
       if (property.params !== NO_PARAMS)
@@ -58,7 +56,19 @@ export class IndexedCard {
 export function repeatsIn<Item>(items: Item[], keyOf: (item: Item) => string): Item[] {
   if (items.length < 2) return NONE;
   const seen = new Set<string>();
-  return items.filter((item) => seen.size === seen.add(keyOf(item)).size);
+  return items.filter((item) => {
+    const key = keyOf(item);
+    const isRepeat = seen.has(key);
+    seen.add(key);
+    return isRepeat;
+  });
+}
+
+/** The properties whose key an earlier one has, except those that share its ALTID too, and so are the same property. */
+export function repeatedProperties(properties: Property[], keyOf: (property: Property) => string): Property[] {
+  const withAltid = properties.filter(({ params }) => params.altid !== undefined);
+  const alternatives = new Set(repeatsIn(withAltid, (one) => `${keyOf(one)}:${one.params.altid ?? ""}`));
+  return repeatsIn(properties, keyOf).filter((property) => !alternatives.has(property));
 }
 
 /** Language tags are compared without regard to case. */

@@ -19,6 +19,8 @@ export interface Layout {
   readonly writeNested?: (card: VCard, layout: Layout) => string;
 }
 
+const DEFAULT_LAYOUT: Layout = { isFolded: true, enclosing: [] };
+
 export function writeCard(card: VCard, layout: Layout): string {
   const lines = ["BEGIN:VCARD", `VERSION:${card.version}`];
   let linesAsRead: ReturnType<typeof finderOfLinesAsRead> | undefined;
@@ -41,7 +43,7 @@ export function writeCard(card: VCard, layout: Layout): string {
 }
 
 /** One property of a card, with its line break. */
-export function writeProperty(property: Property, card: VCard, layout: Layout): string {
+export function writeProperty(property: Property, card: VCard, layout = DEFAULT_LAYOUT): string {
   try {
     return writeLine(property, card, layout) + CRLF;
   } catch (error) {
@@ -52,7 +54,7 @@ export function writeProperty(property: Property, card: VCard, layout: Layout): 
 /** Why a property cannot be written from the model, if it cannot. */
 export function refusalOf(property: Property, card: VCard): VCardError | undefined {
   try {
-    writeProperty(property, card, { isFolded: true, enclosing: [] });
+    writeProperty(property, card);
     return undefined;
   } catch (error) {
     if (error instanceof VCardError) return error;

@@ -42,13 +42,9 @@ async function writerFor(target: Target): Promise<DocumentWriter> {
   return { version: target, passes: [], write: stringify, add: (card) => card, end: () => "" };
 }
 
-function incompleteReason(
-  { errors, warnings }: Tally,
-  failures: Failure[],
-  { strict }: ConvertFlags,
-): string | undefined {
+function incompleteReason({ errors, warnings }: Tally, failures: Failure[], flags: ConvertFlags): string | undefined {
   if (errors > 0 || failures.length > 0) return "part of the input could not be converted";
-  return strict && warnings > 0 ? "--strict allows no warning" : undefined;
+  return flags.strict && warnings > 0 ? "--strict allows no warning" : undefined;
 }
 
 interface Run {

@@ -7,6 +7,8 @@ import {
   formatMoment,
   ignoreFindings,
   isMomentType,
+  momentParts,
+  OMIT_YEAR,
   type DateAndOrTime,
   type TypedValue,
   type Version,
@@ -14,14 +16,10 @@ import {
 import type { Conversion } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
 
-const OMIT_YEAR = "x-apple-omit-year";
-
 /** Apple's stand-in for no year. It is a leap year. */
 const NO_YEAR = 1604;
 
-const fields = ["year", "month", "day", "hour", "minute", "second", "utcOffset"] as const;
-
-export const isSameMoment = (a: DateAndOrTime, b: DateAndOrTime) => fields.every((field) => a[field] === b[field]);
+export const isSameMoment = (a: DateAndOrTime, b: DateAndOrTime) => momentParts.every((part) => a[part] === b[part]);
 
 /** Fits a date or time to the version. Undefined if the version cannot write it. */
 export function fitMoment(

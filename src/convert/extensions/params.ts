@@ -19,13 +19,8 @@ export function shelveParam(property: Property, name: string, isMoved: (value: s
 /** Moves the values that `isMoved` picks from NAME to X-ENCODED-NAME. */
 export function encodeParam(property: Property, name: string, isMoved: (value: string) => boolean): Property {
   // A word of 2.1 has no full stop, and is never empty.
-  return move(
-    property,
-    name,
-    ENCODED + name,
-    isMoved,
-    (value) => encodeURIComponent(value).replaceAll(".", "%2E") || "%",
-  );
+  const encode = (value: string) => encodeURIComponent(value).replaceAll(".", "%2E") || "%";
+  return move(property, name, ENCODED + name, isMoved, encode);
 }
 
 function move(

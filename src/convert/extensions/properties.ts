@@ -43,7 +43,9 @@ export const shelveAlternatives: Pass = (properties, conversion) => {
     const { name, params, type } = property;
     const isPhonetic = params.phonetic !== undefined && (type === "name" || type === "address");
     const isSingle = registeredProperties.get(name)?.single === true && syntaxOf(conversion.to, name) !== undefined;
-    const isFurther = !isPhonetic && isSingle && params.altid !== undefined && seen.size === seen.add(name).size;
+    const isAlternative = !isPhonetic && isSingle && params.altid !== undefined;
+    const isFurther = isAlternative && seen.has(name);
+    if (isAlternative) seen.add(name);
     return isPhonetic || isFurther ? conversion.derive(property, renamed(toMarked(property))) : property;
   });
 };

@@ -1,3 +1,5 @@
+import type { Version } from "../../values/index.js";
+
 /** A section of a specification. */
 export interface Citation {
   /** Such as `"RFC 6350"`. */
@@ -8,8 +10,6 @@ export interface Citation {
 
 /** An error breaks the ABNF or a MUST. A warning breaks a SHOULD, or is legal and almost surely a mistake. */
 export type Severity = "error" | "warning";
-
-export type Version = "2.1" | "3.0" | "4.0";
 
 export interface CodeEntry {
   severity: Severity;

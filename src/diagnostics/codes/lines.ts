@@ -2,6 +2,8 @@
 
 import { grammarSections, rfc, versit, type CodeEntry } from "./entry.js";
 
+const parameters = { ...grammarSections, "4.0": rfc(6350, "5") };
+
 export const lineCodes = {
   "missing-colon": { severity: "error", skips: true, spec: grammarSections },
   "missing-name": { severity: "error", skips: true, spec: grammarSections },
@@ -14,15 +16,8 @@ export const lineCodes = {
   "bare-parameter": { severity: "error", isFormal: true, spec: grammarSections },
   "empty-parameter": { severity: "error", isFormal: true, spec: grammarSections },
   "invalid-parameter": { severity: "error", spec: grammarSections },
-  "repeated-parameter": {
-    severity: "warning",
-    spec: { "4.0": rfc(6350, "5"), "3.0": rfc(2426, "4"), "2.1": versit("2.9") },
-  },
-  "unlisted-parameter": {
-    severity: "warning",
-    isFormal: true,
-    spec: { "4.0": rfc(6350, "5"), "3.0": rfc(2426, "4"), "2.1": versit("2.9") },
-  },
+  "repeated-parameter": { severity: "warning", spec: parameters },
+  "unlisted-parameter": { severity: "warning", isFormal: true, spec: parameters },
   "invalid-value-type": {
     severity: "error",
     spec: { "4.0": rfc(6350, "5.2"), "3.0": rfc(2426, "4"), "2.1": versit("2.1.8") },

@@ -77,7 +77,10 @@ function removeEmptyLines({ text }: Attempt, faults: Diagnostic[]): string {
   const firsts = new Set(faults.map(({ start }) => start.line));
   let isInRun = false;
   return physicalLines(text)
-    .filter((line, index) => !(isInRun = line === CRLF && (isInRun || firsts.has(index + 1))))
+    .filter((line, index) => {
+      isInRun = line === CRLF && (isInRun || firsts.has(index + 1));
+      return !isInRun;
+    })
     .join("");
 }
 
@@ -114,9 +117,7 @@ function addNames(attempt: Attempt): string | undefined {
   const name = card.version === "2.1" || card.get("FN") ? undefined : certainNameOf(attempt);
   if (name) missing.add("FN", name);
   if (card.version === "3.0" && !card.get("N")) missing.add("N", {});
-  const lines = unlessRefused(() =>
-    missing.properties.map((property) => writeProperty(property, card, { isFolded: true, enclosing: [] })).join(""),
-  );
+  const lines = unlessRefused(() => missing.properties.map((property) => writeProperty(property, card)).join(""));
   return lines ? withLineBreak(text.slice(0, origin.endLine)) + lines + text.slice(origin.endLine) : undefined;
 }
 

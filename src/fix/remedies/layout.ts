@@ -14,7 +14,7 @@ export const layoutRemedies: Remedy<FaultyLine>[] = [
 
 function escapeNestedCard({ property, context }: FaultyLine): string | undefined {
   if (property.type !== "vcard" || context.version === "2.1" || context.isCharsetInDoubt) return undefined;
-  return unlessRefused(() => writeProperty(property, new VCard(context.version), { isFolded: true, enclosing: [] }));
+  return unlessRefused(() => writeProperty(property, new VCard(context.version)));
 }
 
 /**

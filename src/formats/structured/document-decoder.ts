@@ -2,13 +2,13 @@
 
 import { encodeWithStrays, InputDecoder, type Charset } from "../../source/index.js";
 
-type Decode = (bytes: Uint8Array, isLast: boolean) => string;
+export type DecodeChunk = (bytes: Uint8Array, isLast: boolean) => string;
 
 /** This much valid UTF-8, from the first character past ASCII, settles the choice. */
 const SNIFF_LENGTH = 2 ** 16;
 
 /** Bytes that are no character come out as a lone surrogate, as they do from UTF-8. */
-export function streamDecoderFor(charset: Charset): Decode {
+export function streamDecoderFor(charset: Charset): DecodeChunk {
   const decoder = charset.createDecoder();
   return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast }).replaceAll("\uFFFD", "\uD800");
 }
@@ -17,7 +17,7 @@ export function streamDecoderFor(charset: Charset): Decode {
 export class DocumentDecoder {
   readonly #unicode = new InputDecoder();
   #fallback: Charset | undefined;
-  #chosen: { name: string; decode: Decode } | undefined;
+  #chosen: { name: string; decode: DecodeChunk } | undefined;
   /** The text from the first character past ASCII, until the choice is made. */
   #held = "";
 

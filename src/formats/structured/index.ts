@@ -1,9 +1,9 @@
 // What xCard and jCard share.
 
-export { CardBuilder, DEEPEST_NESTING, pastLimit, faultItem, tooDeep } from "./card-builder.js";
+export { CardBuilder, DEEPEST_NESTING, faultItem, pastLimit, tooDeep } from "./card-builder.js";
 export { checkName } from "./check-tokens.js";
 export { toPlainDecimal } from "./decimal.js";
-export { DocumentDecoder, streamDecoderFor } from "./document-decoder.js";
+export { DocumentDecoder, streamDecoderFor, type DecodeChunk } from "./document-decoder.js";
 export { readDocument, streamDocument, type DocumentReader } from "./document-reader.js";
 export {
   extentOfValue,

@@ -2,6 +2,7 @@
 
 import { quote, type Finding } from "../../diagnostics/index.js";
 import {
+  addTo,
   getOwn,
   isListParam,
   NO_PARAMS,
@@ -20,12 +21,10 @@ export interface ReadParams {
   faultyParams: Record<string, string[]> | undefined;
 }
 
-type Lists = Map<string, string[]>;
-
 export function readParams(drafts: ParamDraft[], { sections }: Notation, report: ReportAt): ReadParams {
   if (drafts.length === 0) return { params: NO_PARAMS, faultyParams: undefined };
-  const valid: Lists = new Map();
-  const faulty: Lists = new Map();
+  const valid = new Map<string, string[]>();
+  const faulty = new Map<string, string[]>();
   for (const draft of drafts) {
     checkName(draft.name, "parameter", sections.names, report);
     const name = draft.name.text.toLowerCase();
@@ -38,16 +37,12 @@ export function readParams(drafts: ParamDraft[], { sections }: Notation, report:
       const isReadable = name !== "encoding" && (isList || !valid.has(name)) && checkValue(name, token, report);
       // A TYPE is kept whatever it holds, as it is from text.
       const values = isReadable || name === "type" ? valid : faulty;
-      for (const item of splitList(name, token, sections.parameters, report)) append(values, name, item);
+      for (const item of splitList(name, token, sections.parameters, report)) addTo(values, name, item);
     }
   }
   const params: Record<string, ParamValue> = {};
   for (const [name, values] of valid) setOwn(params, name, toParamValue(name, values));
   return { params, faultyParams: faulty.size > 0 ? Object.fromEntries(faulty) : undefined };
-}
-
-function append(lists: Lists, name: string, item: string): void {
-  if (!lists.get(name)?.push(item)) lists.set(name, [item]);
 }
 
 /** The fault of a parameter that only vCard text may have: VALUE, ENCODING or CHARSET. */

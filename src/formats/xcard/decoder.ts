@@ -1,9 +1,7 @@
 // Turns the bytes of an XML document into text, by its byte order mark or its declaration (XML 1.0 appendix F).
 
 import { charsetNamed, type Charset } from "../../source/index.js";
-import { DocumentDecoder, streamDecoderFor } from "../structured/index.js";
-
-type Decode = (bytes: Uint8Array, isLast: boolean) => string;
+import { DocumentDecoder, streamDecoderFor, type DecodeChunk } from "../structured/index.js";
 
 /** No declaration is longer, unless it is padded. */
 const SNIFF_LENGTH = 256;
@@ -12,7 +10,7 @@ export class XmlDecoder {
   /** A declared encoding that we do not know. The document is then read as UTF-8. */
   unknownLabel: string | undefined;
   #held: number[] = [];
-  #decode: Decode | undefined;
+  #decode: DecodeChunk | undefined;
   #source = { encoding: "utf-8" };
 
   /** `fallback` is for a document that names no encoding. */
@@ -32,7 +30,7 @@ export class XmlDecoder {
     return this.#decode(head, false) + this.#decode(chunk.subarray(wanted), isLast);
   }
 
-  #choose(head: string): Decode {
+  #choose(head: string): DecodeChunk {
     const [, label] = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/.exec(head) ?? [];
     const isUnicode = /^(?:\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF|<?\0)/.test(head);
     const charset = isUnicode || label === undefined ? undefined : charsetNamed(label);

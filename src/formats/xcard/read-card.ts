@@ -52,14 +52,6 @@ export function readCards(card: XmlElement, passage: Passage, settings: Settings
 function draftXmlProperty(element: XmlElement, group: Token | undefined, passage: Passage): PropertyDraft {
   const { start, end } = element;
   const components = [[{ text: toXmlValue(element, passage), start, end }]];
-  return {
-    name: { text: "xml", start, end },
-    group,
-    params: [],
-    type: undefined,
-    components,
-    isFaulty: false,
-    start,
-    end,
-  };
+  const name = { text: "xml", start, end };
+  return { name, group, params: [], type: undefined, components, isFaulty: false, start, end };
 }

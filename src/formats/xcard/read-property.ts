@@ -53,16 +53,7 @@ export function draftProperty(element: XmlElement, group: Token | undefined, con
     : structure && isStructured
       ? structuredValue(element, values, structure, context)
       : flatValue(name, first, values, context);
-  return {
-    name: nameOf(element),
-    group,
-    params,
-    type: value.type,
-    components: value.components,
-    isFaulty: value.isFaulty,
-    start,
-    end,
-  };
+  return { name: nameOf(element), group, params, ...value, start, end };
 }
 
 /** §5.1: what a parser does not recognise, it must ignore. */

@@ -1,4 +1,4 @@
-import type { Version } from "../../diagnostics/index.js";
+import type { Version } from "../../values/index.js";
 
 export interface Explanation {
   meaning: string;

@@ -17,7 +17,12 @@ export function compareRequirements(old: Requirement[], next: Requirement[], con
   const added = new Set(next);
 
   function pairOff(pairs: { before: Requirement; after: Requirement }[]) {
-    return pairs.filter(({ before, after }) => removed.has(before) && added.delete(after) && removed.delete(before));
+    return pairs.filter(({ before, after }) => {
+      if (!removed.has(before) || !added.has(after)) return false;
+      removed.delete(before);
+      added.delete(after);
+      return true;
+    });
   }
 
   // A sentence may stand in many sections, so the pairs that stay in their section are made first.

@@ -51,7 +51,8 @@ function roleOf(rule: Definition): Pick<Root, "kind" | "name"> | undefined {
 
 function leadingText(expression: Expression): string {
   const texts = itemsOf(expression).map(literalText);
-  return texts.slice(0, [...texts, undefined].indexOf(undefined)).join("");
+  const end = texts.indexOf(undefined);
+  return (end < 0 ? texts : texts.slice(0, end)).join("");
 }
 
 function itemsOf(expression: Expression): Expression[] {

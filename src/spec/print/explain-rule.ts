@@ -1,4 +1,5 @@
 import type { CatalogueEntry } from "../../../generated/catalogue-types.js";
+import { keyOf } from "../abnf/expression.js";
 import { entries, entryWithId, helpers } from "../catalogue.js";
 
 /**
@@ -6,7 +7,8 @@ import { entries, entryWithId, helpers } from "../catalogue.js";
  * FN is `value-for-FN`, and `rfc2425$date` is the `date` of that file alone, as in a diagnostic.
  */
 export function explainRule(name: string): string | undefined {
-  const isMeant = ({ id }: { id: string }) => [id, id.replace(/.*\$/, "")].map(folded).includes(folded(name));
+  const isMeant = ({ id }: { id: string }) =>
+    [id, id.replace(/.*\$/, "")].some((one) => keyOf({ name: one }) === keyOf({ name }));
   const texts = [
     ...entries.filter(isMeant).map(describeEntry),
     ...helpers
@@ -38,10 +40,6 @@ function describeEntry(entry: CatalogueEntry): string {
 
 function sourceOf({ document, section, file, line }: CatalogueEntry): string {
   return `${document} §${section} (${file}:${line})`;
-}
-
-function folded(name: string): string {
-  return name.toLowerCase().replaceAll("_", "-");
 }
 
 function indented(text: string): string {
