@@ -1,4 +1,4 @@
-import type { Version } from "../values/index.js";
+import type { VersionName } from "./codes/entry.js";
 import { comparePositions, isError, toDiagnostic, type Diagnostic, type Finding, type Span } from "./diagnostic.js";
 
 /** Admits diagnostics up to a limit, and sums up the rest in one. */
@@ -46,7 +46,7 @@ export class DiagnosticList {
 
   constructor(private readonly limit: number) {}
 
-  add(finding: Finding, version: Version, span: Span): void {
+  add(finding: Finding, version: VersionName, span: Span): void {
     const diagnostic = toDiagnostic(finding, version, span);
     if (!(this.#quota ??= new DiagnosticQuota(this.limit, "card")).admits(diagnostic)) return;
     const last = this.#kept.at(-1);

@@ -1,6 +1,5 @@
-import type { Version } from "../values/index.js";
 import { codes, type Code } from "./codes.js";
-import type { Citation, Severity } from "./codes/entry.js";
+import type { Citation, Severity, VersionName } from "./codes/entry.js";
 
 /** A position in the input as it was given, before unfolding. */
 export interface Position {
@@ -49,7 +48,7 @@ export interface Diagnostic extends Span {
 export type Finding = Pick<Diagnostic, "code" | "message"> & Partial<Omit<Diagnostic, keyof Span>>;
 
 /** Gives a finding its position and defaults. It copies, since the finding may be a shared constant. */
-export function toDiagnostic(finding: Finding, version: Version, { start, end }: Span): Diagnostic {
+export function toDiagnostic(finding: Finding, version: VersionName, { start, end }: Span): Diagnostic {
   const { code, message, hint, rule, expected, guess } = finding;
   const entry = codes[code];
   const severity = finding.severity ?? entry.severityIn?.[version] ?? entry.severity;

@@ -2,7 +2,7 @@
 
 export { codes, type Code } from "./codes.js";
 export { convertingCodes } from "./codes/converting.js";
-export { rfc, type Citation, type CodeEntry, type Severity } from "./codes/entry.js";
+export { rfc, type Citation, type CodeEntry, type Severity, type VersionName } from "./codes/entry.js";
 export { formatCodes } from "./codes/formats.js";
 export { lineCodes } from "./codes/lines.js";
 export { mergingCodes } from "./codes/merging.js";

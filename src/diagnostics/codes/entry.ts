@@ -1,5 +1,3 @@
-import type { Version } from "../../values/index.js";
-
 /** A section of a specification. */
 export interface Citation {
   /** Such as `"RFC 6350"`. */
@@ -11,12 +9,14 @@ export interface Citation {
 /** An error breaks the ABNF or a MUST. A warning breaks a SHOULD, or is legal and almost surely a mistake. */
 export type Severity = "error" | "warning";
 
+export type VersionName = "2.1" | "3.0" | "4.0";
+
 export interface CodeEntry {
   severity: Severity;
   /** The severity in the versions where it differs. */
-  severityIn?: Partial<Record<Version, Severity>>;
+  severityIn?: Partial<Record<VersionName, Severity>>;
   /** The section to cite for each version. A version that is not listed cites 4.0's. */
-  spec?: Partial<Record<Version, Citation>>;
+  spec?: Partial<Record<VersionName, Citation>>;
   /** Whether the faulty text is always skipped. With other codes, each finding says so. */
   skips?: true;
   /** Whether only the syntax is wrong, and the meaning is certain. */

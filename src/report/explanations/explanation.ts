@@ -1,4 +1,4 @@
-import type { Version } from "../../values/index.js";
+import type { VersionName } from "../../diagnostics/index.js";
 
 export interface Explanation {
   meaning: string;
@@ -9,7 +9,7 @@ export interface Explanation {
   /** The format of the examples, where that is not vCard text. */
   format?: "xcard" | "jcard";
   /** Set where the code comes of converting an example to this version. */
-  convertTo?: Version;
+  convertTo?: VersionName;
   /** The limits under which the examples are read. */
   limits?: Record<string, number>;
   /** Set where the code comes of merging the first card of an example with the rest. */
