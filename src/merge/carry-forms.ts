@@ -36,11 +36,8 @@ export function mergeForms(merging: Merging, forms: LogicalProperty, altSet: Alt
     };
     const near = equalsOf(form);
     const looksFurther = near.length === 0 && mayAdd && nonPhonetic.has(form);
-    const equal = choose(
-      merged,
-      looksFurther ? equalEntries(merging, by.value(valueKey(form)), form) : near,
-      mergeInto,
-    );
+    const candidates = looksFurther ? equalEntries(merging, by.value(valueKey(form)), form) : near;
+    const equal = choose(merged, candidates, mergeInto);
     if (equal) {
       mergeInto(equal);
       return;

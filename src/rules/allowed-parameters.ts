@@ -70,14 +70,8 @@ export const calscaleHasADate: Rule = (card, host) => {
       (property.value.year ?? property.value.month ?? property.value.day) === undefined;
     const isText = listed === null && property.type === "text" && !host.isFaulty(property);
     if (!syntax || listed === undefined || !(isTime || isText)) continue;
-    host.report(
-      {
-        code: "forbidden-parameter",
-        message: "CALSCALE goes only with a value that has a date",
-        hint: "remove it",
-        spec: syntax.spec,
-      },
-      { property, param: "calscale" },
-    );
+    const message = "CALSCALE goes only with a value that has a date";
+    const finding: Finding = { code: "forbidden-parameter", message, hint: "remove it", spec: syntax.spec };
+    host.report(finding, { property, param: "calscale" });
   }
 };

@@ -22,15 +22,8 @@ export const singlePropertiesStandOnce: Rule = ({ byName }, host) => {
     if (properties.length < 2 || !registeredProperties.get(name)?.single) continue;
     for (const property of repeatedProperties(properties, () => name)) {
       const hint = "remove one, or give both the same ALTID if they are forms of one value";
-      host.report(
-        {
-          code: "repeated-property",
-          message: `a card may have only one ${name}`,
-          hint,
-          spec: syntaxOf("4.0", name)?.spec,
-        },
-        { property },
-      );
+      const message = `a card may have only one ${name}`;
+      host.report({ code: "repeated-property", message, hint, spec: syntaxOf("4.0", name)?.spec }, { property });
     }
   }
 };

@@ -24,11 +24,8 @@ export const pidsHaveSources: Rule = (card, host) => {
     if (property.name === "CLIENTPIDMAP" || registeredProperties.get(property.name)?.single) continue;
     const pid = property.params.pid?.find((one) => one.includes(".") && !sources.has(Number(one.split(".")[1])));
     if (pid === undefined) continue;
-    const finding = {
-      code: "unmapped-pid",
-      message: `no CLIENTPIDMAP defines the source of PID ${quote(pid)}`,
-    } as const;
-    host.report(finding, { property, param: "pid", paramValue: pid });
+    const message = `no CLIENTPIDMAP defines the source of PID ${quote(pid)}`;
+    host.report({ code: "unmapped-pid", message }, { property, param: "pid", paramValue: pid });
   }
 };
 
@@ -38,9 +35,7 @@ export const propIdsAreUnique: Rule = (card, host) => {
   if (all.length < 2) return;
   const idOf = ({ name, params }: (typeof all)[number]) => `${name}:${params["prop-id"] ?? ""}`;
   for (const property of repeatedProperties(all, idOf)) {
-    host.report(
-      { code: "repeated-prop-id", message: `an earlier ${quote(property.name)} has the same PROP-ID` },
-      { property, param: "prop-id" },
-    );
+    const message = `an earlier ${quote(property.name)} has the same PROP-ID`;
+    host.report({ code: "repeated-prop-id", message }, { property, param: "prop-id" });
   }
 };

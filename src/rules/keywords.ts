@@ -104,9 +104,7 @@ export const levelsSuitTheirProperty: Rule = (card, host) => {
   for (const property of card.withParam("level")) {
     const allowed = levels.get(property.name);
     if (!allowed || allowed.includes(property.params.level?.toLowerCase() ?? "")) continue;
-    host.report(
-      { code: "misplaced-level", message: `the LEVEL of ${property.name} is ${either(allowed)}` },
-      { property, param: "level" },
-    );
+    const message = `the LEVEL of ${property.name} is ${either(allowed)}`;
+    host.report({ code: "misplaced-level", message }, { property, param: "level" });
   }
 };

@@ -5,8 +5,6 @@ export const membersBelongToGroups: Rule = (card, host) => {
   const [property] = card.named("MEMBER");
   if (!property || card.named("KIND").some((kind) => kind.value.toLowerCase() === "group" || host.isFaulty(kind)))
     return;
-  host.report(
-    { code: "member-outside-group", message: "only a card of KIND group may have a MEMBER", hint: "set KIND:group" },
-    { property },
-  );
+  const message = "only a card of KIND group may have a MEMBER";
+  host.report({ code: "member-outside-group", message, hint: "set KIND:group" }, { property });
 };

@@ -27,14 +27,8 @@ export const phoneticsAreRelated: Rule = (card, host) => {
       report({ code: "missing-parameter", message: "PHONETIC=script must come with SCRIPT" });
     }
     if (language !== undefined && vcard4.langtag_script.parse(language) !== undefined) {
-      report(
-        {
-          code: "script-in-language",
-          message: "the LANGUAGE of a phonetic form should have no script subtag",
-          hint: "put it in SCRIPT",
-        },
-        "language",
-      );
+      const message = "the LANGUAGE of a phonetic form should have no script subtag";
+      report({ code: "script-in-language", message, hint: "put it in SCRIPT" }, "language");
     }
     const finding = altid === undefined ? missingAltid : mismatch(property, shapes.get(alternativesKey(property)));
     if (finding) report(finding);
@@ -42,10 +36,8 @@ export const phoneticsAreRelated: Rule = (card, host) => {
 
   const related = phonetics.filter(({ params, faultyParams }) => params.altid !== undefined && !faultyParams?.language);
   for (const property of repeatsIn(related, (one) => `${languageOf(one)} ${alternativesKey(one)}`)) {
-    host.report(
-      { code: "ambiguous-phonetic", message: "each phonetic form of one property must have another LANGUAGE" },
-      { property },
-    );
+    const message = "each phonetic form of one property must have another LANGUAGE";
+    host.report({ code: "ambiguous-phonetic", message }, { property });
   }
 };
 

@@ -12,9 +12,7 @@ export const gramgendersDifferInLanguage: Rule = (card, host) => {
 export const pronounsAreRanked: Rule = (card, host) => {
   const unranked = card.named("PRONOUNS").filter(({ params }) => params.pref === undefined);
   for (const property of repeatsIn(unranked, (one) => `${languageOf(one)} ${one.params.type?.join() ?? ""}`)) {
-    host.report(
-      { code: "unranked-pronouns", message: "several PRONOUNS in one language should have PREF" },
-      { property },
-    );
+    const message = "several PRONOUNS in one language should have PREF";
+    host.report({ code: "unranked-pronouns", message }, { property });
   }
 };

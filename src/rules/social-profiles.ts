@@ -6,10 +6,8 @@ export const socialProfilesNameTheirService: Rule = (card, host) => {
   for (const property of card.named("SOCIALPROFILE")) {
     if (property.type !== "text" || host.isFaulty(property)) continue;
     if (property.params["service-type"] === undefined) {
-      host.report(
-        { code: "missing-parameter", message: "a SOCIALPROFILE that is text must have SERVICE-TYPE" },
-        { property },
-      );
+      const message = "a SOCIALPROFILE that is text must have SERVICE-TYPE";
+      host.report({ code: "missing-parameter", message }, { property });
     }
     if (property.params.username !== undefined) {
       const message = "USERNAME goes only with a SOCIALPROFILE of type uri";

@@ -5,9 +5,7 @@ export const timeZonesAreNotOffsets: Rule = (card, host) => {
   for (const property of card.named("TZ")) {
     if (property.type !== "utc-offset") continue;
     const hint = "name the zone, as in TZ:America/Toronto";
-    host.report(
-      { code: "discouraged-utc-offset", message: "TZ should not be an offset, which changes over time", hint },
-      { property, param: "value" },
-    );
+    const message = "TZ should not be an offset, which changes over time";
+    host.report({ code: "discouraged-utc-offset", message, hint }, { property, param: "value" });
   }
 };

@@ -32,15 +32,8 @@ export function fitComponents(property: Property & TypedValue<"name" | "address"
   return withValue(property, type === "name" ? { type, value: toName(parts) } : { type, value: toAddress(parts) });
 }
 
-function toClassicName({
-  family,
-  given,
-  additional,
-  prefixes,
-  suffixes,
-  secondarySurnames,
-  generation,
-}: Name): string[][] {
+function toClassicName(name: Name): string[][] {
+  const { family, given, additional, prefixes, suffixes, secondarySurnames, generation } = name;
   // A second surname needs a first, so "García" as both family name and secondary surname means "García García".
   const hasFirstSurname = wordsIn(family).length > wordsIn(secondarySurnames).length;
   const surnames = hasFirstSurname ? missingFrom(family, secondarySurnames) : secondarySurnames;

@@ -11,10 +11,8 @@ export const addRequiredProperties: Pass = (properties, conversion) => {
   const made: Property[] = [];
   const add = (property: Property, shown: string) => {
     const outcome = shown ? `so one is made: ${quote(shown)}` : "so an empty one is added";
-    conversion.report(property, {
-      code: "added-property",
-      message: `vCard ${to} asks for ${property.name}, ${outcome}`,
-    });
+    const message = `vCard ${to} asks for ${property.name}, ${outcome}`;
+    conversion.report(property, { code: "added-property", message });
     made.push(property);
   };
   // A 2.1 card conforms without N, but phones list it as nameless.

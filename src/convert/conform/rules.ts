@@ -51,11 +51,8 @@ function violationsIn(properties: readonly Property[]): Map<number, Violation> {
   return violations;
 }
 
-function shelveViolation(
-  property: Property,
-  { finding, param, paramValue }: Violation,
-  conversion: Conversion,
-): Property {
+function shelveViolation(property: Property, violation: Violation, conversion: Conversion): Property {
+  const { finding, param, paramValue } = violation;
   const { name, type } = property;
   // Shelve the whole property where the parameter alone cannot be: XML takes no X- parameter, and a phonetic N or ADR
   // without PHONETIC would be read as the real one.
@@ -75,10 +72,8 @@ const addKindForMembers: Pass = (properties, conversion) => {
   const has = (name: string) => properties.some((property) => property.name === name);
   if (!has("MEMBER") || has("KIND")) return properties;
   const kind: Property = { name: "KIND", params: NO_PARAMS, type: "text", value: "group" };
-  conversion.report(kind, {
-    code: "added-property",
-    message: "only a group may have a MEMBER, so KIND:group is added",
-  });
+  const message = "only a group may have a MEMBER, so KIND:group is added";
+  conversion.report(kind, { code: "added-property", message });
   return [kind, ...properties];
 };
 

@@ -12,25 +12,19 @@ export const typesToServices = eachProperty((property) => {
   if (property.name !== "SOCIALPROFILE") return property;
   const named = valuesOf(property, "type").find((type) => !contexts.has(type) && !isExtensionName(type));
   const service = property.params["service-type"] ?? named;
-  const withService =
+  const typed =
     service === undefined || contexts.has(service.toLowerCase())
       ? property
       : withoutType(property, service.toLowerCase());
   const [user, second] = valuesOf(property, "x-user");
   const takesUser = property.type === "uri" && property.params.username === undefined && second === undefined;
-  return withParams(withService, {
-    "service-type": service,
-    ...(takesUser && { username: user, "x-user": undefined }),
-  });
+  return withParams(typed, { "service-type": service, ...(takesUser && { username: user, "x-user": undefined }) });
 });
 
 /** Copies SERVICE-TYPE into TYPE. It also stays, to be shelved, since TYPE loses case. */
 export const servicesToTypes = eachProperty((property) => {
   if (property.name !== "SOCIALPROFILE") return property;
   const { username, "service-type": service, "x-user": user } = property.params;
-  const withService =
-    service && !contexts.has(service.toLowerCase()) ? withType(property, service.toLowerCase()) : property;
-  return username === undefined || user
-    ? withService
-    : withParams(withService, { username: undefined, "x-user": [username] });
+  const typed = service && !contexts.has(service.toLowerCase()) ? withType(property, service.toLowerCase()) : property;
+  return username === undefined || user ? typed : withParams(typed, { username: undefined, "x-user": [username] });
 });

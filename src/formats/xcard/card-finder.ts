@@ -8,7 +8,7 @@ import { VCARD_NAMESPACE } from "../../rules/index.js";
 import type { CardLimit } from "../../source/index.js";
 import { pastLimit, faultItem, type Extent, type Passage } from "../structured/index.js";
 import { shown, startTagOf, type Tag, type XmlElement } from "./element.js";
-import { misplaced, outsideNamespace } from "./put-in-place.js";
+import { invalidStructure, misplaced, outsideNamespace } from "./put-in-place.js";
 import { readCards } from "./read-card.js";
 import { ignored } from "./read-property.js";
 import type { XmlListener } from "./xml-scanner.js";
@@ -184,7 +184,7 @@ export class CardFinder implements XmlListener {
     if (isBook || local === "vcard") this.#namespace = uri;
     if (isValid) return;
     const message = `the root element of xCard is <vcards>, not ${shown(root)}`;
-    const finding: Finding = isBook ? outsideNamespace(root) : { code: "invalid-xcard", message, spec: rfc(6351, "5") };
+    const finding = isBook ? outsideNamespace(root) : invalidStructure(message);
     this.#outside.add(isBook || local === "vcard" ? finding : { ...finding, skipped: true }, "4.0", span);
   }
 

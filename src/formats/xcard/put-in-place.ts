@@ -8,17 +8,16 @@ import type { ReportAt } from "../structured/index.js";
 import { hasNoText, shown, startTagOf, type XmlElement } from "./element.js";
 import { isComponent, isKnownElement, isValueType, structureOf } from "./schema.js";
 
+export function invalidStructure(message: string, hint?: string): Finding {
+  return { code: "invalid-xcard", message, hint, spec: rfc(6351, "5") };
+}
+
 export function misplaced(element: XmlElement, outcome: string): Finding {
-  return {
-    code: "invalid-xcard",
-    message: `${shown(element)} cannot stand here, and ${outcome}`,
-    spec: rfc(6351, "5"),
-  };
+  return invalidStructure(`${shown(element)} cannot stand here, and ${outcome}`);
 }
 
 export function outsideNamespace(element: XmlElement): Finding {
-  const message = `${shown(element)} must be in the namespace ${VCARD_NAMESPACE}`;
-  return { code: "invalid-xcard", message, spec: rfc(6351, "5") };
+  return invalidStructure(`${shown(element)} must be in the namespace ${VCARD_NAMESPACE}`);
 }
 
 /** What the children of one property turn out to be. */

@@ -1,11 +1,12 @@
 // Drafts a property from its element (RFC 6351 §5 and §6).
 
-import { either, rfc, type Finding } from "../../diagnostics/index.js";
+import { either, type Finding } from "../../diagnostics/index.js";
 import { registeredParams, registeredProperties, syntaxOf } from "../../model/index.js";
 import { readers4 } from "../../read/index.js";
 import { isSplitBySemicolons } from "../../values/index.js";
 import { toPlainDecimal, type ParamDraft, type PropertyDraft, type ReportAt, type Token } from "../structured/index.js";
 import { elementText, hasNoText, nameOf, shown, startTagOf, trimmedTextOf, type XmlElement } from "./element.js";
+import { invalidStructure } from "./put-in-place.js";
 import { isValueType, parameterOrder, structureOf, type Structure } from "./schema.js";
 
 export interface CardContext {
@@ -100,7 +101,7 @@ function tokenOf(element: XmlElement, holder: string, context: CardContext): Tok
 function bareValue(element: XmlElement, { report }: CardContext): Value {
   const message = `${shown(element)} has no element for its value`;
   const hint = element.text.trim() ? "put the value in an element named for its type, such as <text>" : undefined;
-  report({ code: "invalid-xcard", message, hint, spec: rfc(6351, "5") }, startTagOf(element));
+  report(invalidStructure(message, hint), startTagOf(element));
   return { type: undefined, components: [[trimmedTextOf(element)]], isFaulty: true };
 }
 

@@ -1,13 +1,8 @@
 // Finds the sentences that say MUST or SHOULD, in prose and in the comments of the ABNF.
 
+import type { Requirement } from "../report.js";
 import { commentOf, isComment } from "./find-fragments.js";
 import type { Block, DocumentLine, DocumentLayout } from "./layout.js";
-
-export interface Sentence {
-  text: string;
-  section?: string;
-  line: number;
-}
 
 /** RFC 2119's words for MUST and SHOULD, unless they are in quotes. */
 const KEYWORD = /(?<!")\b(MUST|SHALL|REQUIRED|SHOULD|RECOMMENDED)\b(?!( NOT)?")/;
@@ -18,7 +13,7 @@ const LABEL = /^[A-Z][\w ()-]{0,30}:\s+/;
 /** A line of this length was filled up by the formatter, so its paragraph goes on. */
 const FULL_LINE = 55;
 
-export function findRequirements({ blocks, anchors }: DocumentLayout, ruleLines: Set<number>): Sentence[] {
+export function findRequirements({ blocks, anchors }: DocumentLayout, ruleLines: Set<number>): Requirement[] {
   return blocks.flatMap((block) =>
     paragraphsOf(block, ruleLines)
       .flatMap(sentencesOf)

@@ -1,6 +1,7 @@
+import type { Requirement } from "../report.js";
 import { collectRules, type Fault, type AbnfRule } from "./collect-rules.js";
 import { RULE_START } from "./find-fragments.js";
-import { findRequirements, type Sentence } from "./find-requirements.js";
+import { findRequirements } from "./find-requirements.js";
 import { headerOf, linesOf, type Header, type DocumentLayout } from "./layout.js";
 import { FRONT_MATTER, readMarkdown } from "./read-markdown.js";
 import { readText } from "./read-text.js";
@@ -10,7 +11,7 @@ export interface SpecDocument {
   header: Header;
   rules: Map<string, AbnfRule>;
   faults: Fault[];
-  requirements: Sentence[];
+  requirements: Requirement[];
 }
 
 /** Reads an RFC or a draft, in whichever format its content shows. */

@@ -7,7 +7,7 @@ import { Terms, type Term } from "./terms.js";
 const BUDGET = 4000;
 const MOST_CANDIDATES = 30;
 
-type MaybeDefinition = Definition | undefined;
+type MaybeRule = Definition | undefined;
 
 /**
  * A short string that one rule accepts and the other refuses. A missing rule accepts nothing.
@@ -16,11 +16,7 @@ type MaybeDefinition = Definition | undefined;
  * `alsoOld` are other readings of the old rule, such as the published one that ours departs from.
  * A string on which they all agree shows the change, where another might show only the departure.
  */
-export function findWitness(
-  old: MaybeDefinition,
-  next: MaybeDefinition,
-  alsoOld: Definition[] = [],
-): Witness | undefined {
+export function findWitness(old: MaybeRule, next: MaybeRule, alsoOld: Definition[] = []): Witness | undefined {
   let secondBest: Witness | undefined;
   for (const text of candidates([...alsoOld, old], next)) {
     const [byOld, byNew] = [old, next].map((rule) => (rule ? accepts(rule, text) : false));
@@ -32,7 +28,7 @@ export function findWitness(
   return secondBest;
 }
 
-function* candidates(olds: MaybeDefinition[], next: MaybeDefinition): Generator<string> {
+function* candidates(olds: MaybeRule[], next: MaybeRule): Generator<string> {
   const terms = new Terms();
   const expand = expander(terms);
   const searched = new Set<string>();
@@ -77,7 +73,7 @@ function withReferencesOf(host: Definition, guest: Definition): Definition {
 }
 
 /** Writes out every reference. What is unknown matches nothing, and recursion is followed once. */
-function expander(terms: Terms): (rule: MaybeDefinition) => Term {
+function expander(terms: Terms): (rule: MaybeRule) => Term {
   const done = new Map<Definition, Term>();
   const open: Definition[] = [];
   return function expand(rule) {
