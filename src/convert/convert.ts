@@ -19,10 +19,10 @@ import { ranksToTypes, typesToRanks } from "./idioms/preference.js";
 import { servicesToTypes, typesToServices } from "./idioms/social-profiles.js";
 import { sortAsToSortString, sortStringToSortAs } from "./idioms/sort-strings.js";
 
-/** Gives the other passes sound names and parameters to work with. */
+/** Makes names and parameters valid, which the other passes rely on. */
 const prepare = [mendNames, shelveFaultyParams];
 
-/** Takes back what an earlier conversion, or another program, put under an X- name. */
+/** Restores what an earlier conversion, or another program, put under an X- name. */
 const restore = [restoreParams, restoreProperties, respellUnknownValues];
 
 const upgrade = [
@@ -68,7 +68,15 @@ function passesFor({ changesVersion, to }: Conversion): Pass[] {
  * Gives a card that conforms to `version`, which may be its own, and a diagnostic for all that was
  * guessed, changed in meaning or dropped. The given card is left as it is, and the result shares nothing with it.
  */
-export function convert(card: VCard, version: Version): { card: VCard; diagnostics: PropertyDiagnostic[] } {
+export function convert(
+  card: VCard,
+  version: Version,
+): {
+  /** The converted card. */
+  card: VCard;
+  /** What was guessed, changed in meaning or dropped. */
+  diagnostics: PropertyDiagnostic[];
+} {
   if (!isVersion(version)) throw new RangeError(`A card converts to "2.1", "3.0" or "4.0", not ${String(version)}`);
   const conversion = conversionOf(withMethods(card), version);
   const converted = conversion.run();

@@ -11,7 +11,7 @@ const drawbacks: ((effect: Effect) => boolean)[] = [
   ({ losses }) => losses.length > 0,
 ];
 
-/** Which PROP-ID a line ends up with depends on its siblings, so that is no ground for telling lines apart. */
+/** Whether a loss is a conflict. PROP-ID does not count, since which one an entry gets depends on the other entries. */
 function isConflict({ cause, param }: Loss): boolean {
   return cause === "conflict" && param !== "prop-id";
 }
@@ -20,16 +20,16 @@ export function hasConflict({ losses }: Effect): boolean {
   return losses.some(isConflict);
 }
 
-/** The choice whose step has the least drawbacks, and the first among equals. The draft is left as it was. */
+/** Tries each choice and gives the one with the least drawbacks, the first among equals. The card is not changed. */
 export function choose<Choice>(
-  draft: MergedCard,
+  merged: MergedCard,
   choices: Choice[],
   step: (choice: Choice) => void,
 ): Choice | undefined {
   if (choices.length < 2) return choices[0];
   let best: { choice: Choice; cost: number } | undefined;
   for (const choice of choices) {
-    const effect = draft.trial(step, choice);
+    const effect = merged.trial(step, choice);
     const cost = drawbacks.reduce((sum, applies) => 2 * sum + Number(applies(effect)), 0);
     if (cost === 0) return choice;
     if (!best || cost < best.cost) best = { choice, cost };

@@ -9,14 +9,25 @@ import { startMerging } from "./merging.js";
 import { rankProperties } from "./rank.js";
 import { isRevisedLater } from "./revision.js";
 
-/** What `merge` says of a property that it left out or changed. `input` is 0 for the first card and 1 for the second. */
-export type MergeDiagnostic = DiagnosticAbout<Property> & { input: 0 | 1 };
+/** A diagnostic of `merge`, about a property that it left out or changed. */
+export type MergeDiagnostic = DiagnosticAbout<Property> & {
+  /** The card that the property is from: 0 for the first, 1 for the second. */
+  input: 0 | 1;
+};
 
 /**
  * Joins two copies of a contact as RFC 6350 §7 describes, and changes neither. Where they conflict,
  * the one with the later REV wins, else the first. Cards of different versions are merged as 4.0.
  */
-export function merge(a: VCard, b: VCard): { card: VCard; diagnostics: MergeDiagnostic[] } {
+export function merge(
+  a: VCard,
+  b: VCard,
+): {
+  /** The merged card. */
+  card: VCard;
+  /** What was left out or changed. */
+  diagnostics: MergeDiagnostic[];
+} {
   return mergeCopies(withMethods(a), withMethods(b), false);
 }
 
@@ -27,21 +38,21 @@ export function mergeCopies(a: VCard, b: VCard, mustBeWritable: boolean): Return
   const [winner, loser] = isRevisedLater(b, a) ? [second, first] : [first, second];
 
   const merging = startMerging(winner.card, loser.card);
-  const { draft } = merging;
+  const { merged } = merging;
   matchProperties(merging);
-  reportLosses(draft.losses, loser);
+  reportLosses(merged.losses, loser);
 
-  for (const line of rankProperties(draft)) {
-    const message = `${describe(line.property)} gets PREF=${line.property.params.pref ?? ""}, since there are now several`;
-    (line.isWinners ? winner : loser).report({ code: "assumed-preference", message }, line.original);
+  for (const entry of rankProperties(merged)) {
+    const message = `${describe(entry.property)} gets PREF=${entry.property.params.pref ?? ""}, since there are now several`;
+    (entry.isFromWinner ? winner : loser).report({ code: "assumed-preference", message }, entry.original);
   }
 
-  const properties = draft.lines.map(({ property }) => property);
-  let card = copyCard(new VCard(draft.version, properties), [a, b]);
+  const properties = merged.entries.map(({ property }) => property);
+  let card = copyCard(new VCard(merged.version, properties), [a, b]);
   if (mustBeWritable) {
     card = makeWritable(card, (finding, index) => {
-      const line = draft.lines[index];
-      if (line) (line.isWinners ? winner : loser).report(finding, line.original);
+      const entry = merged.entries[index];
+      if (entry) (entry.isFromWinner ? winner : loser).report(finding, entry.original);
     });
   }
   return { card, diagnostics: [...first.diagnostics, ...second.diagnostics] };

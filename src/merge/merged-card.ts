@@ -1,5 +1,5 @@
-// The merged card while it is made. It starts as the winner and only ever gains, which is why
-// merging either copy into it again finds nothing left to do.
+// The merged card under construction. The winner is the copy that prevails in a conflict, and the loser the other. The
+// card starts as the winner and is only added to, so merging either copy into it again changes nothing.
 
 import { addTo, type Property, type VCard } from "../model/index.js";
 import { languageOf } from "../rules/index.js";
@@ -10,19 +10,21 @@ import { isOnePerLanguage, variantOf } from "./parameters.js";
 import { sourceOf, type Sources } from "./sources.js";
 import { valueKey } from "./value-key.js";
 
+/** One property of the merged card. */
 export interface Entry {
   property: Property;
-  /** As its own card has it. */
+  /** The property as it is in the card that it came from. */
   readonly original: Property;
-  readonly isWinners: boolean;
+  readonly isFromWinner: boolean;
   readonly valueKey: string;
   /** Shared by the forms of one logical property. */
-  readonly family: Family;
+  readonly altSet: AltSet;
 }
 
-export interface Family {
+/** The entries of one logical property: the alternatives that share an ALTID, or a single entry. */
+export interface AltSet {
   readonly id: number;
-  readonly lines: Entry[];
+  readonly entries: Entry[];
 }
 
 /** What a step would do. */
@@ -31,30 +33,30 @@ export interface Effect {
   losses: Loss[];
 }
 
-/** The ways in which lines are looked up. */
+/** The keys by which entries are looked up. */
 export const by = {
   name: (name: string) => `name ${name}`,
   value: (key: string) => `value ${key}`,
   likeness: (key: string, { group, params }: Property) => `like ${JSON.stringify([group, params])} ${key}`,
   identity: (identity: string) => `identity ${identity}`,
   propId: ({ name, params }: Property) => `prop-id ${name} ${params["prop-id"] ?? ""}`,
-  valueInFamily: (key: string, { id }: Family) => `form ${id} ${key}`,
-  variant: (property: Property, { id }: Family) => `variant ${id} ${variantOf(property)}`,
-  language: (property: Property, { id }: Family) =>
+  valueInAltSet: (key: string, { id }: AltSet) => `form ${id} ${key}`,
+  variant: (property: Property, { id }: AltSet) => `variant ${id} ${variantOf(property)}`,
+  language: (property: Property, { id }: AltSet) =>
     `language ${property.name === "GRAMGENDER" ? property.name : id} ${languageOf(property)}`,
   valueInGroup: (key: string, group = "") => `grouped ${group.toLowerCase()} ${key}`,
   nameInGroup: (name: string, group: string) => `member ${group.toLowerCase()} ${name}`,
 };
 
-/** Far more than share a key in any real card. Looking at no more keeps a merge linear. */
+/** The most entries that a look-up gives. It keeps a merge linear, and is far more than any real card needs. */
 export const MOST_CANDIDATES = 16;
 
 export class MergedCard {
   readonly version: Version;
-  readonly lines: Entry[] = [];
+  readonly entries: Entry[] = [];
   readonly losses: Loss[] = [];
   readonly #index = new Map<string, Entry[]>();
-  #families = 0;
+  #altSets = 0;
   #changes = 0;
   /** Set during a trial. */
   #undo: (() => void)[] | undefined;
@@ -64,18 +66,18 @@ export class MergedCard {
     private readonly sources: Sources,
   ) {
     this.version = winner.version;
-    const families = new Map<Property, Family>();
+    const altSets = new Map<Property, AltSet>();
     for (const forms of logicalProperties(winner.properties, winner.version)) {
-      const family = this.newFamily();
-      for (const form of forms) families.set(form, family);
+      const altSet = this.newAltSet();
+      for (const form of forms) altSets.set(form, altSet);
     }
     for (const property of winner.properties) {
-      const family = families.get(property) ?? this.newFamily();
-      this.#insert({ property, original: property, isWinners: true, valueKey: valueKey(property), family });
+      const altSet = altSets.get(property) ?? this.newAltSet();
+      this.#insert({ property, original: property, isFromWinner: true, valueKey: valueKey(property), altSet });
     }
   }
 
-  /** The first few lines that have, or once had, a key of `by`. */
+  /** The first few entries that have, or once had, a key of `by`. */
   find(key: string): Entry[] {
     return this.#index.get(key)?.slice(0, MOST_CANDIDATES) ?? [];
   }
@@ -89,68 +91,68 @@ export class MergedCard {
     return values.map((value) => `${name} ${value}`);
   }
 
-  newFamily(): Family {
-    return { id: this.#families++, lines: [] };
+  newAltSet(): AltSet {
+    return { id: this.#altSets++, entries: [] };
   }
 
   /** Adds a property of the loser. */
-  add(property: Property, original: Property, family: Family): Entry {
-    return this.#insert({ property, original, isWinners: false, valueKey: valueKey(property), family });
+  add(property: Property, original: Property, altSet: AltSet): Entry {
+    return this.#insert({ property, original, isFromWinner: false, valueKey: valueKey(property), altSet });
   }
 
-  #insert(line: Entry): Entry {
+  #insert(entry: Entry): Entry {
     this.#changes++;
-    this.#push(this.lines, line);
-    this.#push(line.family.lines, line);
-    for (const key of this.#keysOf(line)) this.#file(key, line);
-    return line;
+    this.#push(this.entries, entry);
+    this.#push(entry.altSet.entries, entry);
+    for (const key of this.#keysOf(entry)) this.#addToIndex(key, entry);
+    return entry;
   }
 
-  /** `changed` has the value of the line, and all that the line had besides. */
-  update(line: Entry, changed: Property): void {
-    const { property } = line;
+  /** Replaces an entry's property. `changed` must have the same value, and may only add to the rest. */
+  update(entry: Entry, changed: Property): void {
+    const { property } = entry;
     if (changed === property) return;
-    const filed = new Set(this.#keysOf(line));
+    const indexed = new Set(this.#keysOf(entry));
     this.#changes++;
-    line.property = changed;
-    this.#undo?.push(() => (line.property = property));
-    for (const key of this.#keysOf(line)) if (!filed.has(key)) this.#file(key, line);
+    entry.property = changed;
+    this.#undo?.push(() => (entry.property = property));
+    for (const key of this.#keysOf(entry)) if (!indexed.has(key)) this.#addToIndex(key, entry);
   }
 
   lose(loss: Loss): void {
     this.#push(this.losses, loss);
   }
 
-  /** Takes a step and takes it back. */
+  /** Runs a step, undoes it, and returns what it did. */
   trial<Choice>(step: (choice: Choice) => void, choice: Choice): Effect {
     const [outer, changes, losses] = [this.#undo, this.#changes, this.losses.length];
     const undo: (() => void)[] = (this.#undo = []);
     step(choice);
     const effect = { isChange: this.#changes > changes, losses: this.losses.slice(losses) };
-    for (const takeBack of undo.reverse()) takeBack();
+    for (const undoStep of undo.reverse()) undoStep();
     [this.#undo, this.#changes] = [outer, changes];
     return effect;
   }
 
-  #keysOf({ property, valueKey: key, family }: Entry): string[] {
+  #keysOf({ property, valueKey: key, altSet }: Entry): string[] {
     const group = groupOf(property);
     const keys = [
       by.name(property.name),
       by.value(key),
       by.likeness(key, property),
       by.valueInGroup(key, group),
-      by.valueInFamily(key, family),
-      by.variant(property, family),
+      by.valueInAltSet(key, altSet),
+      by.variant(property, altSet),
     ];
     for (const identity of this.identitiesOf(property)) keys.push(by.identity(identity));
     if (group !== undefined) keys.push(by.nameInGroup(property.name, group));
     if (property.params["prop-id"] !== undefined) keys.push(by.propId(property));
-    if (isOnePerLanguage(property)) keys.push(by.language(property, family));
+    if (isOnePerLanguage(property)) keys.push(by.language(property, altSet));
     return keys;
   }
 
-  #file(key: string, line: Entry): void {
-    addTo(this.#index, key, line);
+  #addToIndex(key: string, entry: Entry): void {
+    addTo(this.#index, key, entry);
     this.#undo?.push(() => this.#index.get(key)?.pop());
   }
 

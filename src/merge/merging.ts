@@ -7,12 +7,12 @@ import { Sources } from "./sources.js";
 /** What the steps of one merge share. */
 export interface Merging {
   readonly loser: VCard;
-  readonly draft: MergedCard;
+  readonly merged: MergedCard;
   readonly sources: Sources;
   readonly groupNames: Renamer;
-  /** Its names are those of `alternativesKey`, since each property name has ALTIDs of its own. */
+  /** Renames ALTIDs by `alternativesKey`, since each property name has ALTIDs of its own. */
   readonly altids: Renamer;
-  /** Of each of the loser's groups. */
+  /** The labels of each of the loser's groups. */
   readonly labels: ReadonlyMap<string, Property[]>;
   /** For a group of the loser, one of the winner's that has a property in common with it. */
   readonly matchingGroups: Map<string, string>;
@@ -26,7 +26,7 @@ export function startMerging(winner: VCard, loser: VCard): Merging {
   const sources = new Sources(winner, loser);
   return {
     loser,
-    draft: new MergedCard(winner, sources),
+    merged: new MergedCard(winner, sources),
     sources,
     groupNames: renamerOf(groupOf),
     altids: renamerOf(alternativesKey),

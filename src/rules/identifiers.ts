@@ -1,6 +1,6 @@
 import { quote } from "../diagnostics/index.js";
 import { registeredProperties } from "../model/index.js";
-import { repeatsIn, type Rule } from "./rule.js";
+import { repeatedProperties, repeatsIn, type Rule } from "./rule.js";
 
 /** RFC 6350 §6.7.7. */
 export const pidsHaveSources: Rule = (card, host) => {
@@ -20,15 +20,12 @@ export const pidsHaveSources: Rule = (card, host) => {
 
   const sources = new Set(maps.map(sourceOf));
   for (const property of users) {
-    // PID is forbidden there, which is error enough.
+    // PID is forbidden on these, which another rule reports.
     if (property.name === "CLIENTPIDMAP" || registeredProperties.get(property.name)?.single) continue;
     const pid = property.params.pid?.find((one) => one.includes(".") && !sources.has(Number(one.split(".")[1])));
     if (pid === undefined) continue;
-    const finding = {
-      code: "unmapped-pid",
-      message: `no CLIENTPIDMAP defines the source of PID ${quote(pid)}`,
-    } as const;
-    host.report(finding, { property, param: "pid", paramValue: pid });
+    const message = `no CLIENTPIDMAP defines the source of PID ${quote(pid)}`;
+    host.report({ code: "unmapped-pid", message }, { property, param: "pid", paramValue: pid });
   }
 };
 
@@ -37,17 +34,8 @@ export const propIdsAreUnique: Rule = (card, host) => {
   const all = card.withParam("prop-id");
   if (all.length < 2) return;
   const idOf = ({ name, params }: (typeof all)[number]) => `${name}:${params["prop-id"] ?? ""}`;
-  const alternatives = new Set(
-    repeatsIn(
-      all.filter(({ params }) => params.altid !== undefined),
-      (one) => `${idOf(one)}:${one.params.altid ?? ""}`,
-    ),
-  );
-  for (const property of repeatsIn(all, idOf)) {
-    if (alternatives.has(property)) continue;
-    host.report(
-      { code: "repeated-prop-id", message: `an earlier ${quote(property.name)} has the same PROP-ID` },
-      { property, param: "prop-id" },
-    );
+  for (const property of repeatedProperties(all, idOf)) {
+    const message = `an earlier ${quote(property.name)} has the same PROP-ID`;
+    host.report({ code: "repeated-prop-id", message }, { property, param: "prop-id" });
   }
 };

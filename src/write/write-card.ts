@@ -19,17 +19,19 @@ export interface Layout {
   readonly writeNested?: (card: VCard, layout: Layout) => string;
 }
 
+const DEFAULT_LAYOUT: Layout = { isFolded: true, enclosing: [] };
+
 export function writeCard(card: VCard, layout: Layout): string {
   const lines = ["BEGIN:VCARD", `VERSION:${card.version}`];
   let linesAsRead: ReturnType<typeof finderOfLinesAsRead> | undefined;
   const asRead = (property: Property) => (linesAsRead ??= finderOfLinesAsRead(card))(property);
   for (const property of card.properties) {
     try {
-      // A value under an ENCODING that nobody knows may be encoded in any way, so only its own text is safe.
+      // Copy the source lines if the ENCODING is unknown, since the value cannot be encoded again.
       lines.push((property.faultyParams?.encoding && asRead(property)) ?? writeLine(property, card, layout));
     } catch (error) {
       if (!(error instanceof Refusal || error instanceof VCardError)) throw error;
-      // One faulty line of the input should not keep a whole address book from being saved.
+      // Fall back to the source lines, so that one faulty line does not keep an address book from being saved.
       const line = asRead(property);
       if (line === undefined) throw error instanceof Refusal ? error.toError(property, card.version) : error;
       lines.push(line);
@@ -41,7 +43,7 @@ export function writeCard(card: VCard, layout: Layout): string {
 }
 
 /** One property of a card, with its line break. */
-export function writeProperty(property: Property, card: VCard, layout: Layout): string {
+export function writeProperty(property: Property, card: VCard, layout = DEFAULT_LAYOUT): string {
   try {
     return writeLine(property, card, layout) + CRLF;
   } catch (error) {
@@ -52,7 +54,7 @@ export function writeProperty(property: Property, card: VCard, layout: Layout): 
 /** Why a property cannot be written from the model, if it cannot. */
 export function refusalOf(property: Property, card: VCard): VCardError | undefined {
   try {
-    writeProperty(property, card, { isFolded: true, enclosing: [] });
+    writeProperty(property, card);
     return undefined;
   } catch (error) {
     if (error instanceof VCardError) return error;
@@ -85,7 +87,7 @@ function writeLine(given: Property, card: VCard, layout: Layout): string {
   return isFolded ? fold(line) : line;
 }
 
-/** How 4.0, which has no ENCODING, carries bytes. */
+/** Turns bytes into a `data:` URI, since 4.0 has no ENCODING. */
 export function asDataUri(property: Property, bytes: Uint8Array): Property {
   const mediaType = inlineData(property)?.mediaType ?? "";
   return withValue(property, { type: "uri", value: `data:${encodeURI(mediaType)};base64,${encodeBase64(bytes)}` });

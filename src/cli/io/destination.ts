@@ -5,10 +5,10 @@ import { isStandardOutput } from "./own-output.js";
 import { systemPath } from "./paths.js";
 import { replaceFile, statsIfAny } from "./replacement.js";
 
-/** Writes a command's data. It resolves to what the data lacks, if anything, such as "a card could not be read". */
+/** Writes a command's data. It resolves to why the data is incomplete, if it is: "a card could not be read". */
 type Producer = (output: Output) => Promise<string | undefined>;
 
-/** Sends data to a file, or to standard output. Data that lacks something never takes the place of a file. */
+/** Sends data to a file, or to standard output. Incomplete data never replaces a file. */
 export async function writeTo(path: string | undefined, produce: Producer): Promise<void> {
   if (isStandardOutput(path)) {
     const output = toStandardOutput();
@@ -21,9 +21,9 @@ export async function writeTo(path: string | undefined, produce: Producer): Prom
     if (old && !old.isFile()) await writeToDevice(path, produce);
     else
       await replaceFile(path, old, async (handle) => {
-        const lack = await fill(handle, produce);
-        if (lack === undefined || (!old && (await handle.stat()).size > 0)) return true;
-        complain(new Failure(`${path} was ${old ? "left as it was" : "not written"}, since ${lack}`, Exit.faulty));
+        const reason = await fill(handle, produce);
+        if (reason === undefined || (!old && (await handle.stat()).size > 0)) return true;
+        complain(new Failure(`${path} was ${old ? "left as it was" : "not written"}, since ${reason}`, Exit.faulty));
         return false;
       });
   } catch (error) {
@@ -39,7 +39,7 @@ async function writeToDevice(path: string, produce: Producer): Promise<void> {
 
 async function fill(handle: FileHandle, produce: Producer): Promise<string | undefined> {
   const output = new Output((data) => handle.appendFile(data).then(() => true));
-  const lack = await produce(output);
+  const reason = await produce(output);
   await output.flush();
-  return lack;
+  return reason;
 }

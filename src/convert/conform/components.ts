@@ -21,7 +21,7 @@ export function fitComponents(property: Property & TypedValue<"name" | "address"
   if (parts.length > classicComponentCount[type]) {
     const message = `vCard ${to} lacks the components that RFC 9554 adds to ${name}, so they join the older ones`;
     conversion.report(property, { code: "merged-components", message });
-    parts = property.type === "name" ? foldName(property.value) : foldAddress(property.value);
+    parts = property.type === "name" ? toClassicName(property.value) : toClassicAddress(property.value);
   }
   if (to === "2.1" && parts.some((items) => items.length > 1)) {
     const message = `a component of ${name} cannot be a list in vCard 2.1, so its items are joined`;
@@ -32,20 +32,21 @@ export function fitComponents(property: Property & TypedValue<"name" | "address"
   return withValue(property, type === "name" ? { type, value: toName(parts) } : { type, value: toAddress(parts) });
 }
 
-function foldName({ family, given, additional, prefixes, suffixes, secondarySurnames, generation }: Name): string[][] {
-  // There is no second surname without a first, so in "García García" one of the two is no repeat.
+function toClassicName(name: Name): string[][] {
+  const { family, given, additional, prefixes, suffixes, secondarySurnames, generation } = name;
+  // A second surname needs a first, so "García" as both family name and secondary surname means "García García".
   const hasFirstSurname = wordsIn(family).length > wordsIn(secondarySurnames).length;
   const surnames = hasFirstSurname ? missingFrom(family, secondarySurnames) : secondarySurnames;
   return [[...family, ...surnames], given, additional, prefixes, [...suffixes, ...missingFrom(suffixes, generation)]];
 }
 
-function foldAddress(address: Address): string[][] {
+function toClassicAddress(address: Address): string[][] {
   const { poBox, extended, street, locality, region, postalCode, country } = address;
   const { room, apartment, floor, streetNumber, streetName, building, block } = address;
   const { subdistrict, district, landmark, direction } = address;
   const line = [...streetNumber, ...streetName].join(" ");
   const details = [[line], building, floor, apartment, room, block, subdistrict, district, landmark, direction].flat();
-  // Unless the house number is known, the 2 of "2 Mill Lane" must not pass for that of the apartment.
+  // Without a street number, compare whole phrases, so that the 2 of "2 Mill Lane" is not taken for apartment 2.
   const phrases = street.flatMap((item) => item.split(/\s*[,\n]\s*/));
   const missing =
     streetNumber.length > 0 ? missingFrom(street, details) : missingFrom(phrases, details, (texts) => texts);
@@ -56,7 +57,9 @@ function wordsIn(texts: string[]): string[] {
   return texts.flatMap((text) => text.split(/[\s,-]+/)).filter(Boolean);
 }
 
-/** RFC 9554 asks writers to repeat the new components in the old. Each part of the old counts for one repeat. */
+/**
+ * The added items that the classic component does not repeat, as RFC 9554 asks it to. Each of its parts matches once.
+ */
 function missingFrom(classic: string[], added: string[], partsOf = wordsIn): string[] {
   const unclaimed = new Map<string, number>();
   const count = (parts: string[], change: number) => {

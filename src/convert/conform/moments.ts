@@ -7,6 +7,8 @@ import {
   formatMoment,
   ignoreFindings,
   isMomentType,
+  momentParts,
+  OMIT_YEAR,
   type DateAndOrTime,
   type TypedValue,
   type Version,
@@ -14,26 +16,22 @@ import {
 import type { Conversion } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
 
-const OMIT_YEAR = "x-apple-omit-year";
-
 /** Apple's stand-in for no year. It is a leap year. */
 const NO_YEAR = 1604;
 
-const fields = ["year", "month", "day", "hour", "minute", "second", "utcOffset"] as const;
+export const isSameMoment = (a: DateAndOrTime, b: DateAndOrTime) => momentParts.every((part) => a[part] === b[part]);
 
-export const isSameMoment = (a: DateAndOrTime, b: DateAndOrTime) => fields.every((field) => a[field] === b[field]);
-
-/** Nothing if the version has no way to write it. */
+/** Fits a date or time to the version. Undefined if the version cannot write it. */
 export function fitMoment(
   property: Property & TypedValue<"date-and-or-time" | "timestamp">,
   conversion: Conversion,
 ): Property | undefined {
   const { to } = conversion;
   const { name, type, value } = property;
-  const isStranger = !syntaxOf(to, name);
-  if (isStranger && isWritable(value, "BDAY", "4.0")) return property;
+  const isForeign = !syntaxOf(to, name);
+  if (isForeign && isWritable(value, "BDAY", "4.0")) return property;
   const moment = completed(value, type === "timestamp", to);
-  const isWritableIn = (year: number | undefined) => isWritable({ ...moment, year }, isStranger ? "BDAY" : name, to);
+  const isWritableIn = (year: number | undefined) => isWritable({ ...moment, year }, isForeign ? "BDAY" : name, to);
   const omitsYear = to !== "4.0" && type !== "timestamp" && value.year === undefined;
   const standIn = valuesOf(property, OMIT_YEAR).join();
   const needsStandIn = omitsYear && !(/^\d+$/.test(standIn) && isWritableIn(Number(standIn)));

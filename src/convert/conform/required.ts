@@ -10,8 +10,9 @@ export const addRequiredProperties: Pass = (properties, conversion) => {
   const lacks = (name: string) => !properties.some((property) => property.name === name);
   const made: Property[] = [];
   const add = (property: Property, shown: string) => {
-    const fate = shown ? `so one is made: ${quote(shown)}` : "so an empty one is added";
-    conversion.report(property, { code: "added-property", message: `vCard ${to} asks for ${property.name}, ${fate}` });
+    const outcome = shown ? `so one is made: ${quote(shown)}` : "so an empty one is added";
+    const message = `vCard ${to} asks for ${property.name}, ${outcome}`;
+    conversion.report(property, { code: "added-property", message });
     made.push(property);
   };
   // A 2.1 card conforms without N, but phones list it as nameless.
@@ -26,7 +27,7 @@ export const addRequiredProperties: Pass = (properties, conversion) => {
   return made.length > 0 ? made.concat(properties) : properties;
 };
 
-/** Takes "Quill, Ada" and "Ada Quill" apart. What is not a person has no family name. */
+/** Derives N from an FN such as "Quill, Ada" or "Ada Quill". It is empty for a card that is not a person's. */
 function nameFor(card: VCard): Name {
   const shown = card.get("FN")?.value.trim() ?? "";
   const kind = (card.get("KIND") ?? card.get("X-ADDRESSBOOKSERVER-KIND"))?.value;

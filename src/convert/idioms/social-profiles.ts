@@ -5,26 +5,26 @@ import { ownTypes } from "../../rules/index.js";
 import { eachProperty } from "../conversion.js";
 import { valuesOf, withoutType, withParams, withType } from "../edit-params.js";
 
-/** The TYPE values that mean something else. */
+/** The TYPE values that do not name a service. */
 const contexts = new Set(["home", "work", "pref", ...ownTypes.flatMap(({ types }) => [...types])]);
 
 export const typesToServices = eachProperty((property) => {
   if (property.name !== "SOCIALPROFILE") return property;
   const named = valuesOf(property, "type").find((type) => !contexts.has(type) && !isExtensionName(type));
   const service = property.params["service-type"] ?? named;
-  const served =
+  const typed =
     service === undefined || contexts.has(service.toLowerCase())
       ? property
       : withoutType(property, service.toLowerCase());
   const [user, second] = valuesOf(property, "x-user");
   const takesUser = property.type === "uri" && property.params.username === undefined && second === undefined;
-  return withParams(served, { "service-type": service, ...(takesUser && { username: user, "x-user": undefined }) });
+  return withParams(typed, { "service-type": service, ...(takesUser && { username: user, "x-user": undefined }) });
 });
 
-/** TYPE has no case, so SERVICE-TYPE also stays, to be shelved. */
+/** Copies SERVICE-TYPE into TYPE. It also stays, to be shelved, since TYPE loses case. */
 export const servicesToTypes = eachProperty((property) => {
   if (property.name !== "SOCIALPROFILE") return property;
   const { username, "service-type": service, "x-user": user } = property.params;
-  const served = service && !contexts.has(service.toLowerCase()) ? withType(property, service.toLowerCase()) : property;
-  return username === undefined || user ? served : withParams(served, { username: undefined, "x-user": [username] });
+  const typed = service && !contexts.has(service.toLowerCase()) ? withType(property, service.toLowerCase()) : property;
+  return username === undefined || user ? typed : withParams(typed, { username: undefined, "x-user": [username] });
 });

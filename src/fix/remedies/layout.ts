@@ -14,10 +14,13 @@ export const layoutRemedies: Remedy<FaultyLine>[] = [
 
 function escapeNestedCard({ property, context }: FaultyLine): string | undefined {
   if (property.type !== "vcard" || context.version === "2.1" || context.isCharsetInDoubt) return undefined;
-  return unlessRefused(() => writeProperty(property, new VCard(context.version), { isFolded: true, enclosing: [] }));
+  return unlessRefused(() => writeProperty(property, new VCard(context.version)));
 }
 
-/** In 2.1 a fold would add a space to the value. Bytes of another character set have no known boundaries. */
+/**
+ * Folds long lines, except in 2.1, where a fold adds a space, and in bytes that are not UTF-8, where it might split a
+ * character.
+ */
 function foldLongLines({ text, context }: FaultyLine): string | undefined {
   return context.version === "2.1" || !text.isWellFormed() ? undefined : text.split(CRLF).map(fold).join(CRLF);
 }

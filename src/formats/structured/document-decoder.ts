@@ -2,13 +2,13 @@
 
 import { encodeWithStrays, InputDecoder, type Charset } from "../../source/index.js";
 
-type Decode = (bytes: Uint8Array, isLast: boolean) => string;
+export type DecodeChunk = (bytes: Uint8Array, isLast: boolean) => string;
 
-/** So much text past ASCII is not UTF-8 by chance. */
-const ENOUGH_TO_TELL = 2 ** 16;
+/** This much valid UTF-8, from the first character past ASCII, settles the choice. */
+const SNIFF_LENGTH = 2 ** 16;
 
 /** Bytes that are no character come out as a lone surrogate, as they do from UTF-8. */
-export function streamDecoderFor(charset: Charset): Decode {
+export function streamDecoderFor(charset: Charset): DecodeChunk {
   const decoder = charset.createDecoder();
   return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast }).replaceAll("\uFFFD", "\uD800");
 }
@@ -17,7 +17,7 @@ export function streamDecoderFor(charset: Charset): Decode {
 export class DocumentDecoder {
   readonly #unicode = new InputDecoder();
   #fallback: Charset | undefined;
-  #chosen: { name: string; decode: Decode } | undefined;
+  #chosen: { name: string; decode: DecodeChunk } | undefined;
   /** The text from the first character past ASCII, until the choice is made. */
   #held = "";
 
@@ -38,11 +38,11 @@ export class DocumentDecoder {
     const asciiEnd = this.#held ? 0 : text.search(/[\x80-\uFFFF]|$/);
     const held = (this.#held += text.slice(asciiEnd));
     const ascii = text.slice(0, asciiEnd);
-    if (held.length <= ENOUGH_TO_TELL && !isLast) return ascii;
+    if (held.length <= SNIFF_LENGTH && !isLast) return ascii;
     this.#fallback = undefined;
     this.#held = "";
     const stray = held.search(/\p{Cs}/u);
-    if (stray < 0 || stray > ENOUGH_TO_TELL) return ascii + held;
+    if (stray < 0 || stray > SNIFF_LENGTH) return ascii + held;
     this.#chosen = { name: fallback.name, decode: streamDecoderFor(fallback) };
     return ascii + this.#chosen.decode(encodeWithStrays(held), isLast);
   }

@@ -2,6 +2,7 @@
 
 import { quote, type Finding } from "../../diagnostics/index.js";
 import {
+  addTo,
   getOwn,
   isListParam,
   NO_PARAMS,
@@ -20,38 +21,32 @@ export interface ReadParams {
   faultyParams: Record<string, string[]> | undefined;
 }
 
-type Lists = Map<string, string[]>;
-
 export function readParams(drafts: ParamDraft[], { sections }: Notation, report: ReportAt): ReadParams {
   if (drafts.length === 0) return { params: NO_PARAMS, faultyParams: undefined };
-  const sound: Lists = new Map();
-  const faulty: Lists = new Map();
+  const valid = new Map<string, string[]>();
+  const faulty = new Map<string, string[]>();
   for (const draft of drafts) {
     checkName(draft.name, "parameter", sections.names, report);
     const name = draft.name.text.toLowerCase();
     const isList = isListParam(name);
-    const isRepeated = !isList && sound.has(name);
-    const foreign = foreignFault(name) ?? (isList ? undefined : countFault(draft, isRepeated));
-    if (foreign) report({ spec: sections.parameters, ...foreign }, draft);
+    const isRepeated = !isList && valid.has(name);
+    const fault = textOnlyFault(name) ?? (isList ? undefined : countFault(draft, isRepeated));
+    if (fault) report({ spec: sections.parameters, ...fault }, draft);
     if (name === "charset") continue;
     for (const token of draft.values) {
-      const isReadable = name !== "encoding" && (isList || !sound.has(name)) && checkValue(name, token, report);
+      const isReadable = name !== "encoding" && (isList || !valid.has(name)) && checkValue(name, token, report);
       // A TYPE is kept whatever it holds, as it is from text.
-      const values = isReadable || name === "type" ? sound : faulty;
-      for (const item of itemsOf(name, token, sections.parameters, report)) append(values, name, item);
+      const values = isReadable || name === "type" ? valid : faulty;
+      for (const item of splitList(name, token, sections.parameters, report)) addTo(values, name, item);
     }
   }
   const params: Record<string, ParamValue> = {};
-  for (const [name, values] of sound) setOwn(params, name, toParamValue(name, values));
+  for (const [name, values] of valid) setOwn(params, name, toParamValue(name, values));
   return { params, faultyParams: faulty.size > 0 ? Object.fromEntries(faulty) : undefined };
 }
 
-function append(lists: Lists, name: string, item: string): void {
-  if (!lists.get(name)?.push(item)) lists.set(name, [item]);
-}
-
-/** The parameters that only vCard text has a use for. */
-function foreignFault(name: string): Finding | undefined {
+/** The fault of a parameter that only vCard text may have: VALUE, ENCODING or CHARSET. */
+function textOnlyFault(name: string): Finding | undefined {
   switch (name) {
     case "value":
       return { code: "invalid-parameter", message: "the type of a value must not be given as a parameter" };
@@ -78,7 +73,7 @@ function countFault({ name, values }: ParamDraft, isRepeated: boolean): Finding 
 
 function checkValue(name: string, token: Token, report: ReportAt): boolean {
   const known = getOwn(tablesOf["4.0"].parameters, name);
-  // A control is a fault, but leaves a text readable.
+  // A control character is reported, but a free-text parameter keeps its value.
   if (!checkCharacters(token, report)) return conformsIn4(name, " ");
   if (!known) return true;
   const finding: Finding | undefined = conformsIn4(name, token.text)
@@ -88,8 +83,8 @@ function checkValue(name: string, token: Token, report: ReportAt): boolean {
   return !finding;
 }
 
-/** Writers that start from vCard text often leave a list as it was. */
-function itemsOf(name: string, token: Token, spec: Finding["spec"], report: ReportAt): string[] {
+/** Splits TYPE and PID at commas. Writers that start from vCard text often leave these lists unsplit. */
+function splitList(name: string, token: Token, spec: Finding["spec"], report: ReportAt): string[] {
   if (name !== "type" && name !== "pid") return [token.text];
   const items = token.text.toLowerCase().split(",");
   if (items.length > 1 && conformsIn4(name, token.text)) {

@@ -36,7 +36,7 @@ interface Reading {
 /** A URI is read as in 3.0, where no backslash may stand in it. */
 const plainUri = readers3.byProduction.URI;
 
-/** `type` is in lower case. Gives nothing, after a report, for a value that does not conform. */
+/** Reads a conforming value, or reports it and gives undefined. `type` is in lower case. */
 export function readStrictly(name: string, type: string, reading: Reading): TypedValue | undefined {
   const { draft, report } = reading;
   const plan = dialects["4.0"].plans.get(name);
@@ -48,11 +48,11 @@ export function readStrictly(name: string, type: string, reading: Reading): Type
     report({ code: "invalid-value-type", message, spec: plan.syntax?.spec }, draft.type ?? draft);
     return undefined;
   }
-  const typed = type === "text" ? readText(plan, reading) : readScalar(type, onlyToken(reading), reading);
+  const typed = type === "text" ? readText(plan, reading) : readToken(type, onlyToken(reading), reading);
   return typed && inRegisteredType(typed, plan);
 }
 
-/** What the writer most plainly meant: the value is put as vCard text would have it, and read as such. */
+/** Recovers a faulty value: joins its parts as vCard text, and reads that as the text reader would. */
 export function readLeniently(name: string, type: string, draft: PropertyDraft): TypedValue {
   const plan = dialects["4.0"].plans.get(name);
   const wanted = plan ? (plan.types.find((one) => one === type) ?? plan.types[0]) : (type as ValueType);
@@ -77,7 +77,7 @@ function joined({ components }: PropertyDraft, escape: (text: string) => string)
   return components.map((items) => items.map(({ text }) => escape(text)).join(",")).join(";");
 }
 
-/** Both RFCs give BDAY the narrower types of date-and-or-time. */
+/** Whether a property takes a value type. Both RFCs allow date, time and date-time for date-and-or-time. */
 function takes({ syntax, types }: PropertyPlan, type: string): boolean {
   if (!syntax) return type === "text" || (type === "uri" && types.includes(type));
   const isNarrower = types[0] === "date-and-or-time" && isMomentType(type) && type !== "timestamp";
@@ -122,7 +122,7 @@ function readText({ name, types: [shape], byValueType }: PropertyPlan, reading: 
       return conforms({ ...extentOfValue(draft), text: joined(draft, String) });
     default: {
       const token = onlyToken(reading);
-      // Only a keyword, such as that of KIND, has a production that asks more than text does.
+      // Only a keyword, such as that of KIND, has a stricter production than text.
       const isKeyword = production && production !== readers4.text;
       return token && (isKeyword ? conforms(token) : { type: "text", value: token.text });
     }
@@ -151,9 +151,9 @@ function readExtension(type: string, reading: Reading): TypedValue | undefined {
   const [tokens = [], second] = draft.components;
   const isListable = isMomentType(type) || type === "text" || type === "integer" || type === "float";
   const items: unknown[] = [];
-  if (!second && (tokens.length === 1 || !isListable)) return readScalar(type, onlyToken(reading), reading);
+  if (!second && (tokens.length === 1 || !isListable)) return readToken(type, onlyToken(reading), reading);
   for (const token of draft.components.flat()) {
-    const item = readScalar(type, token, reading);
+    const item = readToken(type, token, reading);
     if (!item) return undefined;
     items.push(item.value);
   }
@@ -166,7 +166,7 @@ function readExtension(type: string, reading: Reading): TypedValue | undefined {
   return { type: "unknown", value: joined(draft, escapeText) };
 }
 
-function readScalar(type: string, token: Token | undefined, reading: Reading): TypedValue | undefined {
+function readToken(type: string, token: Token | undefined, reading: Reading): TypedValue | undefined {
   const { notation, report } = reading;
   if (!token || !checkCharacters(token, report)) return undefined;
   if (type === "text") return { type, value: token.text };

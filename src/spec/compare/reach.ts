@@ -25,7 +25,9 @@ export class Reach {
     );
   }
 
-  /** `rules` are the readings of one rule: in either document, and in the grammar. */
+  /**
+   * The properties and parameters that reach a rule. `rules` are its definitions in each document and in the grammar.
+   */
   of(rules: Definition[]): Record<Root["kind"], string[]> {
     const roots = this.#roots.filter(({ reached }) => rules.some((rule) => reached.has(rule)));
     const names = (kind: Root["kind"]) =>
@@ -43,19 +45,20 @@ function roleOf(rule: Definition): Pick<Root, "kind" | "name"> | undefined {
     return { kind: "parameters", name: parameter };
   }
   if (pair) return { kind: "properties", name: pair };
-  const isWholeLine = /^[\w-]+$/.test(lead) && itemsOf(rule.expression).some((item) => fragmentText(item) === ":");
+  const isWholeLine = /^[\w-]+$/.test(lead) && itemsOf(rule.expression).some((item) => literalText(item) === ":");
   return isWholeLine ? { kind: "properties", name: lead } : undefined;
 }
 
 function leadingText(expression: Expression): string {
-  const texts = itemsOf(expression).map(fragmentText);
-  return texts.slice(0, [...texts, undefined].indexOf(undefined)).join("");
+  const texts = itemsOf(expression).map(literalText);
+  const end = texts.indexOf(undefined);
+  return (end < 0 ? texts : texts.slice(0, end)).join("");
 }
 
 function itemsOf(expression: Expression): Expression[] {
   return expression.kind === "sequence" ? expression.items : [expression];
 }
 
-function fragmentText(expression: Expression): string | undefined {
+function literalText(expression: Expression): string | undefined {
   return expression.kind === "string" ? expression.text : undefined;
 }

@@ -1,24 +1,19 @@
 // Finds the sentences that say MUST or SHOULD, in prose and in the comments of the ABNF.
 
+import type { Requirement } from "../report.js";
 import { commentOf, isComment } from "./find-fragments.js";
-import type { Block, DocumentLine, Layout } from "./layout.js";
+import type { Block, DocumentLine, DocumentLayout } from "./layout.js";
 
-export interface Sentence {
-  text: string;
-  section?: string;
-  line: number;
-}
-
-/** RFC 2119's words for the two. In quotes they are only mentioned. */
+/** RFC 2119's words for MUST and SHOULD, unless they are in quotes. */
 const KEYWORD = /(?<!")\b(MUST|SHALL|REQUIRED|SHOULD|RECOMMENDED)\b(?!( NOT)?")/;
-/** The cell of a table ends one, too. */
+/** The end of a sentence, or of a table cell. */
 const SENTENCE_END = /(?<=[.!?]["')]?)(?<!\b(?:e\.g|i\.e|cf|vs|Mr|Dr)\.)\s+(?![a-z]+\b(?![-A-Z]))|(?<!\S)\|(?!\S)/g;
 const ITEM_MARK = /^\s*(?:[-*+o:>]|\d+\.)\s+/;
 const LABEL = /^[A-Z][\w ()-]{0,30}:\s+/;
 /** A line of this length was filled up by the formatter, so its paragraph goes on. */
 const FULL_LINE = 55;
 
-export function findRequirements({ blocks, anchors }: Layout, ruleLines: Set<number>): Sentence[] {
+export function findRequirements({ blocks, anchors }: DocumentLayout, ruleLines: Set<number>): Requirement[] {
   return blocks.flatMap((block) =>
     paragraphsOf(block, ruleLines)
       .flatMap(sentencesOf)

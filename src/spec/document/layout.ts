@@ -1,4 +1,4 @@
-// What is left of a document once its format is taken off.
+// A document as blocks of lines, whatever its format.
 
 export interface DocumentLine {
   text: string;
@@ -22,7 +22,7 @@ export interface Header {
   updates: string[];
 }
 
-export interface Layout {
+export interface DocumentLayout {
   header: Header;
   blocks: Block[];
   /** The section that each cross-reference target stands for. */
