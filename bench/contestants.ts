@@ -6,7 +6,9 @@ import { parseVCards } from "vcard4-ts";
 import vcf from "vcf";
 
 /** Does the untimed set-up, and gives the timed work. That gives how many cards it handled. */
-export type Contestant = (text: string) => () => number;
+export type Contestant = (input: Input) => () => number;
+
+type Input = string | Uint8Array;
 
 export interface Contest {
   /** The contestant to which the others are compared. */
@@ -14,13 +16,16 @@ export interface Contest {
   contestants: Record<string, Contestant>;
 }
 
-function componentsOf(text: string): unknown[][] {
-  const parsed = ICAL.parse(text) as unknown[];
+/** The others read only text, so decoding is part of their work. */
+const decoded = (input: Input) => (typeof input === "string" ? input : new TextDecoder().decode(input));
+
+function componentsOf(input: Input): unknown[][] {
+  const parsed = ICAL.parse(decoded(input)) as unknown[];
   return (typeof parsed[0] === "string" ? [parsed] : parsed) as unknown[][];
 }
 
-function parseAndRead(text: string): number {
-  const { cards } = parse(text);
+function parseAndRead(input: Input): number {
+  const { cards } = parse(input);
   let read = 0;
   for (const card of cards) if (card.properties.every(({ value }) => value !== Infinity)) read++;
   return read;
@@ -36,14 +41,14 @@ function counted(count: number, work: () => unknown): () => number {
 export const reading: Contest = {
   baseline: "ical.js",
   contestants: {
-    "pegcard parse": (text) => () => parseAndRead(text),
-    "pegcard check": (text) => counted(parse(text, { check: true }).cards.length, () => check(text)),
-    "ical.js": (text) => () => componentsOf(text).length,
-    vcf: (text) => () => vcf.parse(text).length,
-    vcard4: (text) => () => [parseVcard4(text)].flat().length,
-    "vcard4-ts": (text) => () => parseVCards(text).vCards?.length ?? 0,
-    "JSON.parse": (text) => {
-      const json = JSON.stringify(toJCard(parse(text).cards));
+    "pegcard parse": (input) => () => parseAndRead(input),
+    "pegcard check": (input) => counted(parse(input, { check: true }).cards.length, () => check(input)),
+    "ical.js": (input) => () => componentsOf(input).length,
+    vcf: (input) => () => vcf.parse(decoded(input)).length,
+    vcard4: (input) => () => [parseVcard4(decoded(input))].flat().length,
+    "vcard4-ts": (input) => () => parseVCards(decoded(input)).vCards?.length ?? 0,
+    "JSON.parse": (input) => {
+      const json = JSON.stringify(toJCard(parse(input).cards));
       return () => (JSON.parse(json) as unknown[]).length;
     },
   },
@@ -52,12 +57,12 @@ export const reading: Contest = {
 export const writing: Contest = {
   baseline: "ical.js",
   contestants: {
-    "pegcard stringify": (text) => {
-      const { cards } = parse(text);
+    "pegcard stringify": (input) => {
+      const { cards } = parse(input);
       return counted(countCards(stringify(cards)), () => flattened(stringify(cards)));
     },
-    "ical.js": (text) => {
-      const components = componentsOf(text);
+    "ical.js": (input) => {
+      const components = componentsOf(input);
       return counted(countCards(ICAL.stringify(components)), () => flattened(ICAL.stringify(components)));
     },
   },

@@ -4,7 +4,8 @@
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import benny from "benny";
 import { contests, type ContestName } from "./contestants.js";
-import { textOf, workloads, type WorkloadName } from "./workloads.js";
+import { median } from "./statistics.js";
+import { textOf, workloads, type Workload, type WorkloadName } from "./workloads.js";
 
 export type Job =
   | { kind: "speed"; contest: ContestName; workload: WorkloadName }
@@ -12,8 +13,8 @@ export type Job =
 
 export interface Speeds {
   megabytes: number;
-  /** The median time of one run, or why the contestant cannot read the workload. */
-  results: Record<string, { seconds: number; margin: number } | { refusal: string }>;
+  /** The time of one run in each round, or why the contestant cannot read the workload. */
+  results: Record<string, { seconds: number[] } | { refusal: string }>;
 }
 
 export interface Size {
@@ -22,39 +23,52 @@ export interface Size {
   megabytes: number;
 }
 
+/** The contestants take turns, so that a busy moment hits all alike. */
+const ROUNDS = 5;
+const TURN = { minSamples: 3, minTime: 0.05, maxTime: 0.01 };
+
+function prepare(contest: ContestName, workload: WorkloadName, contestant: string, text: string): () => number {
+  const { isBytes }: Workload = workloads[workload];
+  const work = contests[contest].contestants[contestant]?.(isBytes ? Buffer.from(text) : text);
+  if (!work) throw new Error(`No contestant is named ${contestant}`);
+  return work;
+}
+
 async function measureSpeed(contest: ContestName, workload: WorkloadName): Promise<Speeds> {
   const text = textOf(workload);
   const { title, cards } = workloads[workload];
   const results: Speeds["results"] = {};
-  const cases = Object.entries(contests[contest].contestants).flatMap(([name, prepare]) => {
+  const runners = Object.keys(contests[contest].contestants).flatMap((name) => {
     try {
-      const work = prepare(text);
+      const work = prepare(contest, workload, name, text);
       const count = work();
-      if (count === cards) return [benny.add(name, work, { minSamples: 15, maxTime: 2 })];
+      if (count === cards) return [{ name, work, seconds: [] as number[] }];
       results[name] = { refusal: `gives ${count} cards` };
     } catch {
       results[name] = { refusal: "throws" };
     }
     return [];
   });
-  const summary = await benny.suite(title, ...cases);
-  for (const { name, details, margin } of summary.results) results[name] = { seconds: details.median, margin };
+  for (let round = 0; round < ROUNDS; round++) {
+    // The order changes too, since each inherits the garbage of the one before.
+    for (const { name, work, seconds } of round % 2 === 0 ? runners : runners.toReversed()) {
+      const summary = await benny.suite(title, benny.add(name, work, TURN));
+      seconds.push(...summary.results.map(({ details }) => details.median));
+      results[name] = { seconds };
+    }
+  }
   return { megabytes: Buffer.byteLength(text) / 1e6, results };
 }
 
-/** After the first, which warms up and gives the memory. */
-const TIMED_ROUNDS = 2;
-
 function measureSize({ contest, workload, contestant, scale }: Extract<Job, { kind: "size" }>): Size {
-  const work = contests[contest].contestants[contestant]?.(textOf(workload, scale));
-  if (!work) throw new Error(`No contestant is named ${contestant}`);
+  const work = prepare(contest, workload, contestant, textOf(workload, scale));
   const megabytes = peakOf(work) / 1e6;
-  const times = Array.from({ length: TIMED_ROUNDS }, () => {
+  const times = Array.from({ length: ROUNDS }, () => {
     const start = performance.now();
     work();
     return (performance.now() - start) / 1000;
   });
-  return { seconds: Math.min(...times), megabytes };
+  return { seconds: median(times), megabytes };
 }
 
 /** The heap is at its fullest just before a collection, or at the end. */

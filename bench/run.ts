@@ -8,6 +8,7 @@ import { fileURLToPath } from "node:url";
 import { drawChart, type ChartGroup } from "./chart.js";
 import { contests, type ContestName } from "./contestants.js";
 import type { Job, Size, Speeds } from "./measure.js";
+import { median } from "./statistics.js";
 import { workloads, type WorkloadName } from "./workloads.js";
 
 const pathOf = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
@@ -33,39 +34,54 @@ function printTable(title: string, rows: string[][]): void {
 
 const whole = (number: number) => Math.round(number).toLocaleString("en-US");
 
-async function sizeColumns(contest: ContestName, workload: WorkloadName, contestant: string): Promise<string[]> {
-  const job = { kind: "size", contest, workload, contestant } as const;
-  const small = await measure<Size>({ ...job, scale: 1 });
-  const large = await measure<Size>({ ...job, scale: 10 });
-  return [whole(small.megabytes), `${(large.seconds / small.seconds).toFixed(1)}×`];
-}
+/** Each figure is the median of so many fresh processes. */
+const PROCESSES = 5;
 
 async function runContest(contest: ContestName, workload: WorkloadName): Promise<ChartGroup> {
   const { title, cards } = workloads[workload];
-  const { megabytes, results } = await measure<Speeds>({ kind: "speed", contest, workload });
-  const { baseline: baselineName, contestants } = contests[contest];
-  const baseline = results[baselineName];
-  const hasSize = contest === "reading" && cards > 1;
-  const rows = [["", "Cards/s", "±", "MB/s", "To ical.js", ...(hasSize ? ["Peak MB", "Time at 10×"] : [])]];
+  const runs: Speeds[] = [];
+  while (runs.length < PROCESSES) runs.push(await measure<Speeds>({ kind: "speed", contest, workload }));
+  const { baseline, contestants } = contests[contest];
+  const rows = [["", "Cards/s", "MB/s", "To ical.js", "Range"]];
   const group: ChartGroup = { title: contest === "writing" ? `Writing ${title}` : title, bars: [] };
   for (const name of Object.keys(contestants)) {
-    const result = results[name];
-    if (!result || "refusal" in result) {
-      rows.push([name, `cannot read it: ${result?.refusal ?? "no result"}`, ...(rows[0] ?? []).slice(2).map(() => "")]);
+    const first = runs[0]?.results[name];
+    if (first && "refusal" in first) {
+      rows.push([name, first.refusal, "", "", ""]);
       continue;
     }
-    const ratio = baseline && "seconds" in baseline ? baseline.seconds / result.seconds : undefined;
-    const speeds = [
-      whole(cards / result.seconds),
-      `${result.margin.toFixed(0)}%`,
-      (megabytes / result.seconds).toFixed(1),
-      ratio?.toFixed(2) ?? "",
-    ];
-    rows.push([name, ...speeds, ...(hasSize ? await sizeColumns(contest, workload, name) : [])]);
-    if (ratio !== undefined) group.bars.push({ name, ratio });
+    const seconds = median(runs.map((run) => median(timesOf(run, name))));
+    const speeds = [whole(cards / seconds), ((runs[0]?.megabytes ?? NaN) / seconds).toFixed(1)];
+    const ratios = runs.map((run) => ratioOf(timesOf(run, baseline), timesOf(run, name)));
+    const ratio = median(ratios);
+    const range = `${Math.min(...ratios).toFixed(2)}–${Math.max(...ratios).toFixed(2)}`;
+    const hasRatio = !Number.isNaN(ratio);
+    rows.push([name, ...speeds, hasRatio ? ratio.toFixed(2) : "", hasRatio && name !== baseline ? range : ""]);
+    if (hasRatio) group.bars.push({ name, ratio });
   }
   printTable(group.title, rows);
   return group;
+}
+
+function timesOf({ results }: Speeds, name: string): number[] {
+  const result = results[name];
+  return result && "seconds" in result ? result.seconds : [];
+}
+
+/** Times are compared within a round. Not a number if the baseline has none. */
+function ratioOf(baseline: number[], times: number[]): number {
+  return median(baseline.map((seconds, round) => seconds / (times[round] ?? NaN)));
+}
+
+async function printGrowth(): Promise<void> {
+  const rows = [["", "Peak MB", "Time at 10×"]];
+  for (const contestant of ["pegcard parse", "pegcard check", "ical.js"]) {
+    const job = { kind: "size", contest: "reading", workload: "text", contestant } as const;
+    const small = await measure<Size>({ ...job, scale: 1 });
+    const large = await measure<Size>({ ...job, scale: 10 });
+    rows.push([contestant, whole(small.megabytes), `${(large.seconds / small.seconds).toFixed(1)}×`]);
+  }
+  printTable("Memory and growth, on the text-only cards", rows);
 }
 
 /** The commands take turns, so that a busy moment hits both alike. */
@@ -82,7 +98,7 @@ function printStartUp(): void {
       times[index]?.push(performance.now() - start);
     });
   }
-  const [bare = 0, check = 0] = times.map((list) => list.sort((a, b) => a - b)[list.length >> 1] ?? 0);
+  const [bare = 0, check = 0] = times.map(median);
   printTable("Start-up", [
     ["", "ms", "To `node -e 0`"],
     ["`node -e 0`", whole(bare), "1.00"],
@@ -98,6 +114,7 @@ const groups: ChartGroup[] = [];
 for (const workload of (Object.keys(workloads) as WorkloadName[]).filter(isChosen))
   groups.push(await runContest("reading", workload));
 if (isChosen("writing")) groups.push(await runContest("writing", "text"));
+if (isChosen("growth")) await printGrowth();
 if (isChosen("start-up")) printStartUp();
 if (chosen.length === 0)
   writeFileSync(pathOf("../docs/performance.svg"), drawChart(groups.filter(({ bars }) => bars.length > 0)));

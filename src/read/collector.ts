@@ -6,7 +6,9 @@ import type { StreamItem } from "./reader.js";
 
 /** What was read, and what is wrong with it. */
 export interface ParseResult {
+  /** In the order of the input. */
   cards: VCard[];
+  /** The errors and warnings. */
   diagnostics: Diagnostic[];
 }
 

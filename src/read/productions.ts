@@ -13,18 +13,23 @@ import { readProperty } from "./value/read-property.js";
 export interface ParameterNode {
   /** In upper case. */
   name: string;
+  /** As the commas outside quotes part them. */
   values: string[];
-  /** Offsets in the unfolded line. The end is exclusive. */
+  /** Its offset in the unfolded line. */
   start: number;
+  /** The offset just after it. */
   end: number;
 }
 
 /** The CST of a content line. Nothing in it is unescaped. */
 export interface ContentLineNode {
+  /** What stands before the dot, as it was written. */
   group?: string;
   /** In upper case. */
   name: string;
+  /** In their order, with repeats. */
   params: ParameterNode[];
+  /** All that follows the colon. */
   value: string;
   /** The offset of the value in the unfolded line. */
   valueStart: number;

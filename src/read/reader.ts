@@ -30,9 +30,11 @@ import { InPlaceReader } from "./lines/in-place-reader.js";
 import { resolveOptions, type ParseOptions, type Settings } from "./options.js";
 import { traitsOf } from "./traits.js";
 
-/** A card with its diagnostics and those of the text before it. There is no card past a limit, or for what follows the last. */
+/** What a stream gives for each card. */
 export interface StreamItem {
+  /** Missing for a card past a limit, and in an item about what follows the last card. */
   card?: VCard;
+  /** Those of the card, and of the text before it. */
   diagnostics: Diagnostic[];
 }
 
