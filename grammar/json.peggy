@@ -1,4 +1,4 @@
-// The JSON of RFC 8259, with the offsets that JSON.parse does not give. It recurses, so src/jcard bounds the depth first.
+// The JSON of RFC 8259, with the offsets that JSON.parse does not give. It recurses, so src/formats/jcard bounds the depth first.
 
 {{
 function scalar<Kind extends string>(kind: Kind, text: string, { start, end }: Extent) {

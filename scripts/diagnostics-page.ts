@@ -4,7 +4,7 @@ import { limitsOf, sectionsOf, severityOf, showInput } from "../src/spec/print/e
 
 export const PAGE = new URL("../docs/diagnostics.md", import.meta.url);
 
-const INTRODUCTION = `<!-- Generated from src/diagnostics/ by \`npm run generate:docs\`. Do not edit. -->
+const INTRODUCTION = `<!-- Generated from src/report/explanations/ by \`npm run generate:docs\`. Do not edit. -->
 
 # Diagnostic codes
 

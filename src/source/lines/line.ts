@@ -10,6 +10,8 @@ export interface LogicalLine {
   readonly column: number;
   /** For each later physical line, three numbers: where it starts in `text`, and that place's line and column. */
   readonly joints: number[] | undefined;
+  /** Set if `text` was decoded again: the length that it had. */
+  readonly writtenLength?: number;
 }
 
 /** A physical line with the lines folded onto it, still in place in its segment of the input. */
@@ -34,13 +36,15 @@ export function spanIn(line: LogicalLine, start = line.start, end = line.end): S
   return { start: first, end: end > start ? positionIn(line, end, false) : { ...first } };
 }
 
-/** An offset at a joint is both the end of one physical line and the start of the next. */
-function positionIn({ start, number, column, joints }: LogicalLine, offset: number, isStart: boolean): Position {
+/** An offset at a joint is the start of one physical line, or the end of the one before unless its break is in the text. */
+function positionIn(logical: LogicalLine, offset: number, isStart: boolean): Position {
+  const { text, start, number, column, joints, writtenLength = offset } = logical;
+  if (offset > writtenLength) return positionIn(logical, writtenLength, false);
   let passed = 0;
   for (let beyond = (joints?.length ?? 0) / 3; passed < beyond;) {
     const middle = (passed + beyond) >> 1;
     const at = joints?.[middle * 3] ?? 0;
-    if (at < offset || (isStart && at === offset)) passed = middle + 1;
+    if (at < offset || (at === offset && (isStart || text[at - 1] === "\n"))) passed = middle + 1;
     else beyond = middle;
   }
   if (!joints || passed === 0) return { line: number, column: column + offset - start };
@@ -48,16 +52,9 @@ function positionIn({ start, number, column, joints }: LogicalLine, offset: numb
   return { line, column: first + offset - at };
 }
 
-/**
- * The line as another character set reads it. Columns are then near and not exact, but stay inside the line:
- * whatever it has gained in length maps to its end, through a joint just before each further offset.
- */
-export function withText(line: LogicalLine, text: string): LogicalLine {
-  const { number, column } = line;
-  const joints = [...(line.joints ?? [])];
-  const { end } = spanIn(line);
-  for (let at = line.end - line.start; at < text.length; at++) joints.push(at + 0.5, end.line, end.column - 0.5);
-  return { text, start: 0, end: text.length, number, column, joints };
+/** The line as another character set reads it. Columns are then near and not exact, but stay inside the line. */
+export function withText({ start, end, number, column, joints }: LogicalLine, text: string): LogicalLine {
+  return { text, start: 0, end: text.length, number, column, joints, writtenLength: end - start };
 }
 
 /** Calls `visit` with each physical line. A folded one starts at the white space that marks it. */

@@ -87,8 +87,7 @@ export function joinWithBreaks([first, ...others]: [LogicalLine, ...LogicalLine[
   const joints = [...(first.joints ?? [])];
   for (const line of others) {
     text += "\n";
-    // The joint lies in the middle of the line feed, so that a span that ends after it ends on the next line.
-    joints.push(text.length - 0.5, line.number, line.column - 0.5);
+    joints.push(text.length, line.number, line.column);
     for (const [index, number] of (line.joints ?? []).entries())
       joints.push(index % 3 === 0 ? text.length + number : number);
     text += textOf(line);
