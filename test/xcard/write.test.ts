@@ -74,8 +74,8 @@ test.each([
 
 test.each([
   ["index.ts", false],
-  ["jcard/index.ts", false],
-  ["xcard/index.ts", true],
+  ["jcard.ts", false],
+  ["xcard.ts", true],
 ])("whether src/%s loads an XML parser: %s", async (entry, wanted) => {
   const entryPoints = [fileURLToPath(new URL(`../../src/${entry}`, import.meta.url))];
   const { metafile } = await build({ entryPoints, bundle: true, write: false, metafile: true, platform: "browser" });
