@@ -1,5 +1,7 @@
 import { defineConfig } from "vitest/config";
+import { common } from "./vitest.config.js";
 
+// test/heavy/, and the other tests again with all their random cases (see test/support/runs.ts).
 export default defineConfig({
-  test: { include: ["test/heavy/**/*.test.ts"], testTimeout: 300_000 },
+  test: { ...common, exclude: ["test/interop/**"], env: { FULL_RUNS: "1" }, testTimeout: 300_000 },
 });

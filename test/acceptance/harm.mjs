@@ -17,14 +17,14 @@ const noticesShortWrite = (...args) =>
 
 /** After `fix --write` without --charset, the right character set must still give the name. */
 const keepsName = (charset, written, name) =>
-  scenario(`fix leaves a name in unlabelled ${charset} recoverable`, ({ file, run, read, parse }) => {
-    run("fix", "--write", file("a.vcf", bytes(card("3.0", "N:;;;;", `FN:${written}`))));
+  scenario(`fix leaves a name in unlabelled ${charset} recoverable`, async ({ file, run, read, parse }) => {
+    await run("fix", "--write", file("a.vcf", bytes(card("3.0", "N:;;;;", `FN:${written}`))));
     assert.equal(parse(read("a.vcf"), { charset }).cards[0].get("FN").value, name);
   });
 
 const mergesDespite = (version, line, kept) =>
-  scenario(`merge goes on past ${JSON.stringify(line)}`, ({ file, run, parse }) => {
-    const { stdout } = run("merge", file("a.vcf", ada(version, line) + bo), file("b.vcf", ada(version, "TEL:2")));
+  scenario(`merge goes on past ${JSON.stringify(line)}`, async ({ file, run, parse }) => {
+    const { stdout } = await run("merge", file("a.vcf", ada(version, line) + bo), file("b.vcf", ada(version, "TEL:2")));
     assert.equal(parse(stdout).cards.length, 2);
     assert.match(stdout, kept);
   });
@@ -45,37 +45,37 @@ const endsInSmallHeap = (name, make) =>
 export default [
   // Writing files
   noticesShortWrite("fix", "book.vcf"),
-  scenario("fix leaves a binary file alone", ({ file, run, read }) => {
+  scenario("fix leaves a binary file alone", async ({ file, run, read }) => {
     const archive = bytes(`PK\x03\x04\x14\0\0\0\0\0a.vcf${ada("3.0").replaceAll("\r", "")}PK\x01\x02\x14\n\0\xC3\0`);
-    run("fix", "--write", file("a.zip", archive));
+    await run("fix", "--write", file("a.zip", archive));
     assert.ok(read("a.zip").equals(archive), "its bytes changed");
   }),
-  scenario("fix starts each file on a new line", ({ file, run }) => {
+  scenario("fix starts each file on a new line", async ({ file, run }) => {
     assert.doesNotMatch(
-      run("fix", file("a.vcf", `${ada("3.0")}Sent from my phone`), file("b.vcf", bo)).stdout,
+      (await run("fix", file("a.vcf", `${ada("3.0")}Sent from my phone`), file("b.vcf", bo))).stdout,
       /phoneBEGIN/,
     );
   }),
-  scenario("convert does not read its own output from the folder", ({ file, run, read, parse }) => {
+  scenario("convert does not read its own output from the folder", async ({ file, run, read, parse }) => {
     file("exports/a.vcf", bo);
-    for (let round = 0; round < 2; round++) run("convert", "--to", "4.0", "-o", "exports/all.vcf", "exports");
+    for (let round = 0; round < 2; round++) await run("convert", "--to", "4.0", "-o", "exports/all.vcf", "exports");
     assert.equal(parse(read("exports/all.vcf")).cards.length, 1);
   }),
-  scenario("filler after the last card is no loss", ({ file, run }) => {
+  scenario("filler after the last card is no loss", async ({ file, run }) => {
     for (const end of ["   \r\n", "\x1A", "\0"])
-      assert.equal(run("convert", "--to", "4.0", file("a.vcf", ada("3.0") + end)).status, 0);
+      assert.equal((await run("convert", "--to", "4.0", file("a.vcf", ada("3.0") + end))).status, 0);
   }),
-  scenario("the ._ files of macOS are no part of a folder", ({ file, run }) => {
+  scenario("the ._ files of macOS are no part of a folder", async ({ file, run }) => {
     file("usb/a.vcf", bo);
     file("usb/._a.vcf", "\0\x05\x16\x07\0\x02\0\0Mac OS X        ");
-    assert.equal(run("check", "usb").status, 0);
+    assert.equal((await run("check", "usb")).status, 0);
   }),
 
   // Guesses
   keepsName("windows-1254", "Ada Y\xFDlmaz", "Ada Yılmaz"),
   keepsName("shift_jis", "\x8E\x52\x93\x63", "山田"),
-  scenario("fix still mends plain accents, and says that it guessed", ({ file, run, read }) => {
-    const { stderr } = run("fix", "--write", file("a.vcf", bytes(card("3.0", "N:;;;;", "FN:Ren\xE9 M\xFCller"))));
+  scenario("fix still mends plain accents, and says that it guessed", async ({ file, run, read }) => {
+    const { stderr } = await run("fix", "--write", file("a.vcf", bytes(card("3.0", "N:;;;;", "FN:Ren\xE9 M\xFCller"))));
     assert.match(read("a.vcf").toString(), /René Müller/);
     assert.match(stderr, /windows-1252/);
   }),
@@ -83,8 +83,14 @@ export default [
     const { output } = fix(bytes(card("3.0", "N:\xC8\xE2\xE0\xED;;;;")));
     assert.equal(parse(output, { charset: "windows-1251" }).cards[0].get("FN")?.value ?? "Иван", "Иван");
   }),
-  scenario("merge does not put a guess over its input", ({ file, run, read, parse }) => {
-    run("merge", "-o", file("a.vcf", bytes(card("3.0", "N:;;;;", "FN:\xC8\xE2\xE0\xED"))), "a.vcf", file("b.vcf", bo));
+  scenario("merge does not put a guess over its input", async ({ file, run, read, parse }) => {
+    await run(
+      "merge",
+      "-o",
+      file("a.vcf", bytes(card("3.0", "N:;;;;", "FN:\xC8\xE2\xE0\xED"))),
+      "a.vcf",
+      file("b.vcf", bo),
+    );
     assert.equal(parse(read("a.vcf"), { charset: "windows-1251" }).cards[0].get("FN").value, "Иван");
   }),
   scenario("fix respells CHARSET when it leaves UTF-16", ({ fix, parse }) => {
@@ -93,9 +99,9 @@ export default [
       "田中",
     );
   }),
-  scenario("fix says that a file was cut off", ({ file, run }) => {
+  scenario("fix says that a file was cut off", async ({ file, run }) => {
     assert.match(
-      run("fix", "--write", file("a.vcf", ada("3.0", "TEL:+1 202 555 0100").slice(0, -20))).stderr,
+      (await run("fix", "--write", file("a.vcf", ada("3.0", "TEL:+1 202 555 0100").slice(0, -20)))).stderr,
       /missing-end|END/,
     );
   }),
@@ -114,9 +120,9 @@ export default [
 
   // Merging, converting and editing
   mergesDespite("3.0", "X-GOOGLE TALK:ada", /TALK:ada/),
-  scenario("one unwritable name does not cost the card", ({ file, run }) => {
+  scenario("one unwritable name does not cost the card", async ({ file, run }) => {
     assert.match(
-      run("convert", "--to", "xcard", file("a.vcf", ada("3.0", "TEL:1", "3D:printer"))).stdout,
+      (await run("convert", "--to", "xcard", file("a.vcf", ada("3.0", "TEL:1", "3D:printer")))).stdout,
       /Ada Quill[^]*printer/,
     );
   }),

@@ -3,7 +3,9 @@ import { test } from "vitest";
 import * as library from "../../src/index.js";
 import * as jcard from "../../src/jcard.js";
 import * as xcard from "../../src/xcard.js";
-import { at, pegcard, shell, write } from "../cli/pegcard.js";
+import { at, write } from "../cli/folder.js";
+import { pegcard } from "../cli/pegcard.js";
+import { shell } from "../cli/processes.js";
 import harm from "./harm.mjs";
 
 const tools = {
@@ -18,6 +20,6 @@ const tools = {
   },
 };
 
-test.each(harm)("$name", (scenario) => {
-  scenario.test(tools);
+test.each(harm)("$name", async (scenario) => {
+  await scenario.test(tools);
 });

@@ -4,7 +4,9 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse } from "../../src/index.js";
 import { bytes, v21, v3, v4 } from "../support/cards.js";
-import { at, pegcard, read, shell, write } from "./pegcard.js";
+import { at, read, write } from "./folder.js";
+import { pegcard } from "./pegcard.js";
+import { shell } from "./processes.js";
 
 const latin1 = (name) => readFileSync(at(name), "latin1");
 const commands = ["convert --to 4.0 a.vcf b.vcf", "merge a.vcf b.vcf"];
@@ -21,42 +23,45 @@ describe.each(commands)("%s", (command) => {
     expect([status, stderr]).toEqual([2, expect.stringContaining("it is the output too")]);
   });
 
-  test("puts a doubtful guess in a new file, but not over an input", () => {
+  test("puts a doubtful guess in a new file, but not over an input", async () => {
     const russian = v3("NOTE:\xC8\xE2\xE0\xED");
     write({ "a.vcf": bytes(russian), "b.vcf": v3() });
-    expect(pegcard(`${command} -o new.vcf`).status).toBe(0);
-    expect(pegcard(`${command} -o a.vcf`)).toMatchObject({ status: 1, stderr: expect.stringContaining("--charset") });
+    expect((await pegcard(`${command} -o new.vcf`)).status).toBe(0);
+    expect(await pegcard(`${command} -o a.vcf`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("--charset"),
+    });
     expect(latin1("a.vcf")).toBe(russian);
-    expect(pegcard(`${command} -o a.vcf --charset windows-1251`).status).toBe(0);
+    expect((await pegcard(`${command} -o a.vcf --charset windows-1251`)).status).toBe(0);
     expect(read("a.vcf")).toContain("NOTE:Иван");
   });
 });
 
-test("merge copies unmatched cards byte for byte", () => {
+test("merge copies unmatched cards byte for byte", async () => {
   const a = v21("NOTE;CHARSET=SHIFT_JIS:\x8E\x52\x93\x63", "tel;cell:1").replaceAll("\r", "");
   const b = v3("NOTE:\xC8\xE2\xE0\xED, 1");
   write({ "a.vcf": bytes(a), "b.vcf": bytes(`${b}\x1A`) });
-  expect(pegcard("merge -o all.vcf a.vcf b.vcf").status).toBe(0);
+  expect((await pegcard("merge -o all.vcf a.vcf b.vcf")).status).toBe(0);
   expect(latin1("all.vcf")).toBe(a + b);
 });
 
-test("a remark on an odd line names the file, the line and the card", () => {
+test("a remark on an odd line names the file, the line and the card", async () => {
   write({ "a.vcf": v4("3D:printer") });
-  const { status, stdout, stderr } = pegcard("convert --to xcard a.vcf");
+  const { status, stdout, stderr } = await pegcard("convert --to xcard a.vcf");
   expect([status, stdout]).toEqual([0, expect.stringContaining("printer")]);
   expect(stderr).toMatch(/a\.vcf:4:1[^]*Ada Quill/);
 });
 
-test("a misspelt ENCODING does not change the value of a merged card", () => {
+test("a misspelt ENCODING does not change the value of a merged card", async () => {
   write({ "a.vcf": v21("UID:1", "NOTE;ENCODING=QUOTED-PRINTBLE:a=3Db"), "b.vcf": v21("UID:1", "TEL:2") });
-  const [card] = parse(pegcard("merge a.vcf b.vcf").stdout).cards;
+  const [card] = parse((await pegcard("merge a.vcf b.vcf")).stdout).cards;
   expect([card.get("NOTE").value, card.get("TEL").value]).toEqual(["a=3Db", "2"]);
 });
 
-test("check gives up on an input that is little but faults, and says so", () => {
+test("check gives up on an input that is little but faults, and says so", async () => {
   write({ "a.vcf": v4("TEL;;;;;;;;;;;;;;;;:1").repeat(5000) });
   const [{ diagnostics, cards, valid }] = JSON.parse(
-    pegcard("check --format json --limit totalDiagnostics=10 a.vcf").stdout,
+    (await pegcard("check --format json --limit totalDiagnostics=10 a.vcf")).stdout,
   );
   expect(diagnostics.slice(9).map(({ code }) => code)).toEqual([
     "empty-parameter",
@@ -66,23 +71,23 @@ test("check gives up on an input that is little but faults, and says so", () => 
   expect([valid, cards < 5000]).toEqual([false, true]);
 });
 
-test("merge makes UTF-8 of UTF-16, and of whatever needed --charset", () => {
+test("merge makes UTF-8 of UTF-16, and of whatever needed --charset", async () => {
   write({
     "a.vcf": Buffer.from(`\uFEFF${v3()}`, "utf16le"),
     "b.vcf": bytes(v21("NOTE;QUOTED-PRINTABLE:=C8=E2=E0=ED", "TITLE;CHARSET=KOI8-R:\xE1", "tel;cell:1")),
   });
-  expect(pegcard("merge --charset windows-1251 -o all.vcf a.vcf b.vcf").status).toBe(0);
+  expect((await pegcard("merge --charset windows-1251 -o all.vcf a.vcf b.vcf")).status).toBe(0);
   const note = "NOTE;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:=D0=98=D0=B2=D0=B0=D0=BD";
   expect(latin1("all.vcf")).toBe(v3() + v21(note, "TITLE;CHARSET=KOI8-R:\xE1", "tel;cell:1"));
 });
 
-test("convert does not replace an input that names a character set which it cannot decode", () => {
+test("convert does not replace an input that names a character set which it cannot decode", async () => {
   write({ "a.vcf": v21("NOTE;CHARSET=X-NONE:J+APY-rg") });
-  expect(pegcard("convert --to 4.0 -o a.vcf a.vcf").status).toBe(1);
+  expect((await pegcard("convert --to 4.0 -o a.vcf a.vcf")).status).toBe(1);
 });
 
-test.each(["xcard", "jcard"])("a parameter that stands twice converts to valid %s", (format) => {
+test.each(["xcard", "jcard"])("a parameter that stands twice converts to valid %s", async (format) => {
   write({ "a.vcf": v4("TEL;PREF=1;PREF=2:1") });
-  expect(pegcard(`convert --to ${format} -o out a.vcf`).stderr).toContain("X-PREF");
-  expect(pegcard("check out").status).toBe(0);
+  expect((await pegcard(`convert --to ${format} -o out a.vcf`)).stderr).toContain("X-PREF");
+  expect((await pegcard("check out")).status).toBe(0);
 });

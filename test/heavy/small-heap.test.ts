@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { pegcard, write } from "../cli/pegcard.js";
+import { write } from "../cli/folder.js";
+import { heapOf, spawnPegcard } from "../cli/processes.js";
 import { expand, shapes } from "./shapes.js";
-
-const heapOf = (megabytes) => ({ env: { ...process.env, NODE_OPTIONS: `--max-old-space-size=${megabytes}` } });
 
 /** All of them take a quarter of an hour. */
 const isChosen = ([name]) => process.env.ALL_SHAPES !== undefined || SAMPLE.includes(name);
@@ -21,7 +20,7 @@ const SAMPLE = [
 
 test.each(shapes.filter(isChosen))("25 MB get a verdict in a heap of 256: %s", (_, shape) => {
   write({ large: expand(shape, 25e6) });
-  expect(pegcard("check large", heapOf(256)).stdout).toMatch(/^Checked [\d,]+ cards? in 1 file/m);
+  expect(spawnPegcard("check large", heapOf(256)).stdout).toMatch(/^Checked [\d,]+ cards? in 1 file/m);
 });
 
 test("100 MB of jCard are checked in a heap of 128", () => {
@@ -34,7 +33,7 @@ test("100 MB of jCard are checked in a heap of 128", () => {
     ],
   ]);
   write({ "book.json": `[${Array(20_200).fill(card).join(",\n")}]` });
-  expect(pegcard("check book.json", heapOf(128)).stdout).toBe(
+  expect(spawnPegcard("check book.json", heapOf(128)).stdout).toBe(
     "Checked 20,200 cards in 1 file: no errors or warnings.\n",
   );
 });

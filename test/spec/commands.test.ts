@@ -1,32 +1,10 @@
 import { fileURLToPath } from "node:url";
-import { Command, CommanderError } from "commander";
-import { describe, expect, test, vi } from "vitest";
-import { addExplainCommand } from "../../src/cli/commands/explain.js";
-import { addSpecDiffCommand } from "../../src/cli/commands/spec-diff.js";
-import { Failure } from "../../src/cli/exit.js";
-import { print } from "../../src/cli/io/standard-output.js";
-
-vi.mock("../../src/cli/io/standard-output.js");
+import { describe, expect, test } from "vitest";
+import { pegcard } from "../cli/pegcard.js";
 
 const draft = fileURLToPath(new URL("../../examples/draft-quill-vcard-pets-00.md", import.meta.url));
 
-async function run(...args) {
-  const result = { stdout: "", stderr: "", status: 0 };
-  const program = new Command().exitOverride().configureOutput({ writeErr: (text) => (result.stderr += text) });
-  addSpecDiffCommand(program);
-  addExplainCommand(program);
-  vi.mocked(print).mockImplementation(async (text) => Boolean((result.stdout += text)));
-  try {
-    await program.parseAsync(args, { from: "user" });
-    return { ...result, status: process.exitCode ?? 0 };
-  } catch (error) {
-    if (error instanceof Failure) return { ...result, stderr: error.message, status: error.status };
-    if (!(error instanceof CommanderError)) throw error;
-    return { ...result, status: error.exitCode };
-  } finally {
-    process.exitCode = undefined;
-  }
-}
+const run = (...args) => pegcard(args);
 
 describe("spec-diff", () => {
   test("exits 0 without differences", async () => {
@@ -72,7 +50,7 @@ describe("explain", () => {
   });
 
   test("suggests the nearest name", async () => {
-    const stderr = "no code or rule is named timestmap; did you mean timestamp?";
+    const stderr = "pegcard: no code or rule is named timestmap; did you mean timestamp?\n";
     expect(await run("explain", "timestmap")).toEqual({ status: 2, stdout: "", stderr });
   });
 });
