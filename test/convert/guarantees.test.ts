@@ -7,10 +7,11 @@ import { versions } from "../../src/values/types.js";
 import { judgeWriting } from "../acceptance/judge.mjs";
 import readings from "../acceptance/readings.mjs";
 import verdicts from "../acceptance/verdicts.mjs";
+import { runs } from "../support/runs.js";
 import { corpusFiles, hasCorpus, readCorpus } from "../support/shared.js";
 import { damage, modernCard, oddCard } from "./arbitraries.js";
 
-const settings = { seed: 6350, numRuns: 500 };
+const settings = { seed: 6350, numRuns: runs(500) };
 
 const errorsIn = (input) => check(input).diagnostics.filter(({ severity }) => severity === "error");
 

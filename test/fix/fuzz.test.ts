@@ -5,6 +5,7 @@ import { check, fix, parse, parseStream, stringify } from "../../src/index.js";
 import readings from "../acceptance/readings.mjs";
 import verdicts from "../acceptance/verdicts.mjs";
 import { bytes } from "../support/cards.js";
+import { runs } from "../support/runs.js";
 
 const samples = [...verdicts, ...readings].map((one) => Buffer.from(one.bytes).toString("latin1"));
 const sampleLines = [...new Set(samples.flatMap((sample) => sample.split(/(?<=\n)/)))];
@@ -31,7 +32,7 @@ const spoiled = fc
   .map(([cards, mutations]) => mutations.reduce(mutate, cards.join("")));
 
 const errorCount = (diagnostics) => diagnostics.filter(({ severity }) => severity === "error").length;
-const settings = { seed: 6350, numRuns: 2000 };
+const settings = { seed: 6350, numRuns: runs(2000) };
 
 test("fix does no harm, says what it did, and has nothing to do the second time", async () => {
   let mendedInputs = 0;

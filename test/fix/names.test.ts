@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { charsetNamed } from "../../src/source/bytes/charsets.js";
 import { fix, parse } from "../../src/index.js";
 import { bytes, lines } from "../support/cards.js";
+import { runs } from "../support/runs.js";
 
 const namesIn = {
   "windows-1250": ["Łucja Wróbel", "Jiří Dvořák", "Ödön Szűcs", "René"],
@@ -79,5 +80,5 @@ test("names in 16 code pages, labelled or not, are still there after fix", () =>
       people.map(({ name, hasFormattedName }, index) => [name, hasFormattedName ? name : after[index]?.[1] && name]),
     );
   });
-  fc.assert(property, { seed: 1252, numRuns: 3000 });
+  fc.assert(property, { seed: 1252, numRuns: runs(3000) });
 });

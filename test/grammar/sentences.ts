@@ -1,9 +1,10 @@
 // Seeded sentences of a rule, with ABNF's meaning, and strings that just miss being one.
 
 import { toAbnf } from "../../grammar/build/to-abnf.js";
+import { runs } from "../support/runs.js";
 
 /** Raise it to search harder: `SENTENCES=2000 npx vitest run test/grammar`. */
-const SENTENCES_PER_RULE = Number(process.env.SENTENCES ?? 25);
+const SENTENCES_PER_RULE = Number(process.env.SENTENCES ?? runs(25));
 const NEAR_MISSES_PER_SENTENCE = 4;
 const DEEPEST = 14;
 const TROUBLEMAKERS = [..."019aAtTxXZz-+.,;:=\"\\/%^'[]@ \t\r\n\0é", "😀", "\uD83D"];

@@ -4,6 +4,7 @@ import { parse } from "../../src/index.js";
 import { parseJCard } from "../../src/jcard.js";
 import { expectOneFault } from "../structured/marks.js";
 import { bytes, utf8, v4 } from "../support/cards.js";
+import { runs } from "../support/runs.js";
 import { hasCorpus, readCorpus } from "../support/shared.js";
 
 const VERSION = '["version", {}, "text", "4.0"]';
@@ -163,6 +164,6 @@ test("the grammar takes the JSON that JSON.parse takes", () => {
   const texts = fc.oneof(fc.json({ maxDepth: 4 }), fc.string({ unit: piece, maxLength: 6 }));
   fc.assert(
     fc.property(texts, (text) => isWellFormed(text) === parses(text)),
-    { seed: 8259, numRuns: 20_000 },
+    { seed: 8259, numRuns: runs(20_000) },
   );
 });

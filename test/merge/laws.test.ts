@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check, merge, stringify } from "../../src/index.js";
+import { runs } from "../support/runs.js";
 import { pairs } from "./arbitrary-cards.js";
 import { linesOf, read } from "./support.js";
 
@@ -10,9 +11,9 @@ const valueOf = ({ name, value }) => JSON.stringify([name, value.uri ?? value]).
 const codesIn = (text) => check(text).diagnostics.map(({ code }) => code);
 
 describe.each([
-  ["4.0", 600],
-  ["3.0", 100],
-  ["2.1", 100],
+  ["4.0", runs(600)],
+  ["3.0", runs(100)],
+  ["2.1", runs(100)],
 ])("for conforming cards of %s", { timeout: 120_000 }, (version, numRuns) => {
   const samples = fc.sample<string[]>(pairs[version], { seed: 6350, numRuns });
   const law = (name, holds) =>
@@ -75,5 +76,5 @@ test("cards of different versions give a conforming 4.0 card, to which neither a
     expect(check(stringify([card])).valid).toBe(true);
     for (const input of [a, b]) expect(linesOf(merge(card, read(input)).card)).toEqual(linesOf(card));
   };
-  fc.assert(fc.property(anyCard, anyCard, law), { seed: 6350, numRuns: 200 });
+  fc.assert(fc.property(anyCard, anyCard, law), { seed: 6350, numRuns: runs(200) });
 });

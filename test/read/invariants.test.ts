@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { parseStream } from "../../src/index.js";
 import { findings, utf8, v4 } from "../support/cards.js";
 import { validCards } from "../support/mutations.js";
+import { runs } from "../support/runs.js";
 import * as invariants from "./invariants.js";
 
 test("the cards that are mutated start out clean", () => {
@@ -10,7 +11,7 @@ test("the cards that are mutated start out clean", () => {
 });
 
 test.each(Object.entries(invariants))("%s, and nothing throws", async (_, invariant) => {
-  await fc.assert(invariant, { seed: 6350, numRuns: 3000 });
+  await fc.assert(invariant, { seed: 6350, numRuns: runs(3000) });
 });
 
 test("a ReadableStream gives each card as soon as it ends, and is cancelled when the caller stops", async () => {

@@ -5,6 +5,7 @@ import { parseJCard, toJCard } from "../../src/jcard.js";
 import { stringifyJCard } from "../../src/formats/jcard/write.js";
 import { parseXCard, stringifyXCard } from "../../src/xcard.js";
 import { v3, v4 } from "../support/cards.js";
+import { runs } from "../support/runs.js";
 import { corpusFiles, hasCorpus, readCorpus } from "../support/shared.js";
 import { randomCards } from "./random-cards.js";
 
@@ -23,7 +24,7 @@ describe.each(formats)("$name", ({ write, read }) => {
     const holds = (card) => {
       expect(read(write(card))).toEqual({ cards: [card], diagnostics: [] });
     };
-    fc.assert(fc.property(randomCards, holds), { seed: 6351, numRuns: 500 });
+    fc.assert(fc.property(randomCards, holds), { seed: 6351, numRuns: runs(500) });
   });
 
   test.skipIf(!hasCorpus)("every card of the corpus comes back equal and valid (needs ../shared/corpus)", () => {
@@ -85,7 +86,7 @@ describe.each(formats)("$name", ({ write, read }) => {
         expect(start.column).toBeLessThanOrEqual(lines[start.line - 1].length + 1);
       }
     };
-    fc.assert(fc.property(randomCards, damage, holds), { seed: 7095, numRuns: 1000 });
+    fc.assert(fc.property(randomCards, damage, holds), { seed: 7095, numRuns: runs(1000) });
   });
 });
 
@@ -94,5 +95,5 @@ test("what toJCard gives survives JSON.stringify, and is read as it is", () => {
     expect(parseJCard(JSON.stringify(toJCard(card))).cards).toEqual([card]);
     expect(parseJCard(toJCard([card, card])).cards).toEqual([card, card]);
   };
-  fc.assert(fc.property(randomCards, holds), { seed: 8259, numRuns: 200 });
+  fc.assert(fc.property(randomCards, holds), { seed: 8259, numRuns: runs(200) });
 });

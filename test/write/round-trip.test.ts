@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { check, parse, stringify, VCard, VCardError } from "../../src/index.js";
+import { runs } from "../support/runs.js";
 import { corpusFiles, hasCorpus, readCorpus } from "../support/shared.js";
 
 const awkward = [
@@ -60,8 +61,8 @@ describe.each(["2.1", "3.0", "4.0"])("a %s card built through the API", (version
       expectToReadBack(card, true);
       outcomes.written++;
     });
-    fc.assert(property, { seed: 6350, numRuns: 1000 });
-    expect(Math.min(outcomes.written, outcomes.refused)).toBeGreaterThan(100);
+    fc.assert(property, { seed: 6350, numRuns: runs(1000) });
+    expect(Math.min(outcomes.written, outcomes.refused)).toBeGreaterThan(runs(100));
   });
 
   test("is never refused for printable text, and conforms", () => {
@@ -75,7 +76,7 @@ describe.each(["2.1", "3.0", "4.0"])("a %s card built through the API", (version
       const errors = diagnostics.filter(({ severity, code }) => severity === "error" && code !== "repeated-property");
       expect(errors).toEqual([]);
     });
-    fc.assert(property, { seed: 2426, numRuns: 1000 });
+    fc.assert(property, { seed: 2426, numRuns: runs(1000) });
   });
 
   test("has no line over 75 octets", () => {
@@ -83,14 +84,14 @@ describe.each(["2.1", "3.0", "4.0"])("a %s card built through the API", (version
       const card = build(version, [["NOTE", note]]).add("ADR", { street: [street] });
       for (const line of stringify(card).split("\r\n")) expect(Buffer.byteLength(line)).toBeLessThanOrEqual(75);
     });
-    fc.assert(property, { seed: 75, numRuns: 500 });
+    fc.assert(property, { seed: 75, numRuns: runs(500) });
   });
 
   test("keeps any text in the card of an AGENT", () => {
     const property = fc.property(printable, fc.boolean(), (note, fold) => {
       expectToReadBack(build(version, [["AGENT", build(version, [["NOTE", note]])]]), fold);
     });
-    fc.assert(property, { seed: 21, numRuns: 200 });
+    fc.assert(property, { seed: 21, numRuns: runs(200) });
   });
 });
 
@@ -98,7 +99,7 @@ test("any finite number reads back as itself", () => {
   const property = fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (number) => {
     expectToReadBack(new VCard().add("X-SIZE", number, { value: "float" }), true);
   });
-  fc.assert(property, { seed: 754, numRuns: 500 });
+  fc.assert(property, { seed: 754, numRuns: runs(500) });
 });
 
 describe.skipIf(!hasCorpus)("a real export", () => {
