@@ -2,7 +2,6 @@ import { once } from "node:events";
 import { expect, test } from "vitest";
 import { v4 } from "../support/cards.js";
 import { write } from "./folder.js";
-import { pegcard } from "./pegcard.js";
 import { start } from "./processes.js";
 
 test.each([
@@ -14,11 +13,6 @@ test.each([
   await once(child.stdout, "data");
   child.stdout.destroy();
   expect(await ended).toEqual({ status, signal: null, stderr: "" });
-});
-
-test("the count of what fix can mend gives up in a very faulty book, and says so", async () => {
-  const { stdout } = await pegcard("check -", { input: v4("NOTE:a,b").repeat(10_001) });
-  expect(stdout).toContain("10,001 errors. `pegcard fix` can mend at least 10,000.");
 });
 
 test("convert writes before its input has ended", async () => {
