@@ -80,7 +80,11 @@ describe.each(["2.1", "3.0", "4.0"])("a %s card built through the API", (version
   });
 
   test("has no line over 75 octets", () => {
-    const property = fc.property(printable, printable, (note, street) => {
+    // Long enough to fill several continuation lines, in ASCII alone or not.
+    const long = fc
+      .tuple(printable, fc.constantFrom("x", "é", "山", "🌵"), fc.noBias(fc.nat(300)))
+      .map(([text, filler, count]) => text + filler.repeat(count));
+    const property = fc.property(long, long, (note, street) => {
       const card = build(version, [["NOTE", note]]).add("ADR", { street: [street] });
       for (const line of stringify(card).split("\r\n")) expect(Buffer.byteLength(line)).toBeLessThanOrEqual(75);
     });

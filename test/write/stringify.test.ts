@@ -36,6 +36,9 @@ test.each([
   ["3.0", "BDAY", { month: 2, day: 29 }, { "x-apple-omit-year": ["1604"] }, "BDAY;X-APPLE-OMIT-YEAR=1604:1604-02-29"],
   ["3.0", "X-MET", { year: 2001, month: 2, day: 3 }, {}, "X-MET;VALUE=date:2001-02-03"],
   ["4.0", "X-AT", [{ hour: 9 }, { hour: 17 }], { value: "time" }, "X-AT;VALUE=time:09,17"],
+  ["4.0", "BDAY", { minute: 22 }, {}, "BDAY:T-22"],
+  ["4.0", "BDAY", { second: 5 }, {}, "BDAY:T--05"],
+  ["4.0", "TZ", 1439, {}, "TZ;VALUE=utc-offset:+2359"],
   ["4.0", "X-N", 2n ** 60n, {}, "X-N;VALUE=integer:1152921504606846976"],
   ["4.0", "X-N", 1.5e-7, {}, "X-N;VALUE=float:0.00000015"],
   ["4.0", "X-A", "a\\\nb", { value: "x-own" }, "X-A;VALUE=x-own:a\\\\\\nb"],
@@ -60,6 +63,29 @@ describe("long lines", () => {
   test("are folded at 75 octets, between characters", () => {
     const lines = bodyOf(cardWith("4.0", "NOTE", "🌵".repeat(40))).split("\n");
     expect(lines).toEqual([`NOTE:${"🌵".repeat(17)}`, ` ${"🌵".repeat(18)}`, ` ${"🌵".repeat(5)}`]);
+  });
+
+  test.each(["3.0", "4.0"])("have 75 octets in %s, the space of a fold among them", (version) => {
+    const lengthsOf = (note) =>
+      bodyOf(cardWith(version, "NOTE", note))
+        .split("\n")
+        .map((line) => Buffer.byteLength(line));
+    expect(lengthsOf("a".repeat(70))).toEqual([75]);
+    expect(lengthsOf("a".repeat(71))).toEqual([75, 2]);
+    expect(lengthsOf("a".repeat(70 + 74 + 74 + 1))).toEqual([75, 75, 75, 2]);
+    expect(lengthsOf("é".repeat(35 + 37 + 37 + 1))).toEqual([75, 75, 75, 3]);
+  });
+
+  test("are encoded in 2.1 once they pass 75 octets", () => {
+    expect(bodyOf(cardWith("2.1", "NOTE", "a".repeat(70)))).toBe(`NOTE:${"a".repeat(70)}`);
+    expect(bodyOf(cardWith("2.1", "NOTE", "a".repeat(71)))).toBe(
+      `NOTE;ENCODING=QUOTED-PRINTABLE:${"a".repeat(43)}=\n${"a".repeat(28)}`,
+    );
+  });
+
+  test("have no soft break inside a character", () => {
+    const [, ...rest] = bodyOf(cardWith("2.1", "NOTE", "山".repeat(30))).split("=\n");
+    expect(rest).toEqual([8, 8, 8, 3].map((count) => "=E5=B1=B1".repeat(count)));
   });
 
   test.each(["2.1", "3.0", "4.0"])("stay whole in %s without folding", (version) => {
@@ -110,6 +136,7 @@ test.each([
   ["3.0", "BDAY", { year: 1985, month: 2, day: 30 }, {}, "is not a date or a time"],
   ["4.0", "X-AT", { hour: 1, minute: 2, second: 3.5 }, {}, "a fraction of a second"],
   ["4.0", "X-N", NaN, {}, "is not a finite number"],
+  ["4.0", "TZ", -1440, {}, "is not an offset"],
   ["4.0", "TZ", 6000, {}, "is not an offset"],
 ])("refuses %s %s %#", (version, name, value, params, reason) => {
   const card = cardWith(version, name, value, params);
@@ -121,4 +148,9 @@ test.each([
 test("refuses a card that is its own agent", () => {
   const card = new VCard("3.0");
   expect(() => stringify(card.add("AGENT", card))).toThrow("AGENT cannot be written");
+});
+
+test("refuses an integer with a fraction", () => {
+  const card = new VCard("4.0", [{ name: "X-N", params: {}, type: "integer", value: 1.5 }]);
+  expect(() => stringify(card)).toThrow("1.5 is not an integer");
 });
