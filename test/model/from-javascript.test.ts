@@ -48,6 +48,18 @@ describe.each(Object.entries(calls))("%s", (_, call) => {
   });
 });
 
+// The reader remembers such heads, and has a way of its own for each shape.
+test.each([
+  ["TEL;TYPE=work:1", { type: ["work"] }],
+  ["TEL;TYPE=work,voice:1", { type: ["work", "voice"] }],
+  ["TEL;TYPE=work,voice;PREF=1:1", { type: ["work", "voice"], pref: 1 }],
+])("a change to the parameters of %s reaches no other line with that head", (line, params) => {
+  const [first, second] = parse(v4(line, line) + v4(line)).cards;
+  scribbleOn(first.get("TEL"));
+  const others = [first.properties.at(-1), second.get("TEL"), read(v4(line)).get("TEL")];
+  expect(others.map((property) => property.params)).toEqual([params, params, params]);
+});
+
 test("cards share nothing changeable with each other, or with a later parse", () => {
   const wanted = JSON.stringify(read());
   const [first, second] = parse(text + text).cards;

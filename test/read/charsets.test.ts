@@ -6,6 +6,7 @@ const utf16 = (text) => new Uint8Array(Buffer.from(text, "utf16le"));
 
 test.each([
   ["UTF-16LE with no mark", utf16(v3("NOTE:山田")), "山田", ["error utf-16 1:1"]],
+  ["UTF-16BE with no mark", new Uint8Array(Buffer.from(utf16(v3("NOTE:山田"))).swap16()), "山田", ["error utf-16 1:1"]],
   [
     "UTF-16BE with a mark",
     new Uint8Array(Buffer.from(utf16(`\uFEFF${v3("NOTE:山田")}`)).swap16()),

@@ -34,6 +34,13 @@ describe("cards are found, and each fault is reported once", () => {
     ["a DOS end-of-file mark", `${v3()}\x1A`, ["3.0 Ada Quill"], ["error text-outside-card 6:1"]],
     ["a space after the version", v3().replace("3.0", "3.0 "), ["3.0 Ada Quill"], ["error invalid-version 2:12"]],
     ["a version without its zero", v4().replace("4.0", "4"), ["4.0 Ada Quill"], ["error invalid-version 2:9"]],
+    ["a version near 2.1", v21().replace("2.1", "2.0"), ["2.1 Ada"], ["error invalid-version 2:9"]],
+    [
+      "a group on the VERSION of 4.0",
+      v4().replace("VERSION", "a.VERSION"),
+      ["4.0 Ada Quill"],
+      ["error misplaced-version 2:1"],
+    ],
     [
       "no version, 4.0 names",
       v4("KIND:org").replace("VERSION:4.0\r\n", ""),
@@ -100,6 +107,12 @@ describe("lines without a name", () => {
     expect(findings(input)).toEqual(["error unescaped-line-break 6:1"]);
   });
 
+  test.each(["LABEL", "X-DIRECTIONS"])("carry on %s", (name) => {
+    const input = v3(`${name}:1 Elm Row`, "Northby", "40021");
+    expect(last(input)).toMatchObject({ name, value: "1 Elm Row\nNorthby\n40021" });
+    expect(findings(input)).toEqual(["error unescaped-line-break 6:1"]);
+  });
+
   test("carry on an address, whose components may follow", () => {
     const input = v4("ADR:;;1 Elm Row", "Rear;Town;;12345;");
     expect(last(input).value).toMatchObject({ street: ["1 Elm Row\nRear"], locality: ["Town"] });
@@ -157,6 +170,12 @@ describe("AGENT", () => {
     expect(findings(v3("AGENT:BEGIN:VCARD\\nVERSION:3.0\\nN:Fenn\\nFN:Bo\\, Jr.\\nEND:VCARD"))).toEqual([
       "error unescaped-comma 5:7",
     ]);
+  });
+
+  test("on its own lines in 3.0 is an error, and is read", () => {
+    const input = v3("AGENT:", v3("TEL:1").trimEnd());
+    expect(last(input)).toMatchObject({ type: "vcard", value: parse(v3("TEL:1")).cards[0] });
+    expect(findings(input)).toEqual(["error unescaped-line-break 5:7"]);
   });
 
   test("an escaped card takes no further lines", () => {

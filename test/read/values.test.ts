@@ -112,6 +112,12 @@ describe("type, value and findings", () => {
     [v21, "SOUND;VALUE=CONTENT-ID:<a.b@example.com>", "uri", "cid:a.b@example.com", []],
     [v21, "SOUND:AY DUH", "text", "AY DUH", []],
     [v21, "X-A;QUOTED-PRINTABLE:a=0D=0Ab\\n", "unknown", "a\nb\\n", []],
+    // RFC 6350 §3.4 has both \n and \N.
+    [v4, r`NOTE:a\Nb`, "text", "a\nb", []],
+    // The alphabet for URLs, in which "-" is 62 and "_" is 63.
+    [v3, "PHOTO;ENCODING=b:-_-_", "binary", Uint8Array.of(0xfb, 0xff, 0xbf), ["invalid-base64"]],
+    // RFC 2045 §6.7 lets a transport pad a line after its soft break.
+    [v21, "NOTE;QUOTED-PRINTABLE:a= \t\r\nb", "text", "ab", []],
   ])("case %#", (card, line, type, value, found) => {
     const property = last(card(line));
     expect([property.type, property.value, codes(card(line))]).toEqual([type, value, found]);
@@ -169,9 +175,22 @@ describe("parameters", () => {
       ["invalid-parameter"],
     ],
     [v21, "TEL;MOBILE:1", { type: ["mobile"] }, undefined, ["(unregistered-value)"]],
+    [v4, "NOTE;VALUE=text;VALUE=TEXT:x", {}, undefined, ["(repeated-parameter)"]],
+    // The errata of RFC 6350 escape the comma of a geo: URI.
+    [v4, r`ADR;GEO="geo:1\,2":;;;;;;`, { geo: "geo:1,2" }, undefined, []],
   ])("case %#", (card, line, params, faultyParams, found) => {
     const property = last(card(line));
     expect([property.params, property.faultyParams, codes(card(line))]).toEqual([params, faultyParams, found]);
+  });
+
+  // RFC 6715 §3.1 asks for a positive integer, and RFC 6350 §4.5 gives an integer 64 bits.
+  test.each([
+    ["0", ["invalid-parameter"]],
+    ["1", []],
+    ["9223372036854775807", []],
+    ["9223372036854780000", ["invalid-parameter"]],
+  ])("INDEX=%s", (index, found) => {
+    expect(codes(v4(`HOBBY;INDEX=${index}:chess`))).toEqual(found);
   });
 
   test("names that objects inherit are ordinary data", () => {

@@ -51,10 +51,23 @@ describe("4.0", () => {
     [["ADR;PHONETIC=ipa:;;a;;;;"], ["error missing-parameter 4:5"]],
     [["N;ALTID=1:a;;;;", "N;ALTID=1;PHONETIC=ipa:a;b;;;"], ["error unmatched-phonetic 5:11"]],
     [["CONTACT-URI:mailto:a@example.com", "CONTACT-URI:tel:1"], ["error missing-parameter 5:1"]],
+    [["TITLE;PROP-ID=a;ALTID=1;LANGUAGE=en:Cook", "TITLE;PROP-ID=a;ALTID=1;LANGUAGE=de:Koch"], []],
     [['JSPROP;JSPTR="a/b":{"c":1,"d":2}'], []],
   ])("%j", (body, found) => {
     expect(findings(v4(...body))).toEqual(found);
   });
+});
+
+// RFC 6715 §3.2.
+test.each([
+  ["EXPERTISE", ["beginner", "average", "expert"]],
+  ["HOBBY", ["high", "medium", "low"]],
+  ["INTEREST", ["high", "medium", "low"]],
+])("the LEVEL of %s is one of %j", (name, allowed) => {
+  for (const level of ["beginner", "average", "expert", "high", "medium", "low"]) {
+    const found = allowed.includes(level) ? [] : [`error misplaced-level 4:${name.length + 2}`];
+    expect(findings(v4(`${name};LEVEL=${level.toUpperCase()}:chess`)), level).toEqual(found);
+  }
 });
 
 test("older versions have no limit on instances", () => {
