@@ -91,3 +91,21 @@ test.each(["xcard", "jcard"])("a parameter that stands twice converts to valid %
   expect((await pegcard(`convert --to ${format} -o out a.vcf`)).stderr).toContain("X-PREF");
   expect((await pegcard("check out")).status).toBe(0);
 });
+
+test.each([
+  ["xcard", "NOTE;3D=a:b", "changed-name", "NOTE;X-3D=a:b"],
+  ["xcard", "X-A;VALUE=parameters:b", "shelved-parameter", "X-A;X-VALUE=parameters:b"],
+  ["xcard", "NOTE:a\uFFFFb", "changed-character", "NOTE:a\uFFFDb"],
+  ["jcard", "NOTE;GROUP=a:b", "shelved-parameter", "NOTE;X-GROUP=a:b"],
+])("what %s cannot carry of %j is changed, with a remark", async (format, line, code, back) => {
+  const there = await pegcard(`convert --to ${format} -`, { input: v4(line) });
+  expect(there).toMatchObject({ status: 0, stderr: expect.stringContaining(`[${code}]`) });
+  expect((await pegcard("convert --to 4.0 -", { input: there.stdout })).stdout).toBe(v4(back));
+});
+
+test("merge mends a line that it could not write, and says where it was", async () => {
+  write({ "a.vcf": v4("UID:urn:x:1"), "b.vcf": v4("UID:urn:x:1", "SHOE SIZE:9") });
+  const { status, stdout, stderr } = await pegcard("merge a.vcf b.vcf");
+  expect([status, stdout]).toEqual([0, v4("UID:urn:x:1", "X-SHOE-SIZE:9")]);
+  expect(stderr).toMatch(/\[changed-name\].*\n.*b\.vcf:5:1/);
+});

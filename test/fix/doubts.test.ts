@@ -57,3 +57,11 @@ test.each(["us-ascii", "ANSI"])("CHARSET=%s names no character set for bytes pas
   const input = bytes(v3(`NOTE;CHARSET=${label}:\xC8\xE2\xE0\xED`));
   expect(fix(input).output).toEqual(input);
 });
+
+test.each([
+  ["a character that is cut short", v3("NOTE;CHARSET=SHIFT_JIS;ENCODING=QUOTED-PRINTABLE:=8E=52=93")],
+  ["ISO-2022-JP without a CHARSET", v3("NOTE:\x1B$B;3ED\x1B(B")],
+])("the bytes of %s stay as they are", (_, text) => {
+  expect(check(bytes(text)).valid).toBe(false);
+  expect(fix(bytes(text))).toMatchObject({ output: bytes(text), fixed: [] });
+});
