@@ -84,8 +84,8 @@ describe("long lines", () => {
   });
 
   test("have no soft break inside a character", () => {
-    const [, ...rest] = bodyOf(cardWith("2.1", "NOTE", "山".repeat(30))).split("=\n");
-    expect(rest).toEqual([8, 8, 8, 3].map((count) => "=E5=B1=B1".repeat(count)));
+    const [, ...rest] = bodyOf(cardWith("2.1", "NOTE", "🌵".repeat(17))).split("=\n");
+    expect(rest).toEqual([6, 6, 3].map((count) => "=F0=9F=8C=B5".repeat(count)));
   });
 
   test.each(["2.1", "3.0", "4.0"])("stay whole in %s without folding", (version) => {
