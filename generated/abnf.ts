@@ -4,6 +4,7 @@
 import {
   append,
   charClass,
+  initialAt,
   isAt,
   Keywords,
   match,

@@ -4,6 +4,7 @@
 import {
   append,
   charClass,
+  initialAt,
   isAt,
   Keywords,
   match,
@@ -767,118 +768,83 @@ function skip_ls32(s, p, end) {
 }
 
 function skip_IPv6address(s, p, end) {
-  let v0, v1, v2, v3;
+  let v0, v1, v2, v3, v4;
   v0 = p;
-  for (v1 = 0; v1 < 6; v1++) {
-    v2 = p;
-    p = skip_h16(s, p, end);
+  v1 = initialAt(s, p);
+  if (v1 & 67043454) {
+    for (v2 = 0; v2 < 6; v2++) {
+      v3 = p;
+      p = skip_h16(s, p, end);
+      if (p >= 0) {
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+      }
+      if (p < 0) {
+        p = v3;
+        break;
+      }
+    }
+    if (v2 < 6) p = -1;
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+      p = skip_ls32(s, p, end);
     }
-    if (p < 0) {
-      p = v2;
-      break;
-    }
-  }
-  if (v1 < 6) p = -1;
-  if (p >= 0) {
-    p = skip_ls32(s, p, end);
-  }
+  } else p = -1;
   if (p < 0) {
     p = v0;
-    p = keywords33.match(s, p, end);
-    if (p >= 0) {
-      for (v1 = 0; v1 < 5; v1++) {
-        v2 = p;
-        p = skip_h16(s, p, end);
-        if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-        }
-        if (p < 0) {
-          p = v2;
-          break;
-        }
-      }
-      if (v1 < 5) p = -1;
+    if (v1 & 67108864) {
+      p = keywords33.match(s, p, end);
       if (p >= 0) {
-        p = skip_ls32(s, p, end);
-      }
-    }
-    if (p < 0) {
-      p = v0;
-      v1 = p;
-      p = skip_h16(s, p, end);
-      if (p < 0) {
-        p = v1;
-      }
-      if (p >= 0) {
-        p = keywords33.match(s, p, end);
-        if (p >= 0) {
-          for (v1 = 0; v1 < 4; v1++) {
-            v2 = p;
-            p = skip_h16(s, p, end);
-            if (p >= 0) {
-              p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-            }
-            if (p < 0) {
-              p = v2;
-              break;
-            }
-          }
-          if (v1 < 4) p = -1;
-          if (p >= 0) {
-            p = skip_ls32(s, p, end);
-          }
-        }
-      }
-      if (p < 0) {
-        p = v0;
-        v1 = p;
-        for (v2 = 0; v2 < 1; v2++) {
+        for (v2 = 0; v2 < 5; v2++) {
           v3 = p;
           p = skip_h16(s, p, end);
           if (p >= 0) {
             p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-            if (p >= 0) {
-              if (p < end && s.charCodeAt(p) === 58) p = -1;
-            }
           }
           if (p < 0) {
             p = v3;
             break;
           }
         }
+        if (v2 < 5) p = -1;
         if (p >= 0) {
-          p = skip_h16(s, p, end);
+          p = skip_ls32(s, p, end);
         }
+      }
+    } else p = -1;
+    if (p < 0) {
+      p = v0;
+      if (v1 & 134152318) {
+        v2 = p;
+        p = skip_h16(s, p, end);
         if (p < 0) {
-          p = v1;
+          p = v2;
         }
         if (p >= 0) {
           p = keywords33.match(s, p, end);
           if (p >= 0) {
-            for (v1 = 0; v1 < 3; v1++) {
-              v2 = p;
+            for (v2 = 0; v2 < 4; v2++) {
+              v3 = p;
               p = skip_h16(s, p, end);
               if (p >= 0) {
                 p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
               }
               if (p < 0) {
-                p = v2;
+                p = v3;
                 break;
               }
             }
-            if (v1 < 3) p = -1;
+            if (v2 < 4) p = -1;
             if (p >= 0) {
               p = skip_ls32(s, p, end);
             }
           }
         }
-        if (p < 0) {
-          p = v0;
-          v1 = p;
-          for (v2 = 0; v2 < 2; v2++) {
-            v3 = p;
+      } else p = -1;
+      if (p < 0) {
+        p = v0;
+        if (v1 & 134152318) {
+          v2 = p;
+          for (v3 = 0; v3 < 1; v3++) {
+            v4 = p;
             p = skip_h16(s, p, end);
             if (p >= 0) {
               p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
@@ -887,7 +853,7 @@ function skip_IPv6address(s, p, end) {
               }
             }
             if (p < 0) {
-              p = v3;
+              p = v4;
               break;
             }
           }
@@ -895,33 +861,35 @@ function skip_IPv6address(s, p, end) {
             p = skip_h16(s, p, end);
           }
           if (p < 0) {
-            p = v1;
+            p = v2;
           }
           if (p >= 0) {
             p = keywords33.match(s, p, end);
             if (p >= 0) {
-              for (v1 = 0; v1 < 2; v1++) {
-                v2 = p;
+              for (v2 = 0; v2 < 3; v2++) {
+                v3 = p;
                 p = skip_h16(s, p, end);
                 if (p >= 0) {
                   p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
                 }
                 if (p < 0) {
-                  p = v2;
+                  p = v3;
                   break;
                 }
               }
-              if (v1 < 2) p = -1;
+              if (v2 < 3) p = -1;
               if (p >= 0) {
                 p = skip_ls32(s, p, end);
               }
             }
           }
-          if (p < 0) {
-            p = v0;
-            v1 = p;
-            for (v2 = 0; v2 < 3; v2++) {
-              v3 = p;
+        } else p = -1;
+        if (p < 0) {
+          p = v0;
+          if (v1 & 134152318) {
+            v2 = p;
+            for (v3 = 0; v3 < 2; v3++) {
+              v4 = p;
               p = skip_h16(s, p, end);
               if (p >= 0) {
                 p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
@@ -930,7 +898,7 @@ function skip_IPv6address(s, p, end) {
                 }
               }
               if (p < 0) {
-                p = v3;
+                p = v4;
                 break;
               }
             }
@@ -938,25 +906,35 @@ function skip_IPv6address(s, p, end) {
               p = skip_h16(s, p, end);
             }
             if (p < 0) {
-              p = v1;
+              p = v2;
             }
             if (p >= 0) {
               p = keywords33.match(s, p, end);
               if (p >= 0) {
-                p = skip_h16(s, p, end);
-                if (p >= 0) {
-                  p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+                for (v2 = 0; v2 < 2; v2++) {
+                  v3 = p;
+                  p = skip_h16(s, p, end);
                   if (p >= 0) {
-                    p = skip_ls32(s, p, end);
+                    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
                   }
+                  if (p < 0) {
+                    p = v3;
+                    break;
+                  }
+                }
+                if (v2 < 2) p = -1;
+                if (p >= 0) {
+                  p = skip_ls32(s, p, end);
                 }
               }
             }
-            if (p < 0) {
-              p = v0;
-              v1 = p;
-              for (v2 = 0; v2 < 4; v2++) {
-                v3 = p;
+          } else p = -1;
+          if (p < 0) {
+            p = v0;
+            if (v1 & 134152318) {
+              v2 = p;
+              for (v3 = 0; v3 < 3; v3++) {
+                v4 = p;
                 p = skip_h16(s, p, end);
                 if (p >= 0) {
                   p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
@@ -965,7 +943,7 @@ function skip_IPv6address(s, p, end) {
                   }
                 }
                 if (p < 0) {
-                  p = v3;
+                  p = v4;
                   break;
                 }
               }
@@ -973,19 +951,27 @@ function skip_IPv6address(s, p, end) {
                 p = skip_h16(s, p, end);
               }
               if (p < 0) {
-                p = v1;
+                p = v2;
               }
               if (p >= 0) {
                 p = keywords33.match(s, p, end);
                 if (p >= 0) {
-                  p = skip_ls32(s, p, end);
+                  p = skip_h16(s, p, end);
+                  if (p >= 0) {
+                    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+                    if (p >= 0) {
+                      p = skip_ls32(s, p, end);
+                    }
+                  }
                 }
               }
-              if (p < 0) {
-                p = v0;
-                v1 = p;
-                for (v2 = 0; v2 < 5; v2++) {
-                  v3 = p;
+            } else p = -1;
+            if (p < 0) {
+              p = v0;
+              if (v1 & 134152318) {
+                v2 = p;
+                for (v3 = 0; v3 < 4; v3++) {
+                  v4 = p;
                   p = skip_h16(s, p, end);
                   if (p >= 0) {
                     p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
@@ -994,7 +980,7 @@ function skip_IPv6address(s, p, end) {
                     }
                   }
                   if (p < 0) {
-                    p = v3;
+                    p = v4;
                     break;
                   }
                 }
@@ -1002,19 +988,21 @@ function skip_IPv6address(s, p, end) {
                   p = skip_h16(s, p, end);
                 }
                 if (p < 0) {
-                  p = v1;
+                  p = v2;
                 }
                 if (p >= 0) {
                   p = keywords33.match(s, p, end);
                   if (p >= 0) {
-                    p = skip_h16(s, p, end);
+                    p = skip_ls32(s, p, end);
                   }
                 }
-                if (p < 0) {
-                  p = v0;
-                  v1 = p;
-                  for (v2 = 0; v2 < 6; v2++) {
-                    v3 = p;
+              } else p = -1;
+              if (p < 0) {
+                p = v0;
+                if (v1 & 134152318) {
+                  v2 = p;
+                  for (v3 = 0; v3 < 5; v3++) {
+                    v4 = p;
                     p = skip_h16(s, p, end);
                     if (p >= 0) {
                       p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
@@ -1023,7 +1011,7 @@ function skip_IPv6address(s, p, end) {
                       }
                     }
                     if (p < 0) {
-                      p = v3;
+                      p = v4;
                       break;
                     }
                   }
@@ -1031,11 +1019,43 @@ function skip_IPv6address(s, p, end) {
                     p = skip_h16(s, p, end);
                   }
                   if (p < 0) {
-                    p = v1;
+                    p = v2;
                   }
                   if (p >= 0) {
                     p = keywords33.match(s, p, end);
+                    if (p >= 0) {
+                      p = skip_h16(s, p, end);
+                    }
                   }
+                } else p = -1;
+                if (p < 0) {
+                  p = v0;
+                  if (v1 & 134152318) {
+                    v2 = p;
+                    for (v3 = 0; v3 < 6; v3++) {
+                      v4 = p;
+                      p = skip_h16(s, p, end);
+                      if (p >= 0) {
+                        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+                        if (p >= 0) {
+                          if (p < end && s.charCodeAt(p) === 58) p = -1;
+                        }
+                      }
+                      if (p < 0) {
+                        p = v4;
+                        break;
+                      }
+                    }
+                    if (p >= 0) {
+                      p = skip_h16(s, p, end);
+                    }
+                    if (p < 0) {
+                      p = v2;
+                    }
+                    if (p >= 0) {
+                      p = keywords33.match(s, p, end);
+                    }
+                  } else p = -1;
                 }
               }
             }
@@ -2670,106 +2690,157 @@ function read_any_param(s, p, end) {
 }
 
 function read_param(s, p, end) {
-  let result, v0;
+  let result, v0, v1;
   v0 = p;
-  result = read_author_param(s, p, end);
-  p = state.at;
+  v1 = initialAt(s, p);
+  if (v1 & 2) {
+    result = read_author_param(s, p, end);
+    p = state.at;
+  } else p = -1;
   if (p < 0) {
     p = v0;
-    result = read_author_name_param(s, p, end);
-    p = state.at;
+    if (v1 & 2) {
+      result = read_author_name_param(s, p, end);
+      p = state.at;
+    } else p = -1;
     if (p < 0) {
       p = v0;
-      result = read_created_param(s, p, end);
-      p = state.at;
+      if (v1 & 8) {
+        result = read_created_param(s, p, end);
+        p = state.at;
+      } else p = -1;
       if (p < 0) {
         p = v0;
-        result = read_derived_param(s, p, end);
-        p = state.at;
+        if (v1 & 16) {
+          result = read_derived_param(s, p, end);
+          p = state.at;
+        } else p = -1;
         if (p < 0) {
           p = v0;
-          result = read_label_param(s, p, end);
-          p = state.at;
+          if (v1 & 4096) {
+            result = read_label_param(s, p, end);
+            p = state.at;
+          } else p = -1;
           if (p < 0) {
             p = v0;
-            result = read_phonetic_param(s, p, end);
-            p = state.at;
+            if (v1 & 65536) {
+              result = read_phonetic_param(s, p, end);
+              p = state.at;
+            } else p = -1;
             if (p < 0) {
               p = v0;
-              result = read_prop_id_param(s, p, end);
-              p = state.at;
+              if (v1 & 65536) {
+                result = read_prop_id_param(s, p, end);
+                p = state.at;
+              } else p = -1;
               if (p < 0) {
                 p = v0;
-                result = read_script_param(s, p, end);
-                p = state.at;
+                if (v1 & 524288) {
+                  result = read_script_param(s, p, end);
+                  p = state.at;
+                } else p = -1;
                 if (p < 0) {
                   p = v0;
-                  result = read_service_type_param(s, p, end);
-                  p = state.at;
+                  if (v1 & 524288) {
+                    result = read_service_type_param(s, p, end);
+                    p = state.at;
+                  } else p = -1;
                   if (p < 0) {
                     p = v0;
-                    result = read_username_param(s, p, end);
-                    p = state.at;
+                    if (v1 & 2097152) {
+                      result = read_username_param(s, p, end);
+                      p = state.at;
+                    } else p = -1;
                     if (p < 0) {
                       p = v0;
-                      result = read_altid_param(s, p, end);
-                      p = state.at;
+                      if (v1 & 2) {
+                        result = read_altid_param(s, p, end);
+                        p = state.at;
+                      } else p = -1;
                       if (p < 0) {
                         p = v0;
-                        result = read_mediatype_param(s, p, end);
-                        p = state.at;
+                        if (v1 & 8192) {
+                          result = read_mediatype_param(s, p, end);
+                          p = state.at;
+                        } else p = -1;
                         if (p < 0) {
                           p = v0;
-                          result = read_INDEX_param(s, p, end);
-                          p = state.at;
+                          if (v1 & 512) {
+                            result = read_INDEX_param(s, p, end);
+                            p = state.at;
+                          } else p = -1;
                           if (p < 0) {
                             p = v0;
-                            result = read_LEVEL_param(s, p, end);
-                            p = state.at;
+                            if (v1 & 4096) {
+                              result = read_LEVEL_param(s, p, end);
+                              p = state.at;
+                            } else p = -1;
                             if (p < 0) {
                               p = v0;
-                              result = read_CC_param(s, p, end);
-                              p = state.at;
+                              if (v1 & 8) {
+                                result = read_CC_param(s, p, end);
+                                p = state.at;
+                              } else p = -1;
                               if (p < 0) {
                                 p = v0;
-                                result = read_language_param(s, p, end);
-                                p = state.at;
+                                if (v1 & 4096) {
+                                  result = read_language_param(s, p, end);
+                                  p = state.at;
+                                } else p = -1;
                                 if (p < 0) {
                                   p = v0;
-                                  result = read_value_param(s, p, end);
-                                  p = state.at;
+                                  if (v1 & 4194304) {
+                                    result = read_value_param(s, p, end);
+                                    p = state.at;
+                                  } else p = -1;
                                   if (p < 0) {
                                     p = v0;
-                                    result = read_pref_param(s, p, end);
-                                    p = state.at;
+                                    if (v1 & 65536) {
+                                      result = read_pref_param(s, p, end);
+                                      p = state.at;
+                                    } else p = -1;
                                     if (p < 0) {
                                       p = v0;
-                                      result = read_pid_param(s, p, end);
-                                      p = state.at;
+                                      if (v1 & 65536) {
+                                        result = read_pid_param(s, p, end);
+                                        p = state.at;
+                                      } else p = -1;
                                       if (p < 0) {
                                         p = v0;
-                                        result = read_type_param(s, p, end);
-                                        p = state.at;
+                                        if (v1 & 1048576) {
+                                          result = read_type_param(s, p, end);
+                                          p = state.at;
+                                        } else p = -1;
                                         if (p < 0) {
                                           p = v0;
-                                          result = read_geo_parameter(s, p, end);
-                                          p = state.at;
+                                          if (v1 & 128) {
+                                            result = read_geo_parameter(s, p, end);
+                                            p = state.at;
+                                          } else p = -1;
                                           if (p < 0) {
                                             p = v0;
-                                            result = read_tz_parameter(s, p, end);
-                                            p = state.at;
+                                            if (v1 & 1048576) {
+                                              result = read_tz_parameter(s, p, end);
+                                              p = state.at;
+                                            } else p = -1;
                                             if (p < 0) {
                                               p = v0;
-                                              result = read_sort_as_param(s, p, end);
-                                              p = state.at;
+                                              if (v1 & 524288) {
+                                                result = read_sort_as_param(s, p, end);
+                                                p = state.at;
+                                              } else p = -1;
                                               if (p < 0) {
                                                 p = v0;
-                                                result = read_calscale_param(s, p, end);
-                                                p = state.at;
+                                                if (v1 & 8) {
+                                                  result = read_calscale_param(s, p, end);
+                                                  p = state.at;
+                                                } else p = -1;
                                                 if (p < 0) {
                                                   p = v0;
-                                                  result = read_any_param(s, p, end);
-                                                  p = state.at;
+                                                  if (v1 & 134217726) {
+                                                    result = read_any_param(s, p, end);
+                                                    p = state.at;
+                                                  } else p = -1;
                                                 }
                                               }
                                             }

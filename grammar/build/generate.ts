@@ -16,7 +16,7 @@ type File = [name: string, source: string];
 function* filesOfModule(module: string): Generator<File> {
   const writer = new ModuleWriter();
   const imports = [
-    'import { append, charClass, isAt, Keywords, match, miss, productions, repeat, scan, state, textOf, type Productions } from "./runtime.js";',
+    'import { append, charClass, initialAt, isAt, Keywords, match, miss, productions, repeat, scan, state, textOf, type Productions } from "./runtime.js";',
   ];
   const exports: string[] = [];
   for (const parser of parsers.filter((one) => one.module === module)) {

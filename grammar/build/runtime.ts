@@ -110,6 +110,11 @@ export function textOf(input: string, start: number, end: number): string {
   return end > start ? input.slice(start, end) : "";
 }
 
+/** One of 32 bits for the next character. All while a failure is explained, since that needs every alternative tried. */
+export function initialAt(input: string, at: number): number {
+  return state.quiet === 0 ? -1 : 1 << (input.charCodeAt(at) % 32);
+}
+
 // Each terminal gives the end of its match, or fails.
 
 /** A choice of strings, of which the first that matches is taken. One string is the simplest case. */

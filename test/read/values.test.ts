@@ -188,7 +188,7 @@ describe("parameters", () => {
     ["0", ["invalid-parameter"]],
     ["1", []],
     ["9223372036854775807", []],
-    ["9223372036854780000", ["invalid-parameter"]],
+    ["9223372036854775808", ["invalid-parameter"]],
   ])("INDEX=%s", (index, found) => {
     expect(codes(v4(`HOBBY;INDEX=${index}:chess`))).toEqual(found);
   });

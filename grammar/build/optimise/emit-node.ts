@@ -120,14 +120,18 @@ export class NodeEmitter {
     });
   }
 
-  #choice({ alternatives }: Choice, target: Target): string {
+  #choice({ alternatives, initials }: Choice, target: Target): string {
     const [only, second] = alternatives;
     if (only && !second) return this.emit(only, target);
-    return this.#saving((start) =>
-      alternatives
-        .map((node) => this.emit(node, target))
-        .reduceRight((rest, body) => `${body} if (p < 0) { p = ${start}; ${rest} }`),
-    );
+    return this.#withVariables(initials ? 2 : 1, ([start = "", next]) => {
+      const attempts = alternatives.map((node, index) => {
+        const bits = initials?.[index];
+        const attempt = this.emit(node, target);
+        return bits === undefined ? attempt : `if (${next ?? ""} & ${bits}) { ${attempt} } else p = -1;`;
+      });
+      const body = attempts.reduceRight((rest, attempt) => `${attempt} if (p < 0) { p = ${start}; ${rest} }`);
+      return `${start} = p; ${assign(next, "initialAt(s, p)")} ${body}`;
+    });
   }
 
   #repeat({ node, min, max, delimiter }: Repeat, target: Target): string {

@@ -2,13 +2,14 @@ import type { ast, Plugin } from "peggy";
 import { reachableRules } from "../walk.js";
 import type { ModuleWriter } from "./emit-module.js";
 import { fuseRuns } from "./fuse-runs.js";
+import { guardAlternatives } from "./guard-alternatives.js";
 import { inlineCharacters } from "./inline-characters.js";
 import { mergeKeywords } from "./merge-keywords.js";
 import { skipProxies } from "./skip-proxies.js";
 import { toProgram, type Pass } from "./program.js";
 
 /** Each pass is correct alone. The later ones find more to do once characters are inlined. */
-const passes: Pass[] = [skipProxies, inlineCharacters, mergeKeywords, fuseRuns];
+const passes: Pass[] = [skipProxies, inlineCharacters, mergeKeywords, guardAlternatives, fuseRuns];
 
 /** Takes the place of peggy's own transforms and code generator. Its output is the object of productions. */
 export function optimisePlugin(writer: ModuleWriter, judges: string[]): Plugin {

@@ -29,6 +29,8 @@ export interface Sequence {
 export interface Choice {
   kind: "choice";
   alternatives: Node[];
+  /** Set by `guardAlternatives`: for each alternative, the characters that it can start with, as bits. */
+  initials?: (number | undefined)[];
 }
 
 export interface Repeat {

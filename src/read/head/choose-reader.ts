@@ -5,6 +5,7 @@ import type { Report, ValueType } from "../../values/index.js";
 import type { Dialect, ParamNode, PropertyPlan, ValueChoice } from "../dialects.js";
 import { momentReader } from "../value/readers.js";
 import type { ValueReader } from "../value/value-reader.js";
+import { keywordOf } from "./keyword.js";
 import { valueTypeIn } from "./roles.js";
 
 const otherValueTypes = new Set(["binary", "vcard", "phone-number"]);
@@ -35,7 +36,7 @@ export function chooseReader(
   if (valueTypes !== "listed") return { reader: listed ?? unlistedReader(plan, valueType, dialect), type };
 
   // VALUE=URL is understood, but is 2.1's word.
-  const isOwnWord = param.values[0]?.trim().toLowerCase() === valueType;
+  const isOwnWord = keywordOf(param.values[0] ?? "") === valueType;
   if (listed && isOwnWord && takesValueParam(plan)) return { reader: listed, type };
   const isNarrower =
     plan.types[0] === "date-and-or-time" && (valueType === "date" || valueType === "time" || valueType === "date-time");

@@ -5,6 +5,7 @@ import { getOwn, registeredParams, setOwn, toParamValue, type Params, type Param
 import { decodeKeepingStrays, decodeQuotedPrintable } from "../../source/index.js";
 import { ignoreFindings, replaceEach, unescapeSemicolons, type Report } from "../../values/index.js";
 import type { Dialect, ParamNode } from "../dialects.js";
+import { keywordOf } from "./keyword.js";
 import { conformsIn4, rangeFault } from "./param-values.js";
 import { isKnownEncoding } from "./roles.js";
 
@@ -50,7 +51,7 @@ function keepFaulty(lowered: LoweredParams, name: string, values: string[]): voi
 
 /** A quoted list is a list all the same, though only 4.0 allows it. */
 function addTypes(params: LoweredParams["params"], values: string[], dialect: Dialect): void {
-  const written = values.map((value) => decodeValue(value, dialect).toLowerCase().trim());
+  const written = values.map((value) => keywordOf(decodeValue(value, dialect)));
   const isTidy = written.every((type) => type !== "" && !type.includes(","));
   const types = isTidy
     ? written

@@ -7,6 +7,7 @@ import { LimitExceeded, textOf, type LogicalLine } from "../../source/index.js";
 import type { Dialect, ParamNode } from "../dialects.js";
 import { analyseHead } from "./analyse-head.js";
 import type { Head } from "./head.js";
+import { detached } from "./keyword.js";
 import { copyParams } from "./lower-params.js";
 import { roleOf } from "./roles.js";
 
@@ -64,9 +65,9 @@ function isLikelyToRecur(param: ParamNode): boolean {
   return keywordParams.has(roleOf(param));
 }
 
-/** It is parsed again from a copy, since a slice would keep all of the input alive. */
+/** It is parsed again from a copy, so that its nodes are slices of that. */
 function remember(written: string, dialect: Dialect): Head {
-  const text = ` ${written}`.slice(1);
+  const text = detached(written);
   const head = analyseHead(text, dialect.grammar.line_head.match(text, 0, text.length), true, dialect, Infinity);
   head.params = supplierOf(head.params());
   if (dialect.heads.size === MOST_REMEMBERED) dialect.heads.clear();

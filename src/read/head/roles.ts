@@ -1,9 +1,10 @@
 // What the parameters of a head stand for, in whichever version's words they are written.
 
 import { tolerant } from "../../../generated/parsers.js";
-import { isDelimiterName, registeredParams, registeredProperties } from "../../model/index.js";
+import { isDelimiterName, registeredProperties } from "../../model/index.js";
 import { unfold, type Line } from "../../source/index.js";
 import type { HeadNode, ParamNode } from "../dialects.js";
+import { keywordOf } from "./keyword.js";
 
 const encodings = new Map<string, "quoted-printable" | "base64" | undefined>([
   ["quoted-printable", "quoted-printable"],
@@ -14,23 +15,21 @@ const encodings = new Map<string, "quoted-printable" | "base64" | undefined>([
 ]);
 
 export function isKnownEncoding(value: string): boolean {
-  return encodings.has(value.trim().toLowerCase());
+  return encodings.has(keywordOf(value));
 }
 
 /** Nothing for an ENCODING that leaves the value as it is. */
 export function encodingNamed(value: string): "quoted-printable" | "base64" | undefined {
-  return encodings.get(value.trim().toLowerCase());
+  return encodings.get(keywordOf(value));
 }
 
 const uriWords = new Set(["url", "content-id", "cid"]);
 
 /** A parameter's name in lower case. For one that has none, the name that its value implies. */
 export function roleOf({ name, values }: ParamNode): string {
-  // The productions of the registered parameters give their names so.
-  if (registeredParams.has(name)) return name;
-  const written = name.trim().toLowerCase();
+  const written = keywordOf(name);
   if (written) return written;
-  const value = values[0]?.trim().toLowerCase() ?? "";
+  const value = keywordOf(values[0] ?? "");
   if (value !== "b" && encodings.has(value)) return "encoding";
   if (value === "inline" || uriWords.has(value)) return "value";
   return value === "utf-8" ? "charset" : "type";
@@ -38,7 +37,8 @@ export function roleOf({ name, values }: ParamNode): string {
 
 /** What VALUE says, in the words of 3.0 and 4.0. */
 export function valueTypeIn(param: ParamNode | undefined): string | undefined {
-  const written = param?.values[0]?.trim().toLowerCase();
+  const [value] = param?.values ?? [];
+  const written = value && keywordOf(value);
   if (written === undefined || written === "inline") return undefined;
   return uriWords.has(written) ? "uri" : written;
 }

@@ -89,12 +89,12 @@ const FEWEST_PARSED_ITEMS = 10_000;
 /** Does work in which no parser makes far more list items than a card may have values. */
 export function withinValueLimit<Result>({ values }: ResolvedLimits, work: () => Result): Result {
   const outer = state.mostItems;
-  state.mostItems = Math.max(values, FEWEST_PARSED_ITEMS);
+  state.room = state.mostItems = Math.max(values, FEWEST_PARSED_ITEMS);
   try {
     return work();
   } catch (error) {
     throw error instanceof TooManyItems ? new LimitExceeded("values") : error;
   } finally {
-    state.mostItems = outer;
+    state.room = state.mostItems = outer;
   }
 }
