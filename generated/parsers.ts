@@ -544,34 +544,42 @@ const chars301 = charClass([0, 43, 45, 91, 93, 65535], "another character");
 const chars302 = charClass([0, 43, 45, 65535], "another character");
 const chars303 = charClass([0, 43, 45, 65535]);
 const chars304 = charClass([58, 59], "another character");
-const chars305 = charClass([45, 47], "another character");
-const action306 = (month) => {
+const keywords305 = new Keywords("\\,", false);
+const chars306 = charClass([45, 45, 48, 57, 65, 90, 97, 122], "another character");
+const chars307 = charClass([43, 43, 45, 45, 48, 57, 65, 90, 97, 122], "another character");
+const chars308 = charClass([9, 9, 32, 32, 61, 61]);
+const chars309 = charClass([9, 9, 32, 32, 43, 43, 45, 45, 47, 57, 65, 90, 95, 95, 97, 122], "another character");
+const chars310 = charClass([9, 9, 32, 32, 61, 61], "another character");
+const chars311 = charClass([45, 47], "another character");
+const action312 = (month) => {
   return { month };
 };
-const keywords307 = new Keywords("---", false);
-const chars308 = charClass([32, 32, 84, 84, 116, 116], '"T"', '" "');
-const chars309 = charClass([44, 44, 46, 46], "another character");
-const chars310 = charClass([43, 43, 45, 45], "another character");
-const action311 = (second, zone) => {
+const keywords313 = new Keywords("---", false);
+const chars314 = charClass([32, 32, 84, 84, 116, 116], '"T"', '" "');
+const chars315 = charClass([44, 44, 46, 46], "another character");
+const chars316 = charClass([43, 43, 45, 45], "another character");
+const action317 = (second, zone) => {
   return { second, zone };
 };
-const action312 = (minute, second, zone) => {
+const action318 = (minute, second, zone) => {
   return { minute, second, zone };
 };
-const action313 = (first, second, year) => {
+const action319 = (first, second, year) => {
   return { first, second, year };
 };
-const keywords314 = new Keywords("UTC GMT", true);
-const action315 = (hour, minute) => {
+const keywords320 = new Keywords("UTC GMT", true);
+const action321 = (hour, minute) => {
   return { sign: "+", hour, minute };
 };
-const chars316 = charClass([44, 44, 59, 59], "another character");
-const chars317 = charClass([9, 9, 32, 32, 43, 43, 45, 45, 47, 57, 65, 90, 95, 95, 97, 122], "another character");
-const chars318 = charClass([9, 9, 32, 32, 61, 61], "another character");
-const chars319 = charClass([0, 33, 35, 57, 59, 65535], "another character");
-const chars320 = charClass([0, 33, 35, 65535], "another character");
-const keywords321 = new Keywords("data:", false);
-const keywords322 = new Keywords(";base64,", true);
+const chars322 = charClass([44, 44, 59, 59], "another character");
+const chars323 = charClass([0, 33, 35, 57, 59, 65535], "another character");
+const chars324 = charClass([0, 33, 35, 65535], "another character");
+const chars325 = charClass([0, 39, 41, 57, 59, 65535], "another character");
+const chars326 = charClass([40, 40], '"("');
+const chars327 = charClass([48, 57, 65, 70], "another character");
+const keywords328 = new Keywords("X-DL", true);
+const keywords329 = new Keywords("data:", false);
+const keywords330 = new Keywords(";base64,", true);
 
 function read_group(s, p, end) {
   let result, v0, v1;
@@ -7814,6 +7822,98 @@ function read_legacy_fields(s, p, end) {
   return result;
 }
 
+function read_legacy_list(s, p, end) {
+  let result, v0, v1, v2, v3, v4, v5, v6;
+  v2 = undefined;
+  for (v0 = 0; ; v0++) {
+    v3 = p;
+    if (v0 > 0) {
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+    }
+    if (p >= 0) {
+      v4 = p;
+      for (;;) {
+        p = scan(chars301, s, p, end);
+        if (state.quiet > 0 && !isAt(chars303, s, p, end)) break;
+        v5 = p;
+        v6 = p;
+        p = keywords305.match(s, p, end);
+        if (p < 0) {
+          p = v6;
+          p = match(chars302, s, p, end);
+        }
+        if (p < 0) {
+          p = v5;
+          break;
+        }
+      }
+      v1 = textOf(s, v4, p);
+    }
+    if (p < 0) {
+      p = v3;
+      break;
+    }
+    v2 = append(v2, v1);
+  }
+  result = v2;
+  if (v0 < 1) p = -1;
+  state.at = p;
+  return result;
+}
+
+function read_base64$3(s, p, end) {
+  let result, v0;
+  v0 = p;
+  p = scan(chars309, s, p, end);
+  result = textOf(s, v0, p);
+  if (p >= 0) {
+    p = scan(chars310, s, p, end);
+  }
+  state.at = p;
+  return result;
+}
+
+function read_data_after_head(s, p, end) {
+  let result, v0, v1, v2;
+
+  for (v0 = 0; v0 < 12; v0++) {
+    v1 = p;
+    p = repeat(chars306, s, p, end, 1, 16);
+    if (p >= 0) {
+      v2 = p;
+      p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+      if (p >= 0) {
+        p = repeat(chars307, s, p, end, 1, 16);
+      }
+      if (p < 0) {
+        p = v2;
+      }
+      if (p >= 0) {
+        v2 = p;
+        p = match(chars269, s, p, end);
+        if (p < 0) {
+          p = v2;
+          p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+          if (p >= 0) {
+            if (isAt(chars308, s, p, end)) p = -1;
+          }
+        }
+      }
+    }
+    if (p < 0) {
+      p = v1;
+      break;
+    }
+  }
+  if (v0 < 1) p = -1;
+  if (p >= 0) {
+    result = read_base64$3(s, p, end);
+    p = state.at;
+  }
+  state.at = p;
+  return result;
+}
+
 function read_year$2(s, p, end) {
   let result, v0;
   v0 = p;
@@ -7853,12 +7953,12 @@ function read_date$4(s, p, end) {
   v1 = read_year$2(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = match(chars305, s, p, end);
+    p = match(chars311, s, p, end);
     if (p >= 0) {
       v2 = read_short_number(s, p, end);
       p = state.at;
       if (p >= 0) {
-        p = match(chars305, s, p, end);
+        p = match(chars311, s, p, end);
         if (p >= 0) {
           v3 = read_short_number(s, p, end);
           p = state.at;
@@ -7948,12 +8048,12 @@ function read_date$4(s, p, end) {
             v1 = read_two_digits(s, p, end);
             p = state.at;
             if (p >= 0) {
-              result = action306(v1);
+              result = action312(v1);
             }
           }
           if (p < 0) {
             p = v0;
-            p = keywords307.match(s, p, end);
+            p = keywords313.match(s, p, end);
             if (p >= 0) {
               v1 = read_two_digits(s, p, end);
               p = state.at;
@@ -7984,7 +8084,7 @@ function read_one_digit(s, p, end) {
 function read_offset(s, p, end) {
   let result, v0, v1, v2, v3, v4;
   v3 = p;
-  p = match(chars310, s, p, end);
+  p = match(chars316, s, p, end);
   v0 = textOf(s, v3, p);
   if (p >= 0) {
     v3 = p;
@@ -8066,7 +8166,7 @@ function read_time$3(s, p, end) {
       }
       if (p >= 0) {
         v6 = p;
-        p = match(chars309, s, p, end);
+        p = match(chars315, s, p, end);
         if (p >= 0) {
           v7 = p;
           v8 = p;
@@ -8125,7 +8225,7 @@ function read_time$3(s, p, end) {
           v2 = null;
         }
         if (p >= 0) {
-          result = action311(v1, v2);
+          result = action317(v1, v2);
         }
       }
     }
@@ -8166,7 +8266,7 @@ function read_time$3(s, p, end) {
               v3 = null;
             }
             if (p >= 0) {
-              result = action312(v1, v2, v3);
+              result = action318(v1, v2, v3);
             }
           }
         }
@@ -8186,7 +8286,7 @@ function read_moment(s, p, end) {
     p = state.at;
     if (p >= 0) {
       v3 = p;
-      p = match(chars308, s, p, end);
+      p = match(chars314, s, p, end);
       if (p >= 0) {
         v2 = read_time$3(s, p, end);
         p = state.at;
@@ -8231,19 +8331,19 @@ function read_year_last_date(s, p, end) {
     v0 = read_short_number(s, p, end);
     p = state.at;
     if (p >= 0) {
-      p = match(chars305, s, p, end);
+      p = match(chars311, s, p, end);
       if (p >= 0) {
         v1 = read_short_number(s, p, end);
         p = state.at;
         if (p >= 0) {
-          p = match(chars305, s, p, end);
+          p = match(chars311, s, p, end);
           if (p >= 0) {
             v2 = read_year$2(s, p, end);
             p = state.at;
             if (p >= 0) {
               p = skip__(s, p, end);
               if (p >= 0) {
-                result = action313(v0, v1, v2);
+                result = action319(v0, v1, v2);
               }
             }
           }
@@ -8261,7 +8361,7 @@ function read_utc_offset$2(s, p, end) {
   p = skip__(s, p, end);
   if (p >= 0) {
     v1 = p;
-    p = keywords314.match(s, p, end);
+    p = keywords320.match(s, p, end);
     if (p < 0) {
       p = v1;
     }
@@ -8287,7 +8387,7 @@ function read_utc_offset$2(s, p, end) {
           if (p >= 0) {
             p = skip__(s, p, end);
             if (p >= 0) {
-              result = action315(v1, v2);
+              result = action321(v1, v2);
             }
           }
         }
@@ -8302,7 +8402,7 @@ function read_decimal(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
   v1 = p;
-  p = match(chars310, s, p, end);
+  p = match(chars316, s, p, end);
   if (p < 0) {
     p = v1;
   }
@@ -8343,7 +8443,7 @@ function read_position(s, p, end) {
           p = v2;
         }
         if (p >= 0) {
-          p = match(chars316, s, p, end);
+          p = match(chars322, s, p, end);
           if (p >= 0) {
             p = skip__(s, p, end);
             if (p >= 0) {
@@ -8365,31 +8465,19 @@ function read_position(s, p, end) {
   return result;
 }
 
-function read_base64$3(s, p, end) {
-  let result, v0;
-  v0 = p;
-  p = scan(chars317, s, p, end);
-  result = textOf(s, v0, p);
-  if (p >= 0) {
-    p = scan(chars318, s, p, end);
-  }
-  state.at = p;
-  return result;
-}
-
 function skip_open_quote(s, p, end) {
   let v0, v1;
-  p = scan(chars319, s, p, end);
+  p = scan(chars323, s, p, end);
   if (p >= 0) {
     for (v0 = 0; ; v0++) {
       v1 = p;
       p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
       if (p >= 0) {
-        p = scan(chars320, s, p, end);
+        p = scan(chars324, s, p, end);
         if (p >= 0) {
           p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
           if (p >= 0) {
-            p = scan(chars319, s, p, end);
+            p = scan(chars323, s, p, end);
           }
         }
       }
@@ -8401,7 +8489,7 @@ function skip_open_quote(s, p, end) {
     if (p >= 0) {
       p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
       if (p >= 0) {
-        p = scan(chars320, s, p, end);
+        p = scan(chars324, s, p, end);
       }
     }
   }
@@ -8409,7 +8497,7 @@ function skip_open_quote(s, p, end) {
 }
 
 function skip_closing_quote(s, p, end) {
-  p = scan(chars320, s, p, end);
+  p = scan(chars324, s, p, end);
   if (p >= 0) {
     p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
     if (p >= 0) {
@@ -8422,15 +8510,62 @@ function skip_closing_quote(s, p, end) {
   return p;
 }
 
+function skip_open_label(s, p, end) {
+  p = scan(chars325, s, p, end);
+  if (p >= 0) {
+    p = p < end && s.charCodeAt(p) === 40 ? p + 1 : miss(chars326, p);
+    if (p >= 0) {
+      p = scan(chars261, s, p, end);
+    }
+  }
+  return p;
+}
+
+function skip_encoded_start(s, p, end) {
+  p = scan(chars9, s, p, end);
+  if (p >= 0) {
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    if (p >= 0) {
+      p = repeat(chars327, s, p, end, 2, 2);
+      if (p >= 0) {
+        p = scan(chars140, s, end, end);
+      }
+    }
+  }
+  return p;
+}
+
+function skip_distribution_list(s, p, end) {
+  let v0;
+  p = skip_lead(s, p, end);
+  if (p >= 0) {
+    p = keywords328.match(s, p, end);
+    if (p >= 0) {
+      p = skip_delimiter_params(s, p, end);
+      if (p >= 0) {
+        v0 = p;
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+        if (p >= 0) {
+          p = scan(chars140, s, end, end);
+        }
+        if (p < 0) {
+          p = v0;
+        }
+      }
+    }
+  }
+  return p;
+}
+
 function skip_base64_data_uri(s, p, end) {
   let v0, v1, v2;
-  p = keywords321.match(s, p, end);
+  p = keywords329.match(s, p, end);
   if (p >= 0) {
     for (v0 = 0; ; v0++) {
       v1 = p;
       v2 = p;
       state.quiet++;
-      p = keywords322.match(s, p, end);
+      p = keywords330.match(s, p, end);
       state.quiet--;
       p = p < 0 ? v2 : -1;
       if (p >= 0) {
@@ -8442,7 +8577,7 @@ function skip_base64_data_uri(s, p, end) {
       }
     }
     if (p >= 0) {
-      p = keywords322.match(s, p, end);
+      p = keywords330.match(s, p, end);
       if (p >= 0) {
         p = scan(chars140, s, end, end);
       }
@@ -8597,6 +8732,8 @@ export const tolerant: Productions<tolerant_nodes> = productions(
     list: read_list,
     leading_name: read_leading_name,
     legacy_fields: read_legacy_fields,
+    legacy_list: read_legacy_list,
+    data_after_head: read_data_after_head,
     moment: read_moment,
     year_last_date: read_year_last_date,
     utc_offset: read_utc_offset$2,
@@ -8607,6 +8744,9 @@ export const tolerant: Productions<tolerant_nodes> = productions(
     begin: skip_begin,
     open_quote: skip_open_quote,
     closing_quote: skip_closing_quote,
+    open_label: skip_open_label,
+    encoded_start: skip_encoded_start,
+    distribution_list: skip_distribution_list,
     base64_data_uri: skip_base64_data_uri,
   },
 );

@@ -31,6 +31,7 @@ export type trail_node = string[];
 export type components_node = string[][];
 export type fields_node = string[];
 export type list_node = string[];
+export type legacy_list_node = string[];
 export type legacy_fields_node = string[];
 export type moment_node = { date: date_node; time: time_node | null } | { time: time_node };
 export type date_node =
@@ -71,6 +72,7 @@ export type one_digit_node = { value: number; start: number; end: number };
 export type short_number_node = { value: number; start: number; end: number };
 export type position_node = { latitude: decimal_node; longitude: decimal_node };
 export type decimal_node = string;
+export type data_after_head_node = base64_node;
 export type base64_node = string;
 export type __node = string[];
 export type DIGIT_node = string;
@@ -87,6 +89,8 @@ export interface Nodes {
   list: list_node;
   leading_name: leading_name_node;
   legacy_fields: legacy_fields_node;
+  legacy_list: legacy_list_node;
+  data_after_head: data_after_head_node;
   moment: moment_node;
   year_last_date: year_last_date_node;
   utc_offset: utc_offset_node;
@@ -95,5 +99,8 @@ export interface Nodes {
   begin: true;
   open_quote: true;
   closing_quote: true;
+  open_label: true;
+  encoded_start: true;
+  distribution_list: true;
   base64_data_uri: true;
 }

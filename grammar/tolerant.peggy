@@ -42,6 +42,14 @@ open_quote
 closing_quote
   = [^"]* '"' [,;:] .*
 
+// A head that ends inside Samsung's label.
+open_label
+  = [^:(]* "(" [^)]*
+
+// A line that can only be more quoted-printable: it starts with an encoded byte, perhaps after empty components.
+encoded_start
+  = ";"* "=" [0-9A-F]|2| .*
+
 // The name of a line that is plainly a property, and no continuation of quoted-printable.
 leading_name
   = (NAME_CHAR+ ".")* @$NAME_CHAR+ [;:] .*
@@ -59,6 +67,10 @@ end
 // A nested card starts in the value, or on the next line.
 agent
   = lead "AGENT"i delimiter_params ":" _ cardStart:(&(begin !.) @rest)? { return { cardStart }; }
+
+// The cards of a distribution list follow this line.
+distribution_list
+  = lead "X-DL"i delimiter_params (":" .*)?
 
 version
   = lead "VERSION"i delimiter_params ":" _ @$.*
@@ -87,6 +99,10 @@ fields
 
 list
   = ($("\\" . / [^,])*)|1.., ","|
+
+// Lists are not part of 2.1, and the programs that write them escape only the comma.
+legacy_list
+  = ($("\\," / [^,])*)|1.., ","|
 
 // In 2.1 a backslash escapes nothing but a semicolon.
 legacy_fields
@@ -143,6 +159,10 @@ decimal
 
 base64_data_uri
   = "data:" (!";base64,"i [^,])* ";base64,"i .*
+
+// Parameters, or the start of a data: URI, that a wrong delimiter has left before the data.
+data_after_head
+  = ([A-Za-z0-9-]|1..16| ("/" [A-Za-z0-9+-]|1..16|)? ([:;,] / "=" ![= \t]))|1..12| @base64
 
 // Any layout, either alphabet, with or without padding.
 base64

@@ -8,10 +8,11 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { inspect, isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
+import * as odd from "./acceptance/odd-exports.mjs";
 import readings from "./acceptance/readings.mjs";
 import verdicts from "./acceptance/verdicts.mjs";
 import { mutatedCards, shuffledCards } from "./support/mutations.js";
-import { corpusFiles, readCorpus, sharedPath } from "./support/shared.js";
+import { corpusFiles, readCorpus } from "./support/shared.js";
 
 const [commit = "HEAD", count = "4000", pattern = ""] = process.argv.slice(2);
 
@@ -71,8 +72,6 @@ function firstDifference(a, b, path = "") {
   return key ? firstDifference(a[key], b[key], `${path}.${key}`) : `${path}\n  was ${inspect(a)}\n  is  ${inspect(b)}`;
 }
 
-const oddPath = sharedPath("cases/odd-exports.mjs");
-const odd = existsSync(oddPath) ? await import(oddPath) : { readings: [], verdicts: [] };
 const samples = [
   ...[...verdicts, ...readings, ...odd.readings, ...odd.verdicts].map(({ bytes }) => bytes),
   ...corpusFiles.map(readCorpus),

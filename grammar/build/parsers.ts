@@ -79,10 +79,18 @@ export const parsers: ParserDefinition[] = [
     files: ["tolerant", "rfc5234", "common"],
     startRules: [
       ...["line", "end", "agent", "version", "plain_version", "components", "fields", "list"],
-      ...["leading_name", "legacy_fields", "moment"],
+      ...["leading_name", "legacy_fields", "legacy_list", "data_after_head", "moment"],
       ...["year_last_date", "utc_offset", "position", "base64"],
     ],
-    judges: ["begin", "open_quote", "closing_quote", "base64_data_uri"],
+    judges: [
+      "begin",
+      "open_quote",
+      "closing_quote",
+      "open_label",
+      "encoded_start",
+      "distribution_list",
+      "base64_data_uri",
+    ],
   },
   {
     name: "jcard",

@@ -27,8 +27,7 @@ interface Part {
   gap: Gap;
   start: number;
   end: number;
-  mended: string | undefined;
-  canUseCrlf: boolean;
+  mended: string;
 }
 
 export class Assembly {
@@ -47,19 +46,21 @@ export class Assembly {
     const isLeftAlone = ({ code, start }: Diagnostic) =>
       code === "invalid-line-ending" && gap.holdsCard && (!origin || start.line < origin.start.line);
     for (const diagnostic of repair.fixed) if (!isLeftAlone(diagnostic)) this.fixed.push(diagnostic);
-    if (!origin) return;
+    if (!origin || origin.isNested) return;
     const start = this.#offset + origin.before.length;
     const end = (this.#offset = start + origin.text.length);
-    this.#parts.push({ gap, start, end, mended: repair.text, canUseCrlf: canUseCrlf(origin, this.options) });
+    const mended =
+      repair.text ?? (canUseCrlf(origin, this.options) ? withCrlf(origin.text, origin.valueBreaks) : origin.text);
+    this.#parts.push({ gap, start, end, mended });
     this.#gap = newGap();
   }
 
   /** `text` is the whole input. */
   changesTo(text: string): Change[] {
-    const last: Part = { gap: this.#gap, start: text.length, end: text.length, mended: "", canUseCrlf: true };
+    const last: Part = { gap: this.#gap, start: text.length, end: text.length, mended: "" };
     let lines: LineIndex | undefined;
     let from = 0;
-    return [...this.#parts, last].map(({ gap, start, end, mended, canUseCrlf }) => {
+    return [...this.#parts, last].map(({ gap, start, end, mended }) => {
       const between = text.slice(from, start);
       const edits = gap.filler.map((fault) =>
         fillerAt(between, (lines ??= new LineIndex(text)).offsetAt(fault.start) - from),
@@ -67,7 +68,7 @@ export class Assembly {
       const kept = applyEdits(between, edits);
       const card = text.slice(start, end);
       from = end;
-      const after = (gap.holdsCard ? kept : withCrlf(kept)) + (mended ?? (canUseCrlf ? withCrlf(card) : card));
+      const after = (gap.holdsCard ? kept : withCrlf(kept)) + mended;
       return { before: between + card, after };
     });
   }

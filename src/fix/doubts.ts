@@ -32,8 +32,9 @@ function hasUnknownEncoding({ property, charsetLabel }: FaultyLine): boolean {
 }
 
 function mayHaveMisreadBytes({ text, value, property, charsetLabel, context }: FaultyLine): boolean {
-  // Decoding gave U+FFFD for a truncated character. Rewriting would lose its bytes.
-  if (!text.includes("\uFFFD") && hasReplacement(property.value)) return true;
+  // Decoding gave U+FFFD for a faulty or cut character. Rewriting would lose its bytes.
+  const isWrittenSo = text.includes("\uFFFD") && text.isWellFormed() && !/=[\dA-F]{2}/i.test(value);
+  if (!isWrittenSo && hasReplacement([property.value, property.params])) return true;
   if (charsetLabel === undefined && text.includes("\x1B")) return true;
   // In Shift_JIS, Big5 and GBK the byte of a backslash may be the second half of a character.
   if (context.isCharsetInDoubt && /[^ -~]\\/.test(text.replace(/\r\n[ \t]/g, ""))) return true;
@@ -41,7 +42,7 @@ function mayHaveMisreadBytes({ text, value, property, charsetLabel, context }: F
   const other = context.isFromBytes && charsetNamed(charsetLabel ?? context.charset ?? "utf-8");
   if (!other || other.name === "utf-8" || other.name === "windows-1252") return false;
   // The reader has recognised this one as such, and decoded it in the other set.
-  if (other.mimicsUtf8 && isUtf8ByChance(value)) return false;
+  if (other.isMultibyte && isUtf8ByChance(value)) return false;
   return text.isWellFormed() && NON_ASCII.test(text) && other.decode(encodeWithStrays(text)) !== undefined;
 }
 

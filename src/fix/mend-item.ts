@@ -30,6 +30,7 @@ export function isPastALimit({ diagnostics }: StreamItem): boolean {
 
 export function mendItem(item: StreamItem, options: ReadOptions, isInputInDoubt: boolean): ItemRepair {
   const origin = item.card && originOf(item.card);
+  if (origin?.isNested) return { fixed: [], filler: [] };
   const isOutside = ({ start }: Diagnostic) => !origin || comparePositions(start, origin.start) < 0;
   const isOfTheInput = ({ code }: Diagnostic) => code === "utf-16" || code === "invalid-line-ending";
   const filler = item.diagnostics.filter((one) => isOutside(one) && mendsOutside(one) && !one.skipped);
@@ -71,7 +72,8 @@ function mendOwnFaults(
   const has = (code: Diagnostic["code"]) => diagnostics.some((one) => one.code === code);
   // A 2.1 card needs no line break after it, unless another card follows on the same line.
   const isUnended = !/[\r\n]/.test(origin.text.slice(-1)) && (has("missing-line-break") || has("missing-end"));
-  const text = withCrlf(withCharsetsRespelled(origin).replace(FOLD_BEFORE_BEGIN, ""));
+  const respelled = withCharsetsRespelled(origin);
+  const text = withCrlf(respelled, respelled === origin.text ? origin.valueBreaks : []).replace(FOLD_BEFORE_BEGIN, "");
   const first = readAttempt(text + (isUnended ? CRLF : ""), source);
   if (!first || !isSameData(first.card.properties, origin.properties)) return undefined;
 

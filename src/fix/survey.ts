@@ -27,7 +27,7 @@ export class Survey {
   add({ card, diagnostics }: StreamItem): void {
     this.isCharsetInDoubt ||= diagnostics.some(isDoubtful);
     const origin = card && originOf(card);
-    if (!origin) return;
+    if (!origin || origin.isNested) return;
     this.#last = origin;
     // A card without an END takes in whatever follows it.
     const isUnended = diagnostics.some(({ code }) => code === "missing-end");

@@ -1,13 +1,7 @@
 import type { Finding, Span } from "../diagnostics/index.js";
-import {
-  LimitExceeded,
-  spanIn,
-  type Charset,
-  type InputEncoding,
-  type Line,
-  type LogicalLine,
-} from "../source/index.js";
+import { LimitExceeded, spanIn, type InputEncoding, type Line, type LogicalLine } from "../source/index.js";
 import type { Report, Version } from "../values/index.js";
+import type { CardEvidence } from "./charset/card-evidence.js";
 import type { Dialect } from "./dialects.js";
 import type { PlacedFinding } from "./head/head.js";
 import type { Settings } from "./options.js";
@@ -35,12 +29,14 @@ export class CardContext {
   readonly isFromBytes: boolean;
   readonly depth: number;
   readonly #findings: Environment["findings"];
-  /** Set on first need: a character set other than UTF-8 that some line of the card names. */
-  charsetElsewhere: Charset | null | undefined;
+  /** Set on first need. */
+  evidence: CardEvidence | undefined;
   /** The names of lines that were left out, so that they are not missed as well. */
   unreadNames: Set<string | undefined> | undefined;
   /** The number of the last line that was read in place. */
   lastReadInPlace = 0;
+  /** Where in the input a bare LF was read as a line break inside a value. */
+  valueBreaks: number[] | undefined;
   #line: LogicalLine | undefined;
 
   constructor(

@@ -10,6 +10,7 @@ import {
   LineScanner,
   mostLines,
   originOf,
+  positionAfter,
   Segmenter,
   settingOf,
   SHORTEST_FORCED_CUT,
@@ -122,11 +123,28 @@ export class Reader implements CardListener {
       list = new DiagnosticList(this.#settings.limits.diagnostics);
       this.#reportLimit(list, cut.card, error.limit);
     }
+    const origin = card && this.#lastOrigin;
+    if (origin?.valueBreaks && !this.#hasReportedLineBreak) this.#passValueBreaks(origin);
     this.#reportSurroundings(list, cut.gap, card?.version);
     this.#inPlace = undefined;
     this.#hasCut = true;
     this.#lastVersion = card?.version ?? "2.1";
     this.emit(card ? { card, diagnostics: list.finish() } : { diagnostics: list.finish() });
+    if (origin?.members) for (const member of origin.members) this.emit({ card: member, diagnostics: [] });
+  }
+
+  /** A line break inside a value has its own error, and is no line end. */
+  #passValueBreaks({ text, start, valueBreaks }: Origin): void {
+    const { oddLineBreak } = this.#scanner;
+    if (!oddLineBreak || oddLineBreak.span.start.line < start.line) return;
+    const inValues = new Set(valueBreaks);
+    this.#scanner.oddLineBreak = undefined;
+    for (const { 0: found, index } of text.matchAll(/\r+\n?|\n/g)) {
+      if (found === "\r\n" || inValues.has(index)) continue;
+      const at = positionAfter(text.slice(0, index), start);
+      this.#scanner.oddLineBreak = { text: found.endsWith("\n") ? found : "\r", span: { start: at, end: { ...at } } };
+      return;
+    }
   }
 
   #readCard({ card: lines, gap, to, endsInput }: Cut, findings: DiagnosticList): VCard {

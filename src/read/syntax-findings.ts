@@ -30,3 +30,9 @@ export const loneSurrogate: Finding = {
   code: "not-utf8",
   message: "half of a surrogate pair is no character, and has no UTF-8",
 };
+
+export const splitCharacter: Finding = {
+  code: "split-character",
+  message: "the line is folded inside a character",
+  hint: "fold between two characters",
+};

@@ -12,6 +12,7 @@ import {
   typesSuitTheirProperty,
 } from "./keywords.js";
 import { parameterNamesAreKnown, propertyNamesAreKnown } from "./known-names.js";
+import { textIsMeantAsText, yearsAreNoPlaceholders } from "./likely-mistakes.js";
 import { membersBelongToGroups } from "./members-belong-to-groups.js";
 import { phoneticsAreRelated } from "./phonetics.js";
 import { gramgendersDifferInLanguage, pronounsAreRanked } from "./pronouns.js";
@@ -21,7 +22,13 @@ import { sortAsFitsTheValue } from "./sort-as-fits-the-value.js";
 import { timeZonesAreNotOffsets } from "./time-zones-are-not-offsets.js";
 import { xmlHasItsOwnNamespace } from "./xml-has-its-own-namespace.js";
 
-const everyVersion = [requiredPropertiesArePresent, propertyNamesAreKnown, parameterNamesAreKnown];
+const everyVersion = [
+  requiredPropertiesArePresent,
+  propertyNamesAreKnown,
+  parameterNamesAreKnown,
+  yearsAreNoPlaceholders,
+  textIsMeantAsText,
+];
 
 const rules: Record<Version, Rule[]> = {
   "2.1": [...everyVersion, legacyTypesAreKnown],

@@ -31,11 +31,13 @@ const NONE: never[] = [];
 /** A card indexed by property name and by parameter, since most rules are about one of those. */
 export class IndexedCard {
   readonly version: VCard["version"];
+  readonly properties: readonly Property[];
   readonly byName = new Map<string, Property[]>();
   readonly byParam = new Map<string, Property[]>();
 
   constructor({ version, properties }: VCard) {
     this.version = version;
+    this.properties = properties;
     for (const property of properties) {
       addTo(this.byName, property.name, property);
       if (property.params !== NO_PARAMS)

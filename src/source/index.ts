@@ -1,9 +1,11 @@
 // From bytes to text, lines and cards, and the way back to positions.
 
-export { isUtf8ByChance } from "./bytes/chance-utf8.js";
-export { charsetNamed, charsetOfLabel, isVagueLabel, type Charset } from "./bytes/charsets.js";
+export { charsetNamed, charsetOfLabel, createDecoder, UTF8, type Charset } from "./bytes/charsets.js";
 export { InputDecoder, type InputEncoding } from "./bytes/input-decoder.js";
+export { isVagueLabel } from "./bytes/labels.js";
 export { decodeQuotedPrintable } from "./bytes/quoted-printable.js";
+export { isUtf8ByChance, weighReadings, type Verdict } from "./bytes/two-readings.js";
+export { decodeUtf7 } from "./bytes/utf7.js";
 export {
   ALWAYS_SHORT,
   decodeKeepingStrays,
@@ -11,6 +13,7 @@ export {
   LONGEST_LINE,
   octetsIn,
   STRAY_BYTES,
+  unfinishedLength,
 } from "./bytes/utf8.js";
 export { guessAbout, withStraysAsWindows1252 } from "./bytes/western-text.js";
 export { CardCutter, cutAll, type CardLines, type CardListener, type Cut, type Gap } from "./cards/card-cutter.js";

@@ -10,6 +10,11 @@ function flattened(text: string): string {
   return text;
 }
 
+/** A copy to keep in a memo, where a slice would keep all of the input alive. */
+export function detached(slice: string): string {
+  return ` ${slice}`.slice(1);
+}
+
 /** Joins any number of pieces. */
 export class TextBuilder {
   #done = "";

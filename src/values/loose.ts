@@ -37,7 +37,9 @@ export function readLoosely(type: ValueType, raw: string, version: Version, deco
     case "gender":
       return { type, value: toGender(toFields(raw, version, decode)) };
     case "text-list":
-      return toTextList(version === "2.1" ? [decode(raw)] : toItems(tolerant.list.parse(raw) ?? [raw], decode));
+      return toTextList(
+        version === "2.1" ? toLegacyItems(raw, decode) : toItems(tolerant.list.parse(raw) ?? [raw], decode),
+      );
     case "unknown":
       return { type, value: decode(raw) };
     default: {
@@ -49,6 +51,10 @@ export function readLoosely(type: ValueType, raw: string, version: Version, deco
 
 function toItems(raws: string[], decode: Decode): string[] {
   return raws.map((raw) => decode(unescapeText(raw)));
+}
+
+function toLegacyItems(raw: string, decode: Decode): string[] {
+  return (tolerant.legacy_list.parse(raw) ?? [raw]).map((item) => decode(replaceEach(item, /\\,/g, ",")));
 }
 
 function toFields(raw: string, version: Version, decode: Decode): string[] {

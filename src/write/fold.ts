@@ -27,7 +27,10 @@ function endWithin(line: string, start: number, room: number): number {
   return end;
 }
 
-/** Ends each line with CRLF. CRs that no LF follows are a line break each. */
-export function withCrlf(text: string): string {
-  return text.replace(/\r+\n?|\n/g, (breaks) => (breaks.endsWith("\n") ? CRLF : CRLF.repeat(breaks.length)));
+/** Ends each line with CRLF, except at the offsets given. CRs that no LF follows are a line break each. */
+export function withCrlf(text: string, except?: readonly number[]): string {
+  const kept = new Set(except);
+  return text.replace(/\r+\n?|\n/g, (breaks, at: number) =>
+    kept.has(at) ? breaks : breaks.endsWith("\n") ? CRLF : CRLF.repeat(breaks.length),
+  );
 }

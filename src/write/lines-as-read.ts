@@ -35,7 +35,8 @@ export function finderOfLinesAsRead(card: VCard): (property: Property) => string
     const [from, to] = extentOf(origin, index);
     const isOpen = property.type === "vcard" && to === origin.text.length;
     const lines = withCrlf(origin.text.slice(from, to)).replace(/\r\n$/, "");
-    if (isOpen || !lines.isWellFormed() || hasStaleCharset(lines, origin)) return undefined;
+    const hasValueBreak = origin.valueBreaks?.some((at) => at >= from && at < to) === true;
+    if (isOpen || hasValueBreak || !lines.isWellFormed() || hasStaleCharset(lines, origin)) return undefined;
     const margin = lines.slice(0, skipBlanks(lines, 0, lines.length));
     return lines.slice(margin.length).replaceAll(CRLF + margin, CRLF);
   };

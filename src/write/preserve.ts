@@ -27,8 +27,13 @@ export function writePreserving(cards: Iterable<VCard>, given: Preserving): stri
   };
   const pieces: string[] = [];
   let previous: Origin | undefined;
-  for (const card of cards) {
-    const origin = ownOriginOf(card);
+  const all = [...cards];
+  for (let at = 0, card = all[0]; card; card = all[++at]) {
+    let origin = ownOriginOf(card);
+    // The text of a distribution list holds its members, so it serves only if they follow it unchanged.
+    if (origin?.members?.every((member, index) => member === all[at + 1 + index] && isUnedited(member)))
+      at += origin.members.length;
+    else if (origin?.members) origin = undefined;
     let text = origin
       ? layout.editGap(origin.before) + writeEdited(card, origin, layout) + layout.editGap(origin.after)
       : writeCard(card, layout);
@@ -50,6 +55,10 @@ export function writePreserving(cards: Iterable<VCard>, given: Preserving): stri
 function ownOriginOf(card: VCard): Origin | undefined {
   const origin = originOf(card);
   return origin?.version === card.version ? origin : undefined;
+}
+
+function isUnedited(card: VCard): boolean {
+  return isSameData(card.properties, ownOriginOf(card)?.reread());
 }
 
 function isEnded(text: string): boolean {
@@ -135,7 +144,7 @@ function writeEdited(card: VCard, origin: Origin, layout: Preserving): string {
   const again = edited === text ? asRead : origin.reread(edited);
   const isIntact =
     again.length === card.properties.length && [...kept].every(([at, property]) => isSameData(property, again[at]));
-  return isIntact ? edited : writeCard(card, layout);
+  return isIntact ? edited : [card, ...(origin.members ?? [])].map((one) => writeCard(one, layout)).join("");
 }
 
 /** Where the first line after BEGIN starts that lacks the margin. From there on, an indent is a fold. */

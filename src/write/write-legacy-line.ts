@@ -1,6 +1,7 @@
 // Writes the lines of vCard 2.1, where a fold is part of the value and only an encoding can break a line.
 
 import { LONGEST_LINE, NON_ASCII } from "../source/index.js";
+import { isSplitBySemicolons, toItems } from "../values/index.js";
 import { CRLF, fold } from "./fold.js";
 import { withoutPadding, withSoftBreaks } from "./quoted-printable.js";
 import { refuseCharacters, UNWRITABLE } from "./refusal.js";
@@ -8,10 +9,20 @@ import { quotedPrintableSpelling, writeValue, type PlainProperty } from "./write
 
 const NOT_PRINTABLE_ASCII = /[^ -~]/;
 
+const listSpelling = {
+  ...quotedPrintableSpelling,
+  text: (item: string) => quotedPrintableSpelling.text(item).replaceAll(",", "=2C"),
+};
+
 export function writeLegacyLine(head: string, property: PlainProperty, isFolded: boolean): string {
   const plain = writeValue(property, "2.1");
   const fits = !isFolded || head.length + plain.length < LONGEST_LINE;
-  if (fits && !NOT_PRINTABLE_ASCII.test(plain) && !mayEscapeASeparator(property, plain)) return `${head}:${plain}`;
+  // In a list only an encoded comma is data to every reader.
+  const isList = property.type === "text-list" && !isSplitBySemicolons(property.name);
+  const isUnclear = isList
+    ? toItems(property.value).some((item) => /[,\\]/.test(item))
+    : mayEscapeASeparator(property, plain);
+  if (fits && !NOT_PRINTABLE_ASCII.test(plain) && !isUnclear) return `${head}:${plain}`;
 
   const charset = NON_ASCII.test(plain) ? ";CHARSET=UTF-8" : "";
   if (property.type === "text" && (property.name === "PHOTO" || property.name === "LOGO")) {
@@ -22,7 +33,7 @@ export function writeLegacyLine(head: string, property: PlainProperty, isFolded:
   }
   refuseCharacters(plain, /\p{Cs}/u);
   const start = `${head}${charset};ENCODING=QUOTED-PRINTABLE:`;
-  const value = withoutPadding(writeValue(property, "2.1", quotedPrintableSpelling));
+  const value = withoutPadding(writeValue(property, "2.1", isList ? listSpelling : quotedPrintableSpelling));
   return start + (isFolded ? withSoftBreaks(value, start.length) : value);
 }
 

@@ -88,9 +88,12 @@ test.each(strict)("each rule of $name accepts what its ABNF does", ({ name: pars
   const productions = optimisedParser(files, names);
   const definitions = abnfOf(grammar);
 
+  const isNarrowed = (rule, text) =>
+    is21 ? mayReadDelimiterAsProperty(text) : readsEndAsProperty(definitions.get(rule), text);
+
   const verdicts = names.flatMap((rule) =>
     samplesOf(definitions.get(rule))
-      .filter((text) => !(is21 ? mayReadDelimiterAsProperty(text) : readsEndAsProperty(definitions.get(rule), text)))
+      .filter((text) => productions[rule].parse(text) !== undefined || !isNarrowed(rule, text))
       .map((text) => ({
         rule,
         text,

@@ -11,7 +11,8 @@ import type { OwnOutput } from "../io/own-output.js";
 export function remarksOnReading({ card, diagnostics }: StreamItem): Remark[] {
   const start = card && originOf(card)?.start;
   return diagnostics.filter(isWorthARemark).map((diagnostic) => {
-    const isUnread = diagnostic.skipped ?? codes[diagnostic.code].skips;
+    // A faulty byte costs one character, which is no reason to refuse the card.
+    const isUnread = diagnostic.code !== "not-utf8" && (diagnostic.skipped ?? codes[diagnostic.code].skips);
     const remark: Remark = isUnread ? diagnostic : { ...diagnostic, severity: "warning" };
     return card && !(start && comparePositions(diagnostic.start, start) < 0) ? inCard(remark, card) : remark;
   });

@@ -16,6 +16,7 @@ export const lineCodes = {
   "bare-parameter": { severity: "error", isFormal: true, spec: grammarSections },
   "empty-parameter": { severity: "error", isFormal: true, spec: grammarSections },
   "invalid-parameter": { severity: "error", spec: grammarSections },
+  "misspelt-parameter": { severity: "warning", isFormal: true, spec: grammarSections },
   "repeated-parameter": { severity: "warning", spec: parameters },
   "unlisted-parameter": { severity: "warning", isFormal: true, spec: parameters },
   "invalid-value-type": {

@@ -1,6 +1,6 @@
 // Violations of the specifications' prose. Only `check` looks for these.
 
-import { rfc, versit, type CodeEntry } from "./entry.js";
+import { grammarSections, rfc, versit, type CodeEntry } from "./entry.js";
 
 export const ruleCodes = {
   "long-line": {
@@ -48,4 +48,15 @@ export const ruleCodes = {
   "repeated-prop-id": { severity: "warning", spec: { "4.0": rfc(9554, "4.7") } },
   "misplaced-level": { severity: "error", spec: { "4.0": rfc(6715, "3.2") } },
   "unreachable-contact-uri": { severity: "error", spec: { "4.0": rfc(8605, "2.1") } },
+  "placeholder-year": {
+    severity: "warning",
+    spec: { "4.0": rfc(6350, "6.2.5"), "3.0": rfc(2426, "3.1.5"), "2.1": versit("2.2.4") },
+  },
+  "uri-as-text": {
+    severity: "warning",
+    spec: { "4.0": rfc(6350, "6.4.1"), "3.0": rfc(2426, "3.3.1"), "2.1": versit("2.4.1") },
+  },
+  "parameter-in-value": { severity: "warning", spec: grammarSections },
+  "undeclared-encoding": { severity: "warning", spec: { ...grammarSections, "2.1": versit("2.1.5") } },
+  "foreign-escape": { severity: "warning", spec: { "2.1": versit("2.1.3") } },
 } satisfies Record<string, CodeEntry>;

@@ -20,11 +20,18 @@ export const structureCodes = {
     spec: folding,
   },
   "indented-card": { severity: "error", isFormal: true, spec: folding },
+  "folded-property": { severity: "warning", spec: folding },
+  "nested-card": {
+    severity: "error",
+    severityIn: { "2.1": "warning" },
+    spec: { ...grammarSections, "2.1": versit("2.1.4.1") },
+  },
   "byte-order-mark": { severity: "error", isFormal: true, spec: grammarSections },
   "utf-16": { severity: "error", isFormal: true, spec: charset },
   "not-utf8": { severity: "error", severityIn: { "3.0": "warning", "2.1": "warning" }, spec: charset },
   "missing-charset": { severity: "warning", isFormal: true, spec: charset },
   "unknown-charset": { severity: "warning", spec: charset },
+  "ambiguous-charset": { severity: "warning", spec: charset },
   "invalid-delimiter": { severity: "error", spec: grammarSections },
   "missing-begin": {
     severity: "error",

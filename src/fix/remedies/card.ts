@@ -31,7 +31,7 @@ function withLineBreak(text: string): string {
   return text.endsWith(CRLF) ? text : text + CRLF;
 }
 
-/** Adds END, except to a 2.1 distribution list (X-DL): the BEGIN that follows is that of its first member. */
+/** Adds END, except to a distribution list (X-DL): the BEGIN that follows may be that of a member. */
 function addEnd({ text, card }: Attempt): string | undefined {
   return card.get("X-DL") ? undefined : withLineBreak(text) + END;
 }
@@ -61,15 +61,17 @@ function respellDelimiters({ text }: Attempt, faults: Diagnostic[]): string {
   });
 }
 
-function removeMargin({ text }: Attempt): string {
-  const [begin = "", ...others] = physicalLines(text);
-  const [first = ""] = others;
-  let margin = skipBlanks(first, 0, first.length);
-  const lines = others.map((line) => {
-    if (skipBlanks(line, 0, margin) < margin) margin = 0;
-    return line.slice(margin);
-  });
-  return begin + lines.join("");
+/** Removes the margin of the first block, from its first line for as long as the lines have it. */
+function removeMargin({ text }: Attempt, [fault]: Diagnostic[]): string {
+  const lines = physicalLines(text);
+  const from = (fault?.start.line ?? 0) - 1;
+  let margin = fault ? fault.end.column - 1 : 0;
+  return lines
+    .map((line, index) => {
+      if (index >= from && skipBlanks(line, 0, margin) < margin) margin = 0;
+      return index < from ? line : line.slice(margin);
+    })
+    .join("");
 }
 
 /** Removes each run of empty lines. Only the first line of a run has a diagnostic. */
@@ -126,7 +128,8 @@ function certainNameOf(attempt: Attempt): string | undefined {
   const { text, card, origin } = attempt;
   const context = contextOf(attempt);
   const name = formattedNameOf(card);
-  if (name === undefined || (context.isInputInDoubt && NON_ASCII.test(name))) return undefined;
+  if (name === undefined || name.includes("\uFFFD") || (context.isInputInDoubt && NON_ASCII.test(name)))
+    return undefined;
   const certain = card.properties.filter((property, index) => {
     const line = FaultyLine.from(text.slice(...extentOf(origin, index)), property, context);
     return line && !mayBeMisread(line);

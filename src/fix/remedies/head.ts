@@ -28,7 +28,8 @@ function removeEmptyParameters(line: FaultyLine): string | undefined {
 
 function nameBareTypes(line: FaultyLine): string | undefined {
   const bare = line.paramsFor("type").filter((param) => param.name === "" && line.written(param).trim() !== "");
-  return line.edit(bare.map(({ start }) => insertion(start, "TYPE=")));
+  const isPref = (param: ParamNode) => line.context.version === "4.0" && /^pref$/i.test(line.written(param));
+  return line.edit(bare.map((param) => (isPref(param) ? insertion(param.end, "=1") : insertion(param.start, "TYPE="))));
 }
 
 /** Rewrites parameters that have missing or needless quotes, a list in 2.1, or white space round the name. */

@@ -1,6 +1,6 @@
 // Turns the bytes of an XML or JSON document into text. Unlike vCard text, a document has one character set.
 
-import { encodeWithStrays, InputDecoder, type Charset } from "../../source/index.js";
+import { createDecoder, encodeWithStrays, InputDecoder, type Charset } from "../../source/index.js";
 
 export type DecodeChunk = (bytes: Uint8Array, isLast: boolean) => string;
 
@@ -9,7 +9,7 @@ const SNIFF_LENGTH = 2 ** 16;
 
 /** Bytes that are no character come out as a lone surrogate, as they do from UTF-8. */
 export function streamDecoderFor(charset: Charset): DecodeChunk {
-  const decoder = charset.createDecoder();
+  const decoder = createDecoder(charset);
   return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast }).replaceAll("\uFFFD", "\uD800");
 }
 

@@ -34,7 +34,7 @@ export class XmlDecoder {
     const [, label] = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"']*)/.exec(head) ?? [];
     const isUnicode = /^(?:\xEF\xBB\xBF|\xFF\xFE|\xFE\xFF|<?\0)/.test(head);
     const charset = isUnicode || label === undefined ? undefined : charsetNamed(label);
-    if (!charset) this.unknownLabel = label;
+    if (!charset || charset.name === "utf-7") this.unknownLabel = label;
     // Strings that were serialised in memory and saved as UTF-8 often still claim UTF-16.
     if (charset && !charset.name.startsWith("utf-")) {
       this.#source = { encoding: charset.name };

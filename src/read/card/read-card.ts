@@ -7,11 +7,12 @@ import { CardContext, type Environment } from "../context.js";
 import { dialects } from "../dialects.js";
 import type { ContentLine } from "../lines/content-line.js";
 import type { InPlaceReader, Stretch } from "../lines/in-place-reader.js";
+import { reportBlock, withBlocksUnfolded } from "../lines/indented-properties.js";
 import { toContentLines } from "../lines/join-lines.js";
 import { countItems, readProperty, type ReadAgent } from "../value/read-property.js";
 import { checkCardLines } from "./check-lines.js";
 import { checkDelimiters, type Surroundings } from "./delimiters.js";
-import { readAgent } from "./read-agent.js";
+import { readAgent, readMembers } from "./nested-cards.js";
 import { TextOrigin } from "./text-origin.js";
 import { checkVersionLines, chooseVersion } from "./version.js";
 
@@ -21,23 +22,29 @@ export interface CardReading {
   properties: Property[];
   /** The line of each. Without `check`, those that were read in place have none. */
   contents: ContentLine[];
+  /** The cards of its distribution lists. */
+  members: VCard[] | undefined;
+  /** Where in the input a bare LF was read as a line break inside a value. */
+  valueBreaks: number[] | undefined;
 }
 
 export type ReadCard = typeof readCard;
 
 /** `inPlace` has the lines that are read already, and `lines` the rest. */
 export function readCard(
-  lines: CardLines,
+  asCut: CardLines,
   around: Surroundings,
   environment: Environment,
   inPlace?: InPlaceReader,
 ): CardReading {
+  const { card: lines, blocks } = withBlocksUnfolded(asCut, environment.settings.limits.properties);
   const stated = inPlace?.dialect;
   const { version, isGuess } = stated
     ? { version: stated.version, isGuess: false }
     : chooseVersion(lines, environment.outerVersion);
   const context = new CardContext(dialects[version], lines.lines, environment);
   if (inPlace) accountFor(inPlace, context);
+  for (const block of blocks) reportBlock(block, context);
 
   const all = toContentLines(lines, context);
   const stretches = inPlace?.stretches ?? [];
@@ -51,7 +58,8 @@ export function readCard(
 
   const card = new VCard(version, properties);
   if (context.settings.check) checkCardLines(card, contents, lines, { isGuess, isEscaped: around.isEscaped }, context);
-  const reading = { card, properties, contents };
+  const members = lines.members && readMembers(lines.members, context, readCard);
+  const reading = { card, properties, contents, members, valueBreaks: context.valueBreaks };
   setOrigin(card, new TextOrigin(reading, lines, environment, readCard));
   return reading;
 }
@@ -64,7 +72,7 @@ function accountFor({ stretches, parameterValues }: InPlaceReader, context: Card
 }
 
 /** Reads the properties among `all`, and puts each between the stretches where it stood. */
-function readProperties(all: ContentLine[], stretches: Stretch[], context: CardContext): Omit<CardReading, "card"> {
+function readProperties(all: ContentLine[], stretches: Stretch[], context: CardContext): Omit<Stretch, "number"> {
   const properties: Property[] = [];
   const contents: ContentLine[] = [];
   let next = 0;

@@ -1,5 +1,5 @@
 import type { Position } from "../../diagnostics/index.js";
-import type { Property } from "../../model/index.js";
+import type { Property, VCard } from "../../model/index.js";
 import { cutAll, NO_LIMITS, type CardLines, type InputEncoding, type Origin } from "../../source/index.js";
 import type { Version } from "../../values/index.js";
 import type { Environment } from "../context.js";
@@ -14,15 +14,17 @@ export class TextOrigin implements Origin {
   readonly text: string;
   readonly isNested: boolean;
   readonly encoding: InputEncoding | undefined;
+  readonly members: readonly VCard[] | undefined;
+  readonly valueBreaks: readonly number[] | undefined;
   private readonly settings: Environment["settings"];
   private readonly line: number;
   private readonly column: number;
   private layout: { extents: number[]; endLine: number } | undefined;
 
   constructor(
-    { card, properties }: CardReading,
+    { card, properties, members, valueBreaks }: CardReading,
     { first }: CardLines,
-    { text, depth, encoding, settings }: Environment,
+    { text, offset, depth, encoding, settings }: Environment,
     private readonly read: ReadCard,
   ) {
     this.version = card.version;
@@ -30,6 +32,8 @@ export class TextOrigin implements Origin {
     this.text = text;
     this.isNested = depth > 0;
     this.encoding = encoding;
+    this.members = members;
+    this.valueBreaks = valueBreaks?.map((at) => at - offset);
     this.settings = settings;
     this.line = first.number;
     this.column = first.column;

@@ -11,6 +11,7 @@ import { reportHeadFaults } from "./head-faults.js";
 import type { Head, PlacedFinding, ValueForm } from "./head.js";
 import { lowerParams } from "./lower-params.js";
 import { encodingNamed, hasPlainName, roleOf, valueTypeIn } from "./roles.js";
+import { withSlipsMended } from "./slips.js";
 
 const NONE_REFUSED: ReadonlySet<ParamNode> = new Set();
 
@@ -28,8 +29,9 @@ export function analyseHead(
   const findings: PlacedFinding[] = [];
   const report: Report = (finding, start, end) => findings.push({ finding, start, end });
   const refused = isStrict ? NONE_REFUSED : reportHeadFaults(text, cst, dialect, report);
-  const roles = cst.params.map(roleOf);
-  const named = (role: string) => (roles.includes(role) ? cst.params[roles.indexOf(role)] : undefined);
+  const meant = withSlipsMended(cst.params, plan, dialect, refused, report);
+  const roles = meant.map(roleOf);
+  const named = (role: string) => (roles.includes(role) ? meant[roles.indexOf(role)] : undefined);
 
   const [valueParam, encoding, charset] = [named("value"), named("encoding"), named("charset")];
   const valueType = valueTypeIn(valueParam);
@@ -38,7 +40,7 @@ export function analyseHead(
   const isEncodingSound = !(encoding ?? charset) || checkEncodingParams(cst.params, dialect, refused, report);
   const isSound = isEncodingSound && !isTypeRefused;
   const choice = isSound ? chosen : { reader: undefined, type: chosen.type };
-  const { params, faultyParams } = lowerParams(cst.params, roles, dialect, refused, report);
+  const { params, faultyParams } = lowerParams(meant, roles, dialect, refused, report);
   if (valueParam && !isRecognised(valueType ?? "text", dialect, dialects["4.0"]))
     params.value = valueParam.values.join();
 

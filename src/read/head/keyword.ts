@@ -1,3 +1,5 @@
+import { detached } from "../../values/index.js";
+
 const MOST_REMEMBERED = 500;
 const LONGEST_REMEMBERED = 40;
 
@@ -13,9 +15,4 @@ export function keywordOf(written: string): string {
   if (keywords.size === MOST_REMEMBERED) keywords.clear();
   keywords.set(copy, keyword);
   return keyword;
-}
-
-/** A copy to keep in a memo, where a slice would keep all of the input alive. */
-export function detached(slice: string): string {
-  return ` ${slice}`.slice(1);
 }

@@ -3,7 +3,7 @@
 import { vcard4 } from "../../../generated/parsers.js";
 import { getOwn, registeredParams, setOwn, toParamValue, type Params, type ParamValue } from "../../model/index.js";
 import { decodeKeepingStrays, decodeQuotedPrintable } from "../../source/index.js";
-import { ignoreFindings, replaceEach, unescapeSemicolons, type Report } from "../../values/index.js";
+import { ignoreFindings, replaceEach, unescapeSemicolons, unescapeText, type Report } from "../../values/index.js";
 import type { Dialect, ParamNode } from "../dialects.js";
 import { keywordOf } from "./keyword.js";
 import { conformsIn4, rangeFault } from "./param-values.js";
@@ -49,19 +49,27 @@ function keepFaulty(lowered: LoweredParams, name: string, values: string[]): voi
   append((lowered.faultyParams ??= {}), name, values);
 }
 
-/** A quoted list is a list all the same, though only 4.0 allows it. */
+/** A quoted list is a list all the same, though only 4.0 allows it. So is one whose separators are escaped as in text. */
 function addTypes(params: LoweredParams["params"], values: string[], dialect: Dialect): void {
   const written = values.map((value) => keywordOf(decodeValue(value, dialect)));
-  const isTidy = written.every((type) => type !== "" && !type.includes(","));
+  const isTidy = written.every((type) => type !== "" && !type.includes(",") && !type.includes("\\"));
   const types = isTidy
     ? written
-    : written.flatMap((list) => list.split(",").map((type) => type.trim())).filter(Boolean);
+    : written
+        .join()
+        .split(TYPE_SEPARATOR)
+        .map((type) => type.trim())
+        .filter(Boolean);
   if (types.length > 0) append(params, "type", types);
 }
 
+const TYPE_SEPARATOR = /(?<=\w)\\[,;](?=\w)|,/;
+
 /** Samsung writes a label as `X-CUSTOM(CHARSET=UTF-8,ENCODING=QUOTED-PRINTABLE,=D0=94)`. */
 function customLabel(written: string): string {
-  const decoded = /^[ -~]*$/.test(written) ? decodeKeepingStrays(decodeQuotedPrintable(written)) : written;
+  // Unfolding leaves a soft break that came before a fold.
+  const joined = written.replace(/=[ \t]*(?==[\dA-F]{2})/g, "");
+  const decoded = /^[ -~]*$/.test(written) ? decodeKeepingStrays(decodeQuotedPrintable(joined)) : written;
   return decoded.isWellFormed() ? decoded : written;
 }
 
@@ -87,7 +95,8 @@ function addParam(
   isRefused: boolean,
   report: Report,
 ): void {
-  const values = node.values.map((value) => decodeValue(value, dialect, name));
+  const written = name === "label" ? [node.values.join()] : node.values;
+  const values = written.map((value) => decodeValue(value, dialect, name));
   const shape = registeredParams.get(name)?.shape;
   if (shape === undefined || name === "sort-as") {
     append(lowered.params, name, values);
@@ -119,7 +128,7 @@ const carets = new Map([
 function decodeValue(raw: string, { hasEscapes, hasRegisteredParameters }: Dialect, name?: string): string {
   if (!hasEscapes) return unescapeSemicolons(raw);
   let text = raw;
-  if (name === "label") text = replaceEach(text, /\\[nN\\]/g, (escape) => (escape === "\\\\" ? "\\" : "\n"));
+  if (name === "label") text = replaceEach(text, /\\[nN\\,;]/g, unescapeText);
   else if (name === "geo" || name === "author") text = replaceEach(text, /\\[,;]/g, (escape) => escape.charAt(1));
   if (!hasRegisteredParameters || !text.includes("^")) return text;
   return (

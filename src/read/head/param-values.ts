@@ -25,7 +25,9 @@ function rangeMessage(name: string, value: string): string | undefined {
     case "pref":
       return Number(value) < 1 ? "PREF must be from 1 to 100" : undefined;
     case "index":
-      return Number(value) < 1 || Number(value) > 2 ** 63 || BigInt(value) >= 2n ** 63n ? "INDEX must be a positive 64-bit integer" : undefined;
+      return Number(value) < 1 || Number(value) > 2 ** 63 || BigInt(value) >= 2n ** 63n
+        ? "INDEX must be a positive 64-bit integer"
+        : undefined;
     case "pid":
       return /(?:^|[.,])0+(?:$|[.,])/.test(value) ? "the numbers of a PID must be 1 or more" : undefined;
     case "author-name":

@@ -4,10 +4,10 @@ import { tolerant } from "../../../generated/parsers.js";
 import { state } from "../../../generated/runtime.js";
 import type { Params } from "../../model/index.js";
 import { LimitExceeded, textOf, type LogicalLine } from "../../source/index.js";
+import { detached } from "../../values/index.js";
 import type { Dialect, ParamNode } from "../dialects.js";
 import { analyseHead } from "./analyse-head.js";
 import type { Head } from "./head.js";
-import { detached } from "./keyword.js";
 import { copyParams } from "./lower-params.js";
 import { roleOf } from "./roles.js";
 

@@ -14,7 +14,7 @@ import {
   type LogicalLine,
 } from "../../source/index.js";
 import type { CardContext } from "../context.js";
-import { hasPlainName } from "../head/roles.js";
+import { hasPlainName, roleOf } from "../head/roles.js";
 import type { ContentLine } from "./content-line.js";
 import type { LineCursor } from "./line-cursor.js";
 
@@ -26,8 +26,8 @@ export function joinValue(lines: Lines, content: ContentLine, cursor: LineCursor
   const { folding, encodings } = context.dialect;
   const from = head.cst.valueStart;
   if (head.form === "quoted-printable") {
-    takeSoftLines(lines, line, cursor, context);
-    return join(lines, folding, { from, folding, softBreaks: true });
+    takeSoftLines(lines, content, cursor, context);
+    return join(lines, folding, { from: content.last === content.first ? from : 0, folding, softBreaks: true });
   }
   const ownCount = lines.length;
   const holdsBase64 = head.form === "base64" || holdsDataUri(content);
@@ -47,15 +47,16 @@ export function holdsDataUri({ line: { text, end }, valueStart, head }: ContentL
   );
 }
 
-function takeSoftLines(lines: Lines, unfolded: LogicalLine, cursor: LineCursor, context: CardContext): void {
+function takeSoftLines(lines: Lines, content: ContentLine, cursor: LineCursor, context: CardContext): void {
   const { encodings } = context.dialect;
   let isReported = encodings === "b";
-  for (let last = unfolded; ;) {
+  for (let last = content.last === content.first ? content.line : unfold(content.last, "keep"); ;) {
     const softBreak = softBreakIn(last.text, last.start, last.end);
     const next = cursor.peek();
     const isBroken = softBreak < 0;
-    if (isBroken && !(next && /^=[\dA-F]{2}/.test(textOf(next)))) return;
-    if (!next || startsWithPlainName(next)) {
+    const isValueEmpty = last === content.line && content.valueStart === last.end;
+    if (isBroken && !(next && isMoreQuotedPrintable(next, isValueEmpty))) return;
+    if (!next || (startsWithPlainName(next) && !isLineOfNote(next, last))) {
       const message = `the value ends with a soft break, but ${next || context.lastReadInPlace > last.number ? "the next line is a property" : "the card ends"}`;
       const finding: Finding = { code: "dangling-soft-break", message, hint: 'remove the "="' };
       if (encodings === "MIME" && !cursor.doubling) context.report(finding, spanIn(last, softBreak, softBreak + 1));
@@ -69,6 +70,25 @@ function takeSoftLines(lines: Lines, unfolded: LogicalLine, cursor: LineCursor, 
     isReported = true;
     context.report(encodings === "none" ? softBreakIn4 : missingSoftBreak, spanIn(last));
   }
+}
+
+/** Whether a line with no soft break before it is part of the value all the same. */
+function isMoreQuotedPrintable(line: Line, isValueEmpty: boolean): boolean {
+  const { text, start, end } = line;
+  if (tolerant.encoded_start.parse(text, start, end)) return true;
+  return isValueEmpty && end > start && !startsWithPlainName(line) && !textOf(line).includes(":");
+}
+
+/**
+ * Outlook ends each line of a note with an encoded line end and a soft break, so that `TEL: 555 0100` starts a line.
+ * A real property there has no space after its colon, and no soft break unless it names an ENCODING.
+ */
+function isLineOfNote(line: Line, before: LogicalLine): boolean {
+  const { text, start, end } = unfold(line, "keep");
+  if (!/=0[AD]=[ \t]*$/i.test(before.text.slice(Math.max(before.start, before.end - 80), before.end))) return false;
+  const head = tolerant.line.parse(text, start, end);
+  if (head?.params.some((param) => roleOf(param) === "encoding")) return false;
+  return softBreakIn(text, start, end) >= 0 || (head !== undefined && text[head.valueStart] === " ");
 }
 
 const softBreakIn4: Finding = {
@@ -114,20 +134,35 @@ function takeBase64Lines(lines: Lines, isBlock: boolean, cursor: LineCursor, con
 }
 
 /** No label has more lines than this. */
-const MOST_QUOTED_LINES = 12;
+const MOST_LABEL_LINES = 12;
 
 /** Takes the lines over which a quoted parameter runs, if `line` opens a quote that one of them closes. */
 export function takeQuotedLines(line: LogicalLine, cursor: LineCursor): Line[] | undefined {
   if (tolerant.open_quote.parse(line.text, line.start, line.end) === undefined) return undefined;
-  for (let ahead = 0; ahead < MOST_QUOTED_LINES; ahead++) {
-    const next = cursor.peek(ahead);
-    if (!next || startsWithPlainName(next)) return undefined;
-    const { text, start, end } = cursor.unfold(next);
-    if (tolerant.closing_quote.parse(text, start, end) === undefined) continue;
-    const rest = Array.from({ length: ahead + 1 }, (_, index) => cursor.peek(index) ?? next);
-    const joined = joinWithBreaks([line, ...rest.map((one) => cursor.unfold(one))]);
+  return takeLinesUpTo(cursor, ({ text, start, end }, taken) => {
+    if (tolerant.closing_quote.parse(text, start, end) === undefined) return false;
+    const joined = joinWithBreaks([line, ...taken.map((one) => cursor.unfold(one))]);
     const valueStart = tolerant.line.parse(joined.text)?.valueStart ?? 0;
-    return valueStart > joined.text.lastIndexOf("\n") ? rest.map((one) => cursor.take() ?? one) : undefined;
+    return valueStart > joined.text.lastIndexOf("\n") || undefined;
+  });
+}
+
+/** Takes the further lines of Samsung's `X-CUSTOM(…)`, if `line` ends inside one that they close. */
+export function takeLabelLines(line: LogicalLine, cursor: LineCursor): Line[] | undefined {
+  if (!tolerant.open_label.parse(line.text, line.start, line.end) || !/;X-CUSTOM\(/i.test(textOf(line)))
+    return undefined;
+  return takeLinesUpTo(cursor, (next) => textOf(next).includes(")"));
+}
+
+/** Takes the lines up to the one that `isLast` accepts, unless a property comes first or it gives up with undefined. */
+function takeLinesUpTo(cursor: LineCursor, isLast: (line: LogicalLine, taken: Line[]) => boolean | undefined) {
+  const taken: Line[] = [];
+  for (let next = cursor.peek(); next && taken.length < MOST_LABEL_LINES; next = cursor.peek(taken.length)) {
+    if (startsWithPlainName(next)) return undefined;
+    taken.push(next);
+    const verdict = isLast(cursor.unfold(next), taken);
+    if (verdict === undefined) return undefined;
+    if (verdict) return taken.map((line) => cursor.take() ?? line);
   }
   return undefined;
 }

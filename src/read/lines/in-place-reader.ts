@@ -23,6 +23,7 @@ import { toProperty } from "../value/read-property.js";
 import { inRegisteredType } from "../value/read-value.js";
 import type { ValueReader } from "../value/value-reader.js";
 import { contentLineOf, type ContentLine } from "./content-line.js";
+import { firstIndentedProperty } from "./indented-properties.js";
 
 /** Properties that stood on consecutive lines, the first of them on line `number`. */
 export interface Stretch {
@@ -114,7 +115,8 @@ export class InPlaceReader {
   /** Nothing if a fold or a line break in it needs a diagnostic. */
   #peekAtFoldedLine(head: Head): ContentLine | undefined {
     const line = this.scanner.peek();
-    const isSound = line && line.to <= this.#horizon && emptyFoldsOf(line).length === 0;
+    const isSound =
+      line && line.to <= this.#horizon && emptyFoldsOf(line).length === 0 && firstIndentedProperty(line) < 0;
     return isSound ? contentLineOf(unfold(line, "drop"), head, line) : undefined;
   }
 

@@ -4,19 +4,24 @@
 import type { Finding } from "../../diagnostics/index.js";
 import {
   emptyFoldsOf,
+  join,
   joinWithBreaks,
   skipBlanks,
   spanIn,
+  textOf,
   type CardLines,
   type Line,
   type LogicalLine,
 } from "../../source/index.js";
+import { decodeLine } from "../charset/decode-text.js";
 import type { CardContext } from "../context.js";
 import { parseHead } from "../head/parse-head.js";
+import { continuesText, followsBareLineFeed } from "./bare-line-feeds.js";
 import { contentLineOf, type ContentLine } from "./content-line.js";
-import { holdsDataUri, joinValue, takeQuotedLines } from "./continuations.js";
-import { decodeLine } from "./decode-text.js";
+import { holdsDataUri, joinValue, takeLabelLines, takeQuotedLines } from "./continuations.js";
+import { reportFoldedProperty } from "./indented-properties.js";
 import { isFoldedEmptyLine, LineCursor } from "./line-cursor.js";
+import { withoutSplittingIndents } from "./split-characters.js";
 import { isProse, leadingName, mayRunOn, reportJunk, runOnInto } from "./stray-lines.js";
 
 type Body = Pick<CardLines, "lines" | "agents">;
@@ -66,7 +71,9 @@ class LineJoiner {
       const unfolded = cursor.unfold(line);
       if (line.folds && !this.#allowsEmptyLines) this.#checkFolds(line);
       const content = this.#toContentLine(unfolded, line);
-      if (content?.head.isStrict && (content.head.plan ?? this.#open === undefined)) this.#addProperty(content);
+      if (this.#open && continuesText(this.#open, line, content, this.context))
+        this.#runOn(this.#open, line, unfolded, true);
+      else if (content?.head.isStrict && (content.head.plan ?? this.#open === undefined)) this.#addProperty(content);
       else this.#addUnusual(line, unfolded, content);
     }
     this.#reportEmptyLines();
@@ -81,6 +88,7 @@ class LineJoiner {
 
   #addProperty(asUnfolded: ContentLine): void {
     const { head, first } = asUnfolded;
+    if (first.folds) reportFoldedProperty(first, head.name, this.context);
     const isPlain = head.form === "plain" && !this.#mayBeForeign(head, first);
     const isWhole = isPlain && !this.#cursor.doubling && !holdsDataUri(asUnfolded);
     this.#keep(isWhole ? asUnfolded : this.#joinAndDecode(asUnfolded));
@@ -92,6 +100,7 @@ class LineJoiner {
       this.context.dialect.hasCharsets ||
       charset !== undefined ||
       line.mayBeMalformed ||
+      textOf(line).includes("\x1B") ||
       this.context.settings.charset !== undefined
     );
   }
@@ -103,10 +112,10 @@ class LineJoiner {
     this.#open = content;
   }
 
-  #joinAndDecode(asUnfolded: ContentLine): ContentLine {
+  #joinAndDecode(asUnfolded: ContentLine, lines = this.#cursor.piecesOf(asUnfolded.first)): ContentLine {
     const { first, head } = asUnfolded;
-    const lines = this.#cursor.piecesOf(first);
-    const joined = joinValue(lines, asUnfolded, this.#cursor, this.context);
+    const whole = joinValue(lines, asUnfolded, this.#cursor, this.context);
+    const joined = asUnfolded.last === first ? withoutSplittingIndents(lines, whole, head, this.context) : whole;
     const mayBeForeign = lines.some((one) => this.#mayBeForeign(head, one));
     const line = mayBeForeign ? decodeLine(joined, first, head.charset, this.context) : joined;
     const content = line === asUnfolded.line ? asUnfolded : (this.#toContentLine(line, first) ?? asUnfolded);
@@ -120,22 +129,47 @@ class LineJoiner {
     const open = this.#open;
     if ((this.#allowsEmptyLines ? skipBlanks(text, start, end) : start) === end) {
       (this.#emptyLines ??= { first: line, count: 0 }).count++;
-    } else if (!content?.head.isStrict && this.#addWithBrokenQuote(line, unfolded)) {
-      return;
     } else if (
-      content &&
-      !(open && isProse(content, open, this.#emptyLines !== undefined && !this.#allowsEmptyLines))
+      !content?.head.isStrict &&
+      (this.#addWithBrokenQuote(line, unfolded) || this.#addWithBrokenLabel(line, unfolded))
     ) {
+      return;
+    } else if (content && !(open && isProse(content, open, this.#followsOddBreak(line)))) {
       this.#addProperty(content);
     } else if (open && mayRunOn(open) && (open.head.name === "NOTE" || !leadingName(unfolded))) {
-      runOnInto(open, line, unfolded, this.#emptyLines?.count ?? 0, this.context);
-      this.#emptyLines = undefined;
+      this.#runOn(open, line, unfolded, content?.head.isStrict === true && followsBareLineFeed(line, this.context));
     } else {
       this.#reportEmptyLines();
       this.#open = undefined;
       (this.context.unreadNames ??= new Set()).add(leadingName(unfolded));
       reportJunk(unfolded, this.context);
     }
+  }
+
+  /** Whether an empty line or a line end that the version does not allow stands before it. */
+  #followsOddBreak(line: Line): boolean {
+    return (this.#emptyLines !== undefined && !this.#allowsEmptyLines) || followsBareLineFeed(line, this.context);
+  }
+
+  /** With `needsLineFeed`, it is only the bare LF before the line that makes it part of the value. */
+  #runOn(open: ContentLine, line: Line, unfolded: LogicalLine, needsLineFeed: boolean): void {
+    const emptyLines = this.#emptyLines?.count ?? 0;
+    if (needsLineFeed)
+      for (let back = emptyLines; back >= 0; back--) (this.context.valueBreaks ??= []).push(line.from - back - 1);
+    runOnInto(open, line, unfolded, emptyLines, this.context);
+    this.#emptyLines = undefined;
+  }
+
+  /** Samsung breaks the quoted-printable of a label as it does that of a value. */
+  #addWithBrokenLabel(first: Line, unfolded: LogicalLine): boolean {
+    const rest = takeLabelLines(unfolded, this.#cursor);
+    if (!rest) return false;
+    const { folding } = this.context.dialect;
+    const joined = join([first, ...rest], folding, { from: 0, folding, softBreaks: true });
+    const content = this.#toContentLine(joined, first);
+    if (content) this.#keep(this.#joinAndDecode({ ...content, last: rest.at(-1) ?? first }, [first, ...rest]));
+    else reportJunk(joined, this.context);
+    return true;
   }
 
   /** A LABEL that was written with raw line breaks inside its quotes. */

@@ -3,10 +3,10 @@
 import { quote, type Finding } from "../../diagnostics/index.js";
 import { isExtensionName, registeredProperties } from "../../model/index.js";
 import { spanIn, textOf, type Line, type LogicalLine } from "../../source/index.js";
+import { decodeLine } from "../charset/decode-text.js";
 import type { CardContext } from "../context.js";
 import { expectedAt } from "../syntax-findings.js";
 import type { ContentLine } from "./content-line.js";
-import { decodeLine } from "./decode-text.js";
 import { isFoldedEmptyLine } from "./line-cursor.js";
 
 /** The properties whose text people write on several lines. Junk after a phone number is no part of it. */
@@ -15,11 +15,7 @@ export function mayRunOn({ head: { name, form } }: ContentLine): boolean {
 }
 
 /** Whether a line that has a colon is still more likely the next line of `open` than a property. */
-export function isProse(
-  { line, valueStart, head }: ContentLine,
-  open: ContentLine,
-  followsEmptyLine: boolean,
-): boolean {
+export function isProse({ line, valueStart, head }: ContentLine, open: ContentLine, followsOddBreak: boolean): boolean {
   const { name, isStrict } = head;
   if (head.plan || name === "VERSION" || isExtensionName(name) || !mayRunOn(open)) return false;
   const value = line.text.slice(valueStart, line.end);
@@ -27,7 +23,7 @@ export function isProse(
   if (name === "BEGIN" || name === "END") return value.startsWith(" ");
   if (open.runOn !== "") return true;
   // A line that conforms is a property, unless it is plainly a paragraph of its own.
-  return isStrict ? followsEmptyLine && /^(?:\/\/| )/.test(value) : name.includes(" ") || value.startsWith(" ");
+  return isStrict ? followsOddBreak && /^(?:\/\/| )/.test(value) : name.includes(" ") || value.startsWith(" ");
 }
 
 /** The known name with which a line starts, if it looks like a property that has lost its colon. */

@@ -1,8 +1,9 @@
 // Reads the values that are quoted-printable or base64, and the inline data that fails to say so.
 
+import { tolerant } from "../../../generated/parsers.js";
 import type { Finding } from "../../diagnostics/index.js";
-import { mediaTypeOfFormat } from "../../model/index.js";
-import { decodeQuotedPrintable, skipBlanksBack } from "../../source/index.js";
+import { inlineData, mediaTypeOfFormat } from "../../model/index.js";
+import { charsetOfLabel, decodeQuotedPrintable, decodeUtf7, skipBlanksBack, spanIn } from "../../source/index.js";
 import {
   ignoreFindings,
   readScalar,
@@ -11,9 +12,9 @@ import {
   type Report,
   type TypedValue,
 } from "../../values/index.js";
+import { decodingOfEncoded, prepareQuotedPrintable } from "../charset/decode-text.js";
 import type { CardContext } from "../context.js";
 import type { ContentLine } from "../lines/content-line.js";
-import { decoderForEncoded, quotedPrintableDecoder, withInnerBytesEscaped } from "../lines/decode-text.js";
 import { inRegisteredType, readFaultyValue } from "./read-value.js";
 
 export function readQuotedPrintable(content: ContentLine, context: CardContext, report: Report): TypedValue {
@@ -27,16 +28,16 @@ export function readQuotedPrintable(content: ContentLine, context: CardContext, 
   const { version, readers, encodings } = context.dialect;
   // RFC 2045 §6.7 has white space at the end taken as padding.
   const written = text.slice(start, skipBlanksBack(text, start, end));
-  const raw = withInnerBytesEscaped(written + content.runOn.replaceAll("=\n", ""), charset);
+  const joined = written + content.runOn.replaceAll("=\n", "");
   const reportValue = (finding: Finding) => {
     report(finding, start, end);
   };
   const isWellEncoded =
     !readers.quotedPrintable || readers.quotedPrintable.read(text, start, end, report) !== undefined;
-  if (holdsData(content) && !readScalar("uri", new TextDecoder().decode(decodeQuotedPrintable(raw))))
-    return { type: "binary", value: decodeQuotedPrintable(raw).slice() };
+  if (holdsData(content) && !readScalar("uri", new TextDecoder().decode(decodeQuotedPrintable(joined))))
+    return { type: "binary", value: decodeQuotedPrintable(joined).slice() };
 
-  const decode = quotedPrintableDecoder(raw, charset, context, reportValue);
+  const { raw, decode } = prepareQuotedPrintable(joined, charset, context, reportValue);
   const typed = readFaultyValue(raw, plan, type, version, decode);
   const isStructured = typed.type === "name" || typed.type === "address";
   if (!reader || !isWellEncoded || raw !== written) return typed;
@@ -78,7 +79,7 @@ export function readBase64(content: ContentLine, context: CardContext, report: R
   if (!plan || plan.types.includes("binary")) return binary;
 
   // Text in base64 has no escapes but those of 2.1.
-  const decode = decoderForEncoded(binary.value, charset, context, (finding) => {
+  const { decode } = decodingOfEncoded(binary.value, charset, context, (finding) => {
     report(finding, start, end);
   });
   return readFaultyValue(withLineFeeds(decode(binary.value)), plan, type, "2.1");
@@ -105,6 +106,45 @@ export function readUndeclaredMedia(content: ContentLine, context: CardContext, 
   const message = `${name} must be base64 with ENCODING=b, or a link with VALUE=uri`;
   report({ code: "missing-value-type", message, hint, rule: "img-inline-value" }, start, end);
   return binary ?? loose;
+}
+
+/**
+ * Data that a wrong delimiter has left behind part of its head, as in `PHOTO:TYPE=JPEG;ENCODING=b:/9j/…`. It counts only
+ * if its first bytes show a format, so the type that is dropped is still known.
+ */
+export function readDataAfterHead(
+  { line, valueStart, head }: ContentLine,
+  context: CardContext,
+): TypedValue | undefined {
+  const digits = head.faultyParams?.encoding
+    ? undefined
+    : tolerant.data_after_head.parse(line.text, valueStart, line.end);
+  const typed = digits ? readScalar("binary", digits) : undefined;
+  const mediaType = typed && inlineData({ name: head.name, params: {}, ...typed })?.mediaType;
+  if (!mediaType || mediaType === "application/octet-stream") return undefined;
+  const message = "this looks like part of the head, and the data was read without it";
+  const hint = "put a semicolon before each parameter, and one colon before the data";
+  context.report(
+    { code: "parameter-in-value", message, hint },
+    spanIn(line, valueStart, line.end - (digits?.length ?? 0)),
+  );
+  return typed;
+}
+
+/** UTF-7 is ASCII that stands for other text, so like quoted-printable it is decoded once the value is cut up. */
+export function readUtf7(
+  content: ContentLine,
+  { settings, dialect }: CardContext,
+  report: Report,
+): TypedValue | undefined {
+  const { line, valueStart, runOn, head } = content;
+  if ((charsetOfLabel(head.charset) ?? settings.charset)?.name !== "utf-7") return undefined;
+  const raw = line.text.slice(valueStart, line.end) + runOn;
+  if (decodeUtf7(raw).includes("\uFFFD")) {
+    const message = "part of this value is faulty or cut short in utf-7, and was read as U+FFFD";
+    report({ code: "not-utf8", severity: "warning", message, skipped: true }, valueStart, line.end);
+  }
+  return readFaultyValue(raw, head.plan, head.choice.type, dialect.version, (part) => withLineFeeds(decodeUtf7(part)));
 }
 
 /** 2.1 names a part of the same message as `<id>`; RFC 2392 makes that a URI. */

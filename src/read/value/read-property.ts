@@ -14,7 +14,14 @@ import type { CardContext } from "../context.js";
 import type { Head } from "../head/head.js";
 import { copyParams, withSortAsSplit } from "../head/lower-params.js";
 import type { ContentLine } from "../lines/content-line.js";
-import { readBase64, readContentId, readQuotedPrintable, readUndeclaredMedia } from "./read-encoded-value.js";
+import {
+  readBase64,
+  readContentId,
+  readDataAfterHead,
+  readQuotedPrintable,
+  readUndeclaredMedia,
+  readUtf7,
+} from "./read-encoded-value.js";
 import { readPlainValue } from "./read-value.js";
 
 /** Reads the card that an AGENT holds: on the lines after it, or escaped in `text`. */
@@ -24,6 +31,8 @@ export function readProperty(content: ContentLine, context: CardContext, readAge
   const { head } = content;
   if (head.findings.length > 0) context.reportAll(head.findings, content.line);
   let typed = readValue(content, context, context.reporterFor(content.line));
+  if (typed.type === "text" && head.plan?.types.includes("binary"))
+    typed = readDataAfterHead(content, context) ?? typed;
   if (head.name === "AGENT" && typed.type === "text" && head.valueType !== "text") {
     typed = readAgent(content, typed.value, context) ?? typed;
   }
@@ -44,8 +53,10 @@ export function toProperty({ name, cst }: Head, params: Params, { type, value }:
 
 function readValue(content: ContentLine, context: CardContext, report: Report): TypedValue {
   switch (content.head.form) {
-    case "plain":
-      return readPlainValue(content, context, report);
+    case "plain": {
+      const typed = readPlainValue(content, context, report);
+      return readUtf7(content, context, report) ?? typed;
+    }
     case "quoted-printable":
       return readQuotedPrintable(content, context, report);
     case "base64":

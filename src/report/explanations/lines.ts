@@ -44,6 +44,11 @@ export const lineExplanations: Record<keyof typeof lineCodes, Explanation> = {
     faulty: in4("TEL;PREF=yes:+1 202 555 0100"),
     mended: in4("TEL;PREF=1:+1 202 555 0100"),
   },
+  "misspelt-parameter": {
+    meaning: "A parameter is legal as it stands, but plainly stands for another, and was read as that.",
+    faulty: in4("TEL;CELL=:+1 202 555 0100"),
+    mended: in4("TEL;TYPE=cell:+1 202 555 0100"),
+  },
   "repeated-parameter": {
     meaning:
       "A parameter that has one value stands twice. An error where its RFC forbids that, or where two VALUEs disagree.",

@@ -1,5 +1,5 @@
 import { ruleCodes } from "../../diagnostics/index.js";
-import { in4, type Explanation } from "./explanation.js";
+import { in21, in3, in4, type Explanation } from "./explanation.js";
 
 export const ruleExplanations: Record<keyof typeof ruleCodes, Explanation> = {
   "long-line": {
@@ -131,5 +131,31 @@ export const ruleExplanations: Record<keyof typeof ruleCodes, Explanation> = {
     meaning: "None of a card's CONTACT-URI properties is a mailto, http or https URI.",
     faulty: in4("CONTACT-URI:tel:+1-202-555-0100"),
     mended: in4("CONTACT-URI:mailto:ada@example.com"),
+  },
+  "placeholder-year": {
+    meaning:
+      "A birthday or anniversary is in 1604 or 0000, which some programs write for an unknown year. The year is kept.",
+    faulty: in4("BDAY:16040702"),
+    mended: in4("BDAY:--0702"),
+  },
+  "uri-as-text": {
+    meaning: "A TEL that is text starts with tel:, so a program would dial those letters too.",
+    faulty: in4("TEL:tel:+1-202-555-0100"),
+    mended: in4("TEL;VALUE=uri:tel:+1-202-555-0100"),
+  },
+  "parameter-in-value": {
+    meaning: "A value starts with what looks like a parameter. A colon probably stands where a semicolon should.",
+    faulty: in3("TEL:TYPE=cell:+1 202 555 0100"),
+    mended: in3("TEL;TYPE=cell:+1 202 555 0100"),
+  },
+  "undeclared-encoding": {
+    meaning: "Text looks like quoted-printable, but no ENCODING says so. It is not decoded.",
+    faulty: in21("NOTE;CHARSET=UTF-8:caf=C3=A9"),
+    mended: in21("NOTE;CHARSET=UTF-8;ENCODING=QUOTED-PRINTABLE:caf=C3=A9"),
+  },
+  "foreign-escape": {
+    meaning: "Text in a 2.1 card has an escape of the later versions. 2.1 has none, so the backslash is kept.",
+    faulty: in21("NOTE:Gate 4\\nring twice"),
+    mended: in21("NOTE;ENCODING=QUOTED-PRINTABLE:Gate 4=0D=0Aring twice"),
   },
 };

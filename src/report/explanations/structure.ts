@@ -39,9 +39,21 @@ export const structureExplanations: Record<keyof typeof structureCodes, Explanat
     mended: in4("NOTE:caf", " é"),
   },
   "indented-card": {
-    meaning: "The lines of a card are indented, which would make them all one folded line.",
+    meaning: "Lines of a card are indented, which would make them one folded line.",
     faulty: crlf("BEGIN:VCARD", "  VERSION:4.0", "  FN:Ada Quill", "END:VCARD"),
     mended: in4(),
+  },
+  "folded-property": {
+    meaning:
+      "A line that looks like a property starts with white space. One such line is a fold, as the specifications say. Several in a row are read as properties.",
+    faulty: in4("TEL:+1 202 555 0100", " EMAIL:ada@example.com"),
+    mended: in4("TEL:+1 202 555 0100", "EMAIL:ada@example.com"),
+  },
+  "nested-card": {
+    meaning:
+      "Cards stand inside another, after X-DL. Only 2.1 allows that, and few programs read it. They are read as cards of their own, after the list.",
+    faulty: in21("X-DL:Altos", in21().trimEnd()),
+    mended: in21("X-DL:Altos") + in21(),
   },
   "byte-order-mark": {
     meaning: "A byte order mark stands before BEGIN.",
@@ -68,6 +80,12 @@ export const structureExplanations: Record<keyof typeof structureCodes, Explanat
     meaning: "CHARSET names a character set that cannot be decoded.",
     faulty: in21("NOTE;CHARSET=UTF-9:x"),
     mended: in21("NOTE;CHARSET=UTF-8:x"),
+  },
+  "ambiguous-charset": {
+    meaning:
+      "Bytes are plausible text both as UTF-8 and in the character set that is named, and nothing in the card tells which.",
+    faulty: in21("NOTE;CHARSET=GB2312:\uDCD0\uDCA4\uDCD0\uDCBB"),
+    mended: in21("NOTE;CHARSET=UTF-8:肖谢"),
   },
   "invalid-delimiter": {
     meaning: "A BEGIN or END line is not as the version spells it, or delimits something other than a card.",

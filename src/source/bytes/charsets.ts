@@ -1,73 +1,78 @@
 import { TextDecoder } from "@exodus/bytes/encoding-browser.js";
+import { detached } from "../../values/index.js";
+import { isVagueLabel, respellLabel } from "./labels.js";
+import { decodeUtf7 } from "./utf7.js";
 
 export interface Charset {
   /** As the Encoding Standard names it. */
   name: string;
-  /** Whether its text can be valid UTF-8 by chance, as two-byte and escape-switched text often is. */
-  mimicsUtf8: boolean;
+  /** Whether it is one of those for Chinese, Japanese and Korean, where an ASCII byte may be part of a character. */
+  isMultibyte: boolean;
   /** Nothing if the bytes are not text in this character set. */
-  decode(bytes: Uint8Array): string | undefined;
-  /** Also takes a last character that is cut short, as phones leave it when they trim a field. */
-  decodeCutShort(bytes: Uint8Array): string | undefined;
-  /** For text that comes in pieces. It gives U+FFFD for bytes that are no character. */
-  createDecoder(): Pick<globalThis.TextDecoder, "decode">;
+  decode: (bytes: Uint8Array) => string | undefined;
+  /** Gives U+FFFD for each character that is faulty or cut short. */
+  decodeLoosely: (bytes: Uint8Array) => string;
 }
 
-/** Names that Windows and Java programs write and the Encoding Standard lacks. */
-const aliases = new Map([
-  ["ansi", "windows-1252"],
-  ["cp932", "shift_jis"],
-  ["cp936", "gbk"],
-  ["ms936", "gbk"],
-  ["cp949", "euc-kr"],
-  ["ms949", "euc-kr"],
-  ["cp950", "big5"],
-  ["cp874", "windows-874"],
-]);
+const MOST_REMEMBERED = 200;
 
 const known = new Map<string, Charset>();
 
 export function charsetNamed(label: string): Charset | undefined {
-  const key = label.trim().toLowerCase();
-  const charset = known.get(key) ?? createCharset(aliases.get(key) ?? key);
-  if (charset) known.set(key, charset);
+  const remembered = known.get(label);
+  if (remembered) return remembered;
+  const charset = createCharset(label.trim()) ?? createCharset(respellLabel(label));
+  if (charset && known.size < MOST_REMEMBERED && label.length < MOST_REMEMBERED) known.set(detached(label), charset);
   return charset;
 }
 
-/** The character set that a CHARSET gives to bytes past ASCII. "US-ASCII" has none, and "ANSI" is any of a dozen. */
+/** The character set that a CHARSET gives to bytes past ASCII. */
 export function charsetOfLabel(label: string | undefined): Charset | undefined {
   return label === undefined || isVagueLabel(label) ? undefined : charsetNamed(label);
 }
 
-export function isVagueLabel(label: string): boolean {
-  return /^\s*(?:(?:us-)?ascii|ansi(?:_x3.4-1968)?)\s*$/i.test(label);
+/** For text that comes in pieces, in any character set but UTF-7. It gives U+FFFD for bytes that are no character. */
+export function createDecoder({ name }: Charset): Pick<globalThis.TextDecoder, "decode"> {
+  return new TextDecoder(name);
 }
 
 function createCharset(label: string): Charset | undefined {
-  const decoder = orNothing(() => new TextDecoder(label, { fatal: true, ignoreBOM: true }));
-  if (!decoder) return undefined;
-  const name = decoder.encoding;
-  const mimicsUtf8 = /^(?:gb|big5|euc|shift|iso-2022)/.test(name);
-  const decodeStrictly = (bytes: Uint8Array) => orNothing(() => decoder.decode(bytes));
-  const decode = name.startsWith("utf-16") ? decodeUtf16(name) : decodeStrictly;
-  const withoutLastByte = (bytes: Uint8Array) =>
-    mimicsUtf8 && bytes.length > 1 ? decode(bytes.subarray(0, -1))?.concat("\uFFFD") : undefined;
+  if (label === "utf-7") return utf7;
+  const name = orNothing(() => new TextDecoder(label).encoding);
+  return name === undefined ? undefined : standardCharset(name);
+}
+
+function standardCharset(name: string): Charset {
+  const decodeStrictly = decoderFor(name, true);
   return {
     name,
-    mimicsUtf8,
-    decode,
-    decodeCutShort: (bytes) => decode(bytes) ?? withoutLastByte(bytes),
-    createDecoder: () => new TextDecoder(name),
+    isMultibyte: /^(?:gb|big5|euc|shift|iso-2022)/.test(name),
+    decode: (bytes) => orNothing(() => decodeStrictly(bytes)),
+    decodeLoosely: decoderFor(name, false),
   };
 }
 
-/** A byte order mark overrules the name. */
-function decodeUtf16(name: string): Charset["decode"] {
+/** In UTF-16 a byte order mark overrules the name. */
+function decoderFor(name: string, fatal: boolean): (bytes: Uint8Array) => string {
+  const isUtf16 = name.startsWith("utf-16");
+  const decoder = new TextDecoder(name, { fatal, ignoreBOM: !isUtf16 });
   return (bytes) =>
-    orNothing(() =>
-      new TextDecoder(bytes[0] === 0xfe && bytes[1] === 0xff ? "utf-16be" : name, { fatal: true }).decode(bytes),
+    (isUtf16 && bytes[0] === 0xfe && bytes[1] === 0xff ? new TextDecoder("utf-16be", { fatal }) : decoder).decode(
+      bytes,
     );
 }
+
+export const UTF8 = standardCharset("utf-8");
+
+const utf7: Charset = {
+  name: "utf-7",
+  isMultibyte: false,
+  decode(bytes) {
+    const text = utf7.decodeLoosely(bytes);
+    return text.includes("\uFFFD") ? undefined : text;
+  },
+  decodeLoosely: (bytes) => decodeUtf7(UTF8.decodeLoosely(bytes)),
+};
 
 function orNothing<Result>(attempt: () => Result): Result | undefined {
   try {

@@ -5,12 +5,14 @@ import { isVersion } from "../../values/index.js";
 import { isBlank, isFiller, skipBlanks } from "../lines/characters.js";
 import { LineScanner } from "../lines/line-scanner.js";
 import { textOf, type Line } from "../lines/line.js";
+import { softBreakIn } from "../lines/unfold.js";
 import {
   awaitsCard,
   isExactly,
   isWholeDelimiter,
   mayBeDelimiter,
   parseDelimiter,
+  startsList,
   withoutFoldedEnd,
 } from "./delimiter-lines.js";
 import { mostLines, type CardLimit, type Limits } from "./limits.js";
@@ -26,6 +28,8 @@ export interface CardLines {
   end: Line | undefined;
   /** The cards inside it, by their AGENT line. */
   agents: Map<Line, CardLines> | undefined;
+  /** The cards of its distribution lists. */
+  members: CardLines[] | undefined;
 }
 
 /** The lines that stand between two cards. */
@@ -62,6 +66,7 @@ export class CardCutter {
   #open: CardLines[] = [];
   #depth = 0;
   #previous: Line | undefined;
+  #followsMember = false;
   #lineCount = 0;
   #readInPlace = 0;
   /** Those with a colon. Counted only once there are more lines than a card may have properties. */
@@ -117,10 +122,14 @@ export class CardCutter {
   }
 
   #offerLines(): void {
-    const card = this.#depth === 1 ? this.#open[0] : undefined;
+    // What follows a soft break may be more of that value, however it looks.
+    const last = this.#previous;
+    const mayGoOn = last !== undefined && softBreakIn(last.text, last.start, last.end) >= 0;
+    const card = this.#depth === 1 && !mayGoOn ? this.#open[0] : undefined;
     const count = (card && this.listener.readInPlace?.(card)) ?? 0;
     if (count === 0) return;
     this.#previous = undefined;
+    this.#followsMember = false;
     this.#lineCount += count;
     this.#readInPlace += count;
   }
@@ -134,15 +143,26 @@ export class CardCutter {
     if (end) {
       this.#close(end.nextCard === null || line.folds ? line : this.scanner.split(line, end.nextCard));
     } else if (isCandidate && parseDelimiter(tolerant.begin, line)) {
-      if (!awaitsCard(this.#previous)) this.#cut(line.from, false, undefined);
-      this.#begin(line, "properly");
+      const isMember = this.#depth === 1 && (this.#followsMember || startsList(this.#previous));
+      if (!isMember && !awaitsCard(this.#previous)) this.#cutOrDrop(line);
+      this.#begin(line, "properly", isMember);
     } else {
       this.#keep(line);
       if (isCandidate && parseDelimiter(tolerant.agent, line)?.cardStart) this.#begin(line, "inside AGENT");
     }
   }
 
-  #begin(first: Line, begins: CardLines["begins"]): void {
+  /** Ends the open card, which lacks its END. The VERSION of a wrapper such as VADDRESSBOOK starts no card. */
+  #cutOrDrop(begin: Line): void {
+    const card = this.#open[0];
+    const before = this.gap?.firstWithText;
+    const isWrapper =
+      card?.begins === "at VERSION" && before && /^BEGIN:/i.test(textOf(before)) && !card.lines.some(isName);
+    if (isWrapper) this.#open = [];
+    this.#cut(begin.from, false, undefined);
+  }
+
+  #begin(first: Line, begins: CardLines["begins"], isMember = false): void {
     const card: CardLines = {
       first,
       begins,
@@ -150,16 +170,20 @@ export class CardCutter {
       lines: [],
       end: undefined,
       agents: undefined,
+      members: undefined,
     };
     const outer = this.#open.at(-1);
-    if (outer && this.#previous) (outer.agents ??= new Map()).set(this.#previous, card);
+    if (outer && isMember) (outer.members ??= []).push(card);
+    else if (outer && this.#previous) (outer.agents ??= new Map()).set(this.#previous, card);
     if (outer || this.#depth === 0) this.#open.push(card);
     this.#previous = undefined;
+    this.#followsMember = false;
     if (this.#depth++ > this.limits.agentDepth) this.#passOver("agentDepth");
+    else if ((outer?.members?.length ?? 0) > this.limits.properties) this.#passOver("properties");
   }
 
   #keep(line: Line): void {
-    if (line.end > line.start) this.#previous = line;
+    if (line.end > line.start) [this.#previous, this.#followsMember] = [line, false];
     const card = this.#open[this.#open.length - 1];
     if (!card) return;
     card.lines.push(line);
@@ -180,6 +204,7 @@ export class CardCutter {
     } else {
       this.#open.pop();
       this.#depth--;
+      this.#followsMember = card !== undefined && card === this.#open[0]?.members?.at(-1);
     }
   }
 
@@ -206,6 +231,7 @@ export class CardCutter {
     this.#open = [];
     this.#depth = this.#lineCount = this.#readInPlace = 0;
     this.#propertyCount = undefined;
+    this.#followsMember = false;
     if (!card) return;
     if (!card.end && !exceeded) findIndentedEnd(card);
     this.listener.cut({ gap: this.gap, card, to, endsInput, exceeded });
@@ -234,13 +260,17 @@ export function cutAll(text: string, limits: Limits): { cuts: Cut[]; lastGap: Ga
   return { cuts, lastGap: cutter.gap };
 }
 
+function isName(line: Line): boolean {
+  return /^F?N[;:]/i.test(textOf(line));
+}
+
 function isProperty(line: Line): boolean {
   return textOf(line).includes(":") && parseDelimiter(tolerant.version, line) === undefined;
 }
 
 function countProperties(card: CardLines | undefined): number {
   if (!card) return 0;
-  return [...(card.agents?.values() ?? [])].reduce(
+  return [...(card.agents?.values() ?? []), ...(card.members ?? [])].reduce(
     (sum, agent) => sum + countProperties(agent),
     card.lines.filter(isProperty).length,
   );

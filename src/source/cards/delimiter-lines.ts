@@ -56,3 +56,8 @@ export function withoutFoldedEnd(line: Line): { rest: Line; end: Line } | undefi
 export function awaitsCard(line: Line | undefined): boolean {
   return line !== undefined && parseDelimiter(tolerant.agent, line)?.cardStart === null;
 }
+
+/** Whether it is the X-DL of vCard 2.1 §2.1.4.1, so that a BEGIN after it starts a member of the list. */
+export function startsList(line: Line | undefined): boolean {
+  return line !== undefined && parseDelimiter(tolerant.distribution_list, line) !== undefined;
+}

@@ -12,13 +12,17 @@ export interface Origin {
   readonly properties: readonly Property[];
   /** The card's own text, from BEGIN to the line break after END. */
   readonly text: string;
-  /** Whether the card is the value of an AGENT, so that `start` means nothing. */
+  /** Whether the card stands inside another, so that `start` means nothing. */
   readonly isNested: boolean;
   readonly start: Position;
   /** For each property, two offsets in `text`: its start, and the start of the line after it. */
   readonly extents: readonly number[];
   /** Where the END line starts in `text`, or its length if there is none. */
   readonly endLine: number;
+  /** The cards of its distribution lists, which stand in its text and are given after it. */
+  readonly members: readonly VCard[] | undefined;
+  /** Where in `text` a bare LF is a line break inside a value, so that CRLF in its place would end the value. */
+  readonly valueBreaks: readonly number[] | undefined;
   /** What stood between the card before and this one. */
   before: string;
   /** What followed the last card of the input. */

@@ -15,6 +15,8 @@ export interface ValueFolding {
   folding: Folding;
   /** Whether `=` at the end of a physical line joins it to the next, as in quoted-printable. */
   softBreaks: boolean;
+  /** How many characters of the white space to drop at each fold, whatever `folding` says. */
+  indent?: number;
 }
 
 export function unfold(line: Line, folding: Folding): LogicalLine {
@@ -65,6 +67,7 @@ export function join(lines: [Line, ...Line[]], headFolding: Folding, value?: Val
       const folding = value && text.length >= value.from ? value.folding : headFolding;
       let start = lineStart;
       if (folding === "trim") start = skipBlanks(line.text, start, lineEnd);
+      else if (index > 0 && value?.indent && text.length >= value.from) start += value.indent;
       else if (index > 0 && folding === "drop" && !afterSoftBreak) start++;
 
       const reachesValue = value && text.length + lineEnd - start > value.from;

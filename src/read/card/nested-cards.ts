@@ -1,7 +1,8 @@
-// Reads the card that an AGENT holds: on the lines after it, or escaped in its value.
+// Reads the cards inside a card: that of AGENT, on the lines after it or escaped in its value, and those of a list.
 
-import { toDiagnostic, type Finding } from "../../diagnostics/index.js";
-import { cutAll, LimitExceeded, spanIn, type CardLines } from "../../source/index.js";
+import { toDiagnostic, type Finding, type Span } from "../../diagnostics/index.js";
+import type { VCard } from "../../model/index.js";
+import { cutAll, LimitExceeded, spanIn, unfold, type CardLines } from "../../source/index.js";
 import type { TypedValue } from "../../values/index.js";
 import type { CardContext, Environment } from "../context.js";
 import type { ContentLine } from "../lines/content-line.js";
@@ -46,27 +47,49 @@ export function readAgent(
     );
   }
 
-  const around: Surroundings = { followsText: false, endsInput: false, isUtf16: false, isEscaped: !agent };
-  const { card } = readCard(lines, around, {
-    ...context.environment,
-    ...(agent ? textOfNestedCard(agent, context.environment) : { text, offset: 0, encoding: undefined }),
+  return { type: "vcard", value: readNestedCard(lines, agent ? undefined : { text, valueSpan }, context, readCard) };
+}
+
+/** The cards of a distribution list. */
+export function readMembers(members: CardLines[], context: CardContext, readCard: ReadCard): VCard[] {
+  const [first] = members;
+  const message = "the cards of this distribution list were read as cards of their own";
+  if (first) context.report({ code: "nested-card", message }, spanIn(unfold(first.first, "drop")));
+  return members.map((lines) => readNestedCard(lines, undefined, context, readCard));
+}
+
+/** `escaped` is set if the card stands in a value, and has no lines of its own in the input. */
+function readNestedCard(
+  lines: CardLines,
+  escaped: { text: string; valueSpan: () => Span } | undefined,
+  context: CardContext,
+  readCard: ReadCard,
+): VCard {
+  const { dialect, environment } = context;
+  const around: Surroundings = {
+    followsText: false,
+    endsInput: false,
+    isUtf16: false,
+    isEscaped: escaped !== undefined,
+  };
+  return readCard(lines, around, {
+    ...environment,
+    ...(escaped ? { text: escaped.text, offset: 0, encoding: undefined } : textOfNestedCard(lines, environment)),
     depth: context.depth + 1,
     outerVersion: dialect.version,
     findings: {
       add(finding, version, span) {
         // To 4.0 an AGENT is an unknown property, whose value may be anything.
-        if (!agent && dialect.agent === "none") return;
-        // The cards in RFC 2426's own examples of AGENT have neither VERSION nor N.
+        if (escaped && dialect.agent === "none") return;
+        // The nested cards in the specifications' own examples have neither VERSION nor N.
         const isForgiven = finding.code === "missing-version" || finding.code === "missing-property";
         const inner = toDiagnostic(isForgiven ? { ...finding, severity: "warning" } : finding, version, span);
-        context.report(
-          agent ? inner : { ...inner, message: `in the card of AGENT: ${inner.message}` },
-          agent ? span : valueSpan(),
-        );
+        if (escaped)
+          context.report({ ...inner, message: `in the card of AGENT: ${inner.message}` }, escaped.valueSpan());
+        else context.report(inner, span);
       },
     },
-  });
-  return { type: "vcard", value: card };
+  }).card;
 }
 
 function textOfNestedCard({ first, begins, end }: CardLines, outer: Environment): { text: string; offset: number } {
@@ -80,5 +103,5 @@ function cutEscapedCard(text: string, { limits }: Settings): CardLines | undefin
   const { cuts, lastGap } = cutAll(text, limits);
   const [cut, second] = cuts;
   if (cut?.exceeded) throw new LimitExceeded(cut.exceeded);
-  return second || cut?.gap?.firstWithText || lastGap?.firstWithText ? undefined : cut?.card;
+  return second || cut?.card.members || cut?.gap?.firstWithText || lastGap?.firstWithText ? undefined : cut?.card;
 }

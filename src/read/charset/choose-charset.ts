@@ -1,0 +1,163 @@
+// Chooses the character set of a property's bytes, and says so where that is a fault or a guess.
+
+import type { Finding } from "../../diagnostics/index.js";
+import {
+  charsetOfLabel,
+  decodeKeepingStrays,
+  guessAbout,
+  isUtf8ByChance,
+  isVagueLabel,
+  NON_ASCII,
+  unfinishedLength,
+  UTF8,
+  withStraysAsWindows1252,
+  type Charset,
+} from "../../source/index.js";
+import { replaceEach } from "../../values/index.js";
+import type { CardContext } from "../context.js";
+import { CardEvidence } from "./card-evidence.js";
+
+export interface Decoding {
+  decode: (bytes: Uint8Array) => string;
+  /** Nothing for UTF-8 and for the last resort. */
+  charset?: Charset;
+  /** Whether the bytes are sound text in the character set that their own CHARSET names. */
+  isAsLabelled?: boolean;
+  finding?: Finding;
+}
+
+export const AS_UTF8: Decoding = { decode: decodeKeepingStrays };
+
+/** Bytes to be decoded: those of a whole line, or those that quoted-printable or base64 carry. */
+export interface Subject {
+  bytes: Uint8Array;
+  /** The value as UTF-8, with its strays. */
+  value: string;
+  isUtf8: boolean;
+  label: string | undefined;
+  isEncoded: boolean;
+}
+
+export function chooseDecoding(subject: Subject, context: CardContext): Decoding {
+  return subject.isUtf8 ? chooseForValidUtf8(subject, context) : chooseForOtherBytes(subject, context);
+}
+
+export function evidenceOf(context: CardContext): CardEvidence {
+  return (context.evidence ??= new CardEvidence(context));
+}
+
+/** Valid UTF-8 is read as that, unless a character set is named that makes better sense of it. */
+function chooseForValidUtf8(subject: Subject, context: CardContext): Decoding {
+  const { value, label, isEncoded } = subject;
+  const declared = charsetOfLabel(label);
+  const given = context.settings.charset;
+  // ISO 2022 switches character sets with ESC, and needs no byte past ASCII.
+  const hasEscape = value.includes("\x1B");
+  const mayBeOther = hasEscape || ((isEncoded || context.dialect.hasCharsets) && isUtf8ByChance(value));
+  const other = declared ?? given ?? (mayBeOther ? evidenceOf(context).namedCharset : undefined);
+  if (!other || other.name === "utf-8") return AS_UTF8;
+  const readAsOther = () => decodingIn(other, subject, declared ?? given);
+  if (other.name === "iso-2022-jp") return hasEscape ? readAsOther() : AS_UTF8;
+  if (other.name === "utf-7") return isEncoded ? readAsOther() : AS_UTF8;
+  if (other.name.startsWith("utf-16")) return isEncoded && declared ? readAsOther() : AS_UTF8;
+  if (!NON_ASCII.test(value) || !(isEncoded || context.isFromBytes) || given?.name === "utf-8") return AS_UTF8;
+  if (other.decode(subject.bytes) === undefined) return AS_UTF8;
+
+  const { reading, strength } = evidenceOf(context).weigh(value, other);
+  if (strength !== "open") return reading === "other" ? readAsOther() : AS_UTF8;
+  if (declared && declared.name === given?.name) return readAsOther();
+  // In doubt the specification decides: a label counts in 2.1 and under an ENCODING, and all else is UTF-8.
+  const isOther = reading === "other" && declared !== undefined && (isEncoded || context.dialect.hasCharsets);
+  const [taken, left] = isOther ? [other.name, "UTF-8"] : ["UTF-8", other.name];
+  const finding: Finding = {
+    code: "ambiguous-charset",
+    message: `these bytes were read as ${taken}, but are text in ${left} too`,
+    hint: "if that is wrong, correct the CHARSET, or name the right one with the charset option or --charset",
+    guess: "doubtful",
+  };
+  return { ...(isOther ? readAsOther() : AS_UTF8), finding };
+}
+
+/** The first character set of the conformance page's list in which the bytes are text, or nearly so. */
+function chooseForOtherBytes(subject: Subject, context: CardContext): Decoding {
+  const { bytes, value, label } = subject;
+  const declared = charsetOfLabel(label);
+  const given = context.settings.charset;
+  const hasJavaPairs = value.search(JAVA_SURROGATE_PAIRS) >= 0;
+  const named = [declared, given].filter((charset) => !(hasJavaPairs && charset?.name === "utf-8"));
+  const best = bestFit(bytes, named);
+  if (best) return decodingIn(best, subject, best);
+
+  const elsewhere = evidenceOf(context).namedCharset;
+  // Any bytes are text in a code page of single bytes, so that proves less than whole UTF-8 before a cut.
+  const cut = isCutUtf8(subject) && !(elsewhere?.isMultibyte && elsewhere.decode(bytes) !== undefined);
+  const guessed = cut ? UTF8 : bestFit(bytes, [elsewhere]);
+  const decoding = guessed ? decodingIn(guessed, subject, undefined) : lastResort;
+  // Many programs label all that they write as UTF-8. Any other name that does not fit speaks against the guess.
+  const isUnnamed = (label === undefined || isVagueLabel(label) || declared?.name === "utf-8") && !given;
+  const isUncontested = isUnnamed && (!guessed || decoding.decode(bytes) === lastResort.decode(bytes));
+  return { ...decoding, finding: { ...decoding.finding, guess: isUncontested ? guessAbout(bytes) : "doubtful" } };
+}
+
+/** The first with mostly sound characters, else the first with any past ASCII. A bad byte costs only its character. */
+function bestFit(bytes: Uint8Array, charsets: (Charset | undefined)[]): Charset | undefined {
+  const fits = charsets.flatMap((charset) => (charset ? { charset, ...countCharacters(bytes, charset) } : []));
+  return (fits.find(({ sound, faulty }) => sound >= faulty) ?? fits.find(({ sound }) => sound > 0))?.charset;
+}
+
+/** Those past ASCII. */
+export function countCharacters(bytes: Uint8Array, charset: Charset): { sound: number; faulty: number } {
+  const isWhole = charset.decode(bytes) !== undefined;
+  const text = charset.decodeLoosely(bytes);
+  const count = { sound: 0, faulty: 0 };
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 0x80) count[code === 0xfffd && !isWhole ? "faulty" : "sound"]++;
+  }
+  return count;
+}
+
+/** Phones cut a field at a number of bytes. The cut character is as long as the one before it, as in one script. */
+function isCutUtf8({ bytes, value }: Subject): boolean {
+  const whole = value.slice(0, value.length - unfinishedLength(bytes));
+  const [last, lead] = [whole.charCodeAt(whole.length - 1), value.charCodeAt(whole.length) & 0xff];
+  const isAlike = last >= 0x80 && last < 0x800 === lead < 0xe0;
+  return whole !== value && isAlike && whole.isWellFormed() && !isUtf8ByChance(whole);
+}
+
+const describe = (name: string) => `these bytes are not UTF-8, and were read as ${name}`;
+
+const asGuess = (message: string) =>
+  ({
+    code: "not-utf8",
+    message: `${message}, which is a guess`,
+    hint: "if that is wrong, name the right one with the charset option or --charset",
+    guess: "doubtful",
+  }) as const;
+
+/** `named` is the character set that the line or the caller names. Any other is a guess. */
+function decodingIn(charset: Charset, { bytes, label }: Subject, named: Charset | undefined) {
+  const isWhole = charset.decode(bytes) !== undefined;
+  const message = isWhole
+    ? describe(charset.name)
+    : `some of these bytes are faulty or cut short in ${charset.name}, and were read as U+FFFD`;
+  const plain: Finding = { code: "not-utf8", message, hint: isWhole ? "save the file as UTF-8" : undefined };
+  const finding: Finding = { ...(charset === named ? plain : asGuess(message)), ...(!isWhole && { skipped: true }) };
+  const isAsLabelled = isWhole && charset.name === charsetOfLabel(label)?.name;
+  return { decode: charset.decodeLoosely, charset, isAsLabelled, finding };
+}
+
+/** What is UTF-8 stays so, since files that are pieced together mix both. */
+const lastResort = {
+  decode: (bytes: Uint8Array) =>
+    withStraysAsWindows1252(replaceEach(decodeKeepingStrays(bytes), JAVA_SURROGATE_PAIRS, fromJavaPair)),
+  finding: asGuess(describe("windows-1252")),
+};
+
+/** Java's modified UTF-8 encodes each half of a surrogate pair alone, in three bytes. */
+const JAVA_SURROGATE_PAIRS = /\uDCED[\uDCA0-\uDCAF][\uDC80-\uDCBF]\uDCED[\uDCB0-\uDCBF][\uDC80-\uDCBF]/gu;
+
+function fromJavaPair(strays: string): string {
+  const half = (at: number) => 0xd000 | ((strays.charCodeAt(at + 1) & 0x3f) << 6) | (strays.charCodeAt(at + 2) & 0x3f);
+  return String.fromCharCode(half(0), half(3));
+}

@@ -1,0 +1,120 @@
+// Properties that start with white space, and so are folds to the specifications. Templates and editors indent them.
+
+import { tolerant } from "../../../generated/parsers.js";
+import { quote, type Finding } from "../../diagnostics/index.js";
+import {
+  LimitExceeded,
+  octetsIn,
+  physicalSpan,
+  skipBlanks,
+  unfold,
+  type CardLines,
+  type Line,
+} from "../../source/index.js";
+import type { CardContext } from "../context.js";
+import { hasPlainName } from "../head/roles.js";
+import { parseHead } from "../head/parse-head.js";
+
+/** No program folds a line that is shorter than this. */
+const FULL_LINE = 70;
+
+/** Their text may well quote the lines of a card. */
+const QUOTING_PROPERTIES = /^(?:[\w-]+\.)?(?:NOTE|LABEL|AGENT|XML|KEY)[;:]/i;
+
+/** The index of the first fold of a line that looks like an indented property, or -1. */
+export function firstIndentedProperty(line: Line): number {
+  const { text, start, folds = [] } = line;
+  for (let at = 0; at < folds.length; at += 2) {
+    const [from = start, to = 0] = [folds[at - 1], folds[at]];
+    if (to - from >= FULL_LINE || !startsProperty(line, at / 2) || octetsIn(text, from, to) >= FULL_LINE) continue;
+    const before = text.slice(start, to);
+    // A fold in the head, after a soft break or after an escaped line break is meant as one.
+    return before.includes(":") && !QUOTING_PROPERTIES.test(before) && !/(?:[^=]=|\\n)$/i.test(before) ? at / 2 : -1;
+  }
+  return -1;
+}
+
+function startsProperty({ text, folds = [], end }: Line, fold: number): boolean {
+  const [mark = end, to = end] = [folds[fold * 2 + 1], folds[fold * 2 + 2]];
+  const start = skipBlanks(text, mark, to);
+  return hasPlainName(text, start, to) && text.slice(start, to).includes(":");
+}
+
+/** Several properties that were indented under the line `host`. */
+export interface IndentedBlock {
+  /** With the block folded onto it. */
+  readonly host: Line;
+  readonly members: [Line, ...Line[]];
+}
+
+/** The card with each block of indented properties as lines of their own. A single one stays a fold, except after VERSION. */
+export function withBlocksUnfolded(card: CardLines, mostLines: number): { card: CardLines; blocks: IndentedBlock[] } {
+  const blocks: IndentedBlock[] = [];
+  if (!card.lines.some((line) => line.folds)) return { card, blocks };
+  let count = 0;
+  const lines = card.lines.flatMap((host) => {
+    const [rest, first, ...others] = card.agents?.has(host) ? [] : splitAtProperties(host, mostLines - count);
+    if (!rest || !first || (others.length === 0 && !isVersionLine(rest))) return host;
+    blocks.push({ host, members: [first, ...others] });
+    count += others.length + 1;
+    return [rest, first, ...others];
+  });
+  return { card: blocks.length > 0 ? { ...card, lines } : card, blocks };
+}
+
+function isVersionLine({ text, start, end }: Line): boolean {
+  return tolerant.version.parse(text, start, end) !== undefined;
+}
+
+/** Within the block, white space past a property's own margin marks a fold. */
+function splitAtProperties(line: Line, room: number): Line[] {
+  const { text, folds = [] } = line;
+  const first = firstIndentedProperty(line);
+  if (first < 0) return [];
+  const marginOf = (fold: number) => skipBlanks(text, folds[fold * 2 + 1] ?? 0, line.end) - (folds[fold * 2 + 1] ?? 0);
+  const starts: number[] = [];
+  for (let fold = first; fold < folds.length / 2; fold++) {
+    if (marginOf(fold) > marginOf(starts.at(-1) ?? first) || !startsProperty(line, fold)) continue;
+    if (starts.push(fold) > room) throw new LimitExceeded("properties");
+  }
+  const offsetOf = (fold: number) => line.from + (folds[fold * 2 + 1] ?? 0) - line.start;
+  const partUpTo = (next: number | undefined, fromFold: number, margin: number) => {
+    const own = folds.slice(fromFold * 2, next === undefined ? undefined : next * 2);
+    const marks = own.map((offset, at) =>
+      at % 2 === 1 && marginOf(fromFold + (at >> 1)) > margin ? offset + margin : offset,
+    );
+    const ending = next === undefined ? {} : { end: folds[next * 2] ?? 0, to: offsetOf(next), isEnded: true };
+    return { ...line, ...ending, folds: marks.length > 0 ? marks : undefined };
+  };
+  const members = starts.map((fold, index): Line => {
+    const margin = marginOf(fold);
+    const place = { start: (folds[fold * 2 + 1] ?? 0) + margin, from: offsetOf(fold), number: line.number + fold + 1 };
+    return { ...partUpTo(starts[index + 1], fold + 1, margin), ...place, column: line.column + margin };
+  });
+  return [partUpTo(first, 0, 0), ...members];
+}
+
+/** A block is an error unless the card would conform with it as folds. */
+export function reportBlock({ host, members }: IndentedBlock, context: CardContext): void {
+  const [{ number, column }] = members;
+  const line = unfold(host, context.dialect.folding);
+  const head = parseHead(line, context.dialect, context.settings.limits.parameterValues);
+  const isLegal =
+    head?.choice.reader?.production.parse(line.text, head.cst.valueStart) !== undefined &&
+    !members.some(({ text, start }) => /^F?N[;:]/.test(text.slice(start, start + 3)));
+  const finding: Finding = {
+    code: isLegal && head.name !== "VERSION" ? "folded-property" : "indented-card",
+    message: "white space folds these lines onto the one before, but they were read as properties",
+    hint: "remove the indentation",
+  };
+  context.report(finding, { start: { line: number, column: host.column }, end: { line: number, column } });
+}
+
+export function reportFoldedProperty(line: Line, name: string, context: CardContext): void {
+  const fold = firstIndentedProperty(line);
+  if (fold < 0) return;
+  const [mark = 0, end = line.end] = line.folds?.slice(fold * 2 + 1, fold * 2 + 3) ?? [];
+  const message = `this looks like a property, but white space folds it into the value of ${quote(name)}`;
+  const finding: Finding = { code: "folded-property", message, hint: "remove the white space before it" };
+  context.report(finding, physicalSpan(line, fold + 1, mark, mark, end));
+}
