@@ -39,7 +39,7 @@ const parameterInValue: Mistake = (text, { name }) => {
 };
 
 /** Two bytes past ASCII, a line break, or one such byte inside a word. A query in a link has none of these. */
-const QUOTED_PRINTABLE = /=[89A-F][\dA-F]=[89A-F][\dA-F]|=0D=0A|^[^?&]*?[a-z]=[C-F][\dA-F][a-z]{2}/;
+const QUOTED_PRINTABLE = /=[89A-F][\dA-F]=[89A-F][\dA-F]|=0D=0A|^[^?&]*?[A-Za-z]=[C-F][\dA-F][a-z]{2}/;
 
 const undeclaredEncoding: Mistake = (text, _, version) => {
   if (!QUOTED_PRINTABLE.test(text)) return undefined;

@@ -1,7 +1,7 @@
 // Writes the lines of vCard 2.1, where a fold is part of the value and only an encoding can break a line.
 
 import { LONGEST_LINE, NON_ASCII } from "../source/index.js";
-import { isSplitBySemicolons, toItems } from "../values/index.js";
+import { isSplitBySemicolons, toItems, type TypedValue } from "../values/index.js";
 import { CRLF, fold } from "./fold.js";
 import { withoutPadding, withSoftBreaks } from "./quoted-printable.js";
 import { refuseCharacters, UNWRITABLE } from "./refusal.js";
@@ -17,12 +17,7 @@ const listSpelling = {
 export function writeLegacyLine(head: string, property: PlainProperty, isFolded: boolean): string {
   const plain = writeValue(property, "2.1");
   const fits = !isFolded || head.length + plain.length < LONGEST_LINE;
-  // In a list only an encoded comma is data to every reader.
-  const isList = property.type === "text-list" && !isSplitBySemicolons(property.name);
-  const isUnclear = isList
-    ? toItems(property.value).some((item) => /[,\\]/.test(item))
-    : mayEscapeASeparator(property, plain);
-  if (fits && !NOT_PRINTABLE_ASCII.test(plain) && !isUnclear) return `${head}:${plain}`;
+  if (fits && !NOT_PRINTABLE_ASCII.test(plain) && !mayHideASeparator(property, plain)) return `${head}:${plain}`;
 
   const charset = NON_ASCII.test(plain) ? ";CHARSET=UTF-8" : "";
   if (property.type === "text" && (property.name === "PHOTO" || property.name === "LOGO")) {
@@ -33,12 +28,19 @@ export function writeLegacyLine(head: string, property: PlainProperty, isFolded:
   }
   refuseCharacters(plain, /\p{Cs}/u);
   const start = `${head}${charset};ENCODING=QUOTED-PRINTABLE:`;
-  const value = withoutPadding(writeValue(property, "2.1", isList ? listSpelling : quotedPrintableSpelling));
+  const value = withoutPadding(
+    writeValue(property, "2.1", isCommaList(property) ? listSpelling : quotedPrintableSpelling),
+  );
   return start + (isFolded ? withSoftBreaks(value, start.length) : value);
 }
 
-/** Whether a component may end with a backslash, which 2.1 has no escape for. */
-function mayEscapeASeparator(property: PlainProperty, plain: string): boolean {
+function isCommaList(property: PlainProperty): property is PlainProperty & TypedValue<"text-list"> {
+  return property.type === "text-list" && !isSplitBySemicolons(property.name);
+}
+
+/** 2.1 has no escape for a comma inside an item, nor for a backslash at the end of an item or a component. */
+function mayHideASeparator(property: PlainProperty, plain: string): boolean {
+  if (isCommaList(property)) return toItems(property.value).some((item) => /[,\\]/.test(item));
   return plain.includes("\\;") && writeValue(property, "2.1", quotedPrintableSpelling).includes("=5C;");
 }
 

@@ -2,12 +2,15 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MendableCount } from "../../src/fix/mendable-count.js";
 import { check, fix, parse, parseStream, stringify } from "../../src/index.js";
+import * as odd from "../acceptance/odd-exports.mjs";
 import readings from "../acceptance/readings.mjs";
 import verdicts from "../acceptance/verdicts.mjs";
 import { bytes } from "../support/cards.js";
 import { runs } from "../support/runs.js";
 
-const samples = [...verdicts, ...readings].map((one) => Buffer.from(one.bytes).toString("latin1"));
+const samples = [...verdicts, ...readings, ...odd.verdicts, ...odd.readings].map((one) =>
+  Buffer.from(one.bytes).toString("latin1"),
+);
 const sampleLines = [...new Set(samples.flatMap((sample) => sample.split(/(?<=\n)/)))];
 const splinters = [
   ...["\r\n", "\n", "\r", "\r\n ", "\r\n\r\n", " ", "\t", ",", ";", ":", "\\", "=", '"', "=\r\n", "-", "\0", "\x1A"],
@@ -50,6 +53,9 @@ test("fix does no harm, says what it did, and has nothing to do the second time"
     expect(again.map(({ version }) => version)).toEqual(cards.map(({ version }) => version));
     for (const [index, { properties }] of cards.entries())
       expect(again[index]?.properties.slice(0, properties.length)).toEqual(properties);
+
+    const replacements = (one) => Buffer.from(one).toString("latin1").split("\xEF\xBF\xBD").length;
+    if (isBytes) expect(replacements(output)).toBeLessThanOrEqual(replacements(input));
 
     expect(fix(output).fixed).toEqual([]);
     const mendable = new MendableCount({});

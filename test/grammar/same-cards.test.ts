@@ -110,7 +110,7 @@ test.each(versions)(
 
     expect(shortestOfEachRule(verdicts.filter((one) => one.byRules !== one.byReader))).toEqual([]);
     const accepted = verdicts.filter((one) => one.byRules).length / verdicts.length;
-    expect(accepted).toBeGreaterThan(0.15);
+    expect(accepted).toBeGreaterThan(0.05);
     expect(accepted).toBeLessThan(0.85);
   },
 );

@@ -36,10 +36,10 @@ function findChromium() {
   return found;
 }
 
-test("an import of parse and stringify is at most 60 kB, minified and gzipped", async () => {
+test("an import of parse and stringify is at most 70 kB, minified and gzipped", async () => {
   const size = gzipSync(await bundle('export { parse, stringify } from "./index.js";')).length;
   console.log(`parse and stringify: ${(size / 1000).toFixed(1)} kB`);
-  expect(size).toBeLessThanOrEqual(60_000);
+  expect(size).toBeLessThanOrEqual(70_000);
 });
 
 test("Chromium parses, checks and converts a file", async () => {

@@ -47,6 +47,32 @@ export const validCards = [
   ),
 ];
 
+/** Shapes that the reader takes by a heuristic. */
+const oddCards = [
+  v21(
+    "NOTE;ENCODING=QUOTED-PRINTABLE:Desk=0D=0A=",
+    "TEL: 555 0100=0D=0A=",
+    "Bo",
+    "FN;CHARSET=GB2312;QUOTED-PRINTABLE:=D6=A3=",
+    " =CE=B0",
+    "TITLE;CHARSET=UTF-7:J+APY-rg",
+    "TEL;X-CUSTOM(CHARSET=UTF-8,ENCODING=QUOTED-PRINTABLE,=D0=94=",
+    "=D0=B0):1",
+    "X-DL:Altos",
+    v21().trimEnd(),
+    "CATEGORIES:a,b",
+  ),
+  v3(
+    "ORG:Quill\n\nSons",
+    "NOTE:Menu\nhttps://example.com",
+    "TITLE:Cook",
+    "  TEL;B=:1",
+    "  ROLE:a",
+    "   b",
+    "PHOTO;B:AAAA",
+  ),
+];
+
 const tokens = [
   ...["\r", "\n", "\r\n", "\r\n ", "=\r\n", " ", "\t", ";", ":", ",", ".", '"', "\\", "=", "^", "\0", "\x1B"],
   ...["\xC3", "\xA9", "\xFF", "\x95\x5C", "\xEF\xBB\xBF", "\xF0\x9F", "BEGIN:VCARD\r\n", "END:VCARD", "END:VCARD\r\n"],
@@ -56,6 +82,8 @@ const tokens = [
     ";QUOTED-PRINTABLE",
     ";ENCODING=b",
     ";CHARSET=gbk",
+    ";CHARSET=UTF-8",
+    "\r\n  TEL:1",
     ";VALUE=text",
     ";VALUE=date",
     "__proto__",
@@ -70,7 +98,7 @@ const edit = fc.record({
 
 export const mutatedCards = fc
   .record({
-    cards: fc.array(fc.constantFrom(...validCards), { minLength: 1, maxLength: 3 }),
+    cards: fc.array(fc.constantFrom(...validCards, ...oddCards), { minLength: 1, maxLength: 3 }),
     lineEnd: fc.constantFrom("\r\n", "\r\n", "\r\n", "\n", "\r", "\r\r\n"),
     edits: fc.array(edit, { maxLength: 8 }),
   })

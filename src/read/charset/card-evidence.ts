@@ -80,10 +80,7 @@ const LOGICAL_LINES = /[^\r\n]+(?:(?:(?<==)\r*\n|\r*\n(?=[ \t]))[^\r\n]+){0,1000
 
 function verdictOn(value: string, other: Charset): Verdict | undefined {
   if (value.isWellFormed()) return NON_ASCII.test(value) ? weighReadings(value, other) : undefined;
-  // Only a last character that is cut short may still be UTF-8.
-  const isOther = !value.replace(/\p{Cs}{1,3}$/u, "").isWellFormed() || !NON_ASCII.test(value.replace(/\p{Cs}/gu, ""));
-  const fits = other.decode(encodeWithStrays(value)) !== undefined;
-  return fits ? { reading: "other", strength: isOther || other.isMultibyte ? "certain" : "open" } : undefined;
+  return other.decode(encodeWithStrays(value)) === undefined ? undefined : { reading: "other", strength: "certain" };
 }
 
 function soleIn(readings: Set<Reading>): Reading | undefined {

@@ -66,32 +66,37 @@ function isVersionLine({ text, start, end }: Line): boolean {
   return tolerant.version.parse(text, start, end) !== undefined;
 }
 
-/** Within the block, white space past a property's own margin marks a fold. */
+/** The line up to its first indented property, and then each of those. `room` is how many there may be. */
 function splitAtProperties(line: Line, room: number): Line[] {
-  const { text, folds = [] } = line;
+  const { text, folds = [], column } = line;
   const first = firstIndentedProperty(line);
   if (first < 0) return [];
-  const marginOf = (fold: number) => skipBlanks(text, folds[fold * 2 + 1] ?? 0, line.end) - (folds[fold * 2 + 1] ?? 0);
+  const markOf = (fold: number) => folds[fold * 2 + 1] ?? 0;
+  const indentOf = (fold: number) => skipBlanks(text, markOf(fold), line.end) - markOf(fold);
+  const offsetOf = (fold: number) => line.from + markOf(fold) - line.start;
   const starts: number[] = [];
   for (let fold = first; fold < folds.length / 2; fold++) {
-    if (marginOf(fold) > marginOf(starts.at(-1) ?? first) || !startsProperty(line, fold)) continue;
+    if (indentOf(fold) > indentOf(starts.at(-1) ?? first) || !startsProperty(line, fold)) continue;
     if (starts.push(fold) > room) throw new LimitExceeded("properties");
   }
-  const offsetOf = (fold: number) => line.from + (folds[fold * 2 + 1] ?? 0) - line.start;
-  const partUpTo = (next: number | undefined, fromFold: number, margin: number) => {
-    const own = folds.slice(fromFold * 2, next === undefined ? undefined : next * 2);
-    const marks = own.map((offset, at) =>
-      at % 2 === 1 && marginOf(fromFold + (at >> 1)) > margin ? offset + margin : offset,
-    );
-    const ending = next === undefined ? {} : { end: folds[next * 2] ?? 0, to: offsetOf(next), isEnded: true };
-    return { ...line, ...ending, folds: marks.length > 0 ? marks : undefined };
-  };
-  const members = starts.map((fold, index): Line => {
-    const margin = marginOf(fold);
-    const place = { start: (folds[fold * 2 + 1] ?? 0) + margin, from: offsetOf(fold), number: line.number + fold + 1 };
-    return { ...partUpTo(starts[index + 1], fold + 1, margin), ...place, column: line.column + margin };
-  });
-  return [partUpTo(first, 0, 0), ...members];
+
+  /** With the folds from `from` up to `to`. Each keeps at least one blank past the margin, as its mark. */
+  function part(from: number, to: number | undefined, indent: number): Line {
+    let margin = indent;
+    for (let fold = from; fold < (to ?? folds.length / 2); fold++) margin = Math.min(margin, indentOf(fold) - 1);
+    const own = folds.slice(from * 2, to === undefined ? to : to * 2).map((offset, at) => offset + (at % 2) * margin);
+    const ending = to !== undefined && { end: folds[to * 2] ?? 0, to: offsetOf(to), isEnded: true };
+    return { ...line, ...ending, folds: own.length > 0 ? own : undefined, foldColumn: column + margin };
+  }
+
+  const members = starts.map((fold, index) => ({
+    ...part(fold + 1, starts[index + 1], indentOf(fold)),
+    start: markOf(fold) + indentOf(fold),
+    from: offsetOf(fold),
+    number: line.number + fold + 1,
+    column: column + indentOf(fold),
+  }));
+  return [part(0, first, 0), ...members];
 }
 
 /** A block is an error unless the card would conform with it as folds. */

@@ -44,6 +44,8 @@ export function withoutSplittingIndents(
   const mendsUtf8 = UTF8.decode(before) === undefined && UTF8.decode(after) !== undefined;
   const isMended = mendsUtf8 || (named && countCharacters(after, named).faulty < countCharacters(before, named).faulty);
   if (!isMended) return joined;
+  // Decoding reports raw UTF-8 that a fold has split.
+  if (mendsUtf8 && !softBreaks) return closed;
   const mark = folded.folds?.[1] ?? 0;
   context.report({ ...splitCharacter, severity: "warning" }, physicalSpan(folded, 1, mark, mark, mark + indent));
   return closed;

@@ -116,9 +116,11 @@ export function readDataAfterHead(
   { line, valueStart, head }: ContentLine,
   context: CardContext,
 ): TypedValue | undefined {
-  const digits = head.faultyParams?.encoding
-    ? undefined
-    : tolerant.data_after_head.parse(line.text, valueStart, line.end);
+  const isDataUri = line.text.startsWith("data:", valueStart) && head.form !== "base64";
+  const digits =
+    head.faultyParams?.encoding || isDataUri
+      ? undefined
+      : tolerant.data_after_head.parse(line.text, valueStart, line.end);
   const typed = digits ? readScalar("binary", digits) : undefined;
   const mediaType = typed && inlineData({ name: head.name, params: {}, ...typed })?.mediaType;
   if (!mediaType || mediaType === "application/octet-stream") return undefined;

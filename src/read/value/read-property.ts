@@ -31,8 +31,8 @@ export function readProperty(content: ContentLine, context: CardContext, readAge
   const { head } = content;
   if (head.findings.length > 0) context.reportAll(head.findings, content.line);
   let typed = readValue(content, context, context.reporterFor(content.line));
-  if (typed.type === "text" && head.plan?.types.includes("binary"))
-    typed = readDataAfterHead(content, context) ?? typed;
+  const isUnclear = (content.isValueFaulty || !head.plainReader) && typed.type !== "binary";
+  if (isUnclear && head.plan?.types.includes("binary")) typed = readDataAfterHead(content, context) ?? typed;
   if (head.name === "AGENT" && typed.type === "text" && head.valueType !== "text") {
     typed = readAgent(content, typed.value, context) ?? typed;
   }

@@ -30,8 +30,9 @@ export function weighReadings(value: string, other: Charset): Verdict {
   const fit = other.isMultibyte ? fitOfAsianText(text, bytes, other) : fitOfAlphabeticText(text);
   if (isUtf8ByChance(sample))
     return fit === "no words" ? { reading: "utf-8", strength: "open" } : { reading: "other", strength: "likely" };
-  if (fit === "no words" || fit === "rare words") return CERTAINLY_UTF8;
-  if (fit === "words") return { reading: other.isMultibyte ? "other" : "utf-8", strength: "open" };
+  // Text in a code page of single bytes never gives whole words as UTF-8.
+  if (!other.isMultibyte || fit === "no words" || fit === "rare words") return CERTAINLY_UTF8;
+  if (fit === "words") return { reading: "other", strength: "open" };
   // `José` is no `Jos茅`, but `B楼` is as likely as `B¥`.
   return { reading: "utf-8", strength: /[^\p{sc=Latin} -~\t\r\n]/u.test(sample) ? "open" : "likely" };
 }

@@ -18,6 +18,8 @@ export interface LogicalLine {
 export interface Line extends LogicalLine {
   /** For each fold, two offsets in `text`: of its line break, and of the white space that marks it. */
   readonly folds: number[] | undefined;
+  /** The column of that white space, where it is not `column`. */
+  readonly foldColumn?: number;
   /** Where it starts in the whole input, and where the next line does. */
   readonly from: number;
   readonly to: number;
@@ -68,9 +70,14 @@ export function forEachPhysicalLine(line: Line, visit: (start: number, end: numb
   visit(start, line.end, folds.length / 2);
 }
 
+/** The column at which one of its physical lines starts. */
+export function columnOf({ column, foldColumn = column }: Line, index: number): number {
+  return index > 0 ? foldColumn : column;
+}
+
 /** The span of part of one physical line, whose own start is `lineStart`. */
 export function physicalSpan(line: Line, index: number, lineStart: number, start: number, end: number): Span {
-  const at = (offset: number) => ({ line: line.number + index, column: line.column + offset - lineStart });
+  const at = (offset: number) => ({ line: line.number + index, column: columnOf(line, index) + offset - lineStart });
   return { start: at(start), end: at(end) };
 }
 

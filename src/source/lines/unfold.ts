@@ -1,7 +1,7 @@
 // Joins physical lines into a logical one, in the way that the version and the encoding ask.
 
 import { skipBlanks, skipBlanksBack } from "./characters.js";
-import { forEachPhysicalLine, textOf, type Line, type LogicalLine } from "./line.js";
+import { columnOf, forEachPhysicalLine, textOf, type Line, type LogicalLine } from "./line.js";
 
 /**
  * What becomes of the white space that marks a fold. 3.0 and 4.0 drop its first character; 2.1 keeps
@@ -77,7 +77,7 @@ export function join(lines: [Line, ...Line[]], headFolding: Folding, value?: Val
       if (reachesValue && value.folding === "trim") end = skipBlanksBack(line.text, start, end);
 
       if (index > 0 || line !== lines[0])
-        joints.push(text.length, line.number + index, line.column + start - lineStart);
+        joints.push(text.length, line.number + index, columnOf(line, index) + start - lineStart);
       text += line.text.slice(start, end);
     });
   }
