@@ -35,7 +35,7 @@ export class CardContext {
   unreadNames: Set<string | undefined> | undefined;
   /** The number of the last line that was read in place. */
   lastReadInPlace = 0;
-  /** Where in the input a bare LF was read as a line break inside a value. */
+  /** Where in the card's text a bare LF was read as a line break inside a value. */
   valueBreaks: number[] | undefined;
   #line: LogicalLine | undefined;
 

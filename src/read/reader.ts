@@ -137,10 +137,12 @@ export class Reader implements CardListener {
   #passValueBreaks({ text, start, valueBreaks }: Origin): void {
     const { oddLineBreak } = this.#scanner;
     if (!oddLineBreak || oddLineBreak.span.start.line < start.line) return;
-    const inValues = new Set(valueBreaks);
+    let passed = 0;
     this.#scanner.oddLineBreak = undefined;
     for (const { 0: found, index } of text.matchAll(/\r+\n?|\n/g)) {
-      if (found === "\r\n" || inValues.has(index)) continue;
+      const isInValue = index === valueBreaks?.[passed];
+      if (isInValue) passed++;
+      if (isInValue || found === "\r\n") continue;
       const at = positionAfter(text.slice(0, index), start);
       this.#scanner.oddLineBreak = { text: found.endsWith("\n") ? found : "\r", span: { start: at, end: { ...at } } };
       return;

@@ -5,7 +5,7 @@ export { itemsOf, plainSpelling, splitValue, valueAsText, type Spelling } from "
 export { componentsOf, isSplitBySemicolons, toAddress, toItems, toName } from "./components.js";
 export { escapeMatches, escapeText, unescapeSemicolons, unescapeText, withLineFeeds } from "./escapes.js";
 export { formatMoment, formatOffset, formatTime } from "./format-moment.js";
-export { detached, fromUnits, replaceEach } from "./long-text.js";
+export { detached, fromUnits, replaceEach, TextBuilder } from "./long-text.js";
 export {
   isWholeMoment,
   readingsOfYearLast,

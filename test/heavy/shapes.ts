@@ -50,6 +50,13 @@ const inOneCard = {
   "words of a name": "N:⟦a ⟧;;;;;b;\r\n",
   "XML attributes": 'XML:<a⟦ b=""⟧/>\r\n',
   agents: "⟦AGENT:\r\nBEGIN:VCARD\r\n⟧",
+  "indented properties": "TEL:1⟦\r\n X-A:aaaaaaaaaaaaaaaaaaaaaaaa⟧\r\n",
+  "bare line feeds": "TITLE:⟦aaaaaaaaaaaaaaaaaaaaaaaa\n⟧a\r\n",
+  "members of a list": "X-DL:a\r\n⟦BEGIN:VCARD\r\nEND:VCARD\r\n⟧",
+  "UTF-7": "NOTE;CHARSET=UTF-7:⟦+APY-⟧\r\n",
+  "faulty characters": "NOTE;CHARSET=GBK:⟦\xCD\xF5\xFF⟧\r\n",
+  "text in two ways": "NOTE;CHARSET=GBK:⟦\xD0\xA4\xD0\xBB ⟧\r\n",
+  "split characters": "NOTE;CHARSET=GBK;QUOTED-PRINTABLE:⟦=CD=\r\n =F5aaaaaaaaaaaaaaaaaaaaaaaa⟧\r\n",
   "lines of an escaped card": "AGENT:BEGIN:VCARD⟦\\n⟧END:VCARD\\n\r\n",
 };
 

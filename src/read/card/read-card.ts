@@ -24,7 +24,7 @@ export interface CardReading {
   contents: ContentLine[];
   /** The cards of its distribution lists. */
   members: VCard[] | undefined;
-  /** Where in the input a bare LF was read as a line break inside a value. */
+  /** Where in the card's text a bare LF was read as a line break inside a value. */
   valueBreaks: number[] | undefined;
 }
 

@@ -24,7 +24,7 @@ export class TextOrigin implements Origin {
   constructor(
     { card, properties, members, valueBreaks }: CardReading,
     { first }: CardLines,
-    { text, offset, depth, encoding, settings }: Environment,
+    { text, depth, encoding, settings }: Environment,
     private readonly read: ReadCard,
   ) {
     this.version = card.version;
@@ -33,7 +33,7 @@ export class TextOrigin implements Origin {
     this.isNested = depth > 0;
     this.encoding = encoding;
     this.members = members;
-    this.valueBreaks = valueBreaks?.map((at) => at - offset);
+    this.valueBreaks = valueBreaks;
     this.settings = settings;
     this.line = first.number;
     this.column = first.column;

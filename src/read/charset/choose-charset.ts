@@ -125,33 +125,42 @@ function isCutUtf8({ bytes, value }: Subject): boolean {
   return whole !== value && isAlike && whole.isWellFormed() && !isUtf8ByChance(whole);
 }
 
-const describe = (name: string) => `these bytes are not UTF-8, and were read as ${name}`;
-
-const asGuess = (message: string) =>
-  ({
+function notUtf8(name: string): Finding {
+  return {
     code: "not-utf8",
-    message: `${message}, which is a guess`,
-    hint: "if that is wrong, name the right one with the charset option or --charset",
-    guess: "doubtful",
-  }) as const;
+    message: `these bytes are not UTF-8, and were read as ${name}`,
+    hint: "save the file as UTF-8",
+  };
+}
+
+export function faultyBytes(name: string): Finding {
+  const message = `some of these bytes are faulty or cut short in ${name}, and were read as U+FFFD`;
+  return { code: "not-utf8", message, skipped: true };
+}
+
+function asGuess(finding: Finding): Finding {
+  const hint = "if that is wrong, name the right one with the charset option or --charset";
+  return { ...finding, message: `${finding.message}, which is a guess`, hint, guess: "doubtful" };
+}
 
 /** `named` is the character set that the line or the caller names. Any other is a guess. */
 function decodingIn(charset: Charset, { bytes, label }: Subject, named: Charset | undefined) {
   const isWhole = charset.decode(bytes) !== undefined;
-  const message = isWhole
-    ? describe(charset.name)
-    : `some of these bytes are faulty or cut short in ${charset.name}, and were read as U+FFFD`;
-  const plain: Finding = { code: "not-utf8", message, hint: isWhole ? "save the file as UTF-8" : undefined };
-  const finding: Finding = { ...(charset === named ? plain : asGuess(message)), ...(!isWhole && { skipped: true }) };
+  const finding = (isWhole ? notUtf8 : faultyBytes)(charset.name);
   const isAsLabelled = isWhole && charset.name === charsetOfLabel(label)?.name;
-  return { decode: charset.decodeLoosely, charset, isAsLabelled, finding };
+  return {
+    decode: charset.decodeLoosely,
+    charset,
+    isAsLabelled,
+    finding: charset === named ? finding : asGuess(finding),
+  };
 }
 
 /** What is UTF-8 stays so, since files that are pieced together mix both. */
 const lastResort = {
   decode: (bytes: Uint8Array) =>
     withStraysAsWindows1252(replaceEach(decodeKeepingStrays(bytes), JAVA_SURROGATE_PAIRS, fromJavaPair)),
-  finding: asGuess(describe("windows-1252")),
+  finding: asGuess(notUtf8("windows-1252")),
 };
 
 /** Java's modified UTF-8 encodes each half of a surrogate pair alone, in three bytes. */

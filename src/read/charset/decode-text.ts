@@ -2,7 +2,6 @@
 
 import type { Finding } from "../../diagnostics/index.js";
 import {
-  createDecoder,
   decodeKeepingStrays,
   decodeQuotedPrintable,
   encodeWithStrays,
@@ -60,19 +59,24 @@ export function prepareQuotedPrintable(
   const decodeRun = (run: string) =>
     ascii === written || run.includes("=") ? decode(decodeQuotedPrintable(run)) : run;
   return {
-    raw: charset?.isMultibyte ? withInnerBytesEscaped(written, charset) : written,
+    raw: withInnerBytesEscaped(written, charset),
     decode: (part) => part && withLineFeeds(replaceEach(part, ASCII_RUNS, decodeRun)),
   };
 }
 
-/** In these character sets a byte of a character can be `;`, `,` or `\`. */
-function withInnerBytesEscaped(raw: string, charset: Charset): string {
-  const decoder = createDecoder(charset);
-  const feed = (piece: string) => decoder.decode(decodeQuotedPrintable(piece), { stream: true });
-  return replaceEach(raw, /[^;,\\]+|[;,\\]/g, (piece) => {
-    const isInner = !feed(piece).endsWith(piece) && /^[;,\\]$/.test(piece);
-    return isInner ? `=${piece.charCodeAt(0).toString(16)}` : piece;
-  });
+/** The stretches of quoted-printable in which a byte of a character can be `;`, `,` or `\`. */
+const multibyteStretches: Partial<Record<string, RegExp>> = {
+  shift_jis: /=[89EF][\dA-F](?:=..|[@-~])/gi,
+  big5: /=[89A-F][\dA-F](?:=..|[@-~])/gi,
+  // From an escape that leaves ASCII to the next escape.
+  "iso-2022-jp": /(?:=1B|\x1B)(?:\$|=24|\(I).*?(?==1B|\x1B|$)/gis, // eslint-disable-line no-control-regex
+};
+multibyteStretches.gbk = multibyteStretches.gb18030 = multibyteStretches.big5;
+
+function withInnerBytesEscaped(raw: string, charset: Charset | undefined): string {
+  const stretches = charset && multibyteStretches[charset.name];
+  const escape = (delimiter: string) => `=${delimiter.charCodeAt(0).toString(16)}`;
+  return stretches ? replaceEach(raw, stretches, (stretch) => replaceEach(stretch, /[;,\\]/g, escape)) : raw;
 }
 
 /** The line with its raw bytes read in their character set, or the same line if they were UTF-8. */

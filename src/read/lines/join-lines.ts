@@ -155,7 +155,8 @@ class LineJoiner {
   #runOn(open: ContentLine, line: Line, unfolded: LogicalLine, needsLineFeed: boolean): void {
     const emptyLines = this.#emptyLines?.count ?? 0;
     if (needsLineFeed)
-      for (let back = emptyLines; back >= 0; back--) (this.context.valueBreaks ??= []).push(line.from - back - 1);
+      for (let back = emptyLines; back >= 0; back--)
+        (this.context.valueBreaks ??= []).push(line.from - this.context.environment.offset - back - 1);
     runOnInto(open, line, unfolded, emptyLines, this.context);
     this.#emptyLines = undefined;
   }

@@ -12,6 +12,7 @@ import {
   type Report,
   type TypedValue,
 } from "../../values/index.js";
+import { faultyBytes } from "../charset/choose-charset.js";
 import { decodingOfEncoded, prepareQuotedPrintable } from "../charset/decode-text.js";
 import type { CardContext } from "../context.js";
 import type { ContentLine } from "../lines/content-line.js";
@@ -142,11 +143,15 @@ export function readUtf7(
   const { line, valueStart, runOn, head } = content;
   if ((charsetOfLabel(head.charset) ?? settings.charset)?.name !== "utf-7") return undefined;
   const raw = line.text.slice(valueStart, line.end) + runOn;
-  if (decodeUtf7(raw).includes("\uFFFD")) {
-    const message = "part of this value is faulty or cut short in utf-7, and was read as U+FFFD";
-    report({ code: "not-utf8", severity: "warning", message, skipped: true }, valueStart, line.end);
-  }
-  return readFaultyValue(raw, head.plan, head.choice.type, dialect.version, (part) => withLineFeeds(decodeUtf7(part)));
+  let isReported = false;
+  return readFaultyValue(raw, head.plan, head.choice.type, dialect.version, (part) => {
+    const text = decodeUtf7(part);
+    if (!isReported && text.includes("\uFFFD")) {
+      isReported = true;
+      report({ ...faultyBytes("utf-7"), severity: "warning" }, valueStart, line.end);
+    }
+    return withLineFeeds(text);
+  });
 }
 
 /** 2.1 names a part of the same message as `<id>`; RFC 2392 makes that a URI. */

@@ -1,7 +1,8 @@
 // UTF-7 (RFC 2152), which the Encoding Standard leaves out and Windows phones write.
 
-import { decodeBase64, replaceEach } from "../../values/index.js";
-import { decodeUtf16 } from "./utf16.js";
+import { replaceEach, TextBuilder } from "../../values/index.js";
+
+const BASE64_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
 /** Digits alone are a phone number whose plus sign was not encoded: no text in any script is spelled so. */
 const SHIFTED = /\+(?!\d+(?![A-Za-z\d+/]))[A-Za-z\d+/]*-?/g;
@@ -9,12 +10,17 @@ const SHIFTED = /\+(?!\d+(?![A-Za-z\d+/]))[A-Za-z\d+/]*-?/g;
 /** A sequence that is cut short or ill-formed gives U+FFFD for its last character. */
 export function decodeUtf7(text: string): string {
   return replaceEach(text, SHIFTED, (sequence) => {
-    const digits = sequence.slice(1).replace(/-$/, "");
-    if (digits === "") return "+";
-    const units = Math.floor((digits.length * 6) / 16);
-    // The added digits bring out the bits that are left over, which must be fewer than six, and zero.
-    const bytes = decodeBase64(`${digits}AAAA`.slice(0, (digits.length + 4) & ~3));
-    const isWhole = digits.length * 6 - units * 16 < 6 && !bytes[units * 2];
-    return decodeUtf16(bytes.subarray(0, units * 2), false).toWellFormed() + (isWhole ? "" : "\uFFFD");
+    const end = sequence.length - Number(sequence.endsWith("-"));
+    if (end === 1) return "+";
+    const units = new TextBuilder();
+    let [bits, count] = [0, 0];
+    for (let at = 1; at < end; at++) {
+      bits = (bits << 6) | BASE64_DIGITS.indexOf(sequence.charAt(at));
+      if ((count += 6) < 16) continue;
+      units.add(String.fromCharCode(bits >> (count -= 16)));
+      bits &= (1 << count) - 1;
+    }
+    // The bits that are left over must be fewer than six, and zero.
+    return units.toString().toWellFormed() + (count < 6 && bits === 0 ? "" : "\uFFFD");
   });
 }
