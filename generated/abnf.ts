@@ -18,79 +18,46 @@ import {
 } from "./runtime.js";
 import type { Nodes as abnf_nodes } from "./abnf-cst.js";
 
-const action0 = (name, definedAs, elements) => {
-  return { name, definedAs, elements };
-};
-const chars1 = charClass([9, 10, 32, 32], "white space");
-const chars2 = charClass([59, 59], "white space");
-const chars3 = charClass([0, 9, 11, 65535], "white space");
-const chars4 = charClass([65, 90, 97, 122], "a rule name");
-const chars5 = charClass([45, 45, 48, 57, 65, 90, 95, 95, 97, 122], "a rule name");
-const keywords6 = new Keywords("=/", false);
-const chars7 = charClass([61, 61], '"="');
-const action8 = (alternatives) => {
-  return { alternatives };
-};
-const action9 = (repeat, element) => {
-  return { repeat, element };
-};
-const action10 = (min, max) => {
-  return { min, max };
-};
-const chars11 = charClass([48, 57], "a repeat count");
-const chars12 = charClass([42, 42], "a repeat count");
-const action13 = (count) => {
-  return { min: count, max: count };
-};
-const chars14 = charClass([9, 9, 32, 32], "white space");
-const action15 = (name) => {
-  return { name };
-};
-const action16 = (group) => {
-  return { group };
-};
-const chars17 = charClass([40, 40], '"("');
-const chars18 = charClass([41, 41], '")"');
-const action19 = (option) => {
-  return { option };
-};
-const chars20 = charClass([91, 91], '"["');
-const chars21 = charClass([93, 93], '"]"');
-const action22 = (prefix, string) => {
-  return { prefix, string };
-};
-const keywords23 = new Keywords("%s %i", true, "a string in double quotes");
-const chars24 = charClass([34, 34], "a string in double quotes");
-const chars25 = charClass([32, 33, 35, 126], "a string in double quotes");
-const action26 = (base, from, rest) => {
-  return { base, from, rest };
-};
-const chars27 = charClass([37, 37], "a value such as %x41");
-const chars28 = charClass([66, 66, 98, 98], "a value such as %x41");
-const chars29 = charClass([48, 49], "a value such as %x41");
-const chars30 = charClass([46, 46], "a value such as %x41");
-const chars31 = charClass([45, 45], "a value such as %x41");
-const chars32 = charClass([68, 68, 100, 100], "a value such as %x41");
-const chars33 = charClass([48, 57], "a value such as %x41");
-const chars34 = charClass([88, 88, 120, 120], "a value such as %x41");
-const chars35 = charClass([48, 57, 65, 70, 97, 102], "a value such as %x41");
-const action36 = (prose) => {
-  return { prose };
-};
-const chars37 = charClass([60, 60], "a prose value in angle brackets");
-const chars38 = charClass([0, 61, 63, 65535], "a prose value in angle brackets");
-const chars39 = charClass([62, 62], "a prose value in angle brackets");
-const chars40 = charClass([47, 47], '"/"');
+const chars0 = charClass([9, 10, 32, 32], "white space");
+const chars1 = charClass([59, 59], "white space");
+const chars2 = charClass([0, 9, 11, 65535], "white space");
+const chars3 = charClass([65, 90, 97, 122], "a rule name");
+const chars4 = charClass([45, 45, 48, 57, 65, 90, 95, 95, 97, 122], "a rule name");
+const keywords5 = new Keywords("=/", false);
+const chars6 = charClass([61, 61], '"="');
+const chars7 = charClass([48, 57], "a repeat count");
+const chars8 = charClass([42, 42], "a repeat count");
+const chars9 = charClass([9, 9, 32, 32], "white space");
+const chars10 = charClass([40, 40], '"("');
+const chars11 = charClass([41, 41], '")"');
+const chars12 = charClass([91, 91], '"["');
+const chars13 = charClass([93, 93], '"]"');
+const keywords14 = new Keywords("%s %i", true, "a string in double quotes");
+const chars15 = charClass([34, 34], "a string in double quotes");
+const chars16 = charClass([32, 33, 35, 126], "a string in double quotes");
+const chars17 = charClass([37, 37], "a value such as %x41");
+const chars18 = charClass([66, 66, 98, 98], "a value such as %x41");
+const chars19 = charClass([48, 49], "a value such as %x41");
+const chars20 = charClass([46, 46], "a value such as %x41");
+const chars21 = charClass([45, 45], "a value such as %x41");
+const chars22 = charClass([68, 68, 100, 100], "a value such as %x41");
+const chars23 = charClass([48, 57], "a value such as %x41");
+const chars24 = charClass([88, 88, 120, 120], "a value such as %x41");
+const chars25 = charClass([48, 57, 65, 70, 97, 102], "a value such as %x41");
+const chars26 = charClass([60, 60], "a prose value in angle brackets");
+const chars27 = charClass([0, 61, 63, 65535], "a prose value in angle brackets");
+const chars28 = charClass([62, 62], "a prose value in angle brackets");
+const chars29 = charClass([47, 47], '"/"');
 
 function skip_c_wsp(s, p, end) {
   let v0;
   v0 = p;
-  p = match(chars1, s, p, end);
+  p = match(chars0, s, p, end);
   if (p < 0) {
     p = v0;
-    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars2, p);
+    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars1, p);
     if (p >= 0) {
-      p = scan(chars3, s, p, end);
+      p = scan(chars2, s, p, end);
     }
   }
   return p;
@@ -99,9 +66,9 @@ function skip_c_wsp(s, p, end) {
 function read_rulename(s, p, end) {
   let result, v0;
   v0 = p;
-  p = match(chars4, s, p, end);
+  p = match(chars3, s, p, end);
   if (p >= 0) {
-    p = scan(chars5, s, p, end);
+    p = scan(chars4, s, p, end);
   }
   result = textOf(s, v0, p);
   state.at = p;
@@ -109,31 +76,37 @@ function read_rulename(s, p, end) {
 }
 
 function read_repeat(s, p, end) {
-  let result, v0, v1, v2, v3;
+  let result, v0, v1, v2;
   v0 = p;
-  v3 = p;
-  p = scan(chars11, s, p, end);
-  v1 = textOf(s, v3, p);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 42 ? p + 1 : miss(chars12, p);
+  {
+    let min, max;
+    v1 = p;
+    p = scan(chars7, s, p, end);
+    min = textOf(s, v1, p);
     if (p >= 0) {
-      v3 = p;
-      p = scan(chars11, s, p, end);
-      v2 = textOf(s, v3, p);
+      p = p < end && s.charCodeAt(p) === 42 ? p + 1 : miss(chars8, p);
       if (p >= 0) {
-        result = action10(v1, v2);
+        v1 = p;
+        p = scan(chars7, s, p, end);
+        max = textOf(s, v1, p);
+        if (p >= 0) {
+          result = { min, max };
+        }
       }
     }
   }
   if (p < 0) {
     p = v0;
-    v2 = p;
-    v3 = p;
-    p = scan(chars11, s, p, end);
-    if (p === v3) p = -1;
-    v1 = textOf(s, v2, p);
-    if (p >= 0) {
-      result = action13(v1);
+    {
+      let count;
+      v1 = p;
+      v2 = p;
+      p = scan(chars7, s, p, end);
+      if (p === v2) p = -1;
+      count = textOf(s, v1, p);
+      if (p >= 0) {
+        result = { min: count, max: count };
+      }
     }
   }
   state.at = p;
@@ -141,24 +114,27 @@ function read_repeat(s, p, end) {
 }
 
 function read_char_val(s, p, end) {
-  let result, v0, v1, v2, v3;
-  v2 = p;
-  v3 = p;
-  p = keywords23.match(s, p, end);
-  if (p < 0) {
-    p = v3;
-  }
-  v0 = textOf(s, v2, p);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars24, p);
+  let result, v0, v1;
+  {
+    let prefix, string;
+    v0 = p;
+    v1 = p;
+    p = keywords14.match(s, p, end);
+    if (p < 0) {
+      p = v1;
+    }
+    prefix = textOf(s, v0, p);
     if (p >= 0) {
-      v2 = p;
-      p = scan(chars25, s, p, end);
-      v1 = textOf(s, v2, p);
+      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars15, p);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars24, p);
+        v0 = p;
+        p = scan(chars16, s, p, end);
+        string = textOf(s, v0, p);
         if (p >= 0) {
-          result = action22(v0, v1);
+          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars15, p);
+          if (p >= 0) {
+            result = { prefix, string };
+          }
         }
       }
     }
@@ -168,152 +144,161 @@ function read_char_val(s, p, end) {
 }
 
 function read_num_val(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6, v7, v8, v9;
+  let result, v0, v1, v2, v3, v4, v5, v6;
   v0 = p;
-  p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars27, p);
-  if (p >= 0) {
-    v4 = p;
-    p = match(chars28, s, p, end);
-    v1 = textOf(s, v4, p);
+  {
+    let base, from, rest;
+    p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars17, p);
     if (p >= 0) {
-      v4 = p;
-      v5 = p;
-      p = scan(chars29, s, p, end);
-      if (p === v5) p = -1;
-      v2 = textOf(s, v4, p);
+      v1 = p;
+      p = match(chars18, s, p, end);
+      base = textOf(s, v1, p);
       if (p >= 0) {
-        v4 = p;
-        v5 = p;
-        v6 = p;
-        for (v7 = 0; ; v7++) {
-          v8 = p;
-          p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars30, p);
-          if (p >= 0) {
-            v9 = p;
-            p = scan(chars29, s, p, end);
-            if (p === v9) p = -1;
+        v1 = p;
+        v2 = p;
+        p = scan(chars19, s, p, end);
+        if (p === v2) p = -1;
+        from = textOf(s, v1, p);
+        if (p >= 0) {
+          v1 = p;
+          v2 = p;
+          v3 = p;
+          for (v4 = 0; ; v4++) {
+            v5 = p;
+            p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars20, p);
+            if (p >= 0) {
+              v6 = p;
+              p = scan(chars19, s, p, end);
+              if (p === v6) p = -1;
+            }
+            if (p < 0) {
+              p = v5;
+              break;
+            }
+          }
+          if (v4 < 1) p = -1;
+          if (p < 0) {
+            p = v3;
+            p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars21, p);
+            if (p >= 0) {
+              v4 = p;
+              p = scan(chars19, s, p, end);
+              if (p === v4) p = -1;
+            }
           }
           if (p < 0) {
-            p = v8;
-            break;
+            p = v2;
           }
-        }
-        if (v7 < 1) p = -1;
-        if (p < 0) {
-          p = v6;
-          p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars31, p);
+          rest = textOf(s, v1, p);
           if (p >= 0) {
-            v7 = p;
-            p = scan(chars29, s, p, end);
-            if (p === v7) p = -1;
+            result = { base, from, rest };
           }
-        }
-        if (p < 0) {
-          p = v5;
-        }
-        v3 = textOf(s, v4, p);
-        if (p >= 0) {
-          result = action26(v1, v2, v3);
         }
       }
     }
   }
   if (p < 0) {
     p = v0;
-    p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars27, p);
-    if (p >= 0) {
-      v4 = p;
-      p = match(chars32, s, p, end);
-      v1 = textOf(s, v4, p);
+    {
+      let base, from, rest;
+      p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars17, p);
       if (p >= 0) {
-        v4 = p;
-        v5 = p;
-        p = scan(chars33, s, p, end);
-        if (p === v5) p = -1;
-        v2 = textOf(s, v4, p);
+        v1 = p;
+        p = match(chars22, s, p, end);
+        base = textOf(s, v1, p);
         if (p >= 0) {
-          v4 = p;
-          v5 = p;
-          v6 = p;
-          for (v7 = 0; ; v7++) {
-            v8 = p;
-            p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars30, p);
-            if (p >= 0) {
-              v9 = p;
-              p = scan(chars33, s, p, end);
-              if (p === v9) p = -1;
+          v1 = p;
+          v2 = p;
+          p = scan(chars23, s, p, end);
+          if (p === v2) p = -1;
+          from = textOf(s, v1, p);
+          if (p >= 0) {
+            v1 = p;
+            v2 = p;
+            v3 = p;
+            for (v4 = 0; ; v4++) {
+              v5 = p;
+              p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars20, p);
+              if (p >= 0) {
+                v6 = p;
+                p = scan(chars23, s, p, end);
+                if (p === v6) p = -1;
+              }
+              if (p < 0) {
+                p = v5;
+                break;
+              }
+            }
+            if (v4 < 1) p = -1;
+            if (p < 0) {
+              p = v3;
+              p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars21, p);
+              if (p >= 0) {
+                v4 = p;
+                p = scan(chars23, s, p, end);
+                if (p === v4) p = -1;
+              }
             }
             if (p < 0) {
-              p = v8;
-              break;
+              p = v2;
             }
-          }
-          if (v7 < 1) p = -1;
-          if (p < 0) {
-            p = v6;
-            p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars31, p);
+            rest = textOf(s, v1, p);
             if (p >= 0) {
-              v7 = p;
-              p = scan(chars33, s, p, end);
-              if (p === v7) p = -1;
+              result = { base, from, rest };
             }
-          }
-          if (p < 0) {
-            p = v5;
-          }
-          v3 = textOf(s, v4, p);
-          if (p >= 0) {
-            result = action26(v1, v2, v3);
           }
         }
       }
     }
     if (p < 0) {
       p = v0;
-      p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars27, p);
-      if (p >= 0) {
-        v4 = p;
-        p = match(chars34, s, p, end);
-        v1 = textOf(s, v4, p);
+      {
+        let base, from, rest;
+        p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars17, p);
         if (p >= 0) {
-          v4 = p;
-          v5 = p;
-          p = scan(chars35, s, p, end);
-          if (p === v5) p = -1;
-          v2 = textOf(s, v4, p);
+          v1 = p;
+          p = match(chars24, s, p, end);
+          base = textOf(s, v1, p);
           if (p >= 0) {
-            v4 = p;
-            v5 = p;
-            v6 = p;
-            for (v7 = 0; ; v7++) {
-              v8 = p;
-              p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars30, p);
-              if (p >= 0) {
-                v9 = p;
-                p = scan(chars35, s, p, end);
-                if (p === v9) p = -1;
+            v1 = p;
+            v2 = p;
+            p = scan(chars25, s, p, end);
+            if (p === v2) p = -1;
+            from = textOf(s, v1, p);
+            if (p >= 0) {
+              v1 = p;
+              v2 = p;
+              v3 = p;
+              for (v4 = 0; ; v4++) {
+                v5 = p;
+                p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars20, p);
+                if (p >= 0) {
+                  v6 = p;
+                  p = scan(chars25, s, p, end);
+                  if (p === v6) p = -1;
+                }
+                if (p < 0) {
+                  p = v5;
+                  break;
+                }
+              }
+              if (v4 < 1) p = -1;
+              if (p < 0) {
+                p = v3;
+                p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars21, p);
+                if (p >= 0) {
+                  v4 = p;
+                  p = scan(chars25, s, p, end);
+                  if (p === v4) p = -1;
+                }
               }
               if (p < 0) {
-                p = v8;
-                break;
+                p = v2;
               }
-            }
-            if (v7 < 1) p = -1;
-            if (p < 0) {
-              p = v6;
-              p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars31, p);
+              rest = textOf(s, v1, p);
               if (p >= 0) {
-                v7 = p;
-                p = scan(chars35, s, p, end);
-                if (p === v7) p = -1;
+                result = { base, from, rest };
               }
-            }
-            if (p < 0) {
-              p = v5;
-            }
-            v3 = textOf(s, v4, p);
-            if (p >= 0) {
-              result = action26(v1, v2, v3);
             }
           }
         }
@@ -325,16 +310,19 @@ function read_num_val(s, p, end) {
 }
 
 function read_prose_val(s, p, end) {
-  let result, v0, v1;
-  p = p < end && s.charCodeAt(p) === 60 ? p + 1 : miss(chars37, p);
-  if (p >= 0) {
-    v1 = p;
-    p = scan(chars38, s, p, end);
-    v0 = textOf(s, v1, p);
+  let result, v0;
+  {
+    let prose;
+    p = p < end && s.charCodeAt(p) === 60 ? p + 1 : miss(chars26, p);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 62 ? p + 1 : miss(chars39, p);
+      v0 = p;
+      p = scan(chars27, s, p, end);
+      prose = textOf(s, v0, p);
       if (p >= 0) {
-        result = action36(v0);
+        p = p < end && s.charCodeAt(p) === 62 ? p + 1 : miss(chars28, p);
+        if (p >= 0) {
+          result = { prose };
+        }
       }
     }
   }
@@ -343,41 +331,47 @@ function read_prose_val(s, p, end) {
 }
 
 function read_element(s, p, end) {
-  let result, v0, v1, v2, v3;
+  let result, v0, v1, v2;
   v0 = p;
-  v1 = read_rulename(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    result = action15(v1);
+  {
+    let name;
+    name = read_rulename(s, p, end);
+    p = state.at;
+    if (p >= 0) {
+      result = { name };
+    }
   }
   if (p < 0) {
     p = v0;
-    p = p < end && s.charCodeAt(p) === 40 ? p + 1 : miss(chars17, p);
-    if (p >= 0) {
-      for (v2 = 0; ; v2++) {
-        v3 = p;
-        p = skip_c_wsp(s, p, end);
-        if (p < 0) {
-          p = v3;
-          break;
-        }
-      }
+    {
+      let group;
+      p = p < end && s.charCodeAt(p) === 40 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        v1 = read_alternation(s, p, end);
-        p = state.at;
-        if (p >= 0) {
-          for (v2 = 0; ; v2++) {
-            v3 = p;
-            p = skip_c_wsp(s, p, end);
-            if (p < 0) {
-              p = v3;
-              break;
-            }
+        for (v1 = 0; ; v1++) {
+          v2 = p;
+          p = skip_c_wsp(s, p, end);
+          if (p < 0) {
+            p = v2;
+            break;
           }
+        }
+        if (p >= 0) {
+          group = read_alternation(s, p, end);
+          p = state.at;
           if (p >= 0) {
-            p = p < end && s.charCodeAt(p) === 41 ? p + 1 : miss(chars18, p);
+            for (v1 = 0; ; v1++) {
+              v2 = p;
+              p = skip_c_wsp(s, p, end);
+              if (p < 0) {
+                p = v2;
+                break;
+              }
+            }
             if (p >= 0) {
-              result = action16(v1);
+              p = p < end && s.charCodeAt(p) === 41 ? p + 1 : miss(chars11, p);
+              if (p >= 0) {
+                result = { group };
+              }
             }
           }
         }
@@ -385,32 +379,35 @@ function read_element(s, p, end) {
     }
     if (p < 0) {
       p = v0;
-      p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars20, p);
-      if (p >= 0) {
-        for (v2 = 0; ; v2++) {
-          v3 = p;
-          p = skip_c_wsp(s, p, end);
-          if (p < 0) {
-            p = v3;
-            break;
-          }
-        }
+      {
+        let option;
+        p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars12, p);
         if (p >= 0) {
-          v1 = read_alternation(s, p, end);
-          p = state.at;
-          if (p >= 0) {
-            for (v2 = 0; ; v2++) {
-              v3 = p;
-              p = skip_c_wsp(s, p, end);
-              if (p < 0) {
-                p = v3;
-                break;
-              }
+          for (v1 = 0; ; v1++) {
+            v2 = p;
+            p = skip_c_wsp(s, p, end);
+            if (p < 0) {
+              p = v2;
+              break;
             }
+          }
+          if (p >= 0) {
+            option = read_alternation(s, p, end);
+            p = state.at;
             if (p >= 0) {
-              p = p < end && s.charCodeAt(p) === 93 ? p + 1 : miss(chars21, p);
+              for (v1 = 0; ; v1++) {
+                v2 = p;
+                p = skip_c_wsp(s, p, end);
+                if (p < 0) {
+                  p = v2;
+                  break;
+                }
+              }
               if (p >= 0) {
-                result = action19(v1);
+                p = p < end && s.charCodeAt(p) === 93 ? p + 1 : miss(chars13, p);
+                if (p >= 0) {
+                  result = { option };
+                }
               }
             }
           }
@@ -438,22 +435,25 @@ function read_element(s, p, end) {
 }
 
 function read_repetition(s, p, end) {
-  let result, v0, v1, v2;
-  v2 = p;
-  v0 = read_repeat(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = scan(chars14, s, p, end);
-  }
-  if (p < 0) {
-    p = v2;
-    v0 = null;
-  }
-  if (p >= 0) {
-    v1 = read_element(s, p, end);
+  let result, v0;
+  {
+    let times, element;
+    v0 = p;
+    times = read_repeat(s, p, end);
     p = state.at;
     if (p >= 0) {
-      result = action9(v0, v1);
+      p = scan(chars9, s, p, end);
+    }
+    if (p < 0) {
+      p = v0;
+      times = null;
+    }
+    if (p >= 0) {
+      element = read_element(s, p, end);
+      p = state.at;
+      if (p >= 0) {
+        result = { repeat: times, element };
+      }
     }
   }
   state.at = p;
@@ -493,109 +493,114 @@ function read_concatenation(s, p, end) {
 
 function read_alternation(s, p, end) {
   // read_alternation calls itself.
-  let result, v0, v1, v2, v3, v4, v5, v6;
-  v3 = undefined;
-  for (v1 = 0; ; v1++) {
-    v4 = p;
-    if (v1 > 0) {
-      for (v5 = 0; ; v5++) {
-        v6 = p;
-        p = skip_c_wsp(s, p, end);
-        if (p < 0) {
-          p = v6;
-          break;
+  let result, v0, v1, v2, v3, v4, v5;
+  {
+    let alternatives;
+    v2 = undefined;
+    for (v0 = 0; ; v0++) {
+      v3 = p;
+      if (v0 > 0) {
+        for (v4 = 0; ; v4++) {
+          v5 = p;
+          p = skip_c_wsp(s, p, end);
+          if (p < 0) {
+            p = v5;
+            break;
+          }
         }
-      }
-      if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars40, p);
         if (p >= 0) {
-          for (v5 = 0; ; v5++) {
-            v6 = p;
-            p = skip_c_wsp(s, p, end);
-            if (p < 0) {
-              p = v6;
-              break;
+          p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars29, p);
+          if (p >= 0) {
+            for (v4 = 0; ; v4++) {
+              v5 = p;
+              p = skip_c_wsp(s, p, end);
+              if (p < 0) {
+                p = v5;
+                break;
+              }
             }
           }
         }
       }
+      if (p >= 0) {
+        v1 = read_concatenation(s, p, end);
+        p = state.at;
+      }
+      if (p < 0) {
+        p = v3;
+        break;
+      }
+      v2 = append(v2, v1);
     }
+    alternatives = v2;
+    if (v0 < 1) p = -1;
     if (p >= 0) {
-      v2 = read_concatenation(s, p, end);
-      p = state.at;
+      result = { alternatives };
     }
-    if (p < 0) {
-      p = v4;
-      break;
-    }
-    v3 = append(v3, v2);
-  }
-  v0 = v3;
-  if (v1 < 1) p = -1;
-  if (p >= 0) {
-    result = action8(v0);
   }
   state.at = p;
   return result;
 }
 
 function read_rule(s, p, end) {
-  let result, v0, v1, v2, v3, v4;
-
-  for (v3 = 0; ; v3++) {
-    v4 = p;
-    p = skip_c_wsp(s, p, end);
-    if (p < 0) {
-      p = v4;
-      break;
-    }
-  }
-  if (p >= 0) {
-    v0 = read_rulename(s, p, end);
-    p = state.at;
-    if (p >= 0) {
-      for (v3 = 0; ; v3++) {
-        v4 = p;
-        p = skip_c_wsp(s, p, end);
-        if (p < 0) {
-          p = v4;
-          break;
-        }
+  let result, v0, v1;
+  {
+    let name, definedAs, elements;
+    for (v0 = 0; ; v0++) {
+      v1 = p;
+      p = skip_c_wsp(s, p, end);
+      if (p < 0) {
+        p = v1;
+        break;
       }
+    }
+    if (p >= 0) {
+      name = read_rulename(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v3 = p;
-        v4 = p;
-        p = keywords6.match(s, p, end);
-        v1 = textOf(s, v4, p);
-        if (p < 0) {
-          p = v3;
-          v4 = p;
-          p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars7, p);
-          v1 = textOf(s, v4, p);
+        for (v0 = 0; ; v0++) {
+          v1 = p;
+          p = skip_c_wsp(s, p, end);
+          if (p < 0) {
+            p = v1;
+            break;
+          }
         }
         if (p >= 0) {
-          for (v3 = 0; ; v3++) {
-            v4 = p;
-            p = skip_c_wsp(s, p, end);
-            if (p < 0) {
-              p = v4;
-              break;
-            }
+          v0 = p;
+          v1 = p;
+          p = keywords5.match(s, p, end);
+          definedAs = textOf(s, v1, p);
+          if (p < 0) {
+            p = v0;
+            v1 = p;
+            p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars6, p);
+            definedAs = textOf(s, v1, p);
           }
           if (p >= 0) {
-            v2 = read_alternation(s, p, end);
-            p = state.at;
-            if (p >= 0) {
-              for (v3 = 0; ; v3++) {
-                v4 = p;
-                p = skip_c_wsp(s, p, end);
-                if (p < 0) {
-                  p = v4;
-                  break;
-                }
+            for (v0 = 0; ; v0++) {
+              v1 = p;
+              p = skip_c_wsp(s, p, end);
+              if (p < 0) {
+                p = v1;
+                break;
               }
+            }
+            if (p >= 0) {
+              elements = read_alternation(s, p, end);
+              p = state.at;
               if (p >= 0) {
-                result = action0(v0, v1, v2);
+                for (v0 = 0; ; v0++) {
+                  v1 = p;
+                  p = skip_c_wsp(s, p, end);
+                  if (p < 0) {
+                    p = v1;
+                    break;
+                  }
+                }
+                if (p >= 0) {
+                  result = { name, definedAs, elements };
+                }
               }
             }
           }

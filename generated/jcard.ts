@@ -39,120 +39,41 @@ function digits(input: string, { start, end }: Extent) {
 }
 
 const chars0 = charClass([9, 10, 13, 13, 32, 32], "white space");
-const action1 = (input, start, end, characters) => {
-  return scalar(
-    "string" as const,
-    characters.includes("\\") ? String(JSON.parse(input.slice(start, end))) : characters,
-    { start, end },
-  );
-};
-const chars2 = charClass([34, 34], "a double quote");
-const chars3 = charClass([32, 33, 35, 91, 93, 65535], "text");
-const chars4 = charClass([92, 92], "an escape");
-const chars5 = charClass([34, 34, 47, 47, 92, 92, 98, 98, 102, 102, 110, 110, 114, 114, 116, 116], "an escape");
-const chars6 = charClass([117, 117], "an escape");
-const chars7 = charClass([48, 57, 65, 70, 97, 102], "an escape");
-const action8 = (input, start, end, items) => {
-  return { kind: "array" as const, items, start: { start, end }.start, end: { start, end }.end };
-};
-const chars9 = charClass([91, 91], '"["');
-const chars10 = charClass([44, 44], '","');
-const chars11 = charClass([93, 93], '"]"');
-const action12 = (input, start, end, members) => {
-  return { kind: "object" as const, members, start: { start, end }.start, end: { start, end }.end };
-};
-const chars13 = charClass([123, 123], '"{"');
-const action14 = (key, value) => {
-  return { key, value };
-};
-const chars15 = charClass([58, 58], '":"');
-const chars16 = charClass([125, 125], '"}"');
-const action17 = (input, start, end) => {
-  return scalar("number" as const, input.slice(start, end), { start, end });
-};
-const chars18 = charClass([45, 45], "a number");
-const chars19 = charClass([48, 48], "a number");
-const chars20 = charClass([49, 57], "a number");
-const chars21 = charClass([48, 57], "a number");
-const chars22 = charClass([46, 46], "a number");
-const chars23 = charClass([69, 69, 101, 101], "a number");
-const chars24 = charClass([43, 43, 45, 45], "a number");
-const action25 = (input, start, end) => {
-  return scalar("boolean" as const, input.slice(start, end), { start, end });
-};
-const keywords26 = new Keywords("true false", false, "a boolean");
-const action27 = (input, start, end) => {
-  return scalar("null" as const, "", { start, end });
-};
-const keywords28 = new Keywords("null", false, "null");
-const chars29 = charClass([44, 44, 93, 93], '","', '"]"');
-const action30 = () => {
-  return true;
-};
-const chars31 = charClass([45, 45, 48, 57, 97, 122], "a lower-case letter, digit or hyphen");
-const action32 = (year, month, day) => {
-  return { year, month, day };
-};
-const action33 = (input, start, end) => {
-  return digits(input, { start, end });
-};
-const chars34 = charClass([48, 57], "a four-digit year");
-const chars35 = charClass([45, 45], '"-"');
-const chars36 = charClass([48, 57], "a two-digit month");
-const chars37 = charClass([48, 57], "a two-digit day");
-const action38 = (month, day) => {
-  return { month, day };
-};
-const keywords39 = new Keywords("--", false);
-const action40 = (day) => {
-  return { day };
-};
-const keywords41 = new Keywords("---", false);
-const action42 = (year, month) => {
-  return { year, month };
-};
-const action43 = (year) => {
-  return { year };
-};
-const action44 = (month) => {
-  return { month };
-};
-const action45 = (hour, rest, zone) => {
-  return { hour, rest, zone };
-};
-const chars46 = charClass([48, 57], "a two-digit hour");
-const action47 = (minute, second) => {
-  return { minute, second };
-};
-const chars48 = charClass([48, 57], "a two-digit minute");
-const chars49 = charClass([48, 57], "a two-digit second");
-const chars50 = charClass([90, 90], "an upper-case Z");
-const action51 = (sign, hour, minute) => {
-  return { sign, hour, minute };
-};
-const chars52 = charClass([43, 43, 45, 45], "a sign");
-const action53 = (minute, second, zone) => {
-  return { minute, second, zone };
-};
-const action54 = (minute, zone) => {
-  return { minute, zone };
-};
-const action55 = (second, zone) => {
-  return { second, zone };
-};
-const action56 = (date, time) => {
-  return { date, time };
-};
-const chars57 = charClass([84, 84], "an upper-case T");
-const action58 = (date) => {
-  return { date };
-};
-const action59 = (time) => {
-  return { time };
-};
-const action60 = (date, hour, minute, second, zone) => {
-  return { date, hour, minute, second, zone };
-};
+const chars1 = charClass([34, 34], "a double quote");
+const chars2 = charClass([32, 33, 35, 91, 93, 65535], "text");
+const chars3 = charClass([92, 92], "an escape");
+const chars4 = charClass([34, 34, 47, 47, 92, 92, 98, 98, 102, 102, 110, 110, 114, 114, 116, 116], "an escape");
+const chars5 = charClass([117, 117], "an escape");
+const chars6 = charClass([48, 57, 65, 70, 97, 102], "an escape");
+const chars7 = charClass([91, 91], '"["');
+const chars8 = charClass([44, 44], '","');
+const chars9 = charClass([93, 93], '"]"');
+const chars10 = charClass([123, 123], '"{"');
+const chars11 = charClass([58, 58], '":"');
+const chars12 = charClass([125, 125], '"}"');
+const chars13 = charClass([45, 45], "a number");
+const chars14 = charClass([48, 48], "a number");
+const chars15 = charClass([49, 57], "a number");
+const chars16 = charClass([48, 57], "a number");
+const chars17 = charClass([46, 46], "a number");
+const chars18 = charClass([69, 69, 101, 101], "a number");
+const chars19 = charClass([43, 43, 45, 45], "a number");
+const keywords20 = new Keywords("true false", false, "a boolean");
+const keywords21 = new Keywords("null", false, "null");
+const chars22 = charClass([44, 44, 93, 93], '","', '"]"');
+const chars23 = charClass([45, 45, 48, 57, 97, 122], "a lower-case letter, digit or hyphen");
+const chars24 = charClass([48, 57], "a four-digit year");
+const chars25 = charClass([45, 45], '"-"');
+const chars26 = charClass([48, 57], "a two-digit month");
+const chars27 = charClass([48, 57], "a two-digit day");
+const keywords28 = new Keywords("--", false);
+const keywords29 = new Keywords("---", false);
+const chars30 = charClass([48, 57], "a two-digit hour");
+const chars31 = charClass([48, 57], "a two-digit minute");
+const chars32 = charClass([48, 57], "a two-digit second");
+const chars33 = charClass([90, 90], "an upper-case Z");
+const chars34 = charClass([43, 43, 45, 45], "a sign");
+const chars35 = charClass([84, 84], "an upper-case T");
 
 function skip_json_space(s, p, end) {
   p = scan(chars0, s, p, end);
@@ -161,15 +82,15 @@ function skip_json_space(s, p, end) {
 
 function skip_json_escape(s, p, end) {
   let v0;
-  p = p < end && s.charCodeAt(p) === 92 ? p + 1 : miss(chars4, p);
+  p = p < end && s.charCodeAt(p) === 92 ? p + 1 : miss(chars3, p);
   if (p >= 0) {
     v0 = p;
-    p = match(chars5, s, p, end);
+    p = match(chars4, s, p, end);
     if (p < 0) {
       p = v0;
-      p = p < end && s.charCodeAt(p) === 117 ? p + 1 : miss(chars6, p);
+      p = p < end && s.charCodeAt(p) === 117 ? p + 1 : miss(chars5, p);
       if (p >= 0) {
-        p = repeat(chars7, s, p, end, 4, 4);
+        p = repeat(chars6, s, p, end, 4, 4);
       }
     }
   }
@@ -177,26 +98,33 @@ function skip_json_escape(s, p, end) {
 }
 
 function read_json_string(s, p, end) {
-  let result, v0, v1, v2, v3;
-  v1 = p;
-  p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars2, p);
-  if (p >= 0) {
-    v2 = p;
-    for (;;) {
-      p = scan(chars3, s, p, end);
-      if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 92)) break;
-      v3 = p;
-      p = skip_json_escape(s, p, end);
-      if (p < 0) {
-        p = v3;
-        break;
-      }
-    }
-    v0 = textOf(s, v2, p);
+  let result, v0, v1, v2;
+  v0 = p;
+  {
+    let characters;
+    p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars1, p);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars2, p);
+      v1 = p;
+      for (;;) {
+        p = scan(chars2, s, p, end);
+        if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 92)) break;
+        v2 = p;
+        p = skip_json_escape(s, p, end);
+        if (p < 0) {
+          p = v2;
+          break;
+        }
+      }
+      characters = textOf(s, v1, p);
       if (p >= 0) {
-        result = action1(s, v1, p, v0);
+        p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars1, p);
+        if (p >= 0) {
+          result = scalar(
+            "string" as const,
+            characters.includes("\\") ? String(JSON.parse(s.slice(v0, p))) : characters,
+            { start: v0, end: p },
+          );
+        }
       }
     }
   }
@@ -205,39 +133,42 @@ function read_json_string(s, p, end) {
 }
 
 function read_json_array(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5;
-  v1 = p;
-  p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars9, p);
-  if (p >= 0) {
-    p = skip_json_space(s, p, end);
+  let result, v0, v1, v2, v3, v4;
+  v0 = p;
+  {
+    let items;
+    p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars7, p);
     if (p >= 0) {
-      v4 = undefined;
-      for (v2 = 0; ; v2++) {
-        v5 = p;
-        if (v2 > 0) {
-          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars10, p);
-          if (p >= 0) {
-            p = skip_json_space(s, p, end);
-          }
-        }
-        if (p >= 0) {
-          v3 = read_json_value(s, p, end);
-          p = state.at;
-          if (p >= 0) {
-            p = skip_json_space(s, p, end);
-          }
-        }
-        if (p < 0) {
-          p = v5;
-          break;
-        }
-        v4 = append(v4, v3);
-      }
-      v0 = v4 ?? [];
+      p = skip_json_space(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 93 ? p + 1 : miss(chars11, p);
+        v3 = undefined;
+        for (v1 = 0; ; v1++) {
+          v4 = p;
+          if (v1 > 0) {
+            p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars8, p);
+            if (p >= 0) {
+              p = skip_json_space(s, p, end);
+            }
+          }
+          if (p >= 0) {
+            v2 = read_json_value(s, p, end);
+            p = state.at;
+            if (p >= 0) {
+              p = skip_json_space(s, p, end);
+            }
+          }
+          if (p < 0) {
+            p = v4;
+            break;
+          }
+          v3 = append(v3, v2);
+        }
+        items = v3 ?? [];
         if (p >= 0) {
-          result = action8(s, v1, p, v0);
+          p = p < end && s.charCodeAt(p) === 93 ? p + 1 : miss(chars9, p);
+          if (p >= 0) {
+            result = { kind: "array" as const, items, start: v0, end: p };
+          }
         }
       }
     }
@@ -247,22 +178,25 @@ function read_json_array(s, p, end) {
 }
 
 function read_json_member(s, p, end) {
-  let result, v0, v1;
-  v0 = read_json_string(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = skip_json_space(s, p, end);
+  let result;
+  {
+    let key, value;
+    key = read_json_string(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
+      p = skip_json_space(s, p, end);
       if (p >= 0) {
-        p = skip_json_space(s, p, end);
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars11, p);
         if (p >= 0) {
-          v1 = read_json_value(s, p, end);
-          p = state.at;
+          p = skip_json_space(s, p, end);
           if (p >= 0) {
-            p = skip_json_space(s, p, end);
+            value = read_json_value(s, p, end);
+            p = state.at;
             if (p >= 0) {
-              result = action14(v0, v1);
+              p = skip_json_space(s, p, end);
+              if (p >= 0) {
+                result = { key, value };
+              }
             }
           }
         }
@@ -274,36 +208,39 @@ function read_json_member(s, p, end) {
 }
 
 function read_json_object(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5;
-  v1 = p;
-  p = p < end && s.charCodeAt(p) === 123 ? p + 1 : miss(chars13, p);
-  if (p >= 0) {
-    p = skip_json_space(s, p, end);
+  let result, v0, v1, v2, v3, v4;
+  v0 = p;
+  {
+    let members;
+    p = p < end && s.charCodeAt(p) === 123 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      v4 = undefined;
-      for (v2 = 0; ; v2++) {
-        v5 = p;
-        if (v2 > 0) {
-          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars10, p);
-          if (p >= 0) {
-            p = skip_json_space(s, p, end);
-          }
-        }
-        if (p >= 0) {
-          v3 = read_json_member(s, p, end);
-          p = state.at;
-        }
-        if (p < 0) {
-          p = v5;
-          break;
-        }
-        v4 = append(v4, v3);
-      }
-      v0 = v4 ?? [];
+      p = skip_json_space(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 125 ? p + 1 : miss(chars16, p);
+        v3 = undefined;
+        for (v1 = 0; ; v1++) {
+          v4 = p;
+          if (v1 > 0) {
+            p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars8, p);
+            if (p >= 0) {
+              p = skip_json_space(s, p, end);
+            }
+          }
+          if (p >= 0) {
+            v2 = read_json_member(s, p, end);
+            p = state.at;
+          }
+          if (p < 0) {
+            p = v4;
+            break;
+          }
+          v3 = append(v3, v2);
+        }
+        members = v3 ?? [];
         if (p >= 0) {
-          result = action12(s, v1, p, v0);
+          p = p < end && s.charCodeAt(p) === 125 ? p + 1 : miss(chars12, p);
+          if (p >= 0) {
+            result = { kind: "object" as const, members, start: v0, end: p };
+          }
         }
       }
     }
@@ -315,52 +252,54 @@ function read_json_object(s, p, end) {
 function read_json_number(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
-  v1 = p;
-  p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars18, p);
-  if (p < 0) {
-    p = v1;
-  }
-  if (p >= 0) {
+  {
     v1 = p;
-    p = p < end && s.charCodeAt(p) === 48 ? p + 1 : miss(chars19, p);
+    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars13, p);
     if (p < 0) {
       p = v1;
-      p = match(chars20, s, p, end);
-      if (p >= 0) {
-        p = scan(chars21, s, p, end);
-      }
     }
     if (p >= 0) {
       v1 = p;
-      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars22, p);
-      if (p >= 0) {
-        v2 = p;
-        p = scan(chars21, s, p, end);
-        if (p === v2) p = -1;
-      }
+      p = p < end && s.charCodeAt(p) === 48 ? p + 1 : miss(chars14, p);
       if (p < 0) {
         p = v1;
+        p = match(chars15, s, p, end);
+        if (p >= 0) {
+          p = scan(chars16, s, p, end);
+        }
       }
       if (p >= 0) {
         v1 = p;
-        p = match(chars23, s, p, end);
+        p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars17, p);
         if (p >= 0) {
           v2 = p;
-          p = match(chars24, s, p, end);
-          if (p < 0) {
-            p = v2;
-          }
-          if (p >= 0) {
-            v2 = p;
-            p = scan(chars21, s, p, end);
-            if (p === v2) p = -1;
-          }
+          p = scan(chars16, s, p, end);
+          if (p === v2) p = -1;
         }
         if (p < 0) {
           p = v1;
         }
         if (p >= 0) {
-          result = action17(s, v0, p);
+          v1 = p;
+          p = match(chars18, s, p, end);
+          if (p >= 0) {
+            v2 = p;
+            p = match(chars19, s, p, end);
+            if (p < 0) {
+              p = v2;
+            }
+            if (p >= 0) {
+              v2 = p;
+              p = scan(chars16, s, p, end);
+              if (p === v2) p = -1;
+            }
+          }
+          if (p < 0) {
+            p = v1;
+          }
+          if (p >= 0) {
+            result = scalar("number" as const, s.slice(v0, p), { start: v0, end: p });
+          }
         }
       }
     }
@@ -372,9 +311,11 @@ function read_json_number(s, p, end) {
 function read_json_boolean(s, p, end) {
   let result, v0;
   v0 = p;
-  p = keywords26.match(s, p, end);
-  if (p >= 0) {
-    result = action25(s, v0, p);
+  {
+    p = keywords20.match(s, p, end);
+    if (p >= 0) {
+      result = scalar("boolean" as const, s.slice(v0, p), { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
@@ -383,9 +324,11 @@ function read_json_boolean(s, p, end) {
 function read_json_null(s, p, end) {
   let result, v0;
   v0 = p;
-  p = keywords28.match(s, p, end);
-  if (p >= 0) {
-    result = action27(s, v0, p);
+  {
+    p = keywords21.match(s, p, end);
+    if (p >= 0) {
+      result = scalar("null" as const, "", { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
@@ -444,7 +387,7 @@ function read_json_first_item(s, p, end) {
   let result;
   p = skip_json_space(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars9, p);
+    p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars7, p);
     if (p >= 0) {
       p = skip_json_space(s, p, end);
       if (p >= 0) {
@@ -453,7 +396,7 @@ function read_json_first_item(s, p, end) {
         if (p >= 0) {
           p = skip_json_space(s, p, end);
           if (p >= 0) {
-            p = match(chars29, s, p, end);
+            p = match(chars22, s, p, end);
           }
         }
       }
@@ -472,7 +415,7 @@ function read_json_next_item(s, p, end) {
     if (p >= 0) {
       p = skip_json_space(s, p, end);
       if (p >= 0) {
-        p = match(chars29, s, p, end);
+        p = match(chars22, s, p, end);
       }
     }
   }
@@ -482,9 +425,11 @@ function read_json_next_item(s, p, end) {
 
 function read_json_end(s, p, end) {
   let result;
-  p = skip_json_space(s, p, end);
-  if (p >= 0) {
-    result = action30();
+  {
+    p = skip_json_space(s, p, end);
+    if (p >= 0) {
+      result = true;
+    }
   }
   state.at = p;
   return result;
@@ -494,7 +439,7 @@ function read_lowercase_name(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = scan(chars31, s, p, end);
+  p = scan(chars23, s, p, end);
   if (p === v1) p = -1;
   result = textOf(s, v0, p);
   state.at = p;
@@ -504,9 +449,11 @@ function read_lowercase_name(s, p, end) {
 function read_year(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars34, s, p, end, 4, 4);
-  if (p >= 0) {
-    result = action33(s, v0, p);
+  {
+    p = repeat(chars24, s, p, end, 4, 4);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
@@ -515,9 +462,11 @@ function read_year(s, p, end) {
 function read_month(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars36, s, p, end, 2, 2);
-  if (p >= 0) {
-    result = action33(s, v0, p);
+  {
+    p = repeat(chars26, s, p, end, 2, 2);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
@@ -526,30 +475,35 @@ function read_month(s, p, end) {
 function read_day(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars37, s, p, end, 2, 2);
-  if (p >= 0) {
-    result = action33(s, v0, p);
+  {
+    p = repeat(chars27, s, p, end, 2, 2);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
 }
 
 function read_date_complete(s, p, end) {
-  let result, v0, v1, v2;
-  v0 = read_year(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars35, p);
+  let result;
+  {
+    let year, month, day;
+    year = read_year(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_month(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars25, p);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars35, p);
+        month = read_month(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v2 = read_day(s, p, end);
-          p = state.at;
+          p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars25, p);
           if (p >= 0) {
-            result = action32(v0, v1, v2);
+            day = read_day(s, p, end);
+            p = state.at;
+            if (p >= 0) {
+              result = { year, month, day };
+            }
           }
         }
       }
@@ -560,35 +514,41 @@ function read_date_complete(s, p, end) {
 }
 
 function read_date_noreduc(s, p, end) {
-  let result, v0, v1, v2;
+  let result, v0;
   v0 = p;
   result = read_date_complete(s, p, end);
   p = state.at;
   if (p < 0) {
     p = v0;
-    p = keywords39.match(s, p, end);
-    if (p >= 0) {
-      v1 = read_month(s, p, end);
-      p = state.at;
+    {
+      let month, day;
+      p = keywords28.match(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars35, p);
+        month = read_month(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v2 = read_day(s, p, end);
-          p = state.at;
+          p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars25, p);
           if (p >= 0) {
-            result = action38(v1, v2);
+            day = read_day(s, p, end);
+            p = state.at;
+            if (p >= 0) {
+              result = { month, day };
+            }
           }
         }
       }
     }
     if (p < 0) {
       p = v0;
-      p = keywords41.match(s, p, end);
-      if (p >= 0) {
-        v1 = read_day(s, p, end);
-        p = state.at;
+      {
+        let day;
+        p = keywords29.match(s, p, end);
         if (p >= 0) {
-          result = action40(v1);
+          day = read_day(s, p, end);
+          p = state.at;
+          if (p >= 0) {
+            result = { day };
+          }
         }
       }
     }
@@ -598,39 +558,48 @@ function read_date_noreduc(s, p, end) {
 }
 
 function read_date(s, p, end) {
-  let result, v0, v1, v2;
+  let result, v0;
   v0 = p;
   result = read_date_noreduc(s, p, end);
   p = state.at;
   if (p < 0) {
     p = v0;
-    v1 = read_year(s, p, end);
-    p = state.at;
-    if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars35, p);
+    {
+      let year, month;
+      year = read_year(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v2 = read_month(s, p, end);
-        p = state.at;
+        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars25, p);
         if (p >= 0) {
-          result = action42(v1, v2);
+          month = read_month(s, p, end);
+          p = state.at;
+          if (p >= 0) {
+            result = { year, month };
+          }
         }
       }
     }
     if (p < 0) {
       p = v0;
-      v1 = read_year(s, p, end);
-      p = state.at;
-      if (p >= 0) {
-        result = action43(v1);
+      {
+        let year;
+        year = read_year(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = { year };
+        }
       }
       if (p < 0) {
         p = v0;
-        p = keywords39.match(s, p, end);
-        if (p >= 0) {
-          v1 = read_month(s, p, end);
-          p = state.at;
+        {
+          let month;
+          p = keywords28.match(s, p, end);
           if (p >= 0) {
-            result = action44(v1);
+            month = read_month(s, p, end);
+            p = state.at;
+            if (p >= 0) {
+              result = { month };
+            }
           }
         }
       }
@@ -643,9 +612,11 @@ function read_date(s, p, end) {
 function read_hour(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars46, s, p, end, 2, 2);
-  if (p >= 0) {
-    result = action33(s, v0, p);
+  {
+    p = repeat(chars30, s, p, end, 2, 2);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
@@ -654,9 +625,11 @@ function read_hour(s, p, end) {
 function read_minute(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars48, s, p, end, 2, 2);
-  if (p >= 0) {
-    result = action33(s, v0, p);
+  {
+    p = repeat(chars31, s, p, end, 2, 2);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
@@ -665,33 +638,38 @@ function read_minute(s, p, end) {
 function read_second(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars49, s, p, end, 2, 2);
-  if (p >= 0) {
-    result = action33(s, v0, p);
+  {
+    p = repeat(chars32, s, p, end, 2, 2);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
 }
 
 function read_minute_and_second(s, p, end) {
-  let result, v0, v1, v2;
-  p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
-  if (p >= 0) {
-    v0 = read_minute(s, p, end);
-    p = state.at;
+  let result, v0;
+  {
+    let minute, second;
+    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars11, p);
     if (p >= 0) {
-      v2 = p;
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
+      minute = read_minute(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v1 = read_second(s, p, end);
-        p = state.at;
-      }
-      if (p < 0) {
-        p = v2;
-        v1 = null;
-      }
-      if (p >= 0) {
-        result = action47(v0, v1);
+        v0 = p;
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars11, p);
+        if (p >= 0) {
+          second = read_second(s, p, end);
+          p = state.at;
+        }
+        if (p < 0) {
+          p = v0;
+          second = null;
+        }
+        if (p >= 0) {
+          result = { minute, second };
+        }
       }
     }
   }
@@ -700,26 +678,29 @@ function read_minute_and_second(s, p, end) {
 }
 
 function read_extended_utc_offset(s, p, end) {
-  let result, v0, v1, v2, v3;
-  v3 = p;
-  p = match(chars52, s, p, end);
-  v0 = textOf(s, v3, p);
-  if (p >= 0) {
-    v1 = read_hour(s, p, end);
-    p = state.at;
+  let result, v0;
+  {
+    let sign, hour, minute;
+    v0 = p;
+    p = match(chars34, s, p, end);
+    sign = textOf(s, v0, p);
     if (p >= 0) {
-      v3 = p;
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
+      hour = read_hour(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v2 = read_minute(s, p, end);
-        p = state.at;
-      }
-      if (p < 0) {
-        p = v3;
-        v2 = null;
-      }
-      if (p >= 0) {
-        result = action51(v0, v1, v2);
+        v0 = p;
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars11, p);
+        if (p >= 0) {
+          minute = read_minute(s, p, end);
+          p = state.at;
+        }
+        if (p < 0) {
+          p = v0;
+          minute = null;
+        }
+        if (p >= 0) {
+          result = { sign, hour, minute };
+        }
       }
     }
   }
@@ -728,34 +709,37 @@ function read_extended_utc_offset(s, p, end) {
 }
 
 function read_time_notrunc(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5;
-  v0 = read_hour(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v3 = p;
-    v1 = read_minute_and_second(s, p, end);
+  let result, v0, v1, v2;
+  {
+    let hour, rest, zone;
+    hour = read_hour(s, p, end);
     p = state.at;
-    if (p < 0) {
-      p = v3;
-      v1 = null;
-    }
     if (p >= 0) {
-      v3 = p;
-      v4 = p;
-      v5 = p;
-      p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars50, p);
-      v2 = textOf(s, v5, p);
+      v0 = p;
+      rest = read_minute_and_second(s, p, end);
+      p = state.at;
       if (p < 0) {
-        p = v4;
-        v2 = read_extended_utc_offset(s, p, end);
-        p = state.at;
-      }
-      if (p < 0) {
-        p = v3;
-        v2 = null;
+        p = v0;
+        rest = null;
       }
       if (p >= 0) {
-        result = action45(v0, v1, v2);
+        v0 = p;
+        v1 = p;
+        v2 = p;
+        p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars33, p);
+        zone = textOf(s, v2, p);
+        if (p < 0) {
+          p = v1;
+          zone = read_extended_utc_offset(s, p, end);
+          p = state.at;
+        }
+        if (p < 0) {
+          p = v0;
+          zone = null;
+        }
+        if (p >= 0) {
+          result = { hour, rest, zone };
+        }
       }
     }
   }
@@ -764,38 +748,41 @@ function read_time_notrunc(s, p, end) {
 }
 
 function read_time(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6;
+  let result, v0, v1, v2, v3;
   v0 = p;
   result = read_time_notrunc(s, p, end);
   p = state.at;
   if (p < 0) {
     p = v0;
-    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars35, p);
-    if (p >= 0) {
-      v1 = read_minute(s, p, end);
-      p = state.at;
+    {
+      let minute, second, zone;
+      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars25, p);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
+        minute = read_minute(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v2 = read_second(s, p, end);
-          p = state.at;
+          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars11, p);
           if (p >= 0) {
-            v4 = p;
-            v5 = p;
-            v6 = p;
-            p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars50, p);
-            v3 = textOf(s, v6, p);
-            if (p < 0) {
-              p = v5;
-              v3 = read_extended_utc_offset(s, p, end);
-              p = state.at;
-            }
-            if (p < 0) {
-              p = v4;
-              v3 = null;
-            }
+            second = read_second(s, p, end);
+            p = state.at;
             if (p >= 0) {
-              result = action53(v1, v2, v3);
+              v1 = p;
+              v2 = p;
+              v3 = p;
+              p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars33, p);
+              zone = textOf(s, v3, p);
+              if (p < 0) {
+                p = v2;
+                zone = read_extended_utc_offset(s, p, end);
+                p = state.at;
+              }
+              if (p < 0) {
+                p = v1;
+                zone = null;
+              }
+              if (p >= 0) {
+                result = { minute, second, zone };
+              }
             }
           }
         }
@@ -803,53 +790,59 @@ function read_time(s, p, end) {
     }
     if (p < 0) {
       p = v0;
-      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars35, p);
-      if (p >= 0) {
-        v1 = read_minute(s, p, end);
-        p = state.at;
+      {
+        let minute, zone;
+        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars25, p);
         if (p >= 0) {
-          v3 = p;
-          v4 = p;
-          v5 = p;
-          p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars50, p);
-          v2 = textOf(s, v5, p);
-          if (p < 0) {
-            p = v4;
-            v2 = read_extended_utc_offset(s, p, end);
-            p = state.at;
-          }
-          if (p < 0) {
-            p = v3;
-            v2 = null;
-          }
+          minute = read_minute(s, p, end);
+          p = state.at;
           if (p >= 0) {
-            result = action54(v1, v2);
+            v1 = p;
+            v2 = p;
+            v3 = p;
+            p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars33, p);
+            zone = textOf(s, v3, p);
+            if (p < 0) {
+              p = v2;
+              zone = read_extended_utc_offset(s, p, end);
+              p = state.at;
+            }
+            if (p < 0) {
+              p = v1;
+              zone = null;
+            }
+            if (p >= 0) {
+              result = { minute, zone };
+            }
           }
         }
       }
       if (p < 0) {
         p = v0;
-        p = keywords39.match(s, p, end);
-        if (p >= 0) {
-          v1 = read_second(s, p, end);
-          p = state.at;
+        {
+          let second, zone;
+          p = keywords28.match(s, p, end);
           if (p >= 0) {
-            v3 = p;
-            v4 = p;
-            v5 = p;
-            p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars50, p);
-            v2 = textOf(s, v5, p);
-            if (p < 0) {
-              p = v4;
-              v2 = read_extended_utc_offset(s, p, end);
-              p = state.at;
-            }
-            if (p < 0) {
-              p = v3;
-              v2 = null;
-            }
+            second = read_second(s, p, end);
+            p = state.at;
             if (p >= 0) {
-              result = action55(v1, v2);
+              v1 = p;
+              v2 = p;
+              v3 = p;
+              p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars33, p);
+              zone = textOf(s, v3, p);
+              if (p < 0) {
+                p = v2;
+                zone = read_extended_utc_offset(s, p, end);
+                p = state.at;
+              }
+              if (p < 0) {
+                p = v1;
+                zone = null;
+              }
+              if (p >= 0) {
+                result = { second, zone };
+              }
             }
           }
         }
@@ -861,16 +854,19 @@ function read_time(s, p, end) {
 }
 
 function read_extended_date_time(s, p, end) {
-  let result, v0, v1;
-  v0 = read_date_noreduc(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars57, p);
+  let result;
+  {
+    let date, time;
+    date = read_date_noreduc(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_time_notrunc(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars35, p);
       if (p >= 0) {
-        result = action56(v0, v1);
+        time = read_time_notrunc(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = { date, time };
+        }
       }
     }
   }
@@ -879,25 +875,31 @@ function read_extended_date_time(s, p, end) {
 }
 
 function read_extended_date_and_or_time(s, p, end) {
-  let result, v0, v1;
+  let result, v0;
   v0 = p;
   result = read_extended_date_time(s, p, end);
   p = state.at;
   if (p < 0) {
     p = v0;
-    v1 = read_date(s, p, end);
-    p = state.at;
-    if (p >= 0) {
-      result = action58(v1);
+    {
+      let date;
+      date = read_date(s, p, end);
+      p = state.at;
+      if (p >= 0) {
+        result = { date };
+      }
     }
     if (p < 0) {
       p = v0;
-      p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars57, p);
-      if (p >= 0) {
-        v1 = read_time(s, p, end);
-        p = state.at;
+      {
+        let time;
+        p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars35, p);
         if (p >= 0) {
-          result = action59(v1);
+          time = read_time(s, p, end);
+          p = state.at;
+          if (p >= 0) {
+            result = { time };
+          }
         }
       }
     }
@@ -907,41 +909,44 @@ function read_extended_date_and_or_time(s, p, end) {
 }
 
 function read_extended_timestamp(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6, v7;
-  v0 = read_date_complete(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars57, p);
+  let result, v0, v1, v2;
+  {
+    let date, hour, minute, second, zone;
+    date = read_date_complete(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_hour(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars35, p);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
+        hour = read_hour(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v2 = read_minute(s, p, end);
-          p = state.at;
+          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars11, p);
           if (p >= 0) {
-            p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars15, p);
+            minute = read_minute(s, p, end);
+            p = state.at;
             if (p >= 0) {
-              v3 = read_second(s, p, end);
-              p = state.at;
+              p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars11, p);
               if (p >= 0) {
-                v5 = p;
-                v6 = p;
-                v7 = p;
-                p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars50, p);
-                v4 = textOf(s, v7, p);
-                if (p < 0) {
-                  p = v6;
-                  v4 = read_extended_utc_offset(s, p, end);
-                  p = state.at;
-                }
-                if (p < 0) {
-                  p = v5;
-                  v4 = null;
-                }
+                second = read_second(s, p, end);
+                p = state.at;
                 if (p >= 0) {
-                  result = action60(v0, v1, v2, v3, v4);
+                  v0 = p;
+                  v1 = p;
+                  v2 = p;
+                  p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars33, p);
+                  zone = textOf(s, v2, p);
+                  if (p < 0) {
+                    p = v1;
+                    zone = read_extended_utc_offset(s, p, end);
+                    p = state.at;
+                  }
+                  if (p < 0) {
+                    p = v0;
+                    zone = null;
+                  }
+                  if (p >= 0) {
+                    result = { date, hour, minute, second, zone };
+                  }
                 }
               }
             }

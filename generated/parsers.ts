@@ -37,555 +37,321 @@ function digits(input: string, { start, end }: Extent) {
   return { value, start, end };
 }
 
-const action0 = (input, start, end, group, name, params) => {
-  return { group, name, params, valueStart: { start, end }.end };
-};
-const chars1 = charClass([45, 45, 48, 57, 65, 90, 97, 122], "a name");
-const chars2 = charClass([46, 46], '"."');
-const keywords3 = new Keywords("SOURCE KIND FN NICKNAME NOTE", true, "a name");
-const chars4 = charClass([78, 78, 110, 110], "a name");
-const keywords5 = new Keywords(
+const chars0 = charClass([45, 45, 48, 57, 65, 90, 97, 122], "a name");
+const chars1 = charClass([46, 46], '"."');
+const keywords2 = new Keywords("SOURCE KIND FN NICKNAME NOTE", true, "a name");
+const chars3 = charClass([78, 78, 110, 110], "a name");
+const keywords4 = new Keywords(
   "PHOTO BDAY ANNIVERSARY GENDER ADR TEL EMAIL IMPP LANG TZ GEO TITLE ROLE LOGO ORG MEMBER RELATED CATEGORIES PRODID REV SOUND UID CLIENTPIDMAP URL KEY FBURL CALADRURI CALURI XML",
   true,
   "a name",
 );
-const chars6 = charClass([45, 45, 48, 57, 65, 90, 97, 122]);
-const chars7 = charClass([45, 45, 48, 57, 65, 90, 97, 122], "a letter, digit or hyphen");
-const keywords8 = new Keywords("x-", true, "a letter, digit or hyphen");
-const chars9 = charClass([59, 59], '";"');
-const action10 = (input, start, end, uri) => {
-  return parameter("author", [uri], { start, end });
-};
-const keywords11 = new Keywords("AUTHOR", true);
-const chars12 = charClass([61, 61], '"="');
-const chars13 = charClass([34, 34], "a double quote");
-const chars14 = charClass([65, 90, 97, 122], "a scheme, such as https");
-const chars15 = charClass([43, 43, 45, 46, 48, 57, 65, 90, 97, 122], "a scheme, such as https");
-const chars16 = charClass([58, 58], '":"');
-const keywords17 = new Keywords("//", false);
-const chars18 = charClass(
+const chars5 = charClass([45, 45, 48, 57, 65, 90, 97, 122]);
+const chars6 = charClass([45, 45, 48, 57, 65, 90, 97, 122], "a letter, digit or hyphen");
+const keywords7 = new Keywords("x-", true, "a letter, digit or hyphen");
+const chars8 = charClass([59, 59], '";"');
+const keywords9 = new Keywords("AUTHOR", true);
+const chars10 = charClass([61, 61], '"="');
+const chars11 = charClass([34, 34], "a double quote");
+const chars12 = charClass([65, 90, 97, 122], "a scheme, such as https");
+const chars13 = charClass([43, 43, 45, 46, 48, 57, 65, 90, 97, 122], "a scheme, such as https");
+const chars14 = charClass([58, 58], '":"');
+const keywords15 = new Keywords("//", false);
+const chars16 = charClass(
   [33, 33, 36, 36, 38, 46, 48, 59, 61, 61, 65, 90, 95, 95, 97, 122, 126, 126],
   "a character allowed in a URI",
 );
-const chars19 = charClass([37, 37], "a percent escape, such as %20");
-const chars20 = charClass([48, 57, 65, 70, 97, 102], "a percent escape, such as %20");
-const keywords21 = new Keywords("\\, \\;", false, "a character allowed in a URI");
-const chars22 = charClass([37, 37, 92, 92]);
-const chars23 = charClass([64, 64], '"@"');
-const chars24 = charClass([91, 91], '"["');
-const chars25 = charClass([48, 57, 65, 70, 97, 102], "a hexadecimal digit");
-const keywords26 = new Keywords("25", false, "a number from 0 to 255");
-const chars27 = charClass([48, 53], "a number from 0 to 255");
-const chars28 = charClass([50, 50], "a number from 0 to 255");
-const chars29 = charClass([48, 52], "a number from 0 to 255");
-const chars30 = charClass([48, 57], "a number from 0 to 255");
-const chars31 = charClass([49, 49], "a number from 0 to 255");
-const chars32 = charClass([49, 57], "a number from 0 to 255");
-const keywords33 = new Keywords("::", false);
-const chars34 = charClass([86, 86, 118, 118], '"v"');
-const chars35 = charClass(
+const chars17 = charClass([37, 37], "a percent escape, such as %20");
+const chars18 = charClass([48, 57, 65, 70, 97, 102], "a percent escape, such as %20");
+const keywords19 = new Keywords("\\, \\;", false, "a character allowed in a URI");
+const chars20 = charClass([37, 37, 92, 92]);
+const chars21 = charClass([64, 64], '"@"');
+const chars22 = charClass([91, 91], '"["');
+const chars23 = charClass([48, 57, 65, 70, 97, 102], "a hexadecimal digit");
+const keywords24 = new Keywords("25", false, "a number from 0 to 255");
+const chars25 = charClass([48, 53], "a number from 0 to 255");
+const chars26 = charClass([50, 50], "a number from 0 to 255");
+const chars27 = charClass([48, 52], "a number from 0 to 255");
+const chars28 = charClass([48, 57], "a number from 0 to 255");
+const chars29 = charClass([49, 49], "a number from 0 to 255");
+const chars30 = charClass([49, 57], "a number from 0 to 255");
+const keywords31 = new Keywords("::", false);
+const chars32 = charClass([86, 86, 118, 118], '"v"');
+const chars33 = charClass(
   [33, 33, 36, 36, 38, 46, 48, 59, 61, 61, 65, 90, 95, 95, 97, 122, 126, 126],
   "a character allowed in a URI",
   '":"',
 );
-const chars36 = charClass([93, 93], '"]"');
-const chars37 = charClass(
+const chars34 = charClass([93, 93], '"]"');
+const chars35 = charClass(
   [33, 33, 36, 36, 38, 46, 48, 57, 59, 59, 61, 61, 65, 90, 95, 95, 97, 122, 126, 126],
   "a character allowed in a URI",
 );
-const chars38 = charClass([48, 57], "a port number");
-const chars39 = charClass([47, 47], '"/"');
-const chars40 = charClass(
+const chars36 = charClass([48, 57], "a port number");
+const chars37 = charClass([47, 47], '"/"');
+const chars38 = charClass(
   [33, 33, 36, 36, 38, 59, 61, 61, 64, 90, 95, 95, 97, 122, 126, 126],
   "a character allowed in a URI",
   '"/"',
 );
-const chars41 = charClass(
+const chars39 = charClass(
   [33, 33, 36, 36, 38, 46, 48, 59, 61, 61, 64, 90, 95, 95, 97, 122, 126, 126],
   "a character allowed in a URI",
 );
-const chars42 = charClass([63, 63], '"?"');
-const chars43 = charClass(
+const chars40 = charClass([63, 63], '"?"');
+const chars41 = charClass(
   [33, 33, 36, 36, 38, 59, 61, 61, 63, 90, 95, 95, 97, 122, 126, 126],
   "a character allowed in a URI",
 );
-const chars44 = charClass([35, 35], '"#"');
-const action45 = (input, start, end, value) => {
-  return parameter("author-name", [value], { start, end });
-};
-const keywords46 = new Keywords("AUTHOR-NAME", true);
-const chars47 = charClass([9, 9, 32, 33, 35, 126, 128, 65535], "a character of the quoted value");
-const chars48 = charClass([9, 9, 32, 33, 35, 43, 45, 57, 60, 126, 128, 65535], "a character of the parameter value");
-const action49 = (input, start, end, value) => {
-  return parameter("created", [value], { start, end });
-};
-const keywords50 = new Keywords("CREATED", true);
-const chars51 = charClass([48, 57], "a four-digit year");
-const chars52 = charClass([48, 57], "a two-digit month");
-const chars53 = charClass([48, 57], "a two-digit day");
-const chars54 = charClass([84, 84], "an upper-case T");
-const chars55 = charClass([48, 57], "a two-digit hour");
-const chars56 = charClass([48, 57], "a two-digit minute");
-const chars57 = charClass([48, 57], "a two-digit second");
-const chars58 = charClass([90, 90], "an upper-case Z");
-const chars59 = charClass([43, 43, 45, 45], "a sign");
-const action60 = (input, start, end, value) => {
-  return parameter("derived", [value], { start, end });
-};
-const keywords61 = new Keywords("DERIVED", true);
-const keywords62 = new Keywords("true false", true);
-const action63 = (input, start, end, value) => {
-  return parameter("label", [value], { start, end });
-};
-const keywords64 = new Keywords("LABEL", true);
-const action65 = (input, start, end, value) => {
-  return parameter("phonetic", [value], { start, end });
-};
-const keywords66 = new Keywords("PHONETIC=", true);
-const keywords67 = new Keywords("ipa piny jyut script", true);
-const action68 = (input, start, end, value) => {
-  return parameter("prop-id", [value], { start, end });
-};
-const keywords69 = new Keywords("PROP-ID", true);
-const chars70 = charClass([45, 45, 48, 57, 65, 90, 95, 95, 97, 122], "a letter", "a digit", '"-"', '"_"');
-const action71 = (input, start, end, value) => {
-  return parameter("script", [value], { start, end });
-};
-const keywords72 = new Keywords("SCRIPT=", true);
-const chars73 = charClass([65, 90, 97, 122], "a letter");
-const action74 = (input, start, end, value) => {
-  return parameter("service-type", [value], { start, end });
-};
-const keywords75 = new Keywords("SERVICE-TYPE", true);
-const action76 = (input, start, end, value) => {
-  return parameter("username", [value], { start, end });
-};
-const keywords77 = new Keywords("USERNAME", true);
-const action78 = (input, start, end, value) => {
-  return parameter("altid", [value], { start, end });
-};
-const keywords79 = new Keywords("ALTID=", true);
-const action80 = (input, start, end, value) => {
-  return parameter("mediatype", [value], { start, end });
-};
-const keywords81 = new Keywords("MEDIATYPE=", true);
-const chars82 = charClass(
+const chars42 = charClass([35, 35], '"#"');
+const keywords43 = new Keywords("AUTHOR-NAME", true);
+const chars44 = charClass([9, 9, 32, 33, 35, 126, 128, 65535], "a character of the quoted value");
+const chars45 = charClass([9, 9, 32, 33, 35, 43, 45, 57, 60, 126, 128, 65535], "a character of the parameter value");
+const keywords46 = new Keywords("CREATED", true);
+const chars47 = charClass([48, 57], "a four-digit year");
+const chars48 = charClass([48, 57], "a two-digit month");
+const chars49 = charClass([48, 57], "a two-digit day");
+const chars50 = charClass([84, 84], "an upper-case T");
+const chars51 = charClass([48, 57], "a two-digit hour");
+const chars52 = charClass([48, 57], "a two-digit minute");
+const chars53 = charClass([48, 57], "a two-digit second");
+const chars54 = charClass([90, 90], "an upper-case Z");
+const chars55 = charClass([43, 43, 45, 45], "a sign");
+const keywords56 = new Keywords("DERIVED", true);
+const keywords57 = new Keywords("true false", true);
+const keywords58 = new Keywords("LABEL", true);
+const keywords59 = new Keywords("PHONETIC=", true);
+const keywords60 = new Keywords("ipa piny jyut script", true);
+const keywords61 = new Keywords("PROP-ID", true);
+const chars62 = charClass([45, 45, 48, 57, 65, 90, 95, 95, 97, 122], "a letter", "a digit", '"-"', '"_"');
+const keywords63 = new Keywords("SCRIPT=", true);
+const chars64 = charClass([65, 90, 97, 122], "a letter");
+const keywords65 = new Keywords("SERVICE-TYPE", true);
+const keywords66 = new Keywords("USERNAME", true);
+const keywords67 = new Keywords("ALTID=", true);
+const keywords68 = new Keywords("MEDIATYPE=", true);
+const chars69 = charClass(
   [33, 33, 35, 36, 38, 38, 43, 43, 45, 46, 48, 57, 65, 90, 94, 95, 97, 122],
   "a media type, such as image/png",
 );
-const chars83 = charClass([33, 33, 35, 39, 42, 43, 45, 46, 48, 57, 65, 90, 95, 126], "an attribute of the media type");
-const chars84 = charClass([94, 94], "an attribute of the media type");
-const chars85 = charClass([33, 33, 35, 38, 42, 43, 45, 46, 48, 57, 65, 90, 94, 126], "an attribute of the media type");
-const keywords86 = new Keywords("^'", false);
-const chars87 = charClass([9, 9, 32, 33, 35, 93, 95, 126], "another character");
-const chars88 = charClass([94, 94], '"^"');
-const chars89 = charClass([9, 9, 32, 33, 35, 38, 40, 126], "another character");
-const action90 = (input, start, end, value) => {
-  return parameter("index", [value], { start, end });
-};
-const keywords91 = new Keywords("INDEX=", true);
-const chars92 = charClass([48, 57], "a digit");
-const action93 = (input, start, end, value) => {
-  return parameter("level", [value], { start, end });
-};
-const keywords94 = new Keywords("LEVEL=", true);
-const keywords95 = new Keywords("beginner average expert high medium low", true);
-const action96 = (input, start, end, value) => {
-  return parameter("cc", [value], { start, end });
-};
-const keywords97 = new Keywords("CC=", true);
-const action98 = (input, start, end, tag) => {
-  return parameter("language", [tag], { start, end });
-};
-const keywords99 = new Keywords("LANGUAGE=", true);
-const keywords100 = new Keywords(
+const chars70 = charClass([33, 33, 35, 39, 42, 43, 45, 46, 48, 57, 65, 90, 95, 126], "an attribute of the media type");
+const chars71 = charClass([94, 94], "an attribute of the media type");
+const chars72 = charClass([33, 33, 35, 38, 42, 43, 45, 46, 48, 57, 65, 90, 94, 126], "an attribute of the media type");
+const keywords73 = new Keywords("^'", false);
+const chars74 = charClass([9, 9, 32, 33, 35, 93, 95, 126], "another character");
+const chars75 = charClass([94, 94], '"^"');
+const chars76 = charClass([9, 9, 32, 33, 35, 38, 40, 126], "another character");
+const keywords77 = new Keywords("INDEX=", true);
+const chars78 = charClass([48, 57], "a digit");
+const keywords79 = new Keywords("LEVEL=", true);
+const keywords80 = new Keywords("beginner average expert high medium low", true);
+const keywords81 = new Keywords("CC=", true);
+const keywords82 = new Keywords("LANGUAGE=", true);
+const keywords83 = new Keywords(
   "en-GB-oed i-ami i-bnn i-default i-enochian i-hak i-klingon i-lux i-mingo i-navajo i-pwn i-tao i-tay i-tsu sgn-BE-FR sgn-BE-NL sgn-CH-DE art-lojban cel-gaulish no-bok no-nyn zh-guoyu zh-hakka zh-min-nan zh-min zh-xiang",
   true,
   "a language of two to eight letters",
 );
-const chars101 = charClass([65, 90, 97, 122], "a language of two to eight letters");
-const chars102 = charClass([48, 57, 65, 90, 97, 122]);
-const chars103 = charClass([45, 45], "a language of two to eight letters");
-const chars104 = charClass([65, 90, 97, 122], "a subtag");
-const chars105 = charClass([45, 45], "a subtag");
-const chars106 = charClass([45, 45], '"-"');
-const chars107 = charClass([48, 57], "a subtag");
-const chars108 = charClass([48, 57, 65, 90, 97, 122], "a subtag");
-const chars109 = charClass([48, 57, 65, 87, 89, 90, 97, 119, 121, 122], "a subtag");
-const chars110 = charClass([88, 88, 120, 120], "a subtag");
-const action111 = (input, start, end, type) => {
-  return parameter("value", [type], { start, end });
-};
-const keywords112 = new Keywords("VALUE=", true);
-const keywords113 = new Keywords(
+const chars84 = charClass([65, 90, 97, 122], "a language of two to eight letters");
+const chars85 = charClass([48, 57, 65, 90, 97, 122]);
+const chars86 = charClass([45, 45], "a language of two to eight letters");
+const chars87 = charClass([65, 90, 97, 122], "a subtag");
+const chars88 = charClass([45, 45], "a subtag");
+const chars89 = charClass([45, 45], '"-"');
+const chars90 = charClass([48, 57], "a subtag");
+const chars91 = charClass([48, 57, 65, 90, 97, 122], "a subtag");
+const chars92 = charClass([48, 57, 65, 87, 89, 90, 97, 119, 121, 122], "a subtag");
+const chars93 = charClass([88, 88, 120, 120], "a subtag");
+const keywords94 = new Keywords("VALUE=", true);
+const keywords95 = new Keywords(
   "text uri date-time date-and-or-time date timestamp time boolean integer float utc-offset language-tag",
   true,
   "a value type",
 );
-const action114 = (input, start, end, value) => {
-  return parameter("pref", [value], { start, end });
-};
-const keywords115 = new Keywords("PREF=", true);
-const keywords116 = new Keywords("100", false, "a number from 1 to 100");
-const chars117 = charClass([48, 57], "a number from 1 to 100");
-const action118 = (input, start, end, values) => {
-  return parameter("pid", values, { start, end });
-};
-const keywords119 = new Keywords("PID=", true);
-const chars120 = charClass([44, 44], '","');
-const action121 = (input, start, end, values) => {
-  return parameter("type", values, { start, end });
-};
-const keywords122 = new Keywords("TYPE=", true);
-const keywords123 = new Keywords("work home", true, "a type");
-const keywords124 = new Keywords(
+const keywords96 = new Keywords("PREF=", true);
+const keywords97 = new Keywords("100", false, "a number from 1 to 100");
+const chars98 = charClass([48, 57], "a number from 1 to 100");
+const keywords99 = new Keywords("PID=", true);
+const chars100 = charClass([44, 44], '","');
+const keywords101 = new Keywords("TYPE=", true);
+const keywords102 = new Keywords("work home", true, "a type");
+const keywords103 = new Keywords(
   "contact acquaintance friend met co-worker colleague co-resident neighbor child parent sibling spouse kin muse crush date sweetheart me agent emergency",
   true,
   "a type",
 );
-const chars125 = charClass([44, 44], "a type");
-const chars126 = charClass([0, 12, 14, 65535]);
-const keywords127 = new Keywords("main-number", true, "a type");
-const keywords128 = new Keywords("textphone text voice fax cell video pager", true, "a type");
-const action129 = (input, start, end, uri) => {
-  return parameter("geo", [uri], { start, end });
-};
-const keywords130 = new Keywords("GEO=", true);
-const action131 = (input, start, end, value) => {
-  return parameter("tz", [value], { start, end });
-};
-const keywords132 = new Keywords("TZ=", true);
-const action133 = (input, start, end, values) => {
-  return parameter("sort-as", values, { start, end });
-};
-const keywords134 = new Keywords("SORT-AS=", true);
-const action135 = (input, start, end, value) => {
-  return parameter("calscale", [value], { start, end });
-};
-const keywords136 = new Keywords("CALSCALE=", true);
-const keywords137 = new Keywords("gregorian", true);
-const action138 = (input, start, end, name, values) => {
-  return parameter(name, values, { start, end });
-};
-const keywords139 = new Keywords(
+const chars104 = charClass([44, 44], "a type");
+const chars105 = charClass([0, 12, 14, 65535]);
+const keywords106 = new Keywords("main-number", true, "a type");
+const keywords107 = new Keywords("textphone text voice fax cell video pager", true, "a type");
+const keywords108 = new Keywords("GEO=", true);
+const keywords109 = new Keywords("TZ=", true);
+const keywords110 = new Keywords("SORT-AS=", true);
+const keywords111 = new Keywords("CALSCALE=", true);
+const keywords112 = new Keywords("gregorian", true);
+const keywords113 = new Keywords(
   "AUTHOR= AUTHOR-NAME= CREATED= DERIVED= LABEL= PHONETIC= PROP-ID= SCRIPT= SERVICE-TYPE= USERNAME= ALTID= MEDIATYPE= INDEX= LEVEL= CC= LANGUAGE= VALUE= PREF= PID= TYPE= GEO= TZ= SORT-AS= CALSCALE=",
   true,
 );
-const chars140 = charClass([0, 65535], "any character");
-const chars141 = charClass([9, 9, 32, 126, 128, 65535], "any character but a control");
-const action142 = (year, month) => {
-  return { year, month };
-};
-const action143 = (input, start, end) => {
-  return digits(input, { start, end });
-};
-const action144 = (year, rest) => {
-  return { year, rest };
-};
-const action145 = (month, day) => {
-  return { month, day };
-};
-const keywords146 = new Keywords("--", false);
-const action147 = (day) => {
-  return { day };
-};
-const action148 = (hour, rest, zone) => {
-  return { hour, rest, zone };
-};
-const action149 = (minute, second) => {
-  return { minute, second };
-};
-const action150 = (sign, hour, minute) => {
-  return { sign, hour, minute };
-};
-const action151 = (second) => {
-  return { second };
-};
-const action152 = (date, time) => {
-  return { date, time };
-};
-const action153 = (year, month, day) => {
-  return { year, month, day };
-};
-const action154 = (date) => {
-  return { date };
-};
-const action155 = (time) => {
-  return { time };
-};
-const action156 = (hour, minute, second, zone) => {
-  return { hour, minute, second, zone };
-};
-const keywords157 = new Keywords("TRUE FALSE", true);
-const action158 = (input, start, end) => {
-  return { text: input.slice(start, end), start: { start, end }.start };
-};
-const keywords159 = new Keywords("^n ^^ ^'", false);
-const action160 = (name, attributes) => {
-  return { name, attributes };
-};
-const chars161 = charClass([9, 10, 13, 13, 32, 32], "another character");
-const chars162 = charClass([60, 60], '"<"');
-const chars163 = charClass([65, 90, 95, 95, 97, 122, 192, 65535], "another character");
-const chars164 = charClass([45, 46, 48, 58, 65, 90, 95, 95, 97, 122, 183, 65535], "another character");
-const action165 = (name, value) => {
-  return { name, value };
-};
-const chars166 = charClass([34, 34], '"""');
-const chars167 = charClass([0, 33, 35, 59, 61, 65535], "another character");
-const chars168 = charClass([39, 39], '"\'"');
-const chars169 = charClass([0, 38, 40, 59, 61, 65535], "another character");
-const chars170 = charClass([62, 62], '">"');
-const action171 = (old, added) => {
-  return { old, added };
-};
-const action172 = (pobox, ext, street, locality, region, code, country) => {
-  return [pobox, ext, street, locality, region, code, country];
-};
-const chars173 = charClass([9, 9, 32, 43, 45, 58, 60, 91, 93, 126, 128, 65535], "text");
-const keywords174 = new Keywords("\\\\ \\, \\;", false, "text");
-const keywords175 = new Keywords("\\n", true, "text");
-const action176 = (
-  room,
-  apartment,
-  floor,
-  number,
-  street,
-  building,
-  block,
-  subdistrict,
-  district,
-  landmark,
-  direction,
-) => {
-  return [room, apartment, floor, number, street, building, block, subdistrict, district, landmark, direction];
-};
-const keywords177 = new Keywords("animate common feminine inanimate masculine neuter", true);
-const chars178 = charClass([9, 9, 32, 43, 45, 91, 93, 126, 128, 65535], "text");
-const keywords179 = new Keywords("application", true);
-const keywords180 = new Keywords("device", true);
-const keywords181 = new Keywords("individual group org location", true);
-const action182 = (sex, identity) => {
-  return { sex, identity };
-};
-const chars183 = charClass([70, 70, 77, 79, 85, 85, 102, 102, 109, 111, 117, 117], "one of M, F, O, N and U");
-const action184 = (sourceId, uri) => {
-  return { sourceId, uri };
-};
-const keywords185 = new Keywords("BEGIN:VCARD", true);
-const keywords186 = new Keywords("END:VCARD", true);
-const keywords187 = new Keywords("X-", true, "a letter, digit or hyphen");
-const action188 = (input, start, end, value) => {
-  return parameter("encoding", [value], { start, end });
-};
-const keywords189 = new Keywords("encoding", true);
-const chars190 = charClass([66, 66, 98, 98], '"b"');
-const action191 = (input, start, end, value) => {
-  return parameter("value", [value], { start, end });
-};
-const keywords192 = new Keywords("value", true);
-const keywords193 = new Keywords("uri text date-time date time integer boolean float", true, "a value type");
-const keywords194 = new Keywords("language", true);
-const action195 = (input, start, end, value) => {
-  return parameter("context", [value], { start, end });
-};
-const keywords196 = new Keywords("context", true);
-const keywords197 = new Keywords("encoding= value= language= context=", true);
-const action198 = (hour, minute, second, fraction, zone) => {
-  return { hour, minute, second, fraction, zone };
-};
-const chars199 = charClass([84, 84, 116, 116], '"T"');
-const chars200 = charClass([48, 57]);
-const chars201 = charClass([90, 90, 122, 122], '"Z"');
-const keywords202 = new Keywords("\\\\ \\; \\,", false, "text");
-const keywords203 = new Keywords("VCARD", true);
-const chars204 = charClass([43, 43, 47, 57, 65, 90, 97, 122], "a base64 character");
-const keywords205 = new Keywords("==", false);
-const chars206 = charClass([43, 43, 45, 45], '"+"', '"-"');
-const action207 = (latitude, longitude) => {
-  return { latitude, longitude };
-};
-const keywords208 = new Keywords("\\:", false);
-const keywords209 = new Keywords("PUBLIC PRIVATE CONFIDENTIAL", true);
-const keywords210 = new Keywords("BEGIN", true);
-const keywords211 = new Keywords("END", true);
-const keywords212 = new Keywords("VALUE", true);
-const keywords213 = new Keywords("uri", true);
-const keywords214 = new Keywords("CONTEXT", true);
-const keywords215 = new Keywords("text", true);
-const keywords216 = new Keywords("LANGUAGE", true);
-const keywords217 = new Keywords("binary", true);
-const keywords218 = new Keywords("ENCODING", true);
-const keywords219 = new Keywords("TYPE", true);
-const keywords220 = new Keywords("date", true);
-const keywords221 = new Keywords("date-time", true);
-const keywords222 = new Keywords("dom intl postal parcel home work pref", true);
-const keywords223 = new Keywords("HOME WORK PREF VOICE FAX MSG CELL PAGER BBS MODEM CAR ISDN VIDEO PCS", true);
-const keywords224 = new Keywords("INTERNET X400", true);
-const keywords225 = new Keywords("PREF", true);
-const keywords226 = new Keywords("X509 PGP", true);
-const keywords227 = new Keywords("PERSONAL BUSINESS HOME WORK MOBILE PREF", true);
-const action228 = (input, start, end, group, name, params) => {
-  return { group, name, params: params ?? [], valueStart: { start, end }.end };
-};
-const chars229 = charClass(
+const chars114 = charClass([0, 65535], "any character");
+const chars115 = charClass([9, 9, 32, 126, 128, 65535], "any character but a control");
+const keywords116 = new Keywords("--", false);
+const keywords117 = new Keywords("TRUE FALSE", true);
+const keywords118 = new Keywords("^n ^^ ^'", false);
+const chars119 = charClass([9, 10, 13, 13, 32, 32], "another character");
+const chars120 = charClass([60, 60], '"<"');
+const chars121 = charClass([65, 90, 95, 95, 97, 122, 192, 65535], "another character");
+const chars122 = charClass([45, 46, 48, 58, 65, 90, 95, 95, 97, 122, 183, 65535], "another character");
+const chars123 = charClass([34, 34], '"""');
+const chars124 = charClass([0, 33, 35, 59, 61, 65535], "another character");
+const chars125 = charClass([39, 39], '"\'"');
+const chars126 = charClass([0, 38, 40, 59, 61, 65535], "another character");
+const chars127 = charClass([62, 62], '">"');
+const chars128 = charClass([9, 9, 32, 43, 45, 58, 60, 91, 93, 126, 128, 65535], "text");
+const keywords129 = new Keywords("\\\\ \\, \\;", false, "text");
+const keywords130 = new Keywords("\\n", true, "text");
+const keywords131 = new Keywords("animate common feminine inanimate masculine neuter", true);
+const chars132 = charClass([9, 9, 32, 43, 45, 91, 93, 126, 128, 65535], "text");
+const keywords133 = new Keywords("application", true);
+const keywords134 = new Keywords("device", true);
+const keywords135 = new Keywords("individual group org location", true);
+const chars136 = charClass([70, 70, 77, 79, 85, 85, 102, 102, 109, 111, 117, 117], "one of M, F, O, N and U");
+const keywords137 = new Keywords("BEGIN:VCARD", true);
+const keywords138 = new Keywords("END:VCARD", true);
+const keywords139 = new Keywords("X-", true, "a letter, digit or hyphen");
+const keywords140 = new Keywords("encoding", true);
+const chars141 = charClass([66, 66, 98, 98], '"b"');
+const keywords142 = new Keywords("value", true);
+const keywords143 = new Keywords("uri text date-time date time integer boolean float", true, "a value type");
+const keywords144 = new Keywords("language", true);
+const keywords145 = new Keywords("context", true);
+const keywords146 = new Keywords("encoding= value= language= context=", true);
+const chars147 = charClass([84, 84, 116, 116], '"T"');
+const chars148 = charClass([48, 57]);
+const chars149 = charClass([90, 90, 122, 122], '"Z"');
+const keywords150 = new Keywords("\\\\ \\; \\,", false, "text");
+const keywords151 = new Keywords("VCARD", true);
+const chars152 = charClass([43, 43, 47, 57, 65, 90, 97, 122], "a base64 character");
+const keywords153 = new Keywords("==", false);
+const chars154 = charClass([43, 43, 45, 45], '"+"', '"-"');
+const keywords155 = new Keywords("\\:", false);
+const keywords156 = new Keywords("PUBLIC PRIVATE CONFIDENTIAL", true);
+const keywords157 = new Keywords("BEGIN", true);
+const keywords158 = new Keywords("END", true);
+const keywords159 = new Keywords("VALUE", true);
+const keywords160 = new Keywords("uri", true);
+const keywords161 = new Keywords("CONTEXT", true);
+const keywords162 = new Keywords("text", true);
+const keywords163 = new Keywords("LANGUAGE", true);
+const keywords164 = new Keywords("binary", true);
+const keywords165 = new Keywords("ENCODING", true);
+const keywords166 = new Keywords("TYPE", true);
+const keywords167 = new Keywords("date", true);
+const keywords168 = new Keywords("date-time", true);
+const keywords169 = new Keywords("dom intl postal parcel home work pref", true);
+const keywords170 = new Keywords("HOME WORK PREF VOICE FAX MSG CELL PAGER BBS MODEM CAR ISDN VIDEO PCS", true);
+const keywords171 = new Keywords("INTERNET X400", true);
+const keywords172 = new Keywords("PREF", true);
+const keywords173 = new Keywords("X509 PGP", true);
+const keywords174 = new Keywords("PERSONAL BUSINESS HOME WORK MOBILE PREF", true);
+const chars175 = charClass(
   [33, 43, 45, 45, 47, 57, 60, 60, 62, 90, 94, 126],
   "a printable ASCII character other than []=:.,",
 );
-const keywords230 = new Keywords("\\;", false, "a printable ASCII character other than []=:.,");
-const chars231 = charClass(
+const keywords176 = new Keywords("\\;", false, "a printable ASCII character other than []=:.,");
+const chars177 = charClass(
   [33, 43, 45, 45, 47, 57, 60, 60, 62, 90, 92, 92, 94, 126],
   "a printable ASCII character other than []=:.,",
 );
-const chars232 = charClass([33, 43, 45, 45, 47, 57, 60, 60, 62, 90, 92, 92, 94, 126]);
-const chars233 = charClass([9, 9, 32, 32], "a space", "a tab");
-const action234 = (input, start, end, value) => {
-  return parameter("type", [value], { start, end });
-};
-const keywords235 = new Keywords(
+const chars178 = charClass([33, 43, 45, 45, 47, 57, 60, 60, 62, 90, 92, 92, 94, 126]);
+const chars179 = charClass([9, 9, 32, 32], "a space", "a tab");
+const keywords180 = new Keywords(
   "DOM INTL POSTAL PARCEL HOME WORK PREF VOICE FAX MSG CELL PAGER BBS MODEM CAR ISDN VIDEO AOL APPLELINK ATTMAIL CIS EWORLD INTERNET IBMMAIL MCIMAIL POWERSHARE PRODIGY TLX X400 GIF CGM WMF BMP MET PMB DIB PICT TIFF PDF PS JPEG QTIME MPEG2 MPEG AVI WAVE AIFF PCM X509 PGP",
   true,
   "a type",
 );
-const keywords236 = new Keywords("INLINE URL CONTENT-ID CID", true);
-const keywords237 = new Keywords("X-", true);
-const keywords238 = new Keywords("7BIT 8BIT QUOTED-PRINTABLE BASE64", true);
-const action239 = (input, start, end, value) => {
-  return parameter("charset", [value], { start, end });
-};
-const keywords240 = new Keywords("CHARSET", true);
-const action241 = (input, start, end, value) => {
-  return parameter("language", [value], { start, end });
-};
-const action242 = (input, start, end, name, value) => {
-  return parameter(name, [value], { start, end });
-};
-const keywords243 = new Keywords("TYPE VALUE ENCODING CHARSET LANGUAGE", true);
-const action244 = (input, start, end, value) => {
-  return parameter("", [value], { start, end });
-};
-const chars245 = charClass([9, 9, 32, 60, 62, 126], "a printable ASCII character", "a space", "a tab");
-const chars246 = charClass([61, 61], "two upper-case hexadecimal digits after =");
-const chars247 = charClass([48, 57, 65, 70], "two upper-case hexadecimal digits after =");
-const chars248 = charClass([9, 9, 32, 58, 60, 91, 93, 126, 128, 65535], "any character but a control");
-const keywords249 = new Keywords("\\;", false);
-const chars250 = charClass([9, 9, 32, 58, 60, 126, 128, 65535], "any character but a control");
-const chars251 = charClass([9, 9, 32, 58, 60, 126, 128, 65535]);
-const chars252 = charClass([84, 84], '"T"');
-const chars253 = charClass([90, 90], '"Z"');
-const action254 = (group, name, params, valueStart) => {
-  return { group: group.slice(0, -1) || null, name, params, valueStart };
-};
-const chars255 = charClass([9, 9, 32, 32], "another character");
-const chars256 = charClass([0, 45, 47, 57, 60, 65535], "another character");
-const action257 = (input, start, end, label) => {
-  return parameter("x-custom(", [label], { start, end });
-};
-const keywords258 = new Keywords("X-CUSTOM(", true);
-const chars259 = charClass([0, 40, 42, 43, 45, 60, 62, 65535], "another character");
-const chars260 = charClass([0, 40, 42, 43, 45, 65535], "another character");
-const chars261 = charClass([0, 40, 42, 65535], "another character");
-const chars262 = charClass([41, 41], '")"');
-const chars263 = charClass([58, 59]);
-const chars264 = charClass([0, 33, 35, 57, 60, 60, 62, 91, 93, 65535], "another character");
-const chars265 = charClass([0, 33, 35, 57, 60, 60, 62, 65535], "another character");
-const chars266 = charClass([0, 33, 35, 57, 60, 60, 62, 65535]);
-const chars267 = charClass([0, 33, 35, 43, 45, 58, 60, 60, 62, 65535], "another character");
-const chars268 = charClass([44, 44, 59, 59, 61, 61], "another character");
-const chars269 = charClass([44, 44, 58, 59], "another character");
-const chars270 = charClass([34, 34, 44, 44, 59, 59, 61, 61]);
-const keywords271 = new Keywords("geo:", true);
-const chars272 = charClass([43, 46, 48, 57], "another character");
-const chars273 = charClass([0, 43, 45, 57, 60, 91, 93, 65535], "another character");
-const chars274 = charClass([0, 43, 45, 57, 60, 65535], "another character");
-const chars275 = charClass([0, 43, 45, 57, 60, 65535]);
-const action276 = (input, start, end, values) => {
-  return parameter("", values, { start, end });
-};
-const action277 = (input, start, end) => {
-  return { start, end }.start;
-};
-const action278 = (nextCard) => {
-  return { nextCard };
-};
-const chars279 = charClass([0, 0, 9, 9, 32, 32, 65279, 65279], "another character");
-const chars280 = charClass([0, 57, 59, 65535], "another character");
-const action281 = () => {
-  return null;
-};
-const chars282 = charClass([0, 0, 9, 9, 26, 26, 32, 32], "another character");
-const chars283 = charClass([0, 65535]);
-const action284 = (cardStart) => {
-  return { cardStart };
-};
-const keywords285 = new Keywords("AGENT", true);
-const keywords286 = new Keywords("VERSION", true);
-const keywords287 = new Keywords("VERSION:", false);
-const action288 = () => {
-  return "2.1" as const;
-};
-const keywords289 = new Keywords("2.1", false);
-const action290 = () => {
-  return "3.0" as const;
-};
-const keywords291 = new Keywords("3.0", false);
-const action292 = () => {
-  return "4.0" as const;
-};
-const keywords293 = new Keywords("4.0", false);
-const chars294 = charClass([0, 43, 45, 58, 60, 91, 93, 65535], "another character");
-const chars295 = charClass([92, 92], '"\\"');
-const chars296 = charClass([0, 43, 45, 58, 60, 65535], "another character");
-const chars297 = charClass([0, 43, 45, 58, 60, 65535]);
-const chars298 = charClass([0, 58, 60, 91, 93, 65535], "another character");
-const chars299 = charClass([0, 58, 60, 65535], "another character");
-const chars300 = charClass([0, 58, 60, 65535]);
-const chars301 = charClass([0, 43, 45, 91, 93, 65535], "another character");
-const chars302 = charClass([0, 43, 45, 65535], "another character");
-const chars303 = charClass([0, 43, 45, 65535]);
-const chars304 = charClass([58, 59], "another character");
-const keywords305 = new Keywords("\\,", false);
-const chars306 = charClass([45, 45, 48, 57, 65, 90, 97, 122], "another character");
-const chars307 = charClass([43, 43, 45, 45, 48, 57, 65, 90, 97, 122], "another character");
-const chars308 = charClass([9, 9, 32, 32, 61, 61]);
-const chars309 = charClass([9, 9, 32, 32, 43, 43, 45, 45, 47, 57, 65, 90, 95, 95, 97, 122], "another character");
-const chars310 = charClass([9, 9, 32, 32, 61, 61], "another character");
-const chars311 = charClass([45, 47], "another character");
-const action312 = (month) => {
-  return { month };
-};
-const keywords313 = new Keywords("---", false);
-const chars314 = charClass([32, 32, 84, 84, 116, 116], '"T"', '" "');
-const chars315 = charClass([44, 44, 46, 46], "another character");
-const chars316 = charClass([43, 43, 45, 45], "another character");
-const action317 = (second, zone) => {
-  return { second, zone };
-};
-const action318 = (minute, second, zone) => {
-  return { minute, second, zone };
-};
-const action319 = (first, second, year) => {
-  return { first, second, year };
-};
-const keywords320 = new Keywords("UTC GMT", true);
-const action321 = (hour, minute) => {
-  return { sign: "+", hour, minute };
-};
-const chars322 = charClass([44, 44, 59, 59], "another character");
-const chars323 = charClass([0, 33, 35, 57, 59, 65535], "another character");
-const chars324 = charClass([0, 33, 35, 65535], "another character");
-const chars325 = charClass([0, 39, 41, 57, 59, 65535], "another character");
-const chars326 = charClass([40, 40], '"("');
-const chars327 = charClass([48, 57, 65, 70], "another character");
-const keywords328 = new Keywords("X-DL", true);
-const keywords329 = new Keywords("data:", false);
-const keywords330 = new Keywords(";base64,", true);
+const keywords181 = new Keywords("INLINE URL CONTENT-ID CID", true);
+const keywords182 = new Keywords("X-", true);
+const keywords183 = new Keywords("7BIT 8BIT QUOTED-PRINTABLE BASE64", true);
+const keywords184 = new Keywords("CHARSET", true);
+const keywords185 = new Keywords("TYPE VALUE ENCODING CHARSET LANGUAGE", true);
+const chars186 = charClass([9, 9, 32, 60, 62, 126], "a printable ASCII character", "a space", "a tab");
+const chars187 = charClass([61, 61], "two upper-case hexadecimal digits after =");
+const chars188 = charClass([48, 57, 65, 70], "two upper-case hexadecimal digits after =");
+const chars189 = charClass([9, 9, 32, 58, 60, 91, 93, 126, 128, 65535], "any character but a control");
+const keywords190 = new Keywords("\\;", false);
+const chars191 = charClass([9, 9, 32, 58, 60, 126, 128, 65535], "any character but a control");
+const chars192 = charClass([9, 9, 32, 58, 60, 126, 128, 65535]);
+const chars193 = charClass([84, 84], '"T"');
+const chars194 = charClass([90, 90], '"Z"');
+const chars195 = charClass([9, 9, 32, 32], "another character");
+const chars196 = charClass([0, 45, 47, 57, 60, 65535], "another character");
+const keywords197 = new Keywords("X-CUSTOM(", true);
+const chars198 = charClass([0, 40, 42, 43, 45, 60, 62, 65535], "another character");
+const chars199 = charClass([0, 40, 42, 43, 45, 65535], "another character");
+const chars200 = charClass([0, 40, 42, 65535], "another character");
+const chars201 = charClass([41, 41], '")"');
+const chars202 = charClass([58, 59]);
+const chars203 = charClass([0, 33, 35, 57, 60, 60, 62, 91, 93, 65535], "another character");
+const chars204 = charClass([0, 33, 35, 57, 60, 60, 62, 65535], "another character");
+const chars205 = charClass([0, 33, 35, 57, 60, 60, 62, 65535]);
+const chars206 = charClass([0, 33, 35, 43, 45, 58, 60, 60, 62, 65535], "another character");
+const chars207 = charClass([44, 44, 59, 59, 61, 61], "another character");
+const chars208 = charClass([44, 44, 58, 59], "another character");
+const chars209 = charClass([34, 34, 44, 44, 59, 59, 61, 61]);
+const keywords210 = new Keywords("geo:", true);
+const chars211 = charClass([43, 46, 48, 57], "another character");
+const chars212 = charClass([0, 43, 45, 57, 60, 91, 93, 65535], "another character");
+const chars213 = charClass([0, 43, 45, 57, 60, 65535], "another character");
+const chars214 = charClass([0, 43, 45, 57, 60, 65535]);
+const chars215 = charClass([0, 0, 9, 9, 32, 32, 65279, 65279], "another character");
+const chars216 = charClass([0, 57, 59, 65535], "another character");
+const chars217 = charClass([0, 0, 9, 9, 26, 26, 32, 32], "another character");
+const chars218 = charClass([0, 65535]);
+const keywords219 = new Keywords("AGENT", true);
+const keywords220 = new Keywords("VERSION", true);
+const keywords221 = new Keywords("VERSION:", false);
+const keywords222 = new Keywords("2.1", false);
+const keywords223 = new Keywords("3.0", false);
+const keywords224 = new Keywords("4.0", false);
+const chars225 = charClass([0, 43, 45, 58, 60, 91, 93, 65535], "another character");
+const chars226 = charClass([92, 92], '"\\"');
+const chars227 = charClass([0, 43, 45, 58, 60, 65535], "another character");
+const chars228 = charClass([0, 43, 45, 58, 60, 65535]);
+const chars229 = charClass([0, 58, 60, 91, 93, 65535], "another character");
+const chars230 = charClass([0, 58, 60, 65535], "another character");
+const chars231 = charClass([0, 58, 60, 65535]);
+const chars232 = charClass([0, 43, 45, 91, 93, 65535], "another character");
+const chars233 = charClass([0, 43, 45, 65535], "another character");
+const chars234 = charClass([0, 43, 45, 65535]);
+const chars235 = charClass([58, 59], "another character");
+const keywords236 = new Keywords("\\,", false);
+const chars237 = charClass([45, 45, 48, 57, 65, 90, 97, 122], "another character");
+const chars238 = charClass([43, 43, 45, 45, 48, 57, 65, 90, 97, 122], "another character");
+const chars239 = charClass([9, 9, 32, 32, 61, 61]);
+const chars240 = charClass([9, 9, 32, 32, 43, 43, 45, 45, 47, 57, 65, 90, 95, 95, 97, 122], "another character");
+const chars241 = charClass([9, 9, 32, 32, 61, 61], "another character");
+const chars242 = charClass([45, 47], "another character");
+const keywords243 = new Keywords("---", false);
+const chars244 = charClass([32, 32, 84, 84, 116, 116], '"T"', '" "');
+const chars245 = charClass([44, 44, 46, 46], "another character");
+const chars246 = charClass([43, 43, 45, 45], "another character");
+const keywords247 = new Keywords("UTC GMT", true);
+const chars248 = charClass([44, 44, 59, 59], "another character");
+const chars249 = charClass([0, 33, 35, 57, 59, 65535], "another character");
+const chars250 = charClass([0, 33, 35, 65535], "another character");
+const chars251 = charClass([0, 39, 41, 57, 59, 65535], "another character");
+const chars252 = charClass([40, 40], '"("');
+const chars253 = charClass([48, 57, 65, 70], "another character");
+const keywords254 = new Keywords("X-DL", true);
+const keywords255 = new Keywords("data:", false);
+const keywords256 = new Keywords(";base64,", true);
 
 function read_group(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = scan(chars1, s, p, end);
+  p = scan(chars0, s, p, end);
   if (p === v1) p = -1;
   result = textOf(s, v0, p);
   state.at = p;
@@ -596,7 +362,7 @@ function read_iana_token(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = scan(chars7, s, p, end);
+  p = scan(chars6, s, p, end);
   if (p === v1) p = -1;
   result = textOf(s, v0, p);
   state.at = p;
@@ -606,10 +372,10 @@ function read_iana_token(s, p, end) {
 function read_x_name(s, p, end) {
   let result, v0, v1;
   v0 = p;
-  p = keywords8.match(s, p, end);
+  p = keywords7.match(s, p, end);
   if (p >= 0) {
     v1 = p;
-    p = scan(chars7, s, p, end);
+    p = scan(chars6, s, p, end);
     if (p === v1) p = -1;
   }
   result = textOf(s, v0, p);
@@ -622,22 +388,22 @@ function read_name(s, p, end) {
   v0 = p;
   v1 = p;
   v2 = p;
-  p = keywords3.match(s, p, end);
+  p = keywords2.match(s, p, end);
   result = textOf(s, v2, p);
   if (p < 0) {
     p = v1;
     v2 = p;
-    p = match(chars4, s, p, end);
+    p = match(chars3, s, p, end);
     result = textOf(s, v2, p);
     if (p < 0) {
       p = v1;
       v2 = p;
-      p = keywords5.match(s, p, end);
+      p = keywords4.match(s, p, end);
       result = textOf(s, v2, p);
     }
   }
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -654,19 +420,19 @@ function read_name(s, p, end) {
 }
 
 function skip_scheme(s, p, end) {
-  p = match(chars14, s, p, end);
+  p = match(chars12, s, p, end);
   if (p >= 0) {
-    p = scan(chars15, s, p, end);
+    p = scan(chars13, s, p, end);
   }
   return p;
 }
 
 function skip_pct_encoded(s, p, end) {
-  p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars19, p);
+  p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars17, p);
   if (p >= 0) {
-    p = match(chars20, s, p, end);
+    p = match(chars18, s, p, end);
     if (p >= 0) {
-      p = match(chars20, s, p, end);
+      p = match(chars18, s, p, end);
     }
   }
   return p;
@@ -675,14 +441,14 @@ function skip_pct_encoded(s, p, end) {
 function skip_userinfo(s, p, end) {
   let v0, v1;
   for (;;) {
-    p = scan(chars18, s, p, end);
-    if (state.quiet > 0 && !isAt(chars22, s, p, end)) break;
+    p = scan(chars16, s, p, end);
+    if (state.quiet > 0 && !isAt(chars20, s, p, end)) break;
     v0 = p;
     v1 = p;
     p = skip_pct_encoded(s, p, end);
     if (p < 0) {
       p = v1;
-      p = keywords21.match(s, p, end);
+      p = keywords19.match(s, p, end);
     }
     if (p < 0) {
       p = v0;
@@ -693,41 +459,41 @@ function skip_userinfo(s, p, end) {
 }
 
 function skip_h16(s, p, end) {
-  p = repeat(chars25, s, p, end, 1, 4);
+  p = repeat(chars23, s, p, end, 1, 4);
   return p;
 }
 
 function skip_dec_octet(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords26.match(s, p, end);
+  p = keywords24.match(s, p, end);
   if (p >= 0) {
-    p = match(chars27, s, p, end);
+    p = match(chars25, s, p, end);
   }
   if (p < 0) {
     p = v0;
-    p = p < end && s.charCodeAt(p) === 50 ? p + 1 : miss(chars28, p);
+    p = p < end && s.charCodeAt(p) === 50 ? p + 1 : miss(chars26, p);
     if (p >= 0) {
-      p = match(chars29, s, p, end);
+      p = match(chars27, s, p, end);
       if (p >= 0) {
-        p = match(chars30, s, p, end);
+        p = match(chars28, s, p, end);
       }
     }
     if (p < 0) {
       p = v0;
-      p = p < end && s.charCodeAt(p) === 49 ? p + 1 : miss(chars31, p);
+      p = p < end && s.charCodeAt(p) === 49 ? p + 1 : miss(chars29, p);
       if (p >= 0) {
-        p = repeat(chars30, s, p, end, 2, 2);
+        p = repeat(chars28, s, p, end, 2, 2);
       }
       if (p < 0) {
         p = v0;
-        p = match(chars32, s, p, end);
+        p = match(chars30, s, p, end);
         if (p >= 0) {
-          p = match(chars30, s, p, end);
+          p = match(chars28, s, p, end);
         }
         if (p < 0) {
           p = v0;
-          p = match(chars30, s, p, end);
+          p = match(chars28, s, p, end);
         }
       }
     }
@@ -738,15 +504,15 @@ function skip_dec_octet(s, p, end) {
 function skip_IPv4address(s, p, end) {
   p = skip_dec_octet(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
     if (p >= 0) {
       p = skip_dec_octet(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+        p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
         if (p >= 0) {
           p = skip_dec_octet(s, p, end);
           if (p >= 0) {
-            p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+            p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
             if (p >= 0) {
               p = skip_dec_octet(s, p, end);
             }
@@ -763,7 +529,7 @@ function skip_ls32(s, p, end) {
   v0 = p;
   p = skip_h16(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
     if (p >= 0) {
       p = skip_h16(s, p, end);
     }
@@ -784,7 +550,7 @@ function skip_IPv6address(s, p, end) {
       v3 = p;
       p = skip_h16(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
       }
       if (p < 0) {
         p = v3;
@@ -799,13 +565,13 @@ function skip_IPv6address(s, p, end) {
   if (p < 0) {
     p = v0;
     if (v1 & 67108864) {
-      p = keywords33.match(s, p, end);
+      p = keywords31.match(s, p, end);
       if (p >= 0) {
         for (v2 = 0; v2 < 5; v2++) {
           v3 = p;
           p = skip_h16(s, p, end);
           if (p >= 0) {
-            p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+            p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
           }
           if (p < 0) {
             p = v3;
@@ -827,13 +593,13 @@ function skip_IPv6address(s, p, end) {
           p = v2;
         }
         if (p >= 0) {
-          p = keywords33.match(s, p, end);
+          p = keywords31.match(s, p, end);
           if (p >= 0) {
             for (v2 = 0; v2 < 4; v2++) {
               v3 = p;
               p = skip_h16(s, p, end);
               if (p >= 0) {
-                p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+                p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
               }
               if (p < 0) {
                 p = v3;
@@ -855,7 +621,7 @@ function skip_IPv6address(s, p, end) {
             v4 = p;
             p = skip_h16(s, p, end);
             if (p >= 0) {
-              p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+              p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
               if (p >= 0) {
                 if (p < end && s.charCodeAt(p) === 58) p = -1;
               }
@@ -872,13 +638,13 @@ function skip_IPv6address(s, p, end) {
             p = v2;
           }
           if (p >= 0) {
-            p = keywords33.match(s, p, end);
+            p = keywords31.match(s, p, end);
             if (p >= 0) {
               for (v2 = 0; v2 < 3; v2++) {
                 v3 = p;
                 p = skip_h16(s, p, end);
                 if (p >= 0) {
-                  p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+                  p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
                 }
                 if (p < 0) {
                   p = v3;
@@ -900,7 +666,7 @@ function skip_IPv6address(s, p, end) {
               v4 = p;
               p = skip_h16(s, p, end);
               if (p >= 0) {
-                p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+                p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
                 if (p >= 0) {
                   if (p < end && s.charCodeAt(p) === 58) p = -1;
                 }
@@ -917,13 +683,13 @@ function skip_IPv6address(s, p, end) {
               p = v2;
             }
             if (p >= 0) {
-              p = keywords33.match(s, p, end);
+              p = keywords31.match(s, p, end);
               if (p >= 0) {
                 for (v2 = 0; v2 < 2; v2++) {
                   v3 = p;
                   p = skip_h16(s, p, end);
                   if (p >= 0) {
-                    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+                    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
                   }
                   if (p < 0) {
                     p = v3;
@@ -945,7 +711,7 @@ function skip_IPv6address(s, p, end) {
                 v4 = p;
                 p = skip_h16(s, p, end);
                 if (p >= 0) {
-                  p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+                  p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
                   if (p >= 0) {
                     if (p < end && s.charCodeAt(p) === 58) p = -1;
                   }
@@ -962,11 +728,11 @@ function skip_IPv6address(s, p, end) {
                 p = v2;
               }
               if (p >= 0) {
-                p = keywords33.match(s, p, end);
+                p = keywords31.match(s, p, end);
                 if (p >= 0) {
                   p = skip_h16(s, p, end);
                   if (p >= 0) {
-                    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+                    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
                     if (p >= 0) {
                       p = skip_ls32(s, p, end);
                     }
@@ -982,7 +748,7 @@ function skip_IPv6address(s, p, end) {
                   v4 = p;
                   p = skip_h16(s, p, end);
                   if (p >= 0) {
-                    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+                    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
                     if (p >= 0) {
                       if (p < end && s.charCodeAt(p) === 58) p = -1;
                     }
@@ -999,7 +765,7 @@ function skip_IPv6address(s, p, end) {
                   p = v2;
                 }
                 if (p >= 0) {
-                  p = keywords33.match(s, p, end);
+                  p = keywords31.match(s, p, end);
                   if (p >= 0) {
                     p = skip_ls32(s, p, end);
                   }
@@ -1013,7 +779,7 @@ function skip_IPv6address(s, p, end) {
                     v4 = p;
                     p = skip_h16(s, p, end);
                     if (p >= 0) {
-                      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+                      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
                       if (p >= 0) {
                         if (p < end && s.charCodeAt(p) === 58) p = -1;
                       }
@@ -1030,7 +796,7 @@ function skip_IPv6address(s, p, end) {
                     p = v2;
                   }
                   if (p >= 0) {
-                    p = keywords33.match(s, p, end);
+                    p = keywords31.match(s, p, end);
                     if (p >= 0) {
                       p = skip_h16(s, p, end);
                     }
@@ -1044,7 +810,7 @@ function skip_IPv6address(s, p, end) {
                       v4 = p;
                       p = skip_h16(s, p, end);
                       if (p >= 0) {
-                        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+                        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
                         if (p >= 0) {
                           if (p < end && s.charCodeAt(p) === 58) p = -1;
                         }
@@ -1061,7 +827,7 @@ function skip_IPv6address(s, p, end) {
                       p = v2;
                     }
                     if (p >= 0) {
-                      p = keywords33.match(s, p, end);
+                      p = keywords31.match(s, p, end);
                     }
                   } else p = -1;
                 }
@@ -1077,20 +843,20 @@ function skip_IPv6address(s, p, end) {
 
 function skip_IPvFuture(s, p, end) {
   let v0, v1;
-  p = match(chars34, s, p, end);
+  p = match(chars32, s, p, end);
   if (p >= 0) {
     v0 = p;
-    p = scan(chars25, s, p, end);
+    p = scan(chars23, s, p, end);
     if (p === v0) p = -1;
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
       if (p >= 0) {
         v0 = p;
         for (;;) {
-          p = scan(chars35, s, p, end);
+          p = scan(chars33, s, p, end);
           if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 92)) break;
           v1 = p;
-          p = keywords21.match(s, p, end);
+          p = keywords19.match(s, p, end);
           if (p < 0) {
             p = v1;
             break;
@@ -1105,7 +871,7 @@ function skip_IPvFuture(s, p, end) {
 
 function skip_IP_literal(s, p, end) {
   let v0;
-  p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars24, p);
+  p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars22, p);
   if (p >= 0) {
     v0 = p;
     p = skip_IPv6address(s, p, end);
@@ -1114,7 +880,7 @@ function skip_IP_literal(s, p, end) {
       p = skip_IPvFuture(s, p, end);
     }
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 93 ? p + 1 : miss(chars36, p);
+      p = p < end && s.charCodeAt(p) === 93 ? p + 1 : miss(chars34, p);
     }
   }
   return p;
@@ -1123,14 +889,14 @@ function skip_IP_literal(s, p, end) {
 function skip_reg_name(s, p, end) {
   let v0, v1;
   for (;;) {
-    p = scan(chars37, s, p, end);
-    if (state.quiet > 0 && !isAt(chars22, s, p, end)) break;
+    p = scan(chars35, s, p, end);
+    if (state.quiet > 0 && !isAt(chars20, s, p, end)) break;
     v0 = p;
     v1 = p;
     p = skip_pct_encoded(s, p, end);
     if (p < 0) {
       p = v1;
-      p = keywords21.match(s, p, end);
+      p = keywords19.match(s, p, end);
     }
     if (p < 0) {
       p = v0;
@@ -1151,13 +917,13 @@ function skip_host(s, p, end) {
       v1 = p;
       state.quiet++;
       v2 = p;
-      p = match(chars37, s, p, end);
+      p = match(chars35, s, p, end);
       if (p < 0) {
         p = v2;
         p = skip_pct_encoded(s, p, end);
         if (p < 0) {
           p = v2;
-          p = keywords21.match(s, p, end);
+          p = keywords19.match(s, p, end);
         }
       }
       state.quiet--;
@@ -1172,7 +938,7 @@ function skip_host(s, p, end) {
 }
 
 function skip_port(s, p, end) {
-  p = scan(chars38, s, p, end);
+  p = scan(chars36, s, p, end);
   return p;
 }
 
@@ -1181,7 +947,7 @@ function skip_authority(s, p, end) {
   v0 = p;
   p = skip_userinfo(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 64 ? p + 1 : miss(chars23, p);
+    p = p < end && s.charCodeAt(p) === 64 ? p + 1 : miss(chars21, p);
   }
   if (p < 0) {
     p = v0;
@@ -1190,7 +956,7 @@ function skip_authority(s, p, end) {
     p = skip_host(s, p, end);
     if (p >= 0) {
       v0 = p;
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
       if (p >= 0) {
         p = skip_port(s, p, end);
       }
@@ -1205,17 +971,17 @@ function skip_authority(s, p, end) {
 function skip_path_abempty(s, p, end) {
   let v0, v1, v2;
   v0 = p;
-  p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+  p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars37, p);
   if (p >= 0) {
     for (;;) {
-      p = scan(chars40, s, p, end);
-      if (state.quiet > 0 && !isAt(chars22, s, p, end)) break;
+      p = scan(chars38, s, p, end);
+      if (state.quiet > 0 && !isAt(chars20, s, p, end)) break;
       v1 = p;
       v2 = p;
       p = skip_pct_encoded(s, p, end);
       if (p < 0) {
         p = v2;
-        p = keywords21.match(s, p, end);
+        p = keywords19.match(s, p, end);
       }
       if (p < 0) {
         p = v1;
@@ -1233,14 +999,14 @@ function skip_segment_nz(s, p, end) {
   let v0, v1, v2;
   v0 = p;
   for (;;) {
-    p = scan(chars41, s, p, end);
-    if (state.quiet > 0 && !isAt(chars22, s, p, end)) break;
+    p = scan(chars39, s, p, end);
+    if (state.quiet > 0 && !isAt(chars20, s, p, end)) break;
     v1 = p;
     v2 = p;
     p = skip_pct_encoded(s, p, end);
     if (p < 0) {
       p = v2;
-      p = keywords21.match(s, p, end);
+      p = keywords19.match(s, p, end);
     }
     if (p < 0) {
       p = v1;
@@ -1253,23 +1019,23 @@ function skip_segment_nz(s, p, end) {
 
 function skip_path_absolute(s, p, end) {
   let v0, v1, v2, v3;
-  p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+  p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars37, p);
   if (p >= 0) {
     v0 = p;
     p = skip_segment_nz(s, p, end);
     if (p >= 0) {
       v1 = p;
-      p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+      p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars37, p);
       if (p >= 0) {
         for (;;) {
-          p = scan(chars40, s, p, end);
-          if (state.quiet > 0 && !isAt(chars22, s, p, end)) break;
+          p = scan(chars38, s, p, end);
+          if (state.quiet > 0 && !isAt(chars20, s, p, end)) break;
           v2 = p;
           v3 = p;
           p = skip_pct_encoded(s, p, end);
           if (p < 0) {
             p = v3;
-            p = keywords21.match(s, p, end);
+            p = keywords19.match(s, p, end);
           }
           if (p < 0) {
             p = v2;
@@ -1293,17 +1059,17 @@ function skip_path_rootless(s, p, end) {
   p = skip_segment_nz(s, p, end);
   if (p >= 0) {
     v0 = p;
-    p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+    p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars37, p);
     if (p >= 0) {
       for (;;) {
-        p = scan(chars40, s, p, end);
-        if (state.quiet > 0 && !isAt(chars22, s, p, end)) break;
+        p = scan(chars38, s, p, end);
+        if (state.quiet > 0 && !isAt(chars20, s, p, end)) break;
         v1 = p;
         v2 = p;
         p = skip_pct_encoded(s, p, end);
         if (p < 0) {
           p = v2;
-          p = keywords21.match(s, p, end);
+          p = keywords19.match(s, p, end);
         }
         if (p < 0) {
           p = v1;
@@ -1325,7 +1091,7 @@ function skip_path_empty(s, p, end) {
 function skip_hier_part(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords17.match(s, p, end);
+  p = keywords15.match(s, p, end);
   if (p >= 0) {
     p = skip_authority(s, p, end);
     if (p >= 0) {
@@ -1350,14 +1116,14 @@ function skip_hier_part(s, p, end) {
 function skip_query(s, p, end) {
   let v0, v1;
   for (;;) {
-    p = scan(chars43, s, p, end);
-    if (state.quiet > 0 && !isAt(chars22, s, p, end)) break;
+    p = scan(chars41, s, p, end);
+    if (state.quiet > 0 && !isAt(chars20, s, p, end)) break;
     v0 = p;
     v1 = p;
     p = skip_pct_encoded(s, p, end);
     if (p < 0) {
       p = v1;
-      p = keywords21.match(s, p, end);
+      p = keywords19.match(s, p, end);
     }
     if (p < 0) {
       p = v0;
@@ -1372,12 +1138,12 @@ function read_URI(s, p, end) {
   v0 = p;
   p = skip_scheme(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
     if (p >= 0) {
       p = skip_hier_part(s, p, end);
       if (p >= 0) {
         v1 = p;
-        p = p < end && s.charCodeAt(p) === 63 ? p + 1 : miss(chars42, p);
+        p = p < end && s.charCodeAt(p) === 63 ? p + 1 : miss(chars40, p);
         if (p >= 0) {
           p = skip_query(s, p, end);
         }
@@ -1386,7 +1152,7 @@ function read_URI(s, p, end) {
         }
         if (p >= 0) {
           v1 = p;
-          p = p < end && s.charCodeAt(p) === 35 ? p + 1 : miss(chars44, p);
+          p = p < end && s.charCodeAt(p) === 35 ? p + 1 : miss(chars42, p);
           if (p >= 0) {
             p = skip_query(s, p, end);
           }
@@ -1403,20 +1169,23 @@ function read_URI(s, p, end) {
 }
 
 function read_author_param(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords11.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  let result, v0;
+  v0 = p;
+  {
+    let uri;
+    p = keywords9.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        v0 = read_URI(s, p, end);
-        p = state.at;
+        p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
         if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+          uri = read_URI(s, p, end);
+          p = state.at;
           if (p >= 0) {
-            result = action10(s, v1, p, v0);
+            p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
+            if (p >= 0) {
+              result = parameter("author", [uri], { start: v0, end: p });
+            }
           }
         }
       }
@@ -1429,19 +1198,19 @@ function read_author_param(s, p, end) {
 function read_param_value(s, p, end) {
   let result, v0, v1;
   v0 = p;
-  p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+  p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
   if (p >= 0) {
     v1 = p;
-    p = scan(chars47, s, p, end);
+    p = scan(chars44, s, p, end);
     result = textOf(s, v1, p);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
     }
   }
   if (p < 0) {
     p = v0;
     v1 = p;
-    p = scan(chars48, s, p, end);
+    p = scan(chars45, s, p, end);
     result = textOf(s, v1, p);
   }
   state.at = p;
@@ -1449,16 +1218,19 @@ function read_param_value(s, p, end) {
 }
 
 function read_author_name_param(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords46.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  let result, v0;
+  v0 = p;
+  {
+    let value;
+    p = keywords43.match(s, p, end);
     if (p >= 0) {
-      v0 = read_param_value(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        result = action45(s, v1, p, v0);
+        value = read_param_value(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = parameter("author-name", [value], { start: v0, end: p });
+        }
       }
     }
   }
@@ -1467,17 +1239,17 @@ function read_author_name_param(s, p, end) {
 }
 
 function skip_year(s, p, end) {
-  p = repeat(chars51, s, p, end, 4, 4);
+  p = repeat(chars47, s, p, end, 4, 4);
   return p;
 }
 
 function skip_month(s, p, end) {
-  p = repeat(chars52, s, p, end, 2, 2);
+  p = repeat(chars48, s, p, end, 2, 2);
   return p;
 }
 
 function skip_day(s, p, end) {
-  p = repeat(chars53, s, p, end, 2, 2);
+  p = repeat(chars49, s, p, end, 2, 2);
   return p;
 }
 
@@ -1493,23 +1265,23 @@ function skip_date_complete(s, p, end) {
 }
 
 function skip_hour(s, p, end) {
-  p = repeat(chars55, s, p, end, 2, 2);
+  p = repeat(chars51, s, p, end, 2, 2);
   return p;
 }
 
 function skip_minute(s, p, end) {
-  p = repeat(chars56, s, p, end, 2, 2);
+  p = repeat(chars52, s, p, end, 2, 2);
   return p;
 }
 
 function skip_second(s, p, end) {
-  p = repeat(chars57, s, p, end, 2, 2);
+  p = repeat(chars53, s, p, end, 2, 2);
   return p;
 }
 
 function skip_utc_offset(s, p, end) {
   let v0;
-  p = match(chars59, s, p, end);
+  p = match(chars55, s, p, end);
   if (p >= 0) {
     p = skip_hour(s, p, end);
     if (p >= 0) {
@@ -1533,7 +1305,7 @@ function skip_time_complete(s, p, end) {
       if (p >= 0) {
         v0 = p;
         v1 = p;
-        p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars58, p);
+        p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars54, p);
         if (p < 0) {
           p = v1;
           p = skip_utc_offset(s, p, end);
@@ -1550,7 +1322,7 @@ function skip_time_complete(s, p, end) {
 function skip_timestamp(s, p, end) {
   p = skip_date_complete(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars54, p);
+    p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars50, p);
     if (p >= 0) {
       p = skip_time_complete(s, p, end);
     }
@@ -1559,30 +1331,33 @@ function skip_timestamp(s, p, end) {
 }
 
 function read_created_param(s, p, end) {
-  let result, v0, v1, v2, v3;
-  v1 = p;
-  p = keywords50.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  let result, v0, v1, v2;
+  v0 = p;
+  {
+    let value;
+    p = keywords46.match(s, p, end);
     if (p >= 0) {
-      v2 = p;
-      v3 = p;
-      p = skip_timestamp(s, p, end);
-      v0 = textOf(s, v3, p);
-      if (p < 0) {
-        p = v2;
-        p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
-        if (p >= 0) {
-          v3 = p;
-          p = skip_timestamp(s, p, end);
-          v0 = textOf(s, v3, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
+      if (p >= 0) {
+        v1 = p;
+        v2 = p;
+        p = skip_timestamp(s, p, end);
+        value = textOf(s, v2, p);
+        if (p < 0) {
+          p = v1;
+          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
           if (p >= 0) {
-            p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+            v2 = p;
+            p = skip_timestamp(s, p, end);
+            value = textOf(s, v2, p);
+            if (p >= 0) {
+              p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
+            }
           }
         }
-      }
-      if (p >= 0) {
-        result = action49(s, v1, p, v0);
+        if (p >= 0) {
+          result = parameter("created", [value], { start: v0, end: p });
+        }
       }
     }
   }
@@ -1591,17 +1366,20 @@ function read_created_param(s, p, end) {
 }
 
 function read_derived_param(s, p, end) {
-  let result, v0, v1, v2;
-  v1 = p;
-  p = keywords61.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  let result, v0, v1;
+  v0 = p;
+  {
+    let value;
+    p = keywords56.match(s, p, end);
     if (p >= 0) {
-      v2 = p;
-      p = keywords62.match(s, p, end);
-      v0 = textOf(s, v2, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        result = action60(s, v1, p, v0);
+        v1 = p;
+        p = keywords57.match(s, p, end);
+        value = textOf(s, v1, p);
+        if (p >= 0) {
+          result = parameter("derived", [value], { start: v0, end: p });
+        }
       }
     }
   }
@@ -1610,16 +1388,19 @@ function read_derived_param(s, p, end) {
 }
 
 function read_label_param(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords64.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  let result, v0;
+  v0 = p;
+  {
+    let value;
+    p = keywords58.match(s, p, end);
     if (p >= 0) {
-      v0 = read_param_value(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        result = action63(s, v1, p, v0);
+        value = read_param_value(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = parameter("label", [value], { start: v0, end: p });
+        }
       }
     }
   }
@@ -1631,10 +1412,10 @@ function read_phonetic_value(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = keywords67.match(s, p, end);
+  p = keywords60.match(s, p, end);
   result = textOf(s, v1, p);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -1651,14 +1432,17 @@ function read_phonetic_value(s, p, end) {
 }
 
 function read_phonetic_param(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords66.match(s, p, end);
-  if (p >= 0) {
-    v0 = read_phonetic_value(s, p, end);
-    p = state.at;
+  let result, v0;
+  v0 = p;
+  {
+    let value;
+    p = keywords59.match(s, p, end);
     if (p >= 0) {
-      result = action65(s, v1, p, v0);
+      value = read_phonetic_value(s, p, end);
+      p = state.at;
+      if (p >= 0) {
+        result = parameter("phonetic", [value], { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -1666,17 +1450,20 @@ function read_phonetic_param(s, p, end) {
 }
 
 function read_prop_id_param(s, p, end) {
-  let result, v0, v1, v2;
-  v1 = p;
-  p = keywords69.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  let result, v0, v1;
+  v0 = p;
+  {
+    let value;
+    p = keywords61.match(s, p, end);
     if (p >= 0) {
-      v2 = p;
-      p = repeat(chars70, s, p, end, 1, 255);
-      v0 = textOf(s, v2, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        result = action68(s, v1, p, v0);
+        v1 = p;
+        p = repeat(chars62, s, p, end, 1, 255);
+        value = textOf(s, v1, p);
+        if (p >= 0) {
+          result = parameter("prop-id", [value], { start: v0, end: p });
+        }
       }
     }
   }
@@ -1685,15 +1472,18 @@ function read_prop_id_param(s, p, end) {
 }
 
 function read_script_param(s, p, end) {
-  let result, v0, v1, v2;
-  v1 = p;
-  p = keywords72.match(s, p, end);
-  if (p >= 0) {
-    v2 = p;
-    p = repeat(chars73, s, p, end, 4, 4);
-    v0 = textOf(s, v2, p);
+  let result, v0, v1;
+  v0 = p;
+  {
+    let value;
+    p = keywords63.match(s, p, end);
     if (p >= 0) {
-      result = action71(s, v1, p, v0);
+      v1 = p;
+      p = repeat(chars64, s, p, end, 4, 4);
+      value = textOf(s, v1, p);
+      if (p >= 0) {
+        result = parameter("script", [value], { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -1701,16 +1491,19 @@ function read_script_param(s, p, end) {
 }
 
 function read_service_type_param(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords75.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  let result, v0;
+  v0 = p;
+  {
+    let value;
+    p = keywords65.match(s, p, end);
     if (p >= 0) {
-      v0 = read_param_value(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        result = action74(s, v1, p, v0);
+        value = read_param_value(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = parameter("service-type", [value], { start: v0, end: p });
+        }
       }
     }
   }
@@ -1719,16 +1512,19 @@ function read_service_type_param(s, p, end) {
 }
 
 function read_username_param(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords77.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  let result, v0;
+  v0 = p;
+  {
+    let value;
+    p = keywords66.match(s, p, end);
     if (p >= 0) {
-      v0 = read_param_value(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        result = action76(s, v1, p, v0);
+        value = read_param_value(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = parameter("username", [value], { start: v0, end: p });
+        }
       }
     }
   }
@@ -1737,14 +1533,17 @@ function read_username_param(s, p, end) {
 }
 
 function read_altid_param(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords79.match(s, p, end);
-  if (p >= 0) {
-    v0 = read_param_value(s, p, end);
-    p = state.at;
+  let result, v0;
+  v0 = p;
+  {
+    let value;
+    p = keywords67.match(s, p, end);
     if (p >= 0) {
-      result = action78(s, v1, p, v0);
+      value = read_param_value(s, p, end);
+      p = state.at;
+      if (p >= 0) {
+        result = parameter("altid", [value], { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -1752,7 +1551,7 @@ function read_altid_param(s, p, end) {
 }
 
 function skip_rfc4288$reg_name(s, p, end) {
-  p = repeat(chars82, s, p, end, 1, 127);
+  p = repeat(chars69, s, p, end, 1, 127);
   return p;
 }
 
@@ -1760,12 +1559,12 @@ function skip_token(s, p, end) {
   let v0, v1;
   v0 = p;
   for (;;) {
-    p = scan(chars83, s, p, end);
+    p = scan(chars70, s, p, end);
     if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 94)) break;
     v1 = p;
-    p = p < end && s.charCodeAt(p) === 94 ? p + 1 : miss(chars84, p);
+    p = p < end && s.charCodeAt(p) === 94 ? p + 1 : miss(chars71, p);
     if (p >= 0) {
-      p = match(chars85, s, p, end);
+      p = match(chars72, s, p, end);
     }
     if (p < 0) {
       p = v1;
@@ -1778,15 +1577,15 @@ function skip_token(s, p, end) {
 
 function skip_quoted_string(s, p, end) {
   let v0;
-  p = keywords86.match(s, p, end);
+  p = keywords73.match(s, p, end);
   if (p >= 0) {
     for (;;) {
-      p = scan(chars87, s, p, end);
+      p = scan(chars74, s, p, end);
       if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 94)) break;
       v0 = p;
-      p = p < end && s.charCodeAt(p) === 94 ? p + 1 : miss(chars88, p);
+      p = p < end && s.charCodeAt(p) === 94 ? p + 1 : miss(chars75, p);
       if (p >= 0) {
-        p = match(chars89, s, p, end);
+        p = match(chars76, s, p, end);
       }
       if (p < 0) {
         p = v0;
@@ -1794,7 +1593,7 @@ function skip_quoted_string(s, p, end) {
       }
     }
     if (p >= 0) {
-      p = keywords86.match(s, p, end);
+      p = keywords73.match(s, p, end);
     }
   }
   return p;
@@ -1816,17 +1615,17 @@ function read_mediatype(s, p, end) {
   v0 = p;
   p = skip_rfc4288$reg_name(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+    p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars37, p);
     if (p >= 0) {
       p = skip_rfc4288$reg_name(s, p, end);
       if (p >= 0) {
         for (v1 = 0; ; v1++) {
           v2 = p;
-          p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+          p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
           if (p >= 0) {
             p = skip_token(s, p, end);
             if (p >= 0) {
-              p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+              p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
               if (p >= 0) {
                 p = skip_rfc2045$value(s, p, end);
               }
@@ -1846,33 +1645,36 @@ function read_mediatype(s, p, end) {
 }
 
 function read_mediatype_param(s, p, end) {
-  let result, v0, v1, v2, v3;
-  v1 = p;
-  p = keywords81.match(s, p, end);
-  if (p >= 0) {
-    v2 = p;
-    v3 = p;
-    p = skip_rfc4288$reg_name(s, p, end);
+  let result, v0, v1, v2;
+  v0 = p;
+  {
+    let value;
+    p = keywords68.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+      v1 = p;
+      v2 = p;
+      p = skip_rfc4288$reg_name(s, p, end);
       if (p >= 0) {
-        p = skip_rfc4288$reg_name(s, p, end);
-      }
-    }
-    v0 = textOf(s, v3, p);
-    if (p < 0) {
-      p = v2;
-      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
-      if (p >= 0) {
-        v0 = read_mediatype(s, p, end);
-        p = state.at;
+        p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars37, p);
         if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+          p = skip_rfc4288$reg_name(s, p, end);
         }
       }
-    }
-    if (p >= 0) {
-      result = action80(s, v1, p, v0);
+      value = textOf(s, v2, p);
+      if (p < 0) {
+        p = v1;
+        p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
+        if (p >= 0) {
+          value = read_mediatype(s, p, end);
+          p = state.at;
+          if (p >= 0) {
+            p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
+          }
+        }
+      }
+      if (p >= 0) {
+        result = parameter("mediatype", [value], { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -1882,28 +1684,31 @@ function read_mediatype_param(s, p, end) {
 function skip_integer(s, p, end) {
   let v0;
   v0 = p;
-  p = match(chars59, s, p, end);
+  p = match(chars55, s, p, end);
   if (p < 0) {
     p = v0;
   }
   if (p >= 0) {
     v0 = p;
-    p = scan(chars92, s, p, end);
+    p = scan(chars78, s, p, end);
     if (p === v0) p = -1;
   }
   return p;
 }
 
 function read_INDEX_param(s, p, end) {
-  let result, v0, v1, v2;
-  v1 = p;
-  p = keywords91.match(s, p, end);
-  if (p >= 0) {
-    v2 = p;
-    p = skip_integer(s, p, end);
-    v0 = textOf(s, v2, p);
+  let result, v0, v1;
+  v0 = p;
+  {
+    let value;
+    p = keywords77.match(s, p, end);
     if (p >= 0) {
-      result = action90(s, v1, p, v0);
+      v1 = p;
+      p = skip_integer(s, p, end);
+      value = textOf(s, v1, p);
+      if (p >= 0) {
+        result = parameter("index", [value], { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -1911,15 +1716,18 @@ function read_INDEX_param(s, p, end) {
 }
 
 function read_LEVEL_param(s, p, end) {
-  let result, v0, v1, v2;
-  v1 = p;
-  p = keywords94.match(s, p, end);
-  if (p >= 0) {
-    v2 = p;
-    p = keywords95.match(s, p, end);
-    v0 = textOf(s, v2, p);
+  let result, v0, v1;
+  v0 = p;
+  {
+    let value;
+    p = keywords79.match(s, p, end);
     if (p >= 0) {
-      result = action93(s, v1, p, v0);
+      v1 = p;
+      p = keywords80.match(s, p, end);
+      value = textOf(s, v1, p);
+      if (p >= 0) {
+        result = parameter("level", [value], { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -1927,15 +1735,18 @@ function read_LEVEL_param(s, p, end) {
 }
 
 function read_CC_param(s, p, end) {
-  let result, v0, v1, v2;
-  v1 = p;
-  p = keywords97.match(s, p, end);
-  if (p >= 0) {
-    v2 = p;
-    p = repeat(chars73, s, p, end, 2, 2);
-    v0 = textOf(s, v2, p);
+  let result, v0, v1;
+  v0 = p;
+  {
+    let value;
+    p = keywords81.match(s, p, end);
     if (p >= 0) {
-      result = action96(s, v1, p, v0);
+      v1 = p;
+      p = repeat(chars64, s, p, end, 2, 2);
+      value = textOf(s, v1, p);
+      if (p >= 0) {
+        result = parameter("cc", [value], { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -1944,17 +1755,17 @@ function read_CC_param(s, p, end) {
 
 function skip_extlang(s, p, end) {
   let v0, v1;
-  p = repeat(chars104, s, p, end, 3, 3);
+  p = repeat(chars87, s, p, end, 3, 3);
   if (p >= 0) {
-    if (isAt(chars102, s, p, end)) p = -1;
+    if (isAt(chars85, s, p, end)) p = -1;
     if (p >= 0) {
       for (v0 = 0; v0 < 2; v0++) {
         v1 = p;
-        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars105, p);
+        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars88, p);
         if (p >= 0) {
-          p = repeat(chars104, s, p, end, 3, 3);
+          p = repeat(chars87, s, p, end, 3, 3);
           if (p >= 0) {
-            if (isAt(chars102, s, p, end)) p = -1;
+            if (isAt(chars85, s, p, end)) p = -1;
           }
         }
         if (p < 0) {
@@ -1970,12 +1781,12 @@ function skip_extlang(s, p, end) {
 function skip_language(s, p, end) {
   let v0, v1;
   v0 = p;
-  p = repeat(chars101, s, p, end, 2, 3);
+  p = repeat(chars84, s, p, end, 2, 3);
   if (p >= 0) {
-    if (isAt(chars102, s, p, end)) p = -1;
+    if (isAt(chars85, s, p, end)) p = -1;
     if (p >= 0) {
       v1 = p;
-      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars103, p);
+      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars86, p);
       if (p >= 0) {
         p = skip_extlang(s, p, end);
       }
@@ -1986,22 +1797,22 @@ function skip_language(s, p, end) {
   }
   if (p < 0) {
     p = v0;
-    p = repeat(chars101, s, p, end, 4, 4);
+    p = repeat(chars84, s, p, end, 4, 4);
     if (p >= 0) {
-      if (isAt(chars102, s, p, end)) p = -1;
+      if (isAt(chars85, s, p, end)) p = -1;
     }
     if (p < 0) {
       p = v0;
-      p = repeat(chars101, s, p, end, 5, 8);
+      p = repeat(chars84, s, p, end, 5, 8);
     }
   }
   return p;
 }
 
 function skip_script(s, p, end) {
-  p = repeat(chars104, s, p, end, 4, 4);
+  p = repeat(chars87, s, p, end, 4, 4);
   if (p >= 0) {
-    if (isAt(chars102, s, p, end)) p = -1;
+    if (isAt(chars85, s, p, end)) p = -1;
   }
   return p;
 }
@@ -2009,13 +1820,13 @@ function skip_script(s, p, end) {
 function skip_region(s, p, end) {
   let v0;
   v0 = p;
-  p = repeat(chars104, s, p, end, 2, 2);
+  p = repeat(chars87, s, p, end, 2, 2);
   if (p < 0) {
     p = v0;
-    p = repeat(chars107, s, p, end, 3, 3);
+    p = repeat(chars90, s, p, end, 3, 3);
   }
   if (p >= 0) {
-    if (isAt(chars102, s, p, end)) p = -1;
+    if (isAt(chars85, s, p, end)) p = -1;
   }
   return p;
 }
@@ -2023,12 +1834,12 @@ function skip_region(s, p, end) {
 function skip_variant(s, p, end) {
   let v0;
   v0 = p;
-  p = repeat(chars108, s, p, end, 5, 8);
+  p = repeat(chars91, s, p, end, 5, 8);
   if (p < 0) {
     p = v0;
-    p = match(chars107, s, p, end);
+    p = match(chars90, s, p, end);
     if (p >= 0) {
-      p = repeat(chars108, s, p, end, 3, 3);
+      p = repeat(chars91, s, p, end, 3, 3);
     }
   }
   return p;
@@ -2036,13 +1847,13 @@ function skip_variant(s, p, end) {
 
 function skip_extension(s, p, end) {
   let v0, v1;
-  p = match(chars109, s, p, end);
+  p = match(chars92, s, p, end);
   if (p >= 0) {
     for (v0 = 0; ; v0++) {
       v1 = p;
-      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars105, p);
+      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars88, p);
       if (p >= 0) {
-        p = repeat(chars108, s, p, end, 2, 8);
+        p = repeat(chars91, s, p, end, 2, 8);
       }
       if (p < 0) {
         p = v1;
@@ -2056,13 +1867,13 @@ function skip_extension(s, p, end) {
 
 function skip_privateuse(s, p, end) {
   let v0, v1;
-  p = match(chars110, s, p, end);
+  p = match(chars93, s, p, end);
   if (p >= 0) {
     for (v0 = 0; ; v0++) {
       v1 = p;
-      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars105, p);
+      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars88, p);
       if (p >= 0) {
-        p = repeat(chars108, s, p, end, 1, 8);
+        p = repeat(chars91, s, p, end, 1, 8);
       }
       if (p < 0) {
         p = v1;
@@ -2079,7 +1890,7 @@ function skip_langtag(s, p, end) {
   p = skip_language(s, p, end);
   if (p >= 0) {
     v0 = p;
-    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
     if (p >= 0) {
       p = skip_script(s, p, end);
     }
@@ -2088,7 +1899,7 @@ function skip_langtag(s, p, end) {
     }
     if (p >= 0) {
       v0 = p;
-      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
       if (p >= 0) {
         p = skip_region(s, p, end);
       }
@@ -2098,7 +1909,7 @@ function skip_langtag(s, p, end) {
       if (p >= 0) {
         for (v0 = 0; ; v0++) {
           v1 = p;
-          p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+          p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
           if (p >= 0) {
             p = skip_variant(s, p, end);
           }
@@ -2110,7 +1921,7 @@ function skip_langtag(s, p, end) {
         if (p >= 0) {
           for (v0 = 0; ; v0++) {
             v1 = p;
-            p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+            p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
             if (p >= 0) {
               p = skip_extension(s, p, end);
             }
@@ -2121,7 +1932,7 @@ function skip_langtag(s, p, end) {
           }
           if (p >= 0) {
             v0 = p;
-            p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+            p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
             if (p >= 0) {
               p = skip_privateuse(s, p, end);
             }
@@ -2140,9 +1951,9 @@ function read_Language_Tag(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = keywords100.match(s, p, end);
+  p = keywords83.match(s, p, end);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v1;
@@ -2158,14 +1969,17 @@ function read_Language_Tag(s, p, end) {
 }
 
 function read_language_param(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords99.match(s, p, end);
-  if (p >= 0) {
-    v0 = read_Language_Tag(s, p, end);
-    p = state.at;
+  let result, v0;
+  v0 = p;
+  {
+    let tag;
+    p = keywords82.match(s, p, end);
     if (p >= 0) {
-      result = action98(s, v1, p, v0);
+      tag = read_Language_Tag(s, p, end);
+      p = state.at;
+      if (p >= 0) {
+        result = parameter("language", [tag], { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -2176,10 +1990,10 @@ function read_value_type(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = keywords113.match(s, p, end);
+  p = keywords95.match(s, p, end);
   result = textOf(s, v1, p);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -2196,14 +2010,17 @@ function read_value_type(s, p, end) {
 }
 
 function read_value_param(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords112.match(s, p, end);
-  if (p >= 0) {
-    v0 = read_value_type(s, p, end);
-    p = state.at;
+  let result, v0;
+  v0 = p;
+  {
+    let type;
+    p = keywords94.match(s, p, end);
     if (p >= 0) {
-      result = action111(s, v1, p, v0);
+      type = read_value_type(s, p, end);
+      p = state.at;
+      if (p >= 0) {
+        result = parameter("value", [type], { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -2214,10 +2031,10 @@ function read_preference(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = keywords116.match(s, p, end);
+  p = keywords97.match(s, p, end);
   if (p < 0) {
     p = v1;
-    p = repeat(chars117, s, p, end, 1, 2);
+    p = repeat(chars98, s, p, end, 1, 2);
   }
   result = textOf(s, v0, p);
   state.at = p;
@@ -2225,14 +2042,17 @@ function read_preference(s, p, end) {
 }
 
 function read_pref_param(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords115.match(s, p, end);
-  if (p >= 0) {
-    v0 = read_preference(s, p, end);
-    p = state.at;
+  let result, v0;
+  v0 = p;
+  {
+    let value;
+    p = keywords96.match(s, p, end);
     if (p >= 0) {
-      result = action114(s, v1, p, v0);
+      value = read_preference(s, p, end);
+      p = state.at;
+      if (p >= 0) {
+        result = parameter("pref", [value], { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -2243,14 +2063,14 @@ function read_pid_value(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
   v1 = p;
-  p = scan(chars92, s, p, end);
+  p = scan(chars78, s, p, end);
   if (p === v1) p = -1;
   if (p >= 0) {
     v1 = p;
-    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
     if (p >= 0) {
       v2 = p;
-      p = scan(chars92, s, p, end);
+      p = scan(chars78, s, p, end);
       if (p === v2) p = -1;
     }
     if (p < 0) {
@@ -2263,58 +2083,61 @@ function read_pid_value(s, p, end) {
 }
 
 function read_pid_param(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6;
-  v1 = p;
-  p = keywords119.match(s, p, end);
-  if (p >= 0) {
-    v2 = p;
-    v5 = undefined;
-    for (v3 = 0; ; v3++) {
-      v6 = p;
-      if (v3 > 0) {
-        p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
-      }
-      if (p >= 0) {
-        v4 = read_pid_value(s, p, end);
-        p = state.at;
-      }
-      if (p < 0) {
-        p = v6;
-        break;
-      }
-      v5 = append(v5, v4);
-    }
-    v0 = v5;
-    if (v3 < 1) p = -1;
-    if (p < 0) {
-      p = v2;
-      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
-      if (p >= 0) {
-        v5 = undefined;
-        for (v3 = 0; ; v3++) {
-          v6 = p;
-          if (v3 > 0) {
-            p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
-          }
-          if (p >= 0) {
-            v4 = read_pid_value(s, p, end);
-            p = state.at;
-          }
-          if (p < 0) {
-            p = v6;
-            break;
-          }
-          v5 = append(v5, v4);
-        }
-        v0 = v5;
-        if (v3 < 1) p = -1;
-        if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
-        }
-      }
-    }
+  let result, v0, v1, v2, v3, v4, v5;
+  v0 = p;
+  {
+    let values;
+    p = keywords99.match(s, p, end);
     if (p >= 0) {
-      result = action118(s, v1, p, v0);
+      v1 = p;
+      v4 = undefined;
+      for (v2 = 0; ; v2++) {
+        v5 = p;
+        if (v2 > 0) {
+          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
+        }
+        if (p >= 0) {
+          v3 = read_pid_value(s, p, end);
+          p = state.at;
+        }
+        if (p < 0) {
+          p = v5;
+          break;
+        }
+        v4 = append(v4, v3);
+      }
+      values = v4;
+      if (v2 < 1) p = -1;
+      if (p < 0) {
+        p = v1;
+        p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
+        if (p >= 0) {
+          v4 = undefined;
+          for (v2 = 0; ; v2++) {
+            v5 = p;
+            if (v2 > 0) {
+              p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
+            }
+            if (p >= 0) {
+              v3 = read_pid_value(s, p, end);
+              p = state.at;
+            }
+            if (p < 0) {
+              p = v5;
+              break;
+            }
+            v4 = append(v4, v3);
+          }
+          values = v4;
+          if (v2 < 1) p = -1;
+          if (p >= 0) {
+            p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
+          }
+        }
+      }
+      if (p >= 0) {
+        result = parameter("pid", values, { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -2322,9 +2145,9 @@ function read_pid_param(s, p, end) {
 }
 
 function skip_related_type_value(s, p, end) {
-  p = keywords124.match(s, p, end);
+  p = keywords103.match(s, p, end);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   return p;
 }
@@ -2335,7 +2158,7 @@ function skip_type_param_related(s, p, end) {
   for (v0 = 0; ; v0++) {
     v1 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       p = skip_related_type_value(s, p, end);
@@ -2350,7 +2173,7 @@ function skip_type_param_related(s, p, end) {
 }
 
 function skip_END_OF_VALUE(s, p, end) {
-  if (isAt(chars126, s, p, end)) p = -1;
+  if (isAt(chars105, s, p, end)) p = -1;
   return p;
 }
 
@@ -2360,7 +2183,7 @@ function read_type_param_related(s, p, end) {
   for (v1 = 0; ; v1++) {
     v2 = p;
     if (v1 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       p = skip_related_type_value(s, p, end);
@@ -2379,10 +2202,10 @@ function read_type_param_related(s, p, end) {
 function read_later_tel_type(s, p, end) {
   let result, v0;
   v0 = p;
-  p = keywords127.match(s, p, end);
+  p = keywords106.match(s, p, end);
   result = textOf(s, v0, p);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   state.at = p;
   return result;
@@ -2396,10 +2219,10 @@ function read_type_param_tel(s, p, end) {
   if (p < 0) {
     p = v0;
     v1 = p;
-    p = keywords128.match(s, p, end);
+    p = keywords107.match(s, p, end);
     result = textOf(s, v1, p);
     if (p >= 0) {
-      if (isAt(chars6, s, p, end)) p = -1;
+      if (isAt(chars5, s, p, end)) p = -1;
     }
     if (p < 0) {
       p = v0;
@@ -2420,10 +2243,10 @@ function read_type_value(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = keywords123.match(s, p, end);
+  p = keywords102.match(s, p, end);
   result = textOf(s, v1, p);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -2431,7 +2254,7 @@ function read_type_value(s, p, end) {
     state.quiet++;
     p = skip_related_type_value(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars125, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars104, p);
       if (p >= 0) {
         p = skip_type_param_related(s, p, end);
         if (p >= 0) {
@@ -2466,58 +2289,61 @@ function read_type_value(s, p, end) {
 }
 
 function read_type_param(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6;
-  v1 = p;
-  p = keywords122.match(s, p, end);
-  if (p >= 0) {
-    v2 = p;
-    v5 = undefined;
-    for (v3 = 0; ; v3++) {
-      v6 = p;
-      if (v3 > 0) {
-        p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
-      }
-      if (p >= 0) {
-        v4 = read_type_value(s, p, end);
-        p = state.at;
-      }
-      if (p < 0) {
-        p = v6;
-        break;
-      }
-      v5 = append(v5, v4);
-    }
-    v0 = v5;
-    if (v3 < 1) p = -1;
-    if (p < 0) {
-      p = v2;
-      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
-      if (p >= 0) {
-        v5 = undefined;
-        for (v3 = 0; ; v3++) {
-          v6 = p;
-          if (v3 > 0) {
-            p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
-          }
-          if (p >= 0) {
-            v4 = read_type_value(s, p, end);
-            p = state.at;
-          }
-          if (p < 0) {
-            p = v6;
-            break;
-          }
-          v5 = append(v5, v4);
-        }
-        v0 = v5;
-        if (v3 < 1) p = -1;
-        if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
-        }
-      }
-    }
+  let result, v0, v1, v2, v3, v4, v5;
+  v0 = p;
+  {
+    let values;
+    p = keywords101.match(s, p, end);
     if (p >= 0) {
-      result = action121(s, v1, p, v0);
+      v1 = p;
+      v4 = undefined;
+      for (v2 = 0; ; v2++) {
+        v5 = p;
+        if (v2 > 0) {
+          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
+        }
+        if (p >= 0) {
+          v3 = read_type_value(s, p, end);
+          p = state.at;
+        }
+        if (p < 0) {
+          p = v5;
+          break;
+        }
+        v4 = append(v4, v3);
+      }
+      values = v4;
+      if (v2 < 1) p = -1;
+      if (p < 0) {
+        p = v1;
+        p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
+        if (p >= 0) {
+          v4 = undefined;
+          for (v2 = 0; ; v2++) {
+            v5 = p;
+            if (v2 > 0) {
+              p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
+            }
+            if (p >= 0) {
+              v3 = read_type_value(s, p, end);
+              p = state.at;
+            }
+            if (p < 0) {
+              p = v5;
+              break;
+            }
+            v4 = append(v4, v3);
+          }
+          values = v4;
+          if (v2 < 1) p = -1;
+          if (p >= 0) {
+            p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
+          }
+        }
+      }
+      if (p >= 0) {
+        result = parameter("type", values, { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -2525,18 +2351,21 @@ function read_type_param(s, p, end) {
 }
 
 function read_geo_parameter(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords130.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+  let result, v0;
+  v0 = p;
+  {
+    let uri;
+    p = keywords108.match(s, p, end);
     if (p >= 0) {
-      v0 = read_URI(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+        uri = read_URI(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          result = action129(s, v1, p, v0);
+          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
+          if (p >= 0) {
+            result = parameter("geo", [uri], { start: v0, end: p });
+          }
         }
       }
     }
@@ -2546,26 +2375,29 @@ function read_geo_parameter(s, p, end) {
 }
 
 function read_tz_parameter(s, p, end) {
-  let result, v0, v1, v2;
-  v1 = p;
-  p = keywords132.match(s, p, end);
-  if (p >= 0) {
-    v2 = p;
-    v0 = read_param_value(s, p, end);
-    p = state.at;
-    if (p < 0) {
-      p = v2;
-      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
-      if (p >= 0) {
-        v0 = read_URI(s, p, end);
-        p = state.at;
+  let result, v0, v1;
+  v0 = p;
+  {
+    let value;
+    p = keywords109.match(s, p, end);
+    if (p >= 0) {
+      v1 = p;
+      value = read_param_value(s, p, end);
+      p = state.at;
+      if (p < 0) {
+        p = v1;
+        p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
         if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+          value = read_URI(s, p, end);
+          p = state.at;
+          if (p >= 0) {
+            p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
+          }
         }
       }
-    }
-    if (p >= 0) {
-      result = action131(s, v1, p, v0);
+      if (p >= 0) {
+        result = parameter("tz", [value], { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -2578,7 +2410,7 @@ function read_sort_as_value(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_param_value(s, p, end);
@@ -2597,14 +2429,17 @@ function read_sort_as_value(s, p, end) {
 }
 
 function read_sort_as_param(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords134.match(s, p, end);
-  if (p >= 0) {
-    v0 = read_sort_as_value(s, p, end);
-    p = state.at;
+  let result, v0;
+  v0 = p;
+  {
+    let values;
+    p = keywords110.match(s, p, end);
     if (p >= 0) {
-      result = action133(s, v1, p, v0);
+      values = read_sort_as_value(s, p, end);
+      p = state.at;
+      if (p >= 0) {
+        result = parameter("sort-as", values, { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -2615,10 +2450,10 @@ function read_calscale_value(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = keywords137.match(s, p, end);
+  p = keywords112.match(s, p, end);
   result = textOf(s, v1, p);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -2635,14 +2470,17 @@ function read_calscale_value(s, p, end) {
 }
 
 function read_calscale_param(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords136.match(s, p, end);
-  if (p >= 0) {
-    v0 = read_calscale_value(s, p, end);
-    p = state.at;
+  let result, v0;
+  v0 = p;
+  {
+    let value;
+    p = keywords111.match(s, p, end);
     if (p >= 0) {
-      result = action135(s, v1, p, v0);
+      value = read_calscale_value(s, p, end);
+      p = state.at;
+      if (p >= 0) {
+        result = parameter("calscale", [value], { start: v0, end: p });
+      }
     }
   }
   state.at = p;
@@ -2650,45 +2488,48 @@ function read_calscale_param(s, p, end) {
 }
 
 function read_any_param(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6;
-  v2 = p;
-  v3 = p;
-  state.quiet++;
-  p = keywords139.match(s, p, end);
-  state.quiet--;
-  p = p < 0 ? v3 : -1;
-  if (p >= 0) {
-    v3 = p;
-    v0 = read_iana_token(s, p, end);
-    p = state.at;
-    if (p < 0) {
-      p = v3;
-      v0 = read_x_name(s, p, end);
-      p = state.at;
-    }
+  let result, v0, v1, v2, v3, v4;
+  v0 = p;
+  {
+    let name, values;
+    v1 = p;
+    state.quiet++;
+    p = keywords113.match(s, p, end);
+    state.quiet--;
+    p = p < 0 ? v1 : -1;
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      v1 = p;
+      name = read_iana_token(s, p, end);
+      p = state.at;
+      if (p < 0) {
+        p = v1;
+        name = read_x_name(s, p, end);
+        p = state.at;
+      }
       if (p >= 0) {
-        v5 = undefined;
-        for (v3 = 0; ; v3++) {
-          v6 = p;
-          if (v3 > 0) {
-            p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
-          }
-          if (p >= 0) {
-            v4 = read_param_value(s, p, end);
-            p = state.at;
-          }
-          if (p < 0) {
-            p = v6;
-            break;
-          }
-          v5 = append(v5, v4);
-        }
-        v1 = v5;
-        if (v3 < 1) p = -1;
+        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
         if (p >= 0) {
-          result = action138(s, v2, p, v0, v1);
+          v3 = undefined;
+          for (v1 = 0; ; v1++) {
+            v4 = p;
+            if (v1 > 0) {
+              p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
+            }
+            if (p >= 0) {
+              v2 = read_param_value(s, p, end);
+              p = state.at;
+            }
+            if (p < 0) {
+              p = v4;
+              break;
+            }
+            v3 = append(v3, v2);
+          }
+          values = v3;
+          if (v1 < 1) p = -1;
+          if (p >= 0) {
+            result = parameter(name, values, { start: v0, end: p });
+          }
         }
       }
     }
@@ -2878,41 +2719,44 @@ function read_param(s, p, end) {
 }
 
 function read_line_head(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6, v7;
-  v3 = p;
-  v4 = p;
-  v0 = read_group(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
-  }
-  if (p < 0) {
-    p = v4;
-    v0 = null;
-  }
-  if (p >= 0) {
-    v1 = read_name(s, p, end);
+  let result, v0, v1, v2, v3, v4;
+  v0 = p;
+  {
+    let group, name, params;
+    v1 = p;
+    group = read_group(s, p, end);
     p = state.at;
     if (p >= 0) {
-      v6 = undefined;
-      for (v4 = 0; ; v4++) {
-        v7 = p;
-        p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
-        if (p >= 0) {
-          v5 = read_param(s, p, end);
-          p = state.at;
-        }
-        if (p < 0) {
-          p = v7;
-          break;
-        }
-        v6 = append(v6, v5);
-      }
-      v2 = v6 ?? [];
+      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
+    }
+    if (p < 0) {
+      p = v1;
+      group = null;
+    }
+    if (p >= 0) {
+      name = read_name(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+        v3 = undefined;
+        for (v1 = 0; ; v1++) {
+          v4 = p;
+          p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
+          if (p >= 0) {
+            v2 = read_param(s, p, end);
+            p = state.at;
+          }
+          if (p < 0) {
+            p = v4;
+            break;
+          }
+          v3 = append(v3, v2);
+        }
+        params = v3 ?? [];
         if (p >= 0) {
-          result = action0(s, v3, p, v0, v1, v2);
+          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
+          if (p >= 0) {
+            result = { group, name, params, valueStart: p };
+          }
         }
       }
     }
@@ -2926,7 +2770,7 @@ function read_line(s, p, end) {
   result = read_line_head(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = scan(chars140, s, end, end);
+    p = scan(chars114, s, end, end);
   }
   state.at = p;
   return result;
@@ -2935,7 +2779,7 @@ function read_line(s, p, end) {
 function read_unknown_value(s, p, end) {
   let result, v0;
   v0 = p;
-  p = scan(chars141, s, p, end);
+  p = scan(chars115, s, p, end);
   result = textOf(s, v0, p);
   state.at = p;
   return result;
@@ -2944,9 +2788,11 @@ function read_unknown_value(s, p, end) {
 function read_year(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars51, s, p, end, 4, 4);
-  if (p >= 0) {
-    result = action143(s, v0, p);
+  {
+    p = repeat(chars47, s, p, end, 4, 4);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
@@ -2955,9 +2801,11 @@ function read_year(s, p, end) {
 function read_month(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars52, s, p, end, 2, 2);
-  if (p >= 0) {
-    result = action143(s, v0, p);
+  {
+    p = repeat(chars48, s, p, end, 2, 2);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
@@ -2966,81 +2814,98 @@ function read_month(s, p, end) {
 function read_day(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars53, s, p, end, 2, 2);
-  if (p >= 0) {
-    result = action143(s, v0, p);
+  {
+    p = repeat(chars49, s, p, end, 2, 2);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
 }
 
 function read_date(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5;
+  let result, v0, v1;
   v0 = p;
-  v1 = read_year(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+  {
+    let year, month;
+    year = read_year(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v2 = read_month(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
       if (p >= 0) {
-        result = action142(v1, v2);
+        month = read_month(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = { year, month };
+        }
       }
     }
   }
   if (p < 0) {
     p = v0;
-    v1 = read_year(s, p, end);
-    p = state.at;
-    if (p >= 0) {
-      v3 = p;
-      v4 = read_month(s, p, end);
+    {
+      let year, rest;
+      year = read_year(s, p, end);
       p = state.at;
       if (p >= 0) {
-        v5 = read_day(s, p, end);
-        p = state.at;
-        if (p >= 0) {
-          v2 = action145(v4, v5);
+        v1 = p;
+        {
+          let month, day;
+          month = read_month(s, p, end);
+          p = state.at;
+          if (p >= 0) {
+            day = read_day(s, p, end);
+            p = state.at;
+            if (p >= 0) {
+              rest = { month, day };
+            }
+          }
         }
-      }
-      if (p < 0) {
-        p = v3;
-        v2 = null;
-      }
-      if (p >= 0) {
-        result = action144(v1, v2);
+        if (p < 0) {
+          p = v1;
+          rest = null;
+        }
+        if (p >= 0) {
+          result = { year, rest };
+        }
       }
     }
     if (p < 0) {
       p = v0;
-      p = keywords146.match(s, p, end);
-      if (p >= 0) {
-        v1 = read_month(s, p, end);
-        p = state.at;
+      {
+        let month, day;
+        p = keywords116.match(s, p, end);
         if (p >= 0) {
-          v3 = p;
-          v2 = read_day(s, p, end);
+          month = read_month(s, p, end);
           p = state.at;
-          if (p < 0) {
-            p = v3;
-            v2 = null;
-          }
           if (p >= 0) {
-            result = action145(v1, v2);
+            v1 = p;
+            day = read_day(s, p, end);
+            p = state.at;
+            if (p < 0) {
+              p = v1;
+              day = null;
+            }
+            if (p >= 0) {
+              result = { month, day };
+            }
           }
         }
       }
       if (p < 0) {
         p = v0;
-        p = keywords146.match(s, p, end);
-        if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+        {
+          let day;
+          p = keywords116.match(s, p, end);
           if (p >= 0) {
-            v1 = read_day(s, p, end);
-            p = state.at;
+            p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
             if (p >= 0) {
-              result = action147(v1);
+              day = read_day(s, p, end);
+              p = state.at;
+              if (p >= 0) {
+                result = { day };
+              }
             }
           }
         }
@@ -3057,7 +2922,7 @@ function read_date_list(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_date(s, p, end);
@@ -3078,9 +2943,11 @@ function read_date_list(s, p, end) {
 function read_hour(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars55, s, p, end, 2, 2);
-  if (p >= 0) {
-    result = action143(s, v0, p);
+  {
+    p = repeat(chars51, s, p, end, 2, 2);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
@@ -3089,9 +2956,11 @@ function read_hour(s, p, end) {
 function read_minute(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars56, s, p, end, 2, 2);
-  if (p >= 0) {
-    result = action143(s, v0, p);
+  {
+    p = repeat(chars52, s, p, end, 2, 2);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
@@ -3100,28 +2969,33 @@ function read_minute(s, p, end) {
 function read_second(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars57, s, p, end, 2, 2);
-  if (p >= 0) {
-    result = action143(s, v0, p);
+  {
+    p = repeat(chars53, s, p, end, 2, 2);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
 }
 
 function read_minute_and_second(s, p, end) {
-  let result, v0, v1, v2;
-  v0 = read_minute(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v2 = p;
-    v1 = read_second(s, p, end);
+  let result, v0;
+  {
+    let minute, second;
+    minute = read_minute(s, p, end);
     p = state.at;
-    if (p < 0) {
-      p = v2;
-      v1 = null;
-    }
     if (p >= 0) {
-      result = action149(v0, v1);
+      v0 = p;
+      second = read_second(s, p, end);
+      p = state.at;
+      if (p < 0) {
+        p = v0;
+        second = null;
+      }
+      if (p >= 0) {
+        result = { minute, second };
+      }
     }
   }
   state.at = p;
@@ -3129,23 +3003,26 @@ function read_minute_and_second(s, p, end) {
 }
 
 function read_utc_offset(s, p, end) {
-  let result, v0, v1, v2, v3;
-  v3 = p;
-  p = match(chars59, s, p, end);
-  v0 = textOf(s, v3, p);
-  if (p >= 0) {
-    v1 = read_hour(s, p, end);
-    p = state.at;
+  let result, v0;
+  {
+    let sign, hour, minute;
+    v0 = p;
+    p = match(chars55, s, p, end);
+    sign = textOf(s, v0, p);
     if (p >= 0) {
-      v3 = p;
-      v2 = read_minute(s, p, end);
+      hour = read_hour(s, p, end);
       p = state.at;
-      if (p < 0) {
-        p = v3;
-        v2 = null;
-      }
       if (p >= 0) {
-        result = action150(v0, v1, v2);
+        v0 = p;
+        minute = read_minute(s, p, end);
+        p = state.at;
+        if (p < 0) {
+          p = v0;
+          minute = null;
+        }
+        if (p >= 0) {
+          result = { sign, hour, minute };
+        }
       }
     }
   }
@@ -3154,67 +3031,76 @@ function read_utc_offset(s, p, end) {
 }
 
 function read_time(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6;
+  let result, v0, v1, v2, v3;
   v0 = p;
-  v1 = read_hour(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v4 = p;
-    v2 = read_minute_and_second(s, p, end);
+  {
+    let hour, rest, zone;
+    hour = read_hour(s, p, end);
     p = state.at;
-    if (p < 0) {
-      p = v4;
-      v2 = null;
-    }
     if (p >= 0) {
-      v4 = p;
-      v5 = p;
-      v6 = p;
-      p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars58, p);
-      v3 = textOf(s, v6, p);
+      v1 = p;
+      rest = read_minute_and_second(s, p, end);
+      p = state.at;
       if (p < 0) {
-        p = v5;
-        v3 = read_utc_offset(s, p, end);
-        p = state.at;
-      }
-      if (p < 0) {
-        p = v4;
-        v3 = null;
+        p = v1;
+        rest = null;
       }
       if (p >= 0) {
-        result = action148(v1, v2, v3);
+        v1 = p;
+        v2 = p;
+        v3 = p;
+        p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars54, p);
+        zone = textOf(s, v3, p);
+        if (p < 0) {
+          p = v2;
+          zone = read_utc_offset(s, p, end);
+          p = state.at;
+        }
+        if (p < 0) {
+          p = v1;
+          zone = null;
+        }
+        if (p >= 0) {
+          result = { hour, rest, zone };
+        }
       }
     }
   }
   if (p < 0) {
     p = v0;
-    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
-    if (p >= 0) {
-      v1 = read_minute(s, p, end);
-      p = state.at;
+    {
+      let minute, second;
+      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
       if (p >= 0) {
-        v3 = p;
-        v2 = read_second(s, p, end);
+        minute = read_minute(s, p, end);
         p = state.at;
-        if (p < 0) {
-          p = v3;
-          v2 = null;
-        }
         if (p >= 0) {
-          result = action149(v1, v2);
+          v1 = p;
+          second = read_second(s, p, end);
+          p = state.at;
+          if (p < 0) {
+            p = v1;
+            second = null;
+          }
+          if (p >= 0) {
+            result = { minute, second };
+          }
         }
       }
     }
     if (p < 0) {
       p = v0;
-      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
-      if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+      {
+        let second;
+        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
         if (p >= 0) {
-          v1 = read_second(s, p, end);
-          p = state.at;
+          p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
           if (p >= 0) {
-            result = action151(v1);
+            second = read_second(s, p, end);
+            p = state.at;
+            if (p >= 0) {
+              result = { second };
+            }
           }
         }
       }
@@ -3230,7 +3116,7 @@ function read_time_list(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_time(s, p, end);
@@ -3249,45 +3135,54 @@ function read_time_list(s, p, end) {
 }
 
 function read_date_noreduc(s, p, end) {
-  let result, v0, v1, v2, v3;
+  let result, v0;
   v0 = p;
-  v1 = read_year(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v2 = read_month(s, p, end);
+  {
+    let year, month, day;
+    year = read_year(s, p, end);
     p = state.at;
     if (p >= 0) {
-      v3 = read_day(s, p, end);
+      month = read_month(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action153(v1, v2, v3);
+        day = read_day(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = { year, month, day };
+        }
       }
     }
   }
   if (p < 0) {
     p = v0;
-    p = keywords146.match(s, p, end);
-    if (p >= 0) {
-      v1 = read_month(s, p, end);
-      p = state.at;
+    {
+      let month, day;
+      p = keywords116.match(s, p, end);
       if (p >= 0) {
-        v2 = read_day(s, p, end);
+        month = read_month(s, p, end);
         p = state.at;
         if (p >= 0) {
-          result = action145(v1, v2);
+          day = read_day(s, p, end);
+          p = state.at;
+          if (p >= 0) {
+            result = { month, day };
+          }
         }
       }
     }
     if (p < 0) {
       p = v0;
-      p = keywords146.match(s, p, end);
-      if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+      {
+        let day;
+        p = keywords116.match(s, p, end);
         if (p >= 0) {
-          v1 = read_day(s, p, end);
-          p = state.at;
+          p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
           if (p >= 0) {
-            result = action147(v1);
+            day = read_day(s, p, end);
+            p = state.at;
+            if (p >= 0) {
+              result = { day };
+            }
           }
         }
       }
@@ -3298,34 +3193,37 @@ function read_date_noreduc(s, p, end) {
 }
 
 function read_time_notrunc(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5;
-  v0 = read_hour(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v3 = p;
-    v1 = read_minute_and_second(s, p, end);
+  let result, v0, v1, v2;
+  {
+    let hour, rest, zone;
+    hour = read_hour(s, p, end);
     p = state.at;
-    if (p < 0) {
-      p = v3;
-      v1 = null;
-    }
     if (p >= 0) {
-      v3 = p;
-      v4 = p;
-      v5 = p;
-      p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars58, p);
-      v2 = textOf(s, v5, p);
+      v0 = p;
+      rest = read_minute_and_second(s, p, end);
+      p = state.at;
       if (p < 0) {
-        p = v4;
-        v2 = read_utc_offset(s, p, end);
-        p = state.at;
-      }
-      if (p < 0) {
-        p = v3;
-        v2 = null;
+        p = v0;
+        rest = null;
       }
       if (p >= 0) {
-        result = action148(v0, v1, v2);
+        v0 = p;
+        v1 = p;
+        v2 = p;
+        p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars54, p);
+        zone = textOf(s, v2, p);
+        if (p < 0) {
+          p = v1;
+          zone = read_utc_offset(s, p, end);
+          p = state.at;
+        }
+        if (p < 0) {
+          p = v0;
+          zone = null;
+        }
+        if (p >= 0) {
+          result = { hour, rest, zone };
+        }
       }
     }
   }
@@ -3334,16 +3232,19 @@ function read_time_notrunc(s, p, end) {
 }
 
 function read_date_time(s, p, end) {
-  let result, v0, v1;
-  v0 = read_date_noreduc(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars54, p);
+  let result;
+  {
+    let date, time;
+    date = read_date_noreduc(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_time_notrunc(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars50, p);
       if (p >= 0) {
-        result = action152(v0, v1);
+        time = read_time_notrunc(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = { date, time };
+        }
       }
     }
   }
@@ -3357,7 +3258,7 @@ function read_date_time_list(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_date_time(s, p, end);
@@ -3376,25 +3277,31 @@ function read_date_time_list(s, p, end) {
 }
 
 function read_date_and_or_time(s, p, end) {
-  let result, v0, v1;
+  let result, v0;
   v0 = p;
   result = read_date_time(s, p, end);
   p = state.at;
   if (p < 0) {
     p = v0;
-    v1 = read_date(s, p, end);
-    p = state.at;
-    if (p >= 0) {
-      result = action154(v1);
+    {
+      let date;
+      date = read_date(s, p, end);
+      p = state.at;
+      if (p >= 0) {
+        result = { date };
+      }
     }
     if (p < 0) {
       p = v0;
-      p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars54, p);
-      if (p >= 0) {
-        v1 = read_time(s, p, end);
-        p = state.at;
+      {
+        let time;
+        p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars50, p);
         if (p >= 0) {
-          result = action155(v1);
+          time = read_time(s, p, end);
+          p = state.at;
+          if (p >= 0) {
+            result = { time };
+          }
         }
       }
     }
@@ -3409,7 +3316,7 @@ function read_date_and_or_time_list(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_date_and_or_time(s, p, end);
@@ -3428,17 +3335,20 @@ function read_date_and_or_time_list(s, p, end) {
 }
 
 function read_date_complete(s, p, end) {
-  let result, v0, v1, v2;
-  v0 = read_year(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v1 = read_month(s, p, end);
+  let result;
+  {
+    let year, month, day;
+    year = read_year(s, p, end);
     p = state.at;
     if (p >= 0) {
-      v2 = read_day(s, p, end);
+      month = read_month(s, p, end);
       p = state.at;
       if (p >= 0) {
-        result = action153(v0, v1, v2);
+        day = read_day(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = { year, month, day };
+        }
       }
     }
   }
@@ -3447,32 +3357,35 @@ function read_date_complete(s, p, end) {
 }
 
 function read_time_complete(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6;
-  v0 = read_hour(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v1 = read_minute(s, p, end);
+  let result, v0, v1, v2;
+  {
+    let hour, minute, second, zone;
+    hour = read_hour(s, p, end);
     p = state.at;
     if (p >= 0) {
-      v2 = read_second(s, p, end);
+      minute = read_minute(s, p, end);
       p = state.at;
       if (p >= 0) {
-        v4 = p;
-        v5 = p;
-        v6 = p;
-        p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars58, p);
-        v3 = textOf(s, v6, p);
-        if (p < 0) {
-          p = v5;
-          v3 = read_utc_offset(s, p, end);
-          p = state.at;
-        }
-        if (p < 0) {
-          p = v4;
-          v3 = null;
-        }
+        second = read_second(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          result = action156(v0, v1, v2, v3);
+          v0 = p;
+          v1 = p;
+          v2 = p;
+          p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars54, p);
+          zone = textOf(s, v2, p);
+          if (p < 0) {
+            p = v1;
+            zone = read_utc_offset(s, p, end);
+            p = state.at;
+          }
+          if (p < 0) {
+            p = v0;
+            zone = null;
+          }
+          if (p >= 0) {
+            result = { hour, minute, second, zone };
+          }
         }
       }
     }
@@ -3482,16 +3395,19 @@ function read_time_complete(s, p, end) {
 }
 
 function read_timestamp(s, p, end) {
-  let result, v0, v1;
-  v0 = read_date_complete(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars54, p);
+  let result;
+  {
+    let date, time;
+    date = read_date_complete(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_time_complete(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars50, p);
       if (p >= 0) {
-        result = action152(v0, v1);
+        time = read_time_complete(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = { date, time };
+        }
       }
     }
   }
@@ -3505,7 +3421,7 @@ function read_timestamp_list(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_timestamp(s, p, end);
@@ -3526,7 +3442,7 @@ function read_timestamp_list(s, p, end) {
 function read_boolean(s, p, end) {
   let result, v0;
   v0 = p;
-  p = keywords157.match(s, p, end);
+  p = keywords117.match(s, p, end);
   result = textOf(s, v0, p);
   state.at = p;
   return result;
@@ -3535,17 +3451,19 @@ function read_boolean(s, p, end) {
 function read_integer(s, p, end) {
   let result, v0, v1;
   v0 = p;
-  v1 = p;
-  p = match(chars59, s, p, end);
-  if (p < 0) {
-    p = v1;
-  }
-  if (p >= 0) {
+  {
     v1 = p;
-    p = scan(chars92, s, p, end);
-    if (p === v1) p = -1;
+    p = match(chars55, s, p, end);
+    if (p < 0) {
+      p = v1;
+    }
     if (p >= 0) {
-      result = action158(s, v0, p);
+      v1 = p;
+      p = scan(chars78, s, p, end);
+      if (p === v1) p = -1;
+      if (p >= 0) {
+        result = { text: s.slice(v0, p), start: v0 };
+      }
     }
   }
   state.at = p;
@@ -3558,7 +3476,7 @@ function read_integer_list(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_integer(s, p, end);
@@ -3580,20 +3498,20 @@ function read_float(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
   v1 = p;
-  p = match(chars59, s, p, end);
+  p = match(chars55, s, p, end);
   if (p < 0) {
     p = v1;
   }
   if (p >= 0) {
     v1 = p;
-    p = scan(chars92, s, p, end);
+    p = scan(chars78, s, p, end);
     if (p === v1) p = -1;
     if (p >= 0) {
       v1 = p;
-      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
       if (p >= 0) {
         v2 = p;
-        p = scan(chars92, s, p, end);
+        p = scan(chars78, s, p, end);
         if (p === v2) p = -1;
       }
       if (p < 0) {
@@ -3612,7 +3530,7 @@ function read_float_list(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_float(s, p, end);
@@ -3637,7 +3555,7 @@ function read_caret_text(s, p, end) {
     v3 = p;
     v4 = p;
     v5 = p;
-    p = keywords159.match(s, p, end);
+    p = keywords118.match(s, p, end);
     v1 = textOf(s, v5, p);
     if (p < 0) {
       p = v4;
@@ -3646,11 +3564,11 @@ function read_caret_text(s, p, end) {
         v7 = p;
         v8 = p;
         state.quiet++;
-        p = keywords159.match(s, p, end);
+        p = keywords118.match(s, p, end);
         state.quiet--;
         p = p < 0 ? v8 : -1;
         if (p >= 0) {
-          p = match(chars140, s, p, end);
+          p = match(chars114, s, p, end);
         }
         if (p < 0) {
           p = v7;
@@ -3674,7 +3592,7 @@ function read_caret_text(s, p, end) {
 function skip_xml_space(s, p, end) {
   let v0;
   v0 = p;
-  p = scan(chars161, s, p, end);
+  p = scan(chars119, s, p, end);
   if (p === v0) p = -1;
   return p;
 }
@@ -3682,9 +3600,9 @@ function skip_xml_space(s, p, end) {
 function read_xml_name(s, p, end) {
   let result, v0;
   v0 = p;
-  p = match(chars163, s, p, end);
+  p = match(chars121, s, p, end);
   if (p >= 0) {
-    p = scan(chars164, s, p, end);
+    p = scan(chars122, s, p, end);
   }
   result = textOf(s, v0, p);
   state.at = p;
@@ -3692,48 +3610,51 @@ function read_xml_name(s, p, end) {
 }
 
 function read_xml_attribute(s, p, end) {
-  let result, v0, v1, v2, v3;
-  v0 = read_xml_name(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v2 = p;
-    p = skip_xml_space(s, p, end);
-    if (p < 0) {
-      p = v2;
-    }
+  let result, v0, v1;
+  {
+    let name, value;
+    name = read_xml_name(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      v0 = p;
+      p = skip_xml_space(s, p, end);
+      if (p < 0) {
+        p = v0;
+      }
       if (p >= 0) {
-        v2 = p;
-        p = skip_xml_space(s, p, end);
-        if (p < 0) {
-          p = v2;
-        }
+        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
         if (p >= 0) {
-          v2 = p;
-          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
-          if (p >= 0) {
-            v3 = p;
-            p = scan(chars167, s, p, end);
-            v1 = textOf(s, v3, p);
-            if (p >= 0) {
-              p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
-            }
-          }
+          v0 = p;
+          p = skip_xml_space(s, p, end);
           if (p < 0) {
-            p = v2;
-            p = p < end && s.charCodeAt(p) === 39 ? p + 1 : miss(chars168, p);
+            p = v0;
+          }
+          if (p >= 0) {
+            v0 = p;
+            p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars123, p);
             if (p >= 0) {
-              v3 = p;
-              p = scan(chars169, s, p, end);
-              v1 = textOf(s, v3, p);
+              v1 = p;
+              p = scan(chars124, s, p, end);
+              value = textOf(s, v1, p);
               if (p >= 0) {
-                p = p < end && s.charCodeAt(p) === 39 ? p + 1 : miss(chars168, p);
+                p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars123, p);
               }
             }
-          }
-          if (p >= 0) {
-            result = action165(v0, v1);
+            if (p < 0) {
+              p = v0;
+              p = p < end && s.charCodeAt(p) === 39 ? p + 1 : miss(chars125, p);
+              if (p >= 0) {
+                v1 = p;
+                p = scan(chars126, s, p, end);
+                value = textOf(s, v1, p);
+                if (p >= 0) {
+                  p = p < end && s.charCodeAt(p) === 39 ? p + 1 : miss(chars125, p);
+                }
+              }
+            }
+            if (p >= 0) {
+              result = { name, value };
+            }
           }
         }
       }
@@ -3744,51 +3665,54 @@ function read_xml_attribute(s, p, end) {
 }
 
 function read_xml_element(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5;
-  v2 = p;
-  p = skip_xml_space(s, p, end);
-  if (p < 0) {
-    p = v2;
-  }
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 60 ? p + 1 : miss(chars162, p);
+  let result, v0, v1, v2, v3;
+  {
+    let name, attributes;
+    v0 = p;
+    p = skip_xml_space(s, p, end);
+    if (p < 0) {
+      p = v0;
+    }
     if (p >= 0) {
-      v0 = read_xml_name(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 60 ? p + 1 : miss(chars120, p);
       if (p >= 0) {
-        v4 = undefined;
-        for (v2 = 0; ; v2++) {
-          v5 = p;
-          p = skip_xml_space(s, p, end);
-          if (p >= 0) {
-            v3 = read_xml_attribute(s, p, end);
-            p = state.at;
-          }
-          if (p < 0) {
-            p = v5;
-            break;
-          }
-          v4 = append(v4, v3);
-        }
-        v1 = v4 ?? [];
+        name = read_xml_name(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v2 = p;
-          p = skip_xml_space(s, p, end);
-          if (p < 0) {
-            p = v2;
-          }
-          if (p >= 0) {
-            v2 = p;
-            p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+          v2 = undefined;
+          for (v0 = 0; ; v0++) {
+            v3 = p;
+            p = skip_xml_space(s, p, end);
+            if (p >= 0) {
+              v1 = read_xml_attribute(s, p, end);
+              p = state.at;
+            }
             if (p < 0) {
-              p = v2;
+              p = v3;
+              break;
+            }
+            v2 = append(v2, v1);
+          }
+          attributes = v2 ?? [];
+          if (p >= 0) {
+            v0 = p;
+            p = skip_xml_space(s, p, end);
+            if (p < 0) {
+              p = v0;
             }
             if (p >= 0) {
-              p = p < end && s.charCodeAt(p) === 62 ? p + 1 : miss(chars170, p);
+              v0 = p;
+              p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars37, p);
+              if (p < 0) {
+                p = v0;
+              }
               if (p >= 0) {
-                p = scan(chars140, s, end, end);
+                p = p < end && s.charCodeAt(p) === 62 ? p + 1 : miss(chars127, p);
                 if (p >= 0) {
-                  result = action160(v0, v1);
+                  p = scan(chars114, s, end, end);
+                  if (p >= 0) {
+                    result = { name, attributes };
+                  }
                 }
               }
             }
@@ -3805,13 +3729,13 @@ function read_langtag_script(s, p, end) {
   let result, v0;
   p = skip_language(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
     if (p >= 0) {
       v0 = p;
       p = skip_script(s, p, end);
       result = textOf(s, v0, p);
       if (p >= 0) {
-        p = scan(chars140, s, end, end);
+        p = scan(chars114, s, end, end);
       }
     }
   }
@@ -3823,14 +3747,14 @@ function read_component(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
   for (;;) {
-    p = scan(chars173, s, p, end);
+    p = scan(chars128, s, p, end);
     if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 92)) break;
     v1 = p;
     v2 = p;
-    p = keywords174.match(s, p, end);
+    p = keywords129.match(s, p, end);
     if (p < 0) {
       p = v2;
-      p = keywords175.match(s, p, end);
+      p = keywords130.match(s, p, end);
     }
     if (p < 0) {
       p = v1;
@@ -3848,7 +3772,7 @@ function read_list_component(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_component(s, p, end);
@@ -3867,41 +3791,44 @@ function read_list_component(s, p, end) {
 }
 
 function read_rfc6350$ADR_value(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6;
-  v0 = read_list_component(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+  let result;
+  {
+    let pobox, ext, street, locality, region, code, country;
+    pobox = read_list_component(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_list_component(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+        ext = read_list_component(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v2 = read_list_component(s, p, end);
-          p = state.at;
+          p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
           if (p >= 0) {
-            p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+            street = read_list_component(s, p, end);
+            p = state.at;
             if (p >= 0) {
-              v3 = read_list_component(s, p, end);
-              p = state.at;
+              p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
               if (p >= 0) {
-                p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+                locality = read_list_component(s, p, end);
+                p = state.at;
                 if (p >= 0) {
-                  v4 = read_list_component(s, p, end);
-                  p = state.at;
+                  p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
                   if (p >= 0) {
-                    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+                    region = read_list_component(s, p, end);
+                    p = state.at;
                     if (p >= 0) {
-                      v5 = read_list_component(s, p, end);
-                      p = state.at;
+                      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
                       if (p >= 0) {
-                        p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+                        code = read_list_component(s, p, end);
+                        p = state.at;
                         if (p >= 0) {
-                          v6 = read_list_component(s, p, end);
-                          p = state.at;
+                          p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
                           if (p >= 0) {
-                            result = action172(v0, v1, v2, v3, v4, v5, v6);
+                            country = read_list_component(s, p, end);
+                            p = state.at;
+                            if (p >= 0) {
+                              result = [pobox, ext, street, locality, region, code, country];
+                            }
                           }
                         }
                       }
@@ -3920,63 +3847,78 @@ function read_rfc6350$ADR_value(s, p, end) {
 }
 
 function read_ADR_added_components(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6, v7, v8, v9, v10;
-  p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
-  if (p >= 0) {
-    v0 = read_list_component(s, p, end);
-    p = state.at;
+  let result;
+  {
+    let room, apartment, floor, number, street, building, block, subdistrict, district, landmark, direction;
+    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+      room = read_list_component(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v1 = read_list_component(s, p, end);
-        p = state.at;
+        p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
         if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+          apartment = read_list_component(s, p, end);
+          p = state.at;
           if (p >= 0) {
-            v2 = read_list_component(s, p, end);
-            p = state.at;
+            p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
             if (p >= 0) {
-              p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+              floor = read_list_component(s, p, end);
+              p = state.at;
               if (p >= 0) {
-                v3 = read_list_component(s, p, end);
-                p = state.at;
+                p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
                 if (p >= 0) {
-                  p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+                  number = read_list_component(s, p, end);
+                  p = state.at;
                   if (p >= 0) {
-                    v4 = read_list_component(s, p, end);
-                    p = state.at;
+                    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
                     if (p >= 0) {
-                      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+                      street = read_list_component(s, p, end);
+                      p = state.at;
                       if (p >= 0) {
-                        v5 = read_list_component(s, p, end);
-                        p = state.at;
+                        p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
                         if (p >= 0) {
-                          p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+                          building = read_list_component(s, p, end);
+                          p = state.at;
                           if (p >= 0) {
-                            v6 = read_list_component(s, p, end);
-                            p = state.at;
+                            p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
                             if (p >= 0) {
-                              p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+                              block = read_list_component(s, p, end);
+                              p = state.at;
                               if (p >= 0) {
-                                v7 = read_list_component(s, p, end);
-                                p = state.at;
+                                p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
                                 if (p >= 0) {
-                                  p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+                                  subdistrict = read_list_component(s, p, end);
+                                  p = state.at;
                                   if (p >= 0) {
-                                    v8 = read_list_component(s, p, end);
-                                    p = state.at;
+                                    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
                                     if (p >= 0) {
-                                      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+                                      district = read_list_component(s, p, end);
+                                      p = state.at;
                                       if (p >= 0) {
-                                        v9 = read_list_component(s, p, end);
-                                        p = state.at;
+                                        p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
                                         if (p >= 0) {
-                                          p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+                                          landmark = read_list_component(s, p, end);
+                                          p = state.at;
                                           if (p >= 0) {
-                                            v10 = read_list_component(s, p, end);
-                                            p = state.at;
+                                            p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
                                             if (p >= 0) {
-                                              result = action176(v0, v1, v2, v3, v4, v5, v6, v7, v8, v9, v10);
+                                              direction = read_list_component(s, p, end);
+                                              p = state.at;
+                                              if (p >= 0) {
+                                                result = [
+                                                  room,
+                                                  apartment,
+                                                  floor,
+                                                  number,
+                                                  street,
+                                                  building,
+                                                  block,
+                                                  subdistrict,
+                                                  district,
+                                                  landmark,
+                                                  direction,
+                                                ];
+                                              }
                                             }
                                           }
                                         }
@@ -4004,19 +3946,22 @@ function read_ADR_added_components(s, p, end) {
 }
 
 function read_ADR_value(s, p, end) {
-  let result, v0, v1, v2;
-  v0 = read_rfc6350$ADR_value(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v2 = p;
-    v1 = read_ADR_added_components(s, p, end);
+  let result, v0;
+  {
+    let old, added;
+    old = read_rfc6350$ADR_value(s, p, end);
     p = state.at;
-    if (p < 0) {
-      p = v2;
-      v1 = null;
-    }
     if (p >= 0) {
-      result = action171(v0, v1);
+      v0 = p;
+      added = read_ADR_added_components(s, p, end);
+      p = state.at;
+      if (p < 0) {
+        p = v0;
+        added = null;
+      }
+      if (p >= 0) {
+        result = { old, added };
+      }
     }
   }
   state.at = p;
@@ -4024,54 +3969,57 @@ function read_ADR_value(s, p, end) {
 }
 
 function read_N_value(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6;
-  v4 = new Array(5);
-  for (v2 = 0; v2 < 5; v2++) {
-    v5 = p;
-    if (v2 > 0) {
-      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
-    }
-    if (p >= 0) {
-      v3 = read_list_component(s, p, end);
-      p = state.at;
-    }
-    if (p < 0) {
-      p = v5;
-      break;
-    }
-    v4[v2] = v3;
-  }
-  v0 = v4;
-  if (v2 < 5) p = -1;
-  if (p >= 0) {
-    v2 = p;
-    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
-    if (p >= 0) {
-      v5 = new Array(2);
-      for (v3 = 0; v3 < 2; v3++) {
-        v6 = p;
-        if (v3 > 0) {
-          p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
-        }
-        if (p >= 0) {
-          v4 = read_list_component(s, p, end);
-          p = state.at;
-        }
-        if (p < 0) {
-          p = v6;
-          break;
-        }
-        v5[v3] = v4;
+  let result, v0, v1, v2, v3, v4;
+  {
+    let old, added;
+    v2 = new Array(5);
+    for (v0 = 0; v0 < 5; v0++) {
+      v3 = p;
+      if (v0 > 0) {
+        p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
       }
-      v1 = v5;
-      if (v3 < 2) p = -1;
+      if (p >= 0) {
+        v1 = read_list_component(s, p, end);
+        p = state.at;
+      }
+      if (p < 0) {
+        p = v3;
+        break;
+      }
+      v2[v0] = v1;
     }
-    if (p < 0) {
-      p = v2;
-      v1 = null;
-    }
+    old = v2;
+    if (v0 < 5) p = -1;
     if (p >= 0) {
-      result = action171(v0, v1);
+      v0 = p;
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
+      if (p >= 0) {
+        v3 = new Array(2);
+        for (v1 = 0; v1 < 2; v1++) {
+          v4 = p;
+          if (v1 > 0) {
+            p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
+          }
+          if (p >= 0) {
+            v2 = read_list_component(s, p, end);
+            p = state.at;
+          }
+          if (p < 0) {
+            p = v4;
+            break;
+          }
+          v3[v1] = v2;
+        }
+        added = v3;
+        if (v1 < 2) p = -1;
+      }
+      if (p < 0) {
+        p = v0;
+        added = null;
+      }
+      if (p >= 0) {
+        result = { old, added };
+      }
     }
   }
   state.at = p;
@@ -4082,10 +4030,10 @@ function read_gramgender_value(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = keywords177.match(s, p, end);
+  p = keywords131.match(s, p, end);
   result = textOf(s, v1, p);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -4105,14 +4053,14 @@ function read_text(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
   for (;;) {
-    p = scan(chars178, s, p, end);
+    p = scan(chars132, s, p, end);
     if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 92)) break;
     v1 = p;
     v2 = p;
-    p = keywords174.match(s, p, end);
+    p = keywords129.match(s, p, end);
     if (p < 0) {
       p = v2;
-      p = keywords175.match(s, p, end);
+      p = keywords130.match(s, p, end);
     }
     if (p < 0) {
       p = v1;
@@ -4127,10 +4075,10 @@ function read_text(s, p, end) {
 function read_application_kind(s, p, end) {
   let result, v0;
   v0 = p;
-  p = keywords179.match(s, p, end);
+  p = keywords133.match(s, p, end);
   result = textOf(s, v0, p);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   state.at = p;
   return result;
@@ -4139,10 +4087,10 @@ function read_application_kind(s, p, end) {
 function read_device_kind(s, p, end) {
   let result, v0;
   v0 = p;
-  p = keywords180.match(s, p, end);
+  p = keywords134.match(s, p, end);
   result = textOf(s, v0, p);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   state.at = p;
   return result;
@@ -4160,10 +4108,10 @@ function read_KIND_value(s, p, end) {
     if (p < 0) {
       p = v0;
       v1 = p;
-      p = keywords181.match(s, p, end);
+      p = keywords135.match(s, p, end);
       result = textOf(s, v1, p);
       if (p >= 0) {
-        if (isAt(chars6, s, p, end)) p = -1;
+        if (isAt(chars5, s, p, end)) p = -1;
       }
       if (p < 0) {
         p = v0;
@@ -4187,7 +4135,7 @@ function read_text_list(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_text(s, p, end);
@@ -4206,29 +4154,32 @@ function read_text_list(s, p, end) {
 }
 
 function read_GENDER_value(s, p, end) {
-  let result, v0, v1, v2, v3;
-  v2 = p;
-  v3 = p;
-  p = match(chars183, s, p, end);
-  v0 = textOf(s, v3, p);
-  if (p < 0) {
-    p = v2;
-    v3 = p;
-    v0 = textOf(s, v3, p);
-  }
-  if (p >= 0) {
-    v2 = p;
-    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
-    if (p >= 0) {
-      v1 = read_text(s, p, end);
-      p = state.at;
-    }
+  let result, v0, v1;
+  {
+    let sex, identity;
+    v0 = p;
+    v1 = p;
+    p = match(chars136, s, p, end);
+    sex = textOf(s, v1, p);
     if (p < 0) {
-      p = v2;
-      v1 = null;
+      p = v0;
+      v1 = p;
+      sex = textOf(s, v1, p);
     }
     if (p >= 0) {
-      result = action182(v0, v1);
+      v0 = p;
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
+      if (p >= 0) {
+        identity = read_text(s, p, end);
+        p = state.at;
+      }
+      if (p < 0) {
+        p = v0;
+        identity = null;
+      }
+      if (p >= 0) {
+        result = { sex, identity };
+      }
     }
   }
   state.at = p;
@@ -4241,7 +4192,7 @@ function read_ORG_value(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
     }
     if (p >= 0) {
       v1 = read_component(s, p, end);
@@ -4260,19 +4211,22 @@ function read_ORG_value(s, p, end) {
 }
 
 function read_CLIENTPIDMAP_value(s, p, end) {
-  let result, v0, v1, v2, v3;
-  v2 = p;
-  v3 = p;
-  p = scan(chars92, s, p, end);
-  if (p === v3) p = -1;
-  v0 = textOf(s, v2, p);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+  let result, v0, v1;
+  {
+    let sourceId, uri;
+    v0 = p;
+    v1 = p;
+    p = scan(chars78, s, p, end);
+    if (p === v1) p = -1;
+    sourceId = textOf(s, v0, p);
     if (p >= 0) {
-      v1 = read_URI(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
       if (p >= 0) {
-        result = action184(v0, v1);
+        uri = read_URI(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = { sourceId, uri };
+        }
       }
     }
   }
@@ -4281,22 +4235,22 @@ function read_CLIENTPIDMAP_value(s, p, end) {
 }
 
 function skip_begin_line(s, p, end) {
-  p = keywords185.match(s, p, end);
+  p = keywords137.match(s, p, end);
   return p;
 }
 
 function skip_end_line(s, p, end) {
-  p = keywords186.match(s, p, end);
+  p = keywords138.match(s, p, end);
   return p;
 }
 
 function read_x_name$2(s, p, end) {
   let result, v0, v1;
   v0 = p;
-  p = keywords187.match(s, p, end);
+  p = keywords139.match(s, p, end);
   if (p >= 0) {
     v1 = p;
-    p = scan(chars7, s, p, end);
+    p = scan(chars6, s, p, end);
     if (p === v1) p = -1;
   }
   result = textOf(s, v0, p);
@@ -4322,10 +4276,10 @@ function read_encodingtype(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = match(chars190, s, p, end);
+  p = match(chars141, s, p, end);
   result = textOf(s, v1, p);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -4337,16 +4291,19 @@ function read_encodingtype(s, p, end) {
 }
 
 function read_encodingparm(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords189.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  let result, v0;
+  v0 = p;
+  {
+    let value;
+    p = keywords140.match(s, p, end);
     if (p >= 0) {
-      v0 = read_encodingtype(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        result = action188(s, v1, p, v0);
+        value = read_encodingtype(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = parameter("encoding", [value], { start: v0, end: p });
+        }
       }
     }
   }
@@ -4358,10 +4315,10 @@ function read_valuetype(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = keywords193.match(s, p, end);
+  p = keywords143.match(s, p, end);
   result = textOf(s, v1, p);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -4378,16 +4335,19 @@ function read_valuetype(s, p, end) {
 }
 
 function read_valuetypeparm(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords192.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  let result, v0;
+  v0 = p;
+  {
+    let value;
+    p = keywords142.match(s, p, end);
     if (p >= 0) {
-      v0 = read_valuetype(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        result = action191(s, v1, p, v0);
+        value = read_valuetype(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = parameter("value", [value], { start: v0, end: p });
+        }
       }
     }
   }
@@ -4396,16 +4356,19 @@ function read_valuetypeparm(s, p, end) {
 }
 
 function read_languageparm(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords194.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  let result, v0;
+  v0 = p;
+  {
+    let tag;
+    p = keywords144.match(s, p, end);
     if (p >= 0) {
-      v0 = read_Language_Tag(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        result = action98(s, v1, p, v0);
+        tag = read_Language_Tag(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = parameter("language", [tag], { start: v0, end: p });
+        }
       }
     }
   }
@@ -4428,16 +4391,19 @@ function read_context(s, p, end) {
 }
 
 function read_contextparm(s, p, end) {
-  let result, v0, v1;
-  v1 = p;
-  p = keywords196.match(s, p, end);
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  let result, v0;
+  v0 = p;
+  {
+    let value;
+    p = keywords145.match(s, p, end);
     if (p >= 0) {
-      v0 = read_context(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        result = action195(s, v1, p, v0);
+        value = read_context(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = parameter("context", [value], { start: v0, end: p });
+        }
       }
     }
   }
@@ -4471,13 +4437,13 @@ function read_predefined_param(s, p, end) {
 
 function read_quoted_string(s, p, end) {
   let result, v0;
-  p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+  p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
   if (p >= 0) {
     v0 = p;
-    p = scan(chars47, s, p, end);
+    p = scan(chars44, s, p, end);
     result = textOf(s, v0, p);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
     }
   }
   state.at = p;
@@ -4487,7 +4453,7 @@ function read_quoted_string(s, p, end) {
 function read_ptext(s, p, end) {
   let result, v0;
   v0 = p;
-  p = scan(chars48, s, p, end);
+  p = scan(chars45, s, p, end);
   result = textOf(s, v0, p);
   state.at = p;
   return result;
@@ -4508,44 +4474,47 @@ function read_param_value$2(s, p, end) {
 }
 
 function read_param$2(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6, v7;
+  let result, v0, v1, v2, v3, v4, v5;
   v0 = p;
   result = read_predefined_param(s, p, end);
   p = state.at;
   if (p < 0) {
     p = v0;
-    v3 = p;
-    v4 = p;
-    state.quiet++;
-    p = keywords197.match(s, p, end);
-    state.quiet--;
-    p = p < 0 ? v4 : -1;
-    if (p >= 0) {
-      v1 = read_name$2(s, p, end);
-      p = state.at;
+    v1 = p;
+    {
+      let name, values;
+      v2 = p;
+      state.quiet++;
+      p = keywords146.match(s, p, end);
+      state.quiet--;
+      p = p < 0 ? v2 : -1;
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+        name = read_name$2(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v6 = undefined;
-          for (v4 = 0; ; v4++) {
-            v7 = p;
-            if (v4 > 0) {
-              p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
-            }
-            if (p >= 0) {
-              v5 = read_param_value$2(s, p, end);
-              p = state.at;
-            }
-            if (p < 0) {
-              p = v7;
-              break;
-            }
-            v6 = append(v6, v5);
-          }
-          v2 = v6;
-          if (v4 < 1) p = -1;
+          p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
           if (p >= 0) {
-            result = action138(s, v3, p, v1, v2);
+            v4 = undefined;
+            for (v2 = 0; ; v2++) {
+              v5 = p;
+              if (v2 > 0) {
+                p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
+              }
+              if (p >= 0) {
+                v3 = read_param_value$2(s, p, end);
+                p = state.at;
+              }
+              if (p < 0) {
+                p = v5;
+                break;
+              }
+              v4 = append(v4, v3);
+            }
+            values = v4;
+            if (v2 < 1) p = -1;
+            if (p >= 0) {
+              result = parameter(name, values, { start: v1, end: p });
+            }
           }
         }
       }
@@ -4556,41 +4525,44 @@ function read_param$2(s, p, end) {
 }
 
 function read_line_head$2(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6, v7;
-  v3 = p;
-  v4 = p;
-  v0 = read_group(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
-  }
-  if (p < 0) {
-    p = v4;
-    v0 = null;
-  }
-  if (p >= 0) {
-    v1 = read_name$2(s, p, end);
+  let result, v0, v1, v2, v3, v4;
+  v0 = p;
+  {
+    let group, name, params;
+    v1 = p;
+    group = read_group(s, p, end);
     p = state.at;
     if (p >= 0) {
-      v6 = undefined;
-      for (v4 = 0; ; v4++) {
-        v7 = p;
-        p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
-        if (p >= 0) {
-          v5 = read_param$2(s, p, end);
-          p = state.at;
-        }
-        if (p < 0) {
-          p = v7;
-          break;
-        }
-        v6 = append(v6, v5);
-      }
-      v2 = v6 ?? [];
+      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
+    }
+    if (p < 0) {
+      p = v1;
+      group = null;
+    }
+    if (p >= 0) {
+      name = read_name$2(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+        v3 = undefined;
+        for (v1 = 0; ; v1++) {
+          v4 = p;
+          p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
+          if (p >= 0) {
+            v2 = read_param$2(s, p, end);
+            p = state.at;
+          }
+          if (p < 0) {
+            p = v4;
+            break;
+          }
+          v3 = append(v3, v2);
+        }
+        params = v3 ?? [];
         if (p >= 0) {
-          result = action0(s, v3, p, v0, v1, v2);
+          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
+          if (p >= 0) {
+            result = { group, name, params, valueStart: p };
+          }
         }
       }
     }
@@ -4604,36 +4576,39 @@ function read_line$2(s, p, end) {
   result = read_line_head$2(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = scan(chars140, s, end, end);
+    p = scan(chars114, s, end, end);
   }
   state.at = p;
   return result;
 }
 
 function read_date$2(s, p, end) {
-  let result, v0, v1, v2, v3;
-  v0 = read_year(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v3 = p;
-    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
-    if (p < 0) {
-      p = v3;
-    }
+  let result, v0;
+  {
+    let year, month, day;
+    year = read_year(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_month(s, p, end);
-      p = state.at;
+      v0 = p;
+      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
+      if (p < 0) {
+        p = v0;
+      }
       if (p >= 0) {
-        v3 = p;
-        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
-        if (p < 0) {
-          p = v3;
-        }
+        month = read_month(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v2 = read_day(s, p, end);
-          p = state.at;
+          v0 = p;
+          p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
+          if (p < 0) {
+            p = v0;
+          }
           if (p >= 0) {
-            result = action153(v0, v1, v2);
+            day = read_day(s, p, end);
+            p = state.at;
+            if (p >= 0) {
+              result = { year, month, day };
+            }
           }
         }
       }
@@ -4649,7 +4624,7 @@ function read_date_list$2(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_date$2(s, p, end);
@@ -4672,7 +4647,7 @@ function skip_date(s, p, end) {
   p = skip_year(s, p, end);
   if (p >= 0) {
     v0 = p;
-    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+    p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
     if (p < 0) {
       p = v0;
     }
@@ -4680,7 +4655,7 @@ function skip_date(s, p, end) {
       p = skip_month(s, p, end);
       if (p >= 0) {
         v0 = p;
-        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
         if (p < 0) {
           p = v0;
         }
@@ -4698,14 +4673,14 @@ function skip_whole_item(s, p, end) {
   v0 = p;
   p = skip_date(s, p, end);
   if (p >= 0) {
-    p = match(chars199, s, p, end);
+    p = match(chars147, s, p, end);
   }
   if (p < 0) {
     p = v0;
     p = skip_hour(s, p, end);
     if (p >= 0) {
       v1 = p;
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
       if (p < 0) {
         p = v1;
       }
@@ -4713,14 +4688,14 @@ function skip_whole_item(s, p, end) {
         p = skip_minute(s, p, end);
         if (p >= 0) {
           v1 = p;
-          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
           if (p < 0) {
             p = v1;
           }
           if (p >= 0) {
             p = skip_second(s, p, end);
             if (p >= 0) {
-              if (isAt(chars200, s, p, end)) p = -1;
+              if (isAt(chars148, s, p, end)) p = -1;
             }
           }
         }
@@ -4735,21 +4710,21 @@ function skip_next_item(s, p, end) {
   v0 = p;
   p = skip_date(s, p, end);
   if (p >= 0) {
-    p = match(chars199, s, p, end);
+    p = match(chars147, s, p, end);
   }
   if (p < 0) {
     p = v0;
     p = skip_hour(s, p, end);
     if (p >= 0) {
       v1 = p;
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
       if (p < 0) {
         p = v1;
       }
       if (p >= 0) {
         p = skip_minute(s, p, end);
         if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
           if (p >= 0) {
             p = skip_second(s, p, end);
           }
@@ -4760,7 +4735,7 @@ function skip_next_item(s, p, end) {
       p = v0;
       p = skip_hour(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
         if (p >= 0) {
           p = skip_minute(s, p, end);
           if (p >= 0) {
@@ -4777,10 +4752,10 @@ function skip_next_item(s, p, end) {
             p = skip_second(s, p, end);
             if (p >= 0) {
               v1 = p;
-              p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+              p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
               if (p < 0) {
                 p = v1;
-                p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+                p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
                 if (p >= 0) {
                   v2 = p;
                   state.quiet++;
@@ -4801,7 +4776,7 @@ function skip_next_item(s, p, end) {
 function read_time_secfrac(s, p, end) {
   let result, v0, v1;
   v0 = p;
-  p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+  p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
   if (p >= 0) {
     v1 = p;
     state.quiet++;
@@ -4811,12 +4786,12 @@ function read_time_secfrac(s, p, end) {
   }
   if (p < 0) {
     p = v0;
-    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
   }
   if (p >= 0) {
     v0 = p;
     v1 = p;
-    p = scan(chars92, s, p, end);
+    p = scan(chars78, s, p, end);
     if (p === v1) p = -1;
     result = textOf(s, v0, p);
   }
@@ -4825,24 +4800,27 @@ function read_time_secfrac(s, p, end) {
 }
 
 function read_time_numzone(s, p, end) {
-  let result, v0, v1, v2, v3;
-  v3 = p;
-  p = match(chars59, s, p, end);
-  v0 = textOf(s, v3, p);
-  if (p >= 0) {
-    v1 = read_hour(s, p, end);
-    p = state.at;
+  let result, v0;
+  {
+    let sign, hour, minute;
+    v0 = p;
+    p = match(chars55, s, p, end);
+    sign = textOf(s, v0, p);
     if (p >= 0) {
-      v3 = p;
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-      if (p < 0) {
-        p = v3;
-      }
+      hour = read_hour(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v2 = read_minute(s, p, end);
-        p = state.at;
+        v0 = p;
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
+        if (p < 0) {
+          p = v0;
+        }
         if (p >= 0) {
-          result = action150(v0, v1, v2);
+          minute = read_minute(s, p, end);
+          p = state.at;
+          if (p >= 0) {
+            result = { sign, hour, minute };
+          }
         }
       }
     }
@@ -4852,52 +4830,55 @@ function read_time_numzone(s, p, end) {
 }
 
 function read_time$2(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6, v7;
-  v0 = read_hour(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v5 = p;
-    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-    if (p < 0) {
-      p = v5;
-    }
+  let result, v0, v1, v2;
+  {
+    let hour, minute, second, fraction, zone;
+    hour = read_hour(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_minute(s, p, end);
-      p = state.at;
+      v0 = p;
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
+      if (p < 0) {
+        p = v0;
+      }
       if (p >= 0) {
-        v5 = p;
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-        if (p < 0) {
-          p = v5;
-        }
+        minute = read_minute(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v2 = read_second(s, p, end);
-          p = state.at;
+          v0 = p;
+          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
+          if (p < 0) {
+            p = v0;
+          }
           if (p >= 0) {
-            v5 = p;
-            v3 = read_time_secfrac(s, p, end);
+            second = read_second(s, p, end);
             p = state.at;
-            if (p < 0) {
-              p = v5;
-              v3 = null;
-            }
             if (p >= 0) {
-              v5 = p;
-              v6 = p;
-              v7 = p;
-              p = match(chars201, s, p, end);
-              v4 = textOf(s, v7, p);
+              v0 = p;
+              fraction = read_time_secfrac(s, p, end);
+              p = state.at;
               if (p < 0) {
-                p = v6;
-                v4 = read_time_numzone(s, p, end);
-                p = state.at;
-              }
-              if (p < 0) {
-                p = v5;
-                v4 = null;
+                p = v0;
+                fraction = null;
               }
               if (p >= 0) {
-                result = action198(v0, v1, v2, v3, v4);
+                v0 = p;
+                v1 = p;
+                v2 = p;
+                p = match(chars149, s, p, end);
+                zone = textOf(s, v2, p);
+                if (p < 0) {
+                  p = v1;
+                  zone = read_time_numzone(s, p, end);
+                  p = state.at;
+                }
+                if (p < 0) {
+                  p = v0;
+                  zone = null;
+                }
+                if (p >= 0) {
+                  result = { hour, minute, second, fraction, zone };
+                }
               }
             }
           }
@@ -4915,7 +4896,7 @@ function read_time_list$2(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_time$2(s, p, end);
@@ -4934,16 +4915,19 @@ function read_time_list$2(s, p, end) {
 }
 
 function read_date_time$2(s, p, end) {
-  let result, v0, v1;
-  v0 = read_date$2(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = match(chars199, s, p, end);
+  let result;
+  {
+    let date, time;
+    date = read_date$2(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_time$2(s, p, end);
-      p = state.at;
+      p = match(chars147, s, p, end);
       if (p >= 0) {
-        result = action152(v0, v1);
+        time = read_time$2(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = { date, time };
+        }
       }
     }
   }
@@ -4957,7 +4941,7 @@ function read_date_time_list$2(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_date_time$2(s, p, end);
@@ -4976,16 +4960,19 @@ function read_date_time_list$2(s, p, end) {
 }
 
 function read_date_or_date_time(s, p, end) {
-  let result, v0, v1;
+  let result, v0;
   v0 = p;
   result = read_date_time$2(s, p, end);
   p = state.at;
   if (p < 0) {
     p = v0;
-    v1 = read_date$2(s, p, end);
-    p = state.at;
-    if (p >= 0) {
-      result = action154(v1);
+    {
+      let date;
+      date = read_date$2(s, p, end);
+      p = state.at;
+      if (p >= 0) {
+        result = { date };
+      }
     }
   }
   state.at = p;
@@ -4996,14 +4983,14 @@ function read_text_value(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
   for (;;) {
-    p = scan(chars173, s, p, end);
+    p = scan(chars128, s, p, end);
     if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 92)) break;
     v1 = p;
     v2 = p;
-    p = keywords202.match(s, p, end);
+    p = keywords150.match(s, p, end);
     if (p < 0) {
       p = v2;
-      p = keywords175.match(s, p, end);
+      p = keywords130.match(s, p, end);
     }
     if (p < 0) {
       p = v1;
@@ -5018,7 +5005,7 @@ function read_text_value(s, p, end) {
 function read_value_for_PROFILE(s, p, end) {
   let result, v0;
   v0 = p;
-  p = keywords203.match(s, p, end);
+  p = keywords151.match(s, p, end);
   result = textOf(s, v0, p);
   state.at = p;
   return result;
@@ -5027,7 +5014,7 @@ function read_value_for_PROFILE(s, p, end) {
 function skip_userinfo$2(s, p, end) {
   let v0;
   for (;;) {
-    p = scan(chars18, s, p, end);
+    p = scan(chars16, s, p, end);
     if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 37)) break;
     v0 = p;
     p = skip_pct_encoded(s, p, end);
@@ -5041,16 +5028,16 @@ function skip_userinfo$2(s, p, end) {
 
 function skip_IPvFuture$2(s, p, end) {
   let v0;
-  p = match(chars34, s, p, end);
+  p = match(chars32, s, p, end);
   if (p >= 0) {
     v0 = p;
-    p = scan(chars25, s, p, end);
+    p = scan(chars23, s, p, end);
     if (p === v0) p = -1;
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
       if (p >= 0) {
         v0 = p;
-        p = scan(chars35, s, p, end);
+        p = scan(chars33, s, p, end);
         if (p === v0) p = -1;
       }
     }
@@ -5060,7 +5047,7 @@ function skip_IPvFuture$2(s, p, end) {
 
 function skip_IP_literal$2(s, p, end) {
   let v0;
-  p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars24, p);
+  p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars22, p);
   if (p >= 0) {
     v0 = p;
     p = skip_IPv6address(s, p, end);
@@ -5069,7 +5056,7 @@ function skip_IP_literal$2(s, p, end) {
       p = skip_IPvFuture$2(s, p, end);
     }
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 93 ? p + 1 : miss(chars36, p);
+      p = p < end && s.charCodeAt(p) === 93 ? p + 1 : miss(chars34, p);
     }
   }
   return p;
@@ -5078,7 +5065,7 @@ function skip_IP_literal$2(s, p, end) {
 function skip_reg_name$2(s, p, end) {
   let v0;
   for (;;) {
-    p = scan(chars37, s, p, end);
+    p = scan(chars35, s, p, end);
     if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 37)) break;
     v0 = p;
     p = skip_pct_encoded(s, p, end);
@@ -5101,7 +5088,7 @@ function skip_host$2(s, p, end) {
       v1 = p;
       state.quiet++;
       v2 = p;
-      p = match(chars37, s, p, end);
+      p = match(chars35, s, p, end);
       if (p < 0) {
         p = v2;
         p = skip_pct_encoded(s, p, end);
@@ -5122,7 +5109,7 @@ function skip_authority$2(s, p, end) {
   v0 = p;
   p = skip_userinfo$2(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 64 ? p + 1 : miss(chars23, p);
+    p = p < end && s.charCodeAt(p) === 64 ? p + 1 : miss(chars21, p);
   }
   if (p < 0) {
     p = v0;
@@ -5131,7 +5118,7 @@ function skip_authority$2(s, p, end) {
     p = skip_host$2(s, p, end);
     if (p >= 0) {
       v0 = p;
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
       if (p >= 0) {
         p = skip_port(s, p, end);
       }
@@ -5146,10 +5133,10 @@ function skip_authority$2(s, p, end) {
 function skip_path_abempty$2(s, p, end) {
   let v0, v1;
   v0 = p;
-  p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+  p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars37, p);
   if (p >= 0) {
     for (;;) {
-      p = scan(chars40, s, p, end);
+      p = scan(chars38, s, p, end);
       if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 37)) break;
       v1 = p;
       p = skip_pct_encoded(s, p, end);
@@ -5169,7 +5156,7 @@ function skip_segment_nz$2(s, p, end) {
   let v0, v1;
   v0 = p;
   for (;;) {
-    p = scan(chars41, s, p, end);
+    p = scan(chars39, s, p, end);
     if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 37)) break;
     v1 = p;
     p = skip_pct_encoded(s, p, end);
@@ -5184,16 +5171,16 @@ function skip_segment_nz$2(s, p, end) {
 
 function skip_path_absolute$2(s, p, end) {
   let v0, v1, v2;
-  p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+  p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars37, p);
   if (p >= 0) {
     v0 = p;
     p = skip_segment_nz$2(s, p, end);
     if (p >= 0) {
       v1 = p;
-      p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+      p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars37, p);
       if (p >= 0) {
         for (;;) {
-          p = scan(chars40, s, p, end);
+          p = scan(chars38, s, p, end);
           if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 37)) break;
           v2 = p;
           p = skip_pct_encoded(s, p, end);
@@ -5219,10 +5206,10 @@ function skip_path_rootless$2(s, p, end) {
   p = skip_segment_nz$2(s, p, end);
   if (p >= 0) {
     v0 = p;
-    p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+    p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars37, p);
     if (p >= 0) {
       for (;;) {
-        p = scan(chars40, s, p, end);
+        p = scan(chars38, s, p, end);
         if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 37)) break;
         v1 = p;
         p = skip_pct_encoded(s, p, end);
@@ -5242,7 +5229,7 @@ function skip_path_rootless$2(s, p, end) {
 function skip_hier_part$2(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords17.match(s, p, end);
+  p = keywords15.match(s, p, end);
   if (p >= 0) {
     p = skip_authority$2(s, p, end);
     if (p >= 0) {
@@ -5267,7 +5254,7 @@ function skip_hier_part$2(s, p, end) {
 function skip_query$2(s, p, end) {
   let v0;
   for (;;) {
-    p = scan(chars43, s, p, end);
+    p = scan(chars41, s, p, end);
     if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 37)) break;
     v0 = p;
     p = skip_pct_encoded(s, p, end);
@@ -5284,12 +5271,12 @@ function read_URI$2(s, p, end) {
   v0 = p;
   p = skip_scheme(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
     if (p >= 0) {
       p = skip_hier_part$2(s, p, end);
       if (p >= 0) {
         v1 = p;
-        p = p < end && s.charCodeAt(p) === 63 ? p + 1 : miss(chars42, p);
+        p = p < end && s.charCodeAt(p) === 63 ? p + 1 : miss(chars40, p);
         if (p >= 0) {
           p = skip_query$2(s, p, end);
         }
@@ -5298,7 +5285,7 @@ function read_URI$2(s, p, end) {
         }
         if (p >= 0) {
           v1 = p;
-          p = p < end && s.charCodeAt(p) === 35 ? p + 1 : miss(chars44, p);
+          p = p < end && s.charCodeAt(p) === 35 ? p + 1 : miss(chars42, p);
           if (p >= 0) {
             p = skip_query$2(s, p, end);
           }
@@ -5320,14 +5307,14 @@ function read_n_value(s, p, end) {
   for (v0 = 0; v0 < 5; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
     }
     if (p >= 0) {
       v6 = undefined;
       for (v4 = 0; ; v4++) {
         v7 = p;
         if (v4 > 0) {
-          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
         }
         if (p >= 0) {
           v5 = read_text_value(s, p, end);
@@ -5360,7 +5347,7 @@ function read_text_value_list(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v1 = read_text_value(s, p, end);
@@ -5390,20 +5377,20 @@ function read_base64(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
   v1 = p;
-  p = scan(chars204, s, p, end);
+  p = scan(chars152, s, p, end);
   p -= (p - v1) % 4;
   if (p >= 0) {
     v1 = p;
     v2 = p;
-    p = repeat(chars204, s, p, end, 3, 3);
+    p = repeat(chars152, s, p, end, 3, 3);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     }
     if (p < 0) {
       p = v2;
-      p = repeat(chars204, s, p, end, 2, 2);
+      p = repeat(chars152, s, p, end, 2, 2);
       if (p >= 0) {
-        p = keywords205.match(s, p, end);
+        p = keywords153.match(s, p, end);
       }
     }
     if (p < 0) {
@@ -5445,14 +5432,14 @@ function read_adr_value(s, p, end) {
   for (v0 = 0; v0 < 7; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
     }
     if (p >= 0) {
       v6 = undefined;
       for (v4 = 0; ; v4++) {
         v7 = p;
         if (v4 > 0) {
-          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
         }
         if (p >= 0) {
           v5 = read_text_value(s, p, end);
@@ -5488,20 +5475,23 @@ function read_phone_number_value(s, p, end) {
 }
 
 function read_utc_offset_value(s, p, end) {
-  let result, v0, v1, v2, v3;
-  v3 = p;
-  p = match(chars206, s, p, end);
-  v0 = textOf(s, v3, p);
-  if (p >= 0) {
-    v1 = read_hour(s, p, end);
-    p = state.at;
+  let result, v0;
+  {
+    let sign, hour, minute;
+    v0 = p;
+    p = match(chars154, s, p, end);
+    sign = textOf(s, v0, p);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+      hour = read_hour(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v2 = read_minute(s, p, end);
-        p = state.at;
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
         if (p >= 0) {
-          result = action150(v0, v1, v2);
+          minute = read_minute(s, p, end);
+          p = state.at;
+          if (p >= 0) {
+            result = { sign, hour, minute };
+          }
         }
       }
     }
@@ -5511,16 +5501,19 @@ function read_utc_offset_value(s, p, end) {
 }
 
 function read_value_for_GEO(s, p, end) {
-  let result, v0, v1;
-  v0 = read_float(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+  let result;
+  {
+    let latitude, longitude;
+    latitude = read_float(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_float(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
       if (p >= 0) {
-        result = action207(v0, v1);
+        longitude = read_float(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = { latitude, longitude };
+        }
       }
     }
   }
@@ -5532,17 +5525,17 @@ function read_agent_inline_value(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
   for (;;) {
-    p = scan(chars173, s, p, end);
+    p = scan(chars128, s, p, end);
     if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 92)) break;
     v1 = p;
     v2 = p;
-    p = keywords202.match(s, p, end);
+    p = keywords150.match(s, p, end);
     if (p < 0) {
       p = v2;
-      p = keywords175.match(s, p, end);
+      p = keywords130.match(s, p, end);
       if (p < 0) {
         p = v2;
-        p = keywords208.match(s, p, end);
+        p = keywords155.match(s, p, end);
       }
     }
     if (p < 0) {
@@ -5561,7 +5554,7 @@ function read_org_value(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
     }
     if (p >= 0) {
       v1 = read_text_value(s, p, end);
@@ -5583,10 +5576,10 @@ function read_value_for_CLASS(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = keywords209.match(s, p, end);
+  p = keywords156.match(s, p, end);
   result = textOf(s, v1, p);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -5605,7 +5598,7 @@ function read_value_for_CLASS(s, p, end) {
 function skip_group(s, p, end) {
   let v0;
   v0 = p;
-  p = scan(chars1, s, p, end);
+  p = scan(chars0, s, p, end);
   if (p === v0) p = -1;
   return p;
 }
@@ -5615,17 +5608,17 @@ function skip_begin_line$2(s, p, end) {
   v0 = p;
   p = skip_group(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
   }
   if (p < 0) {
     p = v0;
   }
   if (p >= 0) {
-    p = keywords210.match(s, p, end);
+    p = keywords157.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
       if (p >= 0) {
-        p = keywords203.match(s, p, end);
+        p = keywords151.match(s, p, end);
       }
     }
   }
@@ -5637,17 +5630,17 @@ function skip_end_line$2(s, p, end) {
   v0 = p;
   p = skip_group(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
   }
   if (p < 0) {
     p = v0;
   }
   if (p >= 0) {
-    p = keywords211.match(s, p, end);
+    p = keywords158.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
       if (p >= 0) {
-        p = keywords203.match(s, p, end);
+        p = keywords151.match(s, p, end);
       }
     }
   }
@@ -5656,10 +5649,10 @@ function skip_end_line$2(s, p, end) {
 
 function skip_x_name(s, p, end) {
   let v0;
-  p = keywords187.match(s, p, end);
+  p = keywords139.match(s, p, end);
   if (p >= 0) {
     v0 = p;
-    p = scan(chars7, s, p, end);
+    p = scan(chars6, s, p, end);
     if (p === v0) p = -1;
   }
   return p;
@@ -5668,7 +5661,7 @@ function skip_x_name(s, p, end) {
 function skip_iana_token(s, p, end) {
   let v0;
   v0 = p;
-  p = scan(chars7, s, p, end);
+  p = scan(chars6, s, p, end);
   if (p === v0) p = -1;
   return p;
 }
@@ -5687,18 +5680,18 @@ function skip_context(s, p, end) {
 function skip_source_param(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords212.match(s, p, end);
+  p = keywords159.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = keywords213.match(s, p, end);
+      p = keywords160.match(s, p, end);
     }
   }
   if (p < 0) {
     p = v0;
-    p = keywords214.match(s, p, end);
+    p = keywords161.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
         p = skip_context(s, p, end);
       }
@@ -5707,9 +5700,9 @@ function skip_source_param(s, p, end) {
       p = v0;
       p = skip_x_name(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
         if (p >= 0) {
-          p = scan(chars48, s, p, end);
+          p = scan(chars45, s, p, end);
         }
       }
     }
@@ -5725,9 +5718,9 @@ function skip_param_for_SOURCE(s, p, end) {
 function skip_Language_Tag(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords100.match(s, p, end);
+  p = keywords83.match(s, p, end);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -5741,18 +5734,18 @@ function skip_Language_Tag(s, p, end) {
 }
 
 function skip_quoted_string$2(s, p, end) {
-  p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+  p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
   if (p >= 0) {
-    p = scan(chars47, s, p, end);
+    p = scan(chars44, s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars13, p);
+      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars11, p);
     }
   }
   return p;
 }
 
 function skip_ptext(s, p, end) {
-  p = scan(chars48, s, p, end);
+  p = scan(chars45, s, p, end);
   return p;
 }
 
@@ -5770,18 +5763,18 @@ function skip_param_value(s, p, end) {
 function skip_text_param(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords212.match(s, p, end);
+  p = keywords159.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = keywords215.match(s, p, end);
+      p = keywords162.match(s, p, end);
     }
   }
   if (p < 0) {
     p = v0;
-    p = keywords216.match(s, p, end);
+    p = keywords163.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
         p = skip_Language_Tag(s, p, end);
       }
@@ -5790,7 +5783,7 @@ function skip_text_param(s, p, end) {
       p = v0;
       p = skip_x_name(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
         if (p >= 0) {
           p = skip_param_value(s, p, end);
         }
@@ -5808,27 +5801,27 @@ function skip_param_for_FN(s, p, end) {
 function skip_img_inline_param(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords212.match(s, p, end);
+  p = keywords159.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = keywords217.match(s, p, end);
+      p = keywords164.match(s, p, end);
     }
   }
   if (p < 0) {
     p = v0;
-    p = keywords218.match(s, p, end);
+    p = keywords165.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        p = match(chars190, s, p, end);
+        p = match(chars141, s, p, end);
       }
     }
     if (p < 0) {
       p = v0;
-      p = keywords219.match(s, p, end);
+      p = keywords166.match(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
         if (p >= 0) {
           p = skip_param_value(s, p, end);
         }
@@ -5841,18 +5834,18 @@ function skip_img_inline_param(s, p, end) {
 function skip_img_refer_param(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords212.match(s, p, end);
+  p = keywords159.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = keywords213.match(s, p, end);
+      p = keywords160.match(s, p, end);
     }
   }
   if (p < 0) {
     p = v0;
-    p = keywords219.match(s, p, end);
+    p = keywords166.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
         p = skip_param_value(s, p, end);
       }
@@ -5875,23 +5868,23 @@ function skip_param_for_PHOTO(s, p, end) {
 function skip_param_for_BDAY(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords212.match(s, p, end);
+  p = keywords159.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = keywords220.match(s, p, end);
+      p = keywords167.match(s, p, end);
       if (p >= 0) {
-        if (isAt(chars6, s, p, end)) p = -1;
+        if (isAt(chars5, s, p, end)) p = -1;
       }
     }
   }
   if (p < 0) {
     p = v0;
-    p = keywords212.match(s, p, end);
+    p = keywords159.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        p = keywords221.match(s, p, end);
+        p = keywords168.match(s, p, end);
       }
     }
   }
@@ -5901,9 +5894,9 @@ function skip_param_for_BDAY(s, p, end) {
 function skip_adr_type(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords222.match(s, p, end);
+  p = keywords169.match(s, p, end);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -5919,14 +5912,14 @@ function skip_adr_type(s, p, end) {
 function skip_adr_param(s, p, end) {
   let v0, v1, v2;
   v0 = p;
-  p = keywords219.match(s, p, end);
+  p = keywords166.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
       for (v1 = 0; ; v1++) {
         v2 = p;
         if (v1 > 0) {
-          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
         }
         if (p >= 0) {
           p = skip_adr_type(s, p, end);
@@ -5960,9 +5953,9 @@ function skip_param_for_ADR(s, p, end) {
 function skip_tel_type(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords223.match(s, p, end);
+  p = keywords170.match(s, p, end);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -5977,14 +5970,14 @@ function skip_tel_type(s, p, end) {
 
 function skip_tel_param(s, p, end) {
   let v0, v1;
-  p = keywords219.match(s, p, end);
+  p = keywords166.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
       for (v0 = 0; ; v0++) {
         v1 = p;
         if (v0 > 0) {
-          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
         }
         if (p >= 0) {
           p = skip_tel_type(s, p, end);
@@ -6008,9 +6001,9 @@ function skip_param_for_TEL(s, p, end) {
 function skip_email_type(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords224.match(s, p, end);
+  p = keywords171.match(s, p, end);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -6025,16 +6018,16 @@ function skip_email_type(s, p, end) {
 
 function skip_email_param(s, p, end) {
   let v0;
-  p = keywords219.match(s, p, end);
+  p = keywords166.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
       p = skip_email_type(s, p, end);
       if (p >= 0) {
         v0 = p;
-        p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+        p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
         if (p >= 0) {
-          p = keywords225.match(s, p, end);
+          p = keywords172.match(s, p, end);
         }
         if (p < 0) {
           p = v0;
@@ -6053,11 +6046,11 @@ function skip_param_for_EMAIL(s, p, end) {
 function skip_param_for_TZ(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords212.match(s, p, end);
+  p = keywords159.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = keywords215.match(s, p, end);
+      p = keywords162.match(s, p, end);
     }
   }
   if (p < 0) {
@@ -6067,11 +6060,11 @@ function skip_param_for_TZ(s, p, end) {
 }
 
 function skip_agent_refer_param(s, p, end) {
-  p = keywords212.match(s, p, end);
+  p = keywords159.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = keywords213.match(s, p, end);
+      p = keywords160.match(s, p, end);
     }
   }
   return p;
@@ -6083,11 +6076,11 @@ function skip_param_for_AGENT(s, p, end) {
   p = skip_agent_refer_param(s, p, end);
   if (p < 0) {
     p = v0;
-    p = keywords212.match(s, p, end);
+    p = keywords159.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        p = keywords215.match(s, p, end);
+        p = keywords162.match(s, p, end);
       }
     }
     if (p < 0) {
@@ -6101,24 +6094,24 @@ function skip_param_for_AGENT(s, p, end) {
 function skip_param_for_REV(s, p, end) {
   let v0, v1;
   v0 = p;
-  p = keywords212.match(s, p, end);
+  p = keywords159.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = keywords220.match(s, p, end);
+      p = keywords167.match(s, p, end);
       if (p >= 0) {
-        if (isAt(chars6, s, p, end)) p = -1;
+        if (isAt(chars5, s, p, end)) p = -1;
       }
     }
   }
   if (p < 0) {
     p = v0;
     v1 = p;
-    p = keywords212.match(s, p, end);
+    p = keywords159.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        p = keywords221.match(s, p, end);
+        p = keywords168.match(s, p, end);
       }
     }
     if (p < 0) {
@@ -6131,29 +6124,29 @@ function skip_param_for_REV(s, p, end) {
 function skip_snd_inline_param(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords212.match(s, p, end);
+  p = keywords159.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = keywords217.match(s, p, end);
+      p = keywords164.match(s, p, end);
     }
   }
   if (p < 0) {
     p = v0;
-    p = keywords218.match(s, p, end);
+    p = keywords165.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        p = match(chars190, s, p, end);
+        p = match(chars141, s, p, end);
       }
     }
     if (p < 0) {
       p = v0;
-      p = keywords219.match(s, p, end);
+      p = keywords166.match(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
         if (p >= 0) {
-          p = scan(chars48, s, p, end);
+          p = scan(chars45, s, p, end);
         }
       }
     }
@@ -6164,20 +6157,20 @@ function skip_snd_inline_param(s, p, end) {
 function skip_snd_refer_param(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords212.match(s, p, end);
+  p = keywords159.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = keywords213.match(s, p, end);
+      p = keywords160.match(s, p, end);
     }
   }
   if (p < 0) {
     p = v0;
-    p = keywords219.match(s, p, end);
+    p = keywords166.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
-        p = scan(chars48, s, p, end);
+        p = scan(chars45, s, p, end);
       }
     }
   }
@@ -6197,9 +6190,9 @@ function skip_param_for_SOUND(s, p, end) {
 
 function skip_param_for_UID(s, p, end) {
   let v0;
-  p = keywords219.match(s, p, end);
+  p = keywords166.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
       v0 = p;
       p = skip_iana_token(s, p, end);
@@ -6215,9 +6208,9 @@ function skip_param_for_UID(s, p, end) {
 function skip_keytype(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords226.match(s, p, end);
+  p = keywords173.match(s, p, end);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -6231,9 +6224,9 @@ function skip_keytype(s, p, end) {
 }
 
 function skip_key_txt_param(s, p, end) {
-  p = keywords219.match(s, p, end);
+  p = keywords166.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
       p = skip_keytype(s, p, end);
     }
@@ -6244,29 +6237,29 @@ function skip_key_txt_param(s, p, end) {
 function skip_key_bin_param(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords212.match(s, p, end);
+  p = keywords159.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = keywords217.match(s, p, end);
+      p = keywords164.match(s, p, end);
     }
   }
   if (p < 0) {
     p = v0;
-    p = keywords219.match(s, p, end);
+    p = keywords166.match(s, p, end);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
       if (p >= 0) {
         p = skip_keytype(s, p, end);
       }
     }
     if (p < 0) {
       p = v0;
-      p = keywords218.match(s, p, end);
+      p = keywords165.match(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
         if (p >= 0) {
-          p = match(chars190, s, p, end);
+          p = match(chars141, s, p, end);
         }
       }
     }
@@ -6283,11 +6276,11 @@ function skip_param_for_KEY(s, p, end) {
     p = skip_key_bin_param(s, p, end);
     if (p < 0) {
       p = v0;
-      p = keywords212.match(s, p, end);
+      p = keywords159.match(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
         if (p >= 0) {
-          p = keywords215.match(s, p, end);
+          p = keywords162.match(s, p, end);
         }
       }
     }
@@ -6296,11 +6289,11 @@ function skip_param_for_KEY(s, p, end) {
 }
 
 function skip_param_for_FBURL(s, p, end) {
-  p = keywords219.match(s, p, end);
+  p = keywords166.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = keywords225.match(s, p, end);
+      p = keywords172.match(s, p, end);
     }
   }
   return p;
@@ -6309,9 +6302,9 @@ function skip_param_for_FBURL(s, p, end) {
 function skip_impp_type(s, p, end) {
   let v0;
   v0 = p;
-  p = keywords227.match(s, p, end);
+  p = keywords174.match(s, p, end);
   if (p >= 0) {
-    if (isAt(chars6, s, p, end)) p = -1;
+    if (isAt(chars5, s, p, end)) p = -1;
   }
   if (p < 0) {
     p = v0;
@@ -6326,14 +6319,14 @@ function skip_impp_type(s, p, end) {
 
 function skip_impp_param(s, p, end) {
   let v0, v1;
-  p = keywords219.match(s, p, end);
+  p = keywords166.match(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
       for (v0 = 0; ; v0++) {
         v1 = p;
         if (v0 > 0) {
-          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
         }
         if (p >= 0) {
           p = skip_impp_type(s, p, end);
@@ -6358,14 +6351,14 @@ function skip_word(s, p, end) {
   let v0, v1, v2;
   v0 = p;
   for (;;) {
-    p = scan(chars229, s, p, end);
-    if (state.quiet > 0 && !isAt(chars232, s, p, end)) break;
+    p = scan(chars175, s, p, end);
+    if (state.quiet > 0 && !isAt(chars178, s, p, end)) break;
     v1 = p;
     v2 = p;
-    p = keywords230.match(s, p, end);
+    p = keywords176.match(s, p, end);
     if (p < 0) {
       p = v2;
-      p = match(chars231, s, p, end);
+      p = match(chars177, s, p, end);
     }
     if (p < 0) {
       p = v1;
@@ -6383,7 +6376,7 @@ function read_groups(s, p, end) {
   if (p >= 0) {
     for (v1 = 0; ; v1++) {
       v2 = p;
-      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
       if (p >= 0) {
         p = skip_word(s, p, end);
         if (p >= 0) {
@@ -6406,14 +6399,14 @@ function read_word(s, p, end) {
   v0 = p;
   v1 = p;
   for (;;) {
-    p = scan(chars229, s, p, end);
-    if (state.quiet > 0 && !isAt(chars232, s, p, end)) break;
+    p = scan(chars175, s, p, end);
+    if (state.quiet > 0 && !isAt(chars178, s, p, end)) break;
     v2 = p;
     v3 = p;
-    p = keywords230.match(s, p, end);
+    p = keywords176.match(s, p, end);
     if (p < 0) {
       p = v3;
-      p = match(chars231, s, p, end);
+      p = match(chars177, s, p, end);
     }
     if (p < 0) {
       p = v2;
@@ -6429,7 +6422,7 @@ function read_word(s, p, end) {
 function skip_ws(s, p, end) {
   let v0;
   v0 = p;
-  p = scan(chars233, s, p, end);
+  p = scan(chars179, s, p, end);
   if (p === v0) p = -1;
   return p;
 }
@@ -6442,7 +6435,7 @@ function skip_equals(s, p, end) {
     p = v0;
   }
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
       v0 = p;
       p = skip_ws(s, p, end);
@@ -6457,7 +6450,7 @@ function skip_equals(s, p, end) {
 function read_knowntype(s, p, end) {
   let result, v0;
   v0 = p;
-  p = keywords235.match(s, p, end);
+  p = keywords180.match(s, p, end);
   result = textOf(s, v0, p);
   if (p >= 0) {
     v0 = p;
@@ -6488,12 +6481,12 @@ function read_pvalueval(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = keywords236.match(s, p, end);
+  p = keywords181.match(s, p, end);
   result = textOf(s, v1, p);
   if (p < 0) {
     p = v0;
     v1 = p;
-    p = keywords237.match(s, p, end);
+    p = keywords182.match(s, p, end);
     if (p >= 0) {
       p = skip_word(s, p, end);
     }
@@ -6507,12 +6500,12 @@ function read_pencodingval(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = keywords238.match(s, p, end);
+  p = keywords183.match(s, p, end);
   result = textOf(s, v1, p);
   if (p < 0) {
     p = v0;
     v1 = p;
-    p = keywords237.match(s, p, end);
+    p = keywords182.match(s, p, end);
     if (p >= 0) {
       p = skip_word(s, p, end);
     }
@@ -6532,7 +6525,7 @@ function read_charsetval(s, p, end) {
 }
 
 function skip_known_parameter(s, p, end) {
-  p = keywords243.match(s, p, end);
+  p = keywords185.match(s, p, end);
   if (p >= 0) {
     p = skip_equals(s, p, end);
   }
@@ -6540,117 +6533,138 @@ function skip_known_parameter(s, p, end) {
 }
 
 function read_param$3(s, p, end) {
-  let result, v0, v1, v2, v3, v4;
+  let result, v0, v1, v2;
   v0 = p;
-  v2 = p;
-  p = keywords219.match(s, p, end);
-  if (p >= 0) {
-    p = skip_equals(s, p, end);
+  v1 = p;
+  {
+    let value;
+    p = keywords166.match(s, p, end);
     if (p >= 0) {
-      v1 = read_ptypeval(s, p, end);
-      p = state.at;
+      p = skip_equals(s, p, end);
       if (p >= 0) {
-        result = action234(s, v2, p, v1);
+        value = read_ptypeval(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = parameter("type", [value], { start: v1, end: p });
+        }
       }
     }
   }
   if (p < 0) {
     p = v0;
-    v2 = p;
-    p = keywords212.match(s, p, end);
-    if (p >= 0) {
-      p = skip_equals(s, p, end);
+    v1 = p;
+    {
+      let value;
+      p = keywords159.match(s, p, end);
       if (p >= 0) {
-        v1 = read_pvalueval(s, p, end);
-        p = state.at;
+        p = skip_equals(s, p, end);
         if (p >= 0) {
-          result = action191(s, v2, p, v1);
+          value = read_pvalueval(s, p, end);
+          p = state.at;
+          if (p >= 0) {
+            result = parameter("value", [value], { start: v1, end: p });
+          }
         }
       }
     }
     if (p < 0) {
       p = v0;
-      v2 = p;
-      p = keywords218.match(s, p, end);
-      if (p >= 0) {
-        p = skip_equals(s, p, end);
+      v1 = p;
+      {
+        let value;
+        p = keywords165.match(s, p, end);
         if (p >= 0) {
-          v1 = read_pencodingval(s, p, end);
-          p = state.at;
+          p = skip_equals(s, p, end);
           if (p >= 0) {
-            result = action188(s, v2, p, v1);
+            value = read_pencodingval(s, p, end);
+            p = state.at;
+            if (p >= 0) {
+              result = parameter("encoding", [value], { start: v1, end: p });
+            }
           }
         }
       }
       if (p < 0) {
         p = v0;
-        v2 = p;
-        p = keywords240.match(s, p, end);
-        if (p >= 0) {
-          p = skip_equals(s, p, end);
+        v1 = p;
+        {
+          let value;
+          p = keywords184.match(s, p, end);
           if (p >= 0) {
-            v1 = read_charsetval(s, p, end);
-            p = state.at;
+            p = skip_equals(s, p, end);
             if (p >= 0) {
-              result = action239(s, v2, p, v1);
+              value = read_charsetval(s, p, end);
+              p = state.at;
+              if (p >= 0) {
+                result = parameter("charset", [value], { start: v1, end: p });
+              }
             }
           }
         }
         if (p < 0) {
           p = v0;
-          v2 = p;
-          p = keywords216.match(s, p, end);
-          if (p >= 0) {
-            p = skip_equals(s, p, end);
+          v1 = p;
+          {
+            let value;
+            p = keywords163.match(s, p, end);
             if (p >= 0) {
-              v1 = read_Language_Tag(s, p, end);
-              p = state.at;
+              p = skip_equals(s, p, end);
               if (p >= 0) {
-                result = action241(s, v2, p, v1);
+                value = read_Language_Tag(s, p, end);
+                p = state.at;
+                if (p >= 0) {
+                  result = parameter("language", [value], { start: v1, end: p });
+                }
               }
             }
           }
           if (p < 0) {
             p = v0;
-            v3 = p;
-            v4 = p;
-            state.quiet++;
-            p = skip_known_parameter(s, p, end);
-            state.quiet--;
-            p = p < 0 ? v4 : -1;
-            if (p >= 0) {
-              v1 = read_word(s, p, end);
-              p = state.at;
+            v1 = p;
+            {
+              let name, value;
+              v2 = p;
+              state.quiet++;
+              p = skip_known_parameter(s, p, end);
+              state.quiet--;
+              p = p < 0 ? v2 : -1;
               if (p >= 0) {
-                p = skip_equals(s, p, end);
+                name = read_word(s, p, end);
+                p = state.at;
                 if (p >= 0) {
-                  v2 = read_word(s, p, end);
-                  p = state.at;
+                  p = skip_equals(s, p, end);
                   if (p >= 0) {
-                    result = action242(s, v3, p, v1, v2);
+                    value = read_word(s, p, end);
+                    p = state.at;
+                    if (p >= 0) {
+                      result = parameter(name, [value], { start: v1, end: p });
+                    }
                   }
                 }
               }
             }
             if (p < 0) {
               p = v0;
-              v2 = p;
-              v3 = p;
-              v1 = read_knowntype(s, p, end);
-              p = state.at;
-              if (p < 0) {
-                p = v3;
-                v1 = read_word(s, p, end);
+              v1 = p;
+              {
+                let value;
+                v2 = p;
+                value = read_knowntype(s, p, end);
                 p = state.at;
-              }
-              if (p >= 0) {
-                v3 = p;
-                state.quiet++;
-                p = skip_equals(s, p, end);
-                state.quiet--;
-                p = p < 0 ? v3 : -1;
+                if (p < 0) {
+                  p = v2;
+                  value = read_word(s, p, end);
+                  p = state.at;
+                }
                 if (p >= 0) {
-                  result = action244(s, v2, p, v1);
+                  v2 = p;
+                  state.quiet++;
+                  p = skip_equals(s, p, end);
+                  state.quiet--;
+                  p = p < 0 ? v2 : -1;
+                  if (p >= 0) {
+                    result = parameter("", [value], { start: v1, end: p });
+                  }
                 }
               }
             }
@@ -6675,7 +6689,7 @@ function read_paramlist(s, p, end) {
         p = v4;
       }
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+        p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
         if (p >= 0) {
           v4 = p;
           p = skip_ws(s, p, end);
@@ -6703,7 +6717,7 @@ function read_paramlist(s, p, end) {
 
 function read_params(s, p, end) {
   let result, v0;
-  p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+  p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
   if (p >= 0) {
     v0 = p;
     p = skip_ws(s, p, end);
@@ -6720,33 +6734,36 @@ function read_params(s, p, end) {
 }
 
 function read_line_head$3(s, p, end) {
-  let result, v0, v1, v2, v3, v4;
-  v3 = p;
-  v4 = p;
-  v0 = read_groups(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
-  }
-  if (p < 0) {
-    p = v4;
-    v0 = null;
-  }
-  if (p >= 0) {
-    v1 = read_word(s, p, end);
+  let result, v0, v1;
+  v0 = p;
+  {
+    let group, name, params;
+    v1 = p;
+    group = read_groups(s, p, end);
     p = state.at;
     if (p >= 0) {
-      v4 = p;
-      v2 = read_params(s, p, end);
+      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
+    }
+    if (p < 0) {
+      p = v1;
+      group = null;
+    }
+    if (p >= 0) {
+      name = read_word(s, p, end);
       p = state.at;
-      if (p < 0) {
-        p = v4;
-        v2 = null;
-      }
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+        v1 = p;
+        params = read_params(s, p, end);
+        p = state.at;
+        if (p < 0) {
+          p = v1;
+          params = null;
+        }
         if (p >= 0) {
-          result = action228(s, v3, p, v0, v1, v2);
+          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
+          if (p >= 0) {
+            result = { group, name, params: params ?? [], valueStart: p };
+          }
         }
       }
     }
@@ -6760,16 +6777,16 @@ function read_line$3(s, p, end) {
   result = read_line_head$3(s, p, end);
   p = state.at;
   if (p >= 0) {
-    p = scan(chars140, s, end, end);
+    p = scan(chars114, s, end, end);
   }
   state.at = p;
   return result;
 }
 
 function skip_hex_octet(s, p, end) {
-  p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars246, p);
+  p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars187, p);
   if (p >= 0) {
-    p = repeat(chars247, s, p, end, 2, 2);
+    p = repeat(chars188, s, p, end, 2, 2);
   }
   return p;
 }
@@ -6778,7 +6795,7 @@ function read_quoted_printable(s, p, end) {
   let result, v0, v1;
   v0 = p;
   for (;;) {
-    p = scan(chars245, s, p, end);
+    p = scan(chars186, s, p, end);
     if (state.quiet > 0 && !(p < end && s.charCodeAt(p) === 61)) break;
     v1 = p;
     p = skip_hex_octet(s, p, end);
@@ -6796,14 +6813,14 @@ function read_strnosemi(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
   for (;;) {
-    p = scan(chars248, s, p, end);
-    if (state.quiet > 0 && !isAt(chars251, s, p, end)) break;
+    p = scan(chars189, s, p, end);
+    if (state.quiet > 0 && !isAt(chars192, s, p, end)) break;
     v1 = p;
     v2 = p;
-    p = keywords249.match(s, p, end);
+    p = keywords190.match(s, p, end);
     if (p < 0) {
       p = v2;
-      p = match(chars250, s, p, end);
+      p = match(chars191, s, p, end);
     }
     if (p < 0) {
       p = v1;
@@ -6821,7 +6838,7 @@ function read_nameparts(s, p, end) {
   for (v0 = 0; v0 < 5; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
     }
     if (p >= 0) {
       v1 = read_strnosemi(s, p, end);
@@ -6840,30 +6857,33 @@ function read_nameparts(s, p, end) {
 }
 
 function read_iso_offset(s, p, end) {
-  let result, v0, v1, v2, v3, v4;
-  v3 = p;
-  p = match(chars59, s, p, end);
-  v0 = textOf(s, v3, p);
-  if (p >= 0) {
-    v1 = read_hour(s, p, end);
-    p = state.at;
+  let result, v0, v1;
+  {
+    let sign, hour, minute;
+    v0 = p;
+    p = match(chars55, s, p, end);
+    sign = textOf(s, v0, p);
     if (p >= 0) {
-      v3 = p;
-      v4 = p;
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-      if (p < 0) {
-        p = v4;
-      }
+      hour = read_hour(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v2 = read_minute(s, p, end);
-        p = state.at;
-      }
-      if (p < 0) {
-        p = v3;
-        v2 = null;
-      }
-      if (p >= 0) {
-        result = action150(v0, v1, v2);
+        v0 = p;
+        v1 = p;
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
+        if (p < 0) {
+          p = v1;
+        }
+        if (p >= 0) {
+          minute = read_minute(s, p, end);
+          p = state.at;
+        }
+        if (p < 0) {
+          p = v0;
+          minute = null;
+        }
+        if (p >= 0) {
+          result = { sign, hour, minute };
+        }
       }
     }
   }
@@ -6872,52 +6892,55 @@ function read_iso_offset(s, p, end) {
 }
 
 function read_iso_time(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6, v7;
-  v0 = read_hour(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v5 = p;
-    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-    if (p < 0) {
-      p = v5;
-    }
+  let result, v0, v1, v2;
+  {
+    let hour, minute, second, fraction, zone;
+    hour = read_hour(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_minute(s, p, end);
-      p = state.at;
+      v0 = p;
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
+      if (p < 0) {
+        p = v0;
+      }
       if (p >= 0) {
-        v5 = p;
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-        if (p < 0) {
-          p = v5;
-        }
+        minute = read_minute(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v2 = read_second(s, p, end);
-          p = state.at;
+          v0 = p;
+          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
+          if (p < 0) {
+            p = v0;
+          }
           if (p >= 0) {
-            v5 = p;
-            v3 = read_time_secfrac(s, p, end);
+            second = read_second(s, p, end);
             p = state.at;
-            if (p < 0) {
-              p = v5;
-              v3 = null;
-            }
             if (p >= 0) {
-              v5 = p;
-              v6 = p;
-              v7 = p;
-              p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars253, p);
-              v4 = textOf(s, v7, p);
+              v0 = p;
+              fraction = read_time_secfrac(s, p, end);
+              p = state.at;
               if (p < 0) {
-                p = v6;
-                v4 = read_iso_offset(s, p, end);
-                p = state.at;
-              }
-              if (p < 0) {
-                p = v5;
-                v4 = null;
+                p = v0;
+                fraction = null;
               }
               if (p >= 0) {
-                result = action198(v0, v1, v2, v3, v4);
+                v0 = p;
+                v1 = p;
+                v2 = p;
+                p = p < end && s.charCodeAt(p) === 90 ? p + 1 : miss(chars194, p);
+                zone = textOf(s, v2, p);
+                if (p < 0) {
+                  p = v1;
+                  zone = read_iso_offset(s, p, end);
+                  p = state.at;
+                }
+                if (p < 0) {
+                  p = v0;
+                  zone = null;
+                }
+                if (p >= 0) {
+                  result = { hour, minute, second, fraction, zone };
+                }
               }
             }
           }
@@ -6930,22 +6953,25 @@ function read_iso_time(s, p, end) {
 }
 
 function read_iso_moment(s, p, end) {
-  let result, v0, v1, v2;
-  v0 = read_date$2(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v2 = p;
-    p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars252, p);
+  let result, v0;
+  {
+    let date, time;
+    date = read_date$2(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_iso_time(s, p, end);
-      p = state.at;
-    }
-    if (p < 0) {
-      p = v2;
-      v1 = null;
-    }
-    if (p >= 0) {
-      result = action152(v0, v1);
+      v0 = p;
+      p = p < end && s.charCodeAt(p) === 84 ? p + 1 : miss(chars193, p);
+      if (p >= 0) {
+        time = read_iso_time(s, p, end);
+        p = state.at;
+      }
+      if (p < 0) {
+        p = v0;
+        time = null;
+      }
+      if (p >= 0) {
+        result = { date, time };
+      }
     }
   }
   state.at = p;
@@ -6958,7 +6984,7 @@ function read_addressparts(s, p, end) {
   for (v0 = 0; v0 < 7; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
     }
     if (p >= 0) {
       v1 = read_strnosemi(s, p, end);
@@ -6977,16 +7003,19 @@ function read_addressparts(s, p, end) {
 }
 
 function read_value_for_GEO$2(s, p, end) {
-  let result, v0, v1;
-  v0 = read_float(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+  let result;
+  {
+    let latitude, longitude;
+    latitude = read_float(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v1 = read_float(s, p, end);
-      p = state.at;
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
       if (p >= 0) {
-        result = action207(v0, v1);
+        longitude = read_float(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          result = { latitude, longitude };
+        }
       }
     }
   }
@@ -7000,7 +7029,7 @@ function read_orgparts(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
     }
     if (p >= 0) {
       v1 = read_strnosemi(s, p, end);
@@ -7020,7 +7049,7 @@ function read_orgparts(s, p, end) {
 
 function skip_begin_line$3(s, p, end) {
   let v0;
-  p = keywords210.match(s, p, end);
+  p = keywords157.match(s, p, end);
   if (p >= 0) {
     v0 = p;
     p = skip_ws(s, p, end);
@@ -7028,7 +7057,7 @@ function skip_begin_line$3(s, p, end) {
       p = v0;
     }
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
       if (p >= 0) {
         v0 = p;
         p = skip_ws(s, p, end);
@@ -7036,7 +7065,7 @@ function skip_begin_line$3(s, p, end) {
           p = v0;
         }
         if (p >= 0) {
-          p = keywords203.match(s, p, end);
+          p = keywords151.match(s, p, end);
           if (p >= 0) {
             v0 = p;
             p = skip_ws(s, p, end);
@@ -7053,7 +7082,7 @@ function skip_begin_line$3(s, p, end) {
 
 function skip_end_line$3(s, p, end) {
   let v0;
-  p = keywords211.match(s, p, end);
+  p = keywords158.match(s, p, end);
   if (p >= 0) {
     v0 = p;
     p = skip_ws(s, p, end);
@@ -7061,7 +7090,7 @@ function skip_end_line$3(s, p, end) {
       p = v0;
     }
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
       if (p >= 0) {
         v0 = p;
         p = skip_ws(s, p, end);
@@ -7069,7 +7098,7 @@ function skip_end_line$3(s, p, end) {
           p = v0;
         }
         if (p >= 0) {
-          p = keywords203.match(s, p, end);
+          p = keywords151.match(s, p, end);
           if (p >= 0) {
             v0 = p;
             p = skip_ws(s, p, end);
@@ -7085,14 +7114,14 @@ function skip_end_line$3(s, p, end) {
 }
 
 function skip__(s, p, end) {
-  p = scan(chars255, s, p, end);
+  p = scan(chars195, s, p, end);
   return p;
 }
 
 function skip_name_part(s, p, end) {
   let v0;
   v0 = p;
-  p = scan(chars256, s, p, end);
+  p = scan(chars196, s, p, end);
   if (p === v0) p = -1;
   return p;
 }
@@ -7101,7 +7130,7 @@ function read_name_part(s, p, end) {
   let result, v0, v1;
   v0 = p;
   v1 = p;
-  p = scan(chars256, s, p, end);
+  p = scan(chars196, s, p, end);
   if (p === v1) p = -1;
   result = textOf(s, v0, p);
   state.at = p;
@@ -7112,14 +7141,14 @@ function read_param_name$2(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
   for (;;) {
-    p = scan(chars264, s, p, end);
-    if (state.quiet > 0 && !isAt(chars266, s, p, end)) break;
+    p = scan(chars203, s, p, end);
+    if (state.quiet > 0 && !isAt(chars205, s, p, end)) break;
     v1 = p;
     v2 = p;
-    p = keywords249.match(s, p, end);
+    p = keywords190.match(s, p, end);
     if (p < 0) {
       p = v2;
-      p = match(chars265, s, p, end);
+      p = match(chars204, s, p, end);
     }
     if (p < 0) {
       p = v1;
@@ -7133,13 +7162,13 @@ function read_param_name$2(s, p, end) {
 
 function skip_inner_quote(s, p, end) {
   let v0;
-  p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
+  p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars123, p);
   if (p >= 0) {
     v0 = p;
     state.quiet++;
     p = skip__(s, p, end);
     if (p >= 0) {
-      p = match(chars269, s, p, end);
+      p = match(chars208, s, p, end);
     }
     state.quiet--;
     p = p < 0 ? v0 : -1;
@@ -7148,7 +7177,7 @@ function skip_inner_quote(s, p, end) {
 }
 
 function skip_opening_quote(s, p, end) {
-  p = match(chars268, s, p, end);
+  p = match(chars207, s, p, end);
   if (p >= 0) {
     p = skip__(s, p, end);
     if (p >= 0) {
@@ -7163,12 +7192,12 @@ function read_param_value$3(s, p, end) {
   v0 = p;
   p = skip__(s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
+    p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars123, p);
     if (p >= 0) {
       v1 = p;
       for (;;) {
-        p = scan(chars267, s, p, end);
-        if (state.quiet > 0 && !isAt(chars270, s, p, end)) break;
+        p = scan(chars206, s, p, end);
+        if (state.quiet > 0 && !isAt(chars209, s, p, end)) break;
         v2 = p;
         v3 = p;
         v4 = p;
@@ -7177,7 +7206,7 @@ function read_param_value$3(s, p, end) {
         state.quiet--;
         p = p < 0 ? v4 : -1;
         if (p >= 0) {
-          p = match(chars268, s, p, end);
+          p = match(chars207, s, p, end);
         }
         if (p < 0) {
           p = v3;
@@ -7190,7 +7219,7 @@ function read_param_value$3(s, p, end) {
       }
       result = textOf(s, v1, p);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
+        p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars123, p);
         if (p >= 0) {
           p = skip__(s, p, end);
         }
@@ -7200,13 +7229,13 @@ function read_param_value$3(s, p, end) {
   if (p < 0) {
     p = v0;
     v1 = p;
-    p = keywords271.match(s, p, end);
+    p = keywords210.match(s, p, end);
     if (p >= 0) {
       v2 = p;
-      p = scan(chars272, s, p, end);
+      p = scan(chars211, s, p, end);
       if (p === v2) p = -1;
       if (p >= 0) {
-        if (!isAt(chars263, s, p, end)) p = -1;
+        if (!isAt(chars202, s, p, end)) p = -1;
       }
     }
     result = textOf(s, v1, p);
@@ -7214,14 +7243,14 @@ function read_param_value$3(s, p, end) {
       p = v0;
       v1 = p;
       for (;;) {
-        p = scan(chars273, s, p, end);
-        if (state.quiet > 0 && !isAt(chars275, s, p, end)) break;
+        p = scan(chars212, s, p, end);
+        if (state.quiet > 0 && !isAt(chars214, s, p, end)) break;
         v2 = p;
         v3 = p;
-        p = keywords249.match(s, p, end);
+        p = keywords190.match(s, p, end);
         if (p < 0) {
           p = v3;
-          p = match(chars274, s, p, end);
+          p = match(chars213, s, p, end);
         }
         if (p < 0) {
           p = v2;
@@ -7236,40 +7265,43 @@ function read_param_value$3(s, p, end) {
 }
 
 function read_param$4(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6, v7;
+  let result, v0, v1, v2, v3, v4, v5;
   v0 = p;
-  v2 = p;
-  p = keywords258.match(s, p, end);
-  if (p >= 0) {
-    for (v3 = 0; ; v3++) {
-      v4 = p;
-      v5 = p;
-      p = scan(chars259, s, p, end);
-      if (p === v5) p = -1;
-      if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+  v1 = p;
+  {
+    let label;
+    p = keywords197.match(s, p, end);
+    if (p >= 0) {
+      for (v2 = 0; ; v2++) {
+        v3 = p;
+        v4 = p;
+        p = scan(chars198, s, p, end);
+        if (p === v4) p = -1;
         if (p >= 0) {
-          p = scan(chars260, s, p, end);
+          p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
           if (p >= 0) {
-            p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+            p = scan(chars199, s, p, end);
+            if (p >= 0) {
+              p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
+            }
           }
         }
+        if (p < 0) {
+          p = v3;
+          break;
+        }
       }
-      if (p < 0) {
-        p = v4;
-        break;
-      }
-    }
-    if (p >= 0) {
-      v3 = p;
-      p = scan(chars261, s, p, end);
-      v1 = textOf(s, v3, p);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 41 ? p + 1 : miss(chars262, p);
+        v2 = p;
+        p = scan(chars200, s, p, end);
+        label = textOf(s, v2, p);
         if (p >= 0) {
-          if (!isAt(chars263, s, p, end)) p = -1;
+          p = p < end && s.charCodeAt(p) === 41 ? p + 1 : miss(chars201, p);
           if (p >= 0) {
-            result = action257(s, v2, p, v1);
+            if (!isAt(chars202, s, p, end)) p = -1;
+            if (p >= 0) {
+              result = parameter("x-custom(", [label], { start: v1, end: p });
+            }
           }
         }
       }
@@ -7277,58 +7309,64 @@ function read_param$4(s, p, end) {
   }
   if (p < 0) {
     p = v0;
-    v3 = p;
-    v1 = read_param_name$2(s, p, end);
-    p = state.at;
-    if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    v1 = p;
+    {
+      let name, values;
+      name = read_param_name$2(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v6 = undefined;
-        for (v4 = 0; ; v4++) {
-          v7 = p;
-          if (v4 > 0) {
-            p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
-          }
-          if (p >= 0) {
-            v5 = read_param_value$3(s, p, end);
-            p = state.at;
-          }
-          if (p < 0) {
-            p = v7;
-            break;
-          }
-          v6 = append(v6, v5);
-        }
-        v2 = v6;
-        if (v4 < 1) p = -1;
+        p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
         if (p >= 0) {
-          result = action138(s, v3, p, v1, v2);
+          v4 = undefined;
+          for (v2 = 0; ; v2++) {
+            v5 = p;
+            if (v2 > 0) {
+              p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
+            }
+            if (p >= 0) {
+              v3 = read_param_value$3(s, p, end);
+              p = state.at;
+            }
+            if (p < 0) {
+              p = v5;
+              break;
+            }
+            v4 = append(v4, v3);
+          }
+          values = v4;
+          if (v2 < 1) p = -1;
+          if (p >= 0) {
+            result = parameter(name, values, { start: v1, end: p });
+          }
         }
       }
     }
     if (p < 0) {
       p = v0;
-      v2 = p;
-      v5 = undefined;
-      for (v3 = 0; ; v3++) {
-        v6 = p;
-        if (v3 > 0) {
-          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      v1 = p;
+      {
+        let values;
+        v4 = undefined;
+        for (v2 = 0; ; v2++) {
+          v5 = p;
+          if (v2 > 0) {
+            p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
+          }
+          if (p >= 0) {
+            v3 = read_param_value$3(s, p, end);
+            p = state.at;
+          }
+          if (p < 0) {
+            p = v5;
+            break;
+          }
+          v4 = append(v4, v3);
         }
+        values = v4;
+        if (v2 < 1) p = -1;
         if (p >= 0) {
-          v4 = read_param_value$3(s, p, end);
-          p = state.at;
+          result = parameter("", values, { start: v1, end: p });
         }
-        if (p < 0) {
-          p = v6;
-          break;
-        }
-        v5 = append(v5, v4);
-      }
-      v1 = v5;
-      if (v3 < 1) p = -1;
-      if (p >= 0) {
-        result = action276(s, v2, p, v1);
       }
     }
   }
@@ -7339,57 +7377,62 @@ function read_param$4(s, p, end) {
 function read_rest(s, p, end) {
   let result, v0;
   v0 = p;
-  p = scan(chars140, s, end, end);
-  if (p >= 0) {
-    result = action277(s, v0, p);
+  {
+    p = scan(chars114, s, end, end);
+    if (p >= 0) {
+      result = v0;
+    }
   }
   state.at = p;
   return result;
 }
 
 function read_line$4(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6, v7;
-  p = skip__(s, p, end);
-  if (p >= 0) {
-    v4 = p;
-    for (v5 = 0; ; v5++) {
-      v6 = p;
-      p = skip_name_part(s, p, end);
-      if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
-      }
-      if (p < 0) {
-        p = v6;
-        break;
-      }
-    }
-    v0 = textOf(s, v4, p);
+  let result, v0, v1, v2, v3;
+  {
+    let group, name, params, valueStart;
+    p = skip__(s, p, end);
     if (p >= 0) {
-      v1 = read_name_part(s, p, end);
-      p = state.at;
-      if (p >= 0) {
-        v6 = undefined;
-        for (v4 = 0; ; v4++) {
-          v7 = p;
-          p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
-          if (p >= 0) {
-            v5 = read_param$4(s, p, end);
-            p = state.at;
-          }
-          if (p < 0) {
-            p = v7;
-            break;
-          }
-          v6 = append(v6, v5);
-        }
-        v2 = v6 ?? [];
+      v0 = p;
+      for (v1 = 0; ; v1++) {
+        v2 = p;
+        p = skip_name_part(s, p, end);
         if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-          if (p >= 0) {
-            v3 = read_rest(s, p, end);
-            p = state.at;
+          p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
+        }
+        if (p < 0) {
+          p = v2;
+          break;
+        }
+      }
+      group = textOf(s, v0, p);
+      if (p >= 0) {
+        name = read_name_part(s, p, end);
+        p = state.at;
+        if (p >= 0) {
+          v2 = undefined;
+          for (v0 = 0; ; v0++) {
+            v3 = p;
+            p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
             if (p >= 0) {
-              result = action254(v0, v1, v2, v3);
+              v1 = read_param$4(s, p, end);
+              p = state.at;
+            }
+            if (p < 0) {
+              p = v3;
+              break;
+            }
+            v2 = append(v2, v1);
+          }
+          params = v2 ?? [];
+          if (p >= 0) {
+            p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
+            if (p >= 0) {
+              valueStart = read_rest(s, p, end);
+              p = state.at;
+              if (p >= 0) {
+                result = { group: group.slice(0, -1) || null, name, params, valueStart };
+              }
             }
           }
         }
@@ -7402,15 +7445,15 @@ function read_line$4(s, p, end) {
 
 function skip_lead(s, p, end) {
   let v0, v1, v2;
-  p = scan(chars279, s, p, end);
+  p = scan(chars215, s, p, end);
   if (p >= 0) {
     for (v0 = 0; ; v0++) {
       v1 = p;
       v2 = p;
-      p = scan(chars7, s, p, end);
+      p = scan(chars6, s, p, end);
       if (p === v2) p = -1;
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+        p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
       }
       if (p < 0) {
         p = v1;
@@ -7426,9 +7469,9 @@ function skip_delimiter_params(s, p, end) {
   p = skip__(s, p, end);
   if (p >= 0) {
     v0 = p;
-    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+    p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
     if (p >= 0) {
-      p = scan(chars280, s, p, end);
+      p = scan(chars216, s, p, end);
     }
     if (p < 0) {
       p = v0;
@@ -7438,22 +7481,22 @@ function skip_delimiter_params(s, p, end) {
 }
 
 function skip_trail(s, p, end) {
-  p = scan(chars282, s, p, end);
+  p = scan(chars217, s, p, end);
   return p;
 }
 
 function skip_begin(s, p, end) {
   p = skip_lead(s, p, end);
   if (p >= 0) {
-    p = keywords210.match(s, p, end);
+    p = keywords157.match(s, p, end);
     if (p >= 0) {
       p = skip_delimiter_params(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
-            p = keywords203.match(s, p, end);
+            p = keywords151.match(s, p, end);
             if (p >= 0) {
               p = skip_trail(s, p, end);
             }
@@ -7466,44 +7509,49 @@ function skip_begin(s, p, end) {
 }
 
 function read_end(s, p, end) {
-  let result, v0, v1, v2;
-  p = skip_lead(s, p, end);
-  if (p >= 0) {
-    p = keywords211.match(s, p, end);
+  let result, v0, v1;
+  {
+    let nextCard;
+    p = skip_lead(s, p, end);
     if (p >= 0) {
-      p = skip_delimiter_params(s, p, end);
+      p = keywords158.match(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+        p = skip_delimiter_params(s, p, end);
         if (p >= 0) {
-          p = skip__(s, p, end);
+          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
           if (p >= 0) {
-            p = keywords203.match(s, p, end);
+            p = skip__(s, p, end);
             if (p >= 0) {
-              v1 = p;
-              p = skip_trail(s, p, end);
+              p = keywords151.match(s, p, end);
               if (p >= 0) {
-                if (isAt(chars283, s, p, end)) p = -1;
-                if (p >= 0) {
-                  v0 = action281();
+                v0 = p;
+                {
+                  p = skip_trail(s, p, end);
+                  if (p >= 0) {
+                    if (isAt(chars218, s, p, end)) p = -1;
+                    if (p >= 0) {
+                      nextCard = null;
+                    }
+                  }
                 }
-              }
-              if (p < 0) {
-                p = v1;
-                v2 = p;
-                state.quiet++;
-                p = skip_begin(s, p, end);
-                if (p >= 0) {
-                  if (isAt(chars283, s, p, end)) p = -1;
+                if (p < 0) {
+                  p = v0;
+                  v1 = p;
+                  state.quiet++;
+                  p = skip_begin(s, p, end);
+                  if (p >= 0) {
+                    if (isAt(chars218, s, p, end)) p = -1;
+                  }
+                  state.quiet--;
+                  p = p >= 0 ? v1 : -1;
+                  if (p >= 0) {
+                    nextCard = read_rest(s, p, end);
+                    p = state.at;
+                  }
                 }
-                state.quiet--;
-                p = p >= 0 ? v2 : -1;
                 if (p >= 0) {
-                  v0 = read_rest(s, p, end);
-                  p = state.at;
+                  result = { nextCard };
                 }
-              }
-              if (p >= 0) {
-                result = action278(v0);
               }
             }
           }
@@ -7516,36 +7564,39 @@ function read_end(s, p, end) {
 }
 
 function read_agent(s, p, end) {
-  let result, v0, v1, v2;
-  p = skip_lead(s, p, end);
-  if (p >= 0) {
-    p = keywords285.match(s, p, end);
+  let result, v0, v1;
+  {
+    let cardStart;
+    p = skip_lead(s, p, end);
     if (p >= 0) {
-      p = skip_delimiter_params(s, p, end);
+      p = keywords219.match(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+        p = skip_delimiter_params(s, p, end);
         if (p >= 0) {
-          p = skip__(s, p, end);
+          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
           if (p >= 0) {
-            v1 = p;
-            v2 = p;
-            state.quiet++;
-            p = skip_begin(s, p, end);
+            p = skip__(s, p, end);
             if (p >= 0) {
-              if (isAt(chars283, s, p, end)) p = -1;
-            }
-            state.quiet--;
-            p = p >= 0 ? v2 : -1;
-            if (p >= 0) {
-              v0 = read_rest(s, p, end);
-              p = state.at;
-            }
-            if (p < 0) {
-              p = v1;
-              v0 = null;
-            }
-            if (p >= 0) {
-              result = action284(v0);
+              v0 = p;
+              v1 = p;
+              state.quiet++;
+              p = skip_begin(s, p, end);
+              if (p >= 0) {
+                if (isAt(chars218, s, p, end)) p = -1;
+              }
+              state.quiet--;
+              p = p >= 0 ? v1 : -1;
+              if (p >= 0) {
+                cardStart = read_rest(s, p, end);
+                p = state.at;
+              }
+              if (p < 0) {
+                p = v0;
+                cardStart = null;
+              }
+              if (p >= 0) {
+                result = { cardStart };
+              }
             }
           }
         }
@@ -7560,16 +7611,16 @@ function read_version(s, p, end) {
   let result, v0;
   p = skip_lead(s, p, end);
   if (p >= 0) {
-    p = keywords286.match(s, p, end);
+    p = keywords220.match(s, p, end);
     if (p >= 0) {
       p = skip_delimiter_params(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
         if (p >= 0) {
           p = skip__(s, p, end);
           if (p >= 0) {
             v0 = p;
-            p = scan(chars140, s, end, end);
+            p = scan(chars114, s, end, end);
             result = textOf(s, v0, p);
           }
         }
@@ -7582,24 +7633,30 @@ function read_version(s, p, end) {
 
 function read_plain_version(s, p, end) {
   let result, v0;
-  p = keywords287.match(s, p, end);
+  p = keywords221.match(s, p, end);
   if (p >= 0) {
     v0 = p;
-    p = keywords289.match(s, p, end);
-    if (p >= 0) {
-      result = action288();
+    {
+      p = keywords222.match(s, p, end);
+      if (p >= 0) {
+        result = "2.1" as const;
+      }
     }
     if (p < 0) {
       p = v0;
-      p = keywords291.match(s, p, end);
-      if (p >= 0) {
-        result = action290();
+      {
+        p = keywords223.match(s, p, end);
+        if (p >= 0) {
+          result = "3.0" as const;
+        }
       }
       if (p < 0) {
         p = v0;
-        p = keywords293.match(s, p, end);
-        if (p >= 0) {
-          result = action292();
+        {
+          p = keywords224.match(s, p, end);
+          if (p >= 0) {
+            result = "4.0" as const;
+          }
         }
       }
     }
@@ -7614,29 +7671,29 @@ function read_components(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
     }
     if (p >= 0) {
       v6 = undefined;
       for (v4 = 0; ; v4++) {
         v7 = p;
         if (v4 > 0) {
-          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+          p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
         }
         if (p >= 0) {
           v8 = p;
           for (;;) {
-            p = scan(chars294, s, p, end);
-            if (state.quiet > 0 && !isAt(chars297, s, p, end)) break;
+            p = scan(chars225, s, p, end);
+            if (state.quiet > 0 && !isAt(chars228, s, p, end)) break;
             v9 = p;
             v10 = p;
-            p = p < end && s.charCodeAt(p) === 92 ? p + 1 : miss(chars295, p);
+            p = p < end && s.charCodeAt(p) === 92 ? p + 1 : miss(chars226, p);
             if (p >= 0) {
-              p = match(chars140, s, p, end);
+              p = match(chars114, s, p, end);
             }
             if (p < 0) {
               p = v10;
-              p = match(chars296, s, p, end);
+              p = match(chars227, s, p, end);
             }
             if (p < 0) {
               p = v9;
@@ -7672,22 +7729,22 @@ function read_fields(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
     }
     if (p >= 0) {
       v4 = p;
       for (;;) {
-        p = scan(chars298, s, p, end);
-        if (state.quiet > 0 && !isAt(chars300, s, p, end)) break;
+        p = scan(chars229, s, p, end);
+        if (state.quiet > 0 && !isAt(chars231, s, p, end)) break;
         v5 = p;
         v6 = p;
-        p = p < end && s.charCodeAt(p) === 92 ? p + 1 : miss(chars295, p);
+        p = p < end && s.charCodeAt(p) === 92 ? p + 1 : miss(chars226, p);
         if (p >= 0) {
-          p = match(chars140, s, p, end);
+          p = match(chars114, s, p, end);
         }
         if (p < 0) {
           p = v6;
-          p = match(chars299, s, p, end);
+          p = match(chars230, s, p, end);
         }
         if (p < 0) {
           p = v5;
@@ -7714,22 +7771,22 @@ function read_list(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v4 = p;
       for (;;) {
-        p = scan(chars301, s, p, end);
-        if (state.quiet > 0 && !isAt(chars303, s, p, end)) break;
+        p = scan(chars232, s, p, end);
+        if (state.quiet > 0 && !isAt(chars234, s, p, end)) break;
         v5 = p;
         v6 = p;
-        p = p < end && s.charCodeAt(p) === 92 ? p + 1 : miss(chars295, p);
+        p = p < end && s.charCodeAt(p) === 92 ? p + 1 : miss(chars226, p);
         if (p >= 0) {
-          p = match(chars140, s, p, end);
+          p = match(chars114, s, p, end);
         }
         if (p < 0) {
           p = v6;
-          p = match(chars302, s, p, end);
+          p = match(chars233, s, p, end);
         }
         if (p < 0) {
           p = v5;
@@ -7756,10 +7813,10 @@ function read_leading_name(s, p, end) {
   for (v0 = 0; ; v0++) {
     v1 = p;
     v2 = p;
-    p = scan(chars7, s, p, end);
+    p = scan(chars6, s, p, end);
     if (p === v2) p = -1;
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
     }
     if (p < 0) {
       p = v1;
@@ -7769,13 +7826,13 @@ function read_leading_name(s, p, end) {
   if (p >= 0) {
     v0 = p;
     v1 = p;
-    p = scan(chars7, s, p, end);
+    p = scan(chars6, s, p, end);
     if (p === v1) p = -1;
     result = textOf(s, v0, p);
     if (p >= 0) {
-      p = match(chars304, s, p, end);
+      p = match(chars235, s, p, end);
       if (p >= 0) {
-        p = scan(chars140, s, end, end);
+        p = scan(chars114, s, end, end);
       }
     }
   }
@@ -7789,19 +7846,19 @@ function read_legacy_fields(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars9, p);
+      p = p < end && s.charCodeAt(p) === 59 ? p + 1 : miss(chars8, p);
     }
     if (p >= 0) {
       v4 = p;
       for (;;) {
-        p = scan(chars298, s, p, end);
-        if (state.quiet > 0 && !isAt(chars300, s, p, end)) break;
+        p = scan(chars229, s, p, end);
+        if (state.quiet > 0 && !isAt(chars231, s, p, end)) break;
         v5 = p;
         v6 = p;
-        p = keywords249.match(s, p, end);
+        p = keywords190.match(s, p, end);
         if (p < 0) {
           p = v6;
-          p = match(chars299, s, p, end);
+          p = match(chars230, s, p, end);
         }
         if (p < 0) {
           p = v5;
@@ -7828,19 +7885,19 @@ function read_legacy_list(s, p, end) {
   for (v0 = 0; ; v0++) {
     v3 = p;
     if (v0 > 0) {
-      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars120, p);
+      p = p < end && s.charCodeAt(p) === 44 ? p + 1 : miss(chars100, p);
     }
     if (p >= 0) {
       v4 = p;
       for (;;) {
-        p = scan(chars301, s, p, end);
-        if (state.quiet > 0 && !isAt(chars303, s, p, end)) break;
+        p = scan(chars232, s, p, end);
+        if (state.quiet > 0 && !isAt(chars234, s, p, end)) break;
         v5 = p;
         v6 = p;
-        p = keywords305.match(s, p, end);
+        p = keywords236.match(s, p, end);
         if (p < 0) {
           p = v6;
-          p = match(chars302, s, p, end);
+          p = match(chars233, s, p, end);
         }
         if (p < 0) {
           p = v5;
@@ -7864,10 +7921,10 @@ function read_legacy_list(s, p, end) {
 function read_base64$3(s, p, end) {
   let result, v0;
   v0 = p;
-  p = scan(chars309, s, p, end);
+  p = scan(chars240, s, p, end);
   result = textOf(s, v0, p);
   if (p >= 0) {
-    p = scan(chars310, s, p, end);
+    p = scan(chars241, s, p, end);
   }
   state.at = p;
   return result;
@@ -7878,24 +7935,24 @@ function read_data_after_head(s, p, end) {
 
   for (v0 = 0; v0 < 12; v0++) {
     v1 = p;
-    p = repeat(chars306, s, p, end, 1, 16);
+    p = repeat(chars237, s, p, end, 1, 16);
     if (p >= 0) {
       v2 = p;
-      p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars39, p);
+      p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars37, p);
       if (p >= 0) {
-        p = repeat(chars307, s, p, end, 1, 16);
+        p = repeat(chars238, s, p, end, 1, 16);
       }
       if (p < 0) {
         p = v2;
       }
       if (p >= 0) {
         v2 = p;
-        p = match(chars269, s, p, end);
+        p = match(chars208, s, p, end);
         if (p < 0) {
           p = v2;
-          p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+          p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
           if (p >= 0) {
-            if (isAt(chars308, s, p, end)) p = -1;
+            if (isAt(chars239, s, p, end)) p = -1;
           }
         }
       }
@@ -7917,9 +7974,11 @@ function read_data_after_head(s, p, end) {
 function read_year$2(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars92, s, p, end, 4, 4);
-  if (p >= 0) {
-    result = action143(s, v0, p);
+  {
+    p = repeat(chars78, s, p, end, 4, 4);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
@@ -7928,9 +7987,11 @@ function read_year$2(s, p, end) {
 function read_short_number(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars92, s, p, end, 1, 2);
-  if (p >= 0) {
-    result = action143(s, v0, p);
+  {
+    p = repeat(chars78, s, p, end, 1, 2);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
@@ -7939,31 +8000,36 @@ function read_short_number(s, p, end) {
 function read_two_digits(s, p, end) {
   let result, v0;
   v0 = p;
-  p = repeat(chars92, s, p, end, 2, 2);
-  if (p >= 0) {
-    result = action143(s, v0, p);
+  {
+    p = repeat(chars78, s, p, end, 2, 2);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
 }
 
 function read_date$4(s, p, end) {
-  let result, v0, v1, v2, v3, v4;
+  let result, v0, v1;
   v0 = p;
-  v1 = read_year$2(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    p = match(chars311, s, p, end);
+  {
+    let year, month, day;
+    year = read_year$2(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v2 = read_short_number(s, p, end);
-      p = state.at;
+      p = match(chars242, s, p, end);
       if (p >= 0) {
-        p = match(chars311, s, p, end);
+        month = read_short_number(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v3 = read_short_number(s, p, end);
-          p = state.at;
+          p = match(chars242, s, p, end);
           if (p >= 0) {
-            result = action153(v1, v2, v3);
+            day = read_short_number(s, p, end);
+            p = state.at;
+            if (p >= 0) {
+              result = { year, month, day };
+            }
           }
         }
       }
@@ -7971,28 +8037,31 @@ function read_date$4(s, p, end) {
   }
   if (p < 0) {
     p = v0;
-    v1 = read_year$2(s, p, end);
-    p = state.at;
-    if (p >= 0) {
-      v4 = p;
-      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
-      if (p < 0) {
-        p = v4;
-      }
+    {
+      let year, month, day;
+      year = read_year$2(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v2 = read_two_digits(s, p, end);
-        p = state.at;
+        v1 = p;
+        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
+        if (p < 0) {
+          p = v1;
+        }
         if (p >= 0) {
-          v4 = p;
-          p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
-          if (p < 0) {
-            p = v4;
-          }
+          month = read_two_digits(s, p, end);
+          p = state.at;
           if (p >= 0) {
-            v3 = read_two_digits(s, p, end);
-            p = state.at;
+            v1 = p;
+            p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
+            if (p < 0) {
+              p = v1;
+            }
             if (p >= 0) {
-              result = action153(v1, v2, v3);
+              day = read_two_digits(s, p, end);
+              p = state.at;
+              if (p >= 0) {
+                result = { year, month, day };
+              }
             }
           }
         }
@@ -8000,42 +8069,48 @@ function read_date$4(s, p, end) {
     }
     if (p < 0) {
       p = v0;
-      v1 = read_year$2(s, p, end);
-      p = state.at;
-      if (p >= 0) {
-        v3 = p;
-        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
+      {
+        let year, month;
+        year = read_year$2(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v2 = read_two_digits(s, p, end);
-          p = state.at;
-        }
-        if (p < 0) {
-          p = v3;
-          v2 = null;
-        }
-        if (p >= 0) {
-          result = action142(v1, v2);
+          v1 = p;
+          p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
+          if (p >= 0) {
+            month = read_two_digits(s, p, end);
+            p = state.at;
+          }
+          if (p < 0) {
+            p = v1;
+            month = null;
+          }
+          if (p >= 0) {
+            result = { year, month };
+          }
         }
       }
       if (p < 0) {
         p = v0;
-        p = keywords146.match(s, p, end);
-        if (p >= 0) {
-          p = repeat(chars106, s, p, end, 0, 3);
+        {
+          let month, day;
+          p = keywords116.match(s, p, end);
           if (p >= 0) {
-            v1 = read_two_digits(s, p, end);
-            p = state.at;
+            p = repeat(chars89, s, p, end, 0, 3);
             if (p >= 0) {
-              v3 = p;
-              p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
-              if (p < 0) {
-                p = v3;
-              }
+              month = read_two_digits(s, p, end);
+              p = state.at;
               if (p >= 0) {
-                v2 = read_two_digits(s, p, end);
-                p = state.at;
+                v1 = p;
+                p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
+                if (p < 0) {
+                  p = v1;
+                }
                 if (p >= 0) {
-                  result = action145(v1, v2);
+                  day = read_two_digits(s, p, end);
+                  p = state.at;
+                  if (p >= 0) {
+                    result = { month, day };
+                  }
                 }
               }
             }
@@ -8043,22 +8118,28 @@ function read_date$4(s, p, end) {
         }
         if (p < 0) {
           p = v0;
-          p = keywords146.match(s, p, end);
-          if (p >= 0) {
-            v1 = read_two_digits(s, p, end);
-            p = state.at;
+          {
+            let month;
+            p = keywords116.match(s, p, end);
             if (p >= 0) {
-              result = action312(v1);
+              month = read_two_digits(s, p, end);
+              p = state.at;
+              if (p >= 0) {
+                result = { month };
+              }
             }
           }
           if (p < 0) {
             p = v0;
-            p = keywords313.match(s, p, end);
-            if (p >= 0) {
-              v1 = read_two_digits(s, p, end);
-              p = state.at;
+            {
+              let day;
+              p = keywords243.match(s, p, end);
               if (p >= 0) {
-                result = action147(v1);
+                day = read_two_digits(s, p, end);
+                p = state.at;
+                if (p >= 0) {
+                  result = { day };
+                }
               }
             }
           }
@@ -8073,55 +8154,60 @@ function read_date$4(s, p, end) {
 function read_one_digit(s, p, end) {
   let result, v0;
   v0 = p;
-  p = match(chars92, s, p, end);
-  if (p >= 0) {
-    result = action143(s, v0, p);
+  {
+    p = match(chars78, s, p, end);
+    if (p >= 0) {
+      result = digits(s, { start: v0, end: p });
+    }
   }
   state.at = p;
   return result;
 }
 
 function read_offset(s, p, end) {
-  let result, v0, v1, v2, v3, v4;
-  v3 = p;
-  p = match(chars316, s, p, end);
-  v0 = textOf(s, v3, p);
-  if (p >= 0) {
-    v3 = p;
-    v1 = read_one_digit(s, p, end);
-    p = state.at;
+  let result, v0, v1;
+  {
+    let sign, hour, minute;
+    v0 = p;
+    p = match(chars246, s, p, end);
+    sign = textOf(s, v0, p);
     if (p >= 0) {
-      v4 = p;
-      state.quiet++;
-      p = repeat(chars92, s, p, end, 2, 2);
-      if (p >= 0) {
-        if (isAt(chars200, s, p, end)) p = -1;
-      }
-      state.quiet--;
-      p = p >= 0 ? v4 : -1;
-    }
-    if (p < 0) {
-      p = v3;
-      v1 = read_short_number(s, p, end);
+      v0 = p;
+      hour = read_one_digit(s, p, end);
       p = state.at;
-    }
-    if (p >= 0) {
-      v3 = p;
-      v4 = p;
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-      if (p < 0) {
-        p = v4;
-      }
       if (p >= 0) {
-        v2 = read_two_digits(s, p, end);
+        v1 = p;
+        state.quiet++;
+        p = repeat(chars78, s, p, end, 2, 2);
+        if (p >= 0) {
+          if (isAt(chars148, s, p, end)) p = -1;
+        }
+        state.quiet--;
+        p = p >= 0 ? v1 : -1;
+      }
+      if (p < 0) {
+        p = v0;
+        hour = read_short_number(s, p, end);
         p = state.at;
       }
-      if (p < 0) {
-        p = v3;
-        v2 = null;
-      }
       if (p >= 0) {
-        result = action150(v0, v1, v2);
+        v0 = p;
+        v1 = p;
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
+        if (p < 0) {
+          p = v1;
+        }
+        if (p >= 0) {
+          minute = read_two_digits(s, p, end);
+          p = state.at;
+        }
+        if (p < 0) {
+          p = v0;
+          minute = null;
+        }
+        if (p >= 0) {
+          result = { sign, hour, minute };
+        }
       }
     }
   }
@@ -8130,74 +8216,77 @@ function read_offset(s, p, end) {
 }
 
 function read_time$3(s, p, end) {
-  let result, v0, v1, v2, v3, v4, v5, v6, v7, v8;
+  let result, v0, v1, v2, v3;
   v0 = p;
-  v1 = read_short_number(s, p, end);
-  p = state.at;
-  if (p >= 0) {
-    v6 = p;
-    v7 = p;
-    p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-    if (p < 0) {
-      p = v7;
-    }
+  {
+    let hour, minute, second, fraction, zone;
+    hour = read_short_number(s, p, end);
+    p = state.at;
     if (p >= 0) {
-      v2 = read_two_digits(s, p, end);
-      p = state.at;
-    }
-    if (p < 0) {
-      p = v6;
-      v2 = null;
-    }
-    if (p >= 0) {
-      v6 = p;
-      v7 = p;
-      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+      v1 = p;
+      v2 = p;
+      p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
       if (p < 0) {
-        p = v7;
+        p = v2;
       }
       if (p >= 0) {
-        v3 = read_two_digits(s, p, end);
+        minute = read_two_digits(s, p, end);
         p = state.at;
       }
       if (p < 0) {
-        p = v6;
-        v3 = null;
+        p = v1;
+        minute = null;
       }
       if (p >= 0) {
-        v6 = p;
-        p = match(chars315, s, p, end);
+        v1 = p;
+        v2 = p;
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
+        if (p < 0) {
+          p = v2;
+        }
         if (p >= 0) {
-          v7 = p;
-          v8 = p;
-          p = scan(chars92, s, p, end);
-          if (p === v8) p = -1;
-          v4 = textOf(s, v7, p);
+          second = read_two_digits(s, p, end);
+          p = state.at;
         }
         if (p < 0) {
-          p = v6;
-          v4 = null;
+          p = v1;
+          second = null;
         }
         if (p >= 0) {
-          v6 = p;
-          p = skip__(s, p, end);
+          v1 = p;
+          p = match(chars245, s, p, end);
           if (p >= 0) {
-            v7 = p;
-            v8 = p;
-            p = match(chars201, s, p, end);
-            v5 = textOf(s, v8, p);
-            if (p < 0) {
-              p = v7;
-              v5 = read_offset(s, p, end);
-              p = state.at;
-            }
+            v2 = p;
+            v3 = p;
+            p = scan(chars78, s, p, end);
+            if (p === v3) p = -1;
+            fraction = textOf(s, v2, p);
           }
           if (p < 0) {
-            p = v6;
-            v5 = null;
+            p = v1;
+            fraction = null;
           }
           if (p >= 0) {
-            result = action198(v1, v2, v3, v4, v5);
+            v1 = p;
+            p = skip__(s, p, end);
+            if (p >= 0) {
+              v2 = p;
+              v3 = p;
+              p = match(chars149, s, p, end);
+              zone = textOf(s, v3, p);
+              if (p < 0) {
+                p = v2;
+                zone = read_offset(s, p, end);
+                p = state.at;
+              }
+            }
+            if (p < 0) {
+              p = v1;
+              zone = null;
+            }
+            if (p >= 0) {
+              result = { hour, minute, second, fraction, zone };
+            }
           }
         }
       }
@@ -8205,68 +8294,74 @@ function read_time$3(s, p, end) {
   }
   if (p < 0) {
     p = v0;
-    p = keywords146.match(s, p, end);
-    if (p >= 0) {
-      v1 = read_two_digits(s, p, end);
-      p = state.at;
+    {
+      let second, zone;
+      p = keywords116.match(s, p, end);
       if (p >= 0) {
-        v3 = p;
-        v4 = p;
-        v5 = p;
-        p = match(chars201, s, p, end);
-        v2 = textOf(s, v5, p);
-        if (p < 0) {
-          p = v4;
-          v2 = read_offset(s, p, end);
-          p = state.at;
-        }
-        if (p < 0) {
-          p = v3;
-          v2 = null;
-        }
+        second = read_two_digits(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          result = action317(v1, v2);
+          v1 = p;
+          v2 = p;
+          v3 = p;
+          p = match(chars149, s, p, end);
+          zone = textOf(s, v3, p);
+          if (p < 0) {
+            p = v2;
+            zone = read_offset(s, p, end);
+            p = state.at;
+          }
+          if (p < 0) {
+            p = v1;
+            zone = null;
+          }
+          if (p >= 0) {
+            result = { second, zone };
+          }
         }
       }
     }
     if (p < 0) {
       p = v0;
-      p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars106, p);
-      if (p >= 0) {
-        v1 = read_two_digits(s, p, end);
-        p = state.at;
+      {
+        let minute, second, zone;
+        p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars89, p);
         if (p >= 0) {
-          v4 = p;
-          v5 = p;
-          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
-          if (p < 0) {
-            p = v5;
-          }
+          minute = read_two_digits(s, p, end);
+          p = state.at;
           if (p >= 0) {
-            v2 = read_two_digits(s, p, end);
-            p = state.at;
-          }
-          if (p < 0) {
-            p = v4;
-            v2 = null;
-          }
-          if (p >= 0) {
-            v4 = p;
-            v5 = p;
-            v6 = p;
-            p = match(chars201, s, p, end);
-            v3 = textOf(s, v6, p);
+            v1 = p;
+            v2 = p;
+            p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
             if (p < 0) {
-              p = v5;
-              v3 = read_offset(s, p, end);
+              p = v2;
+            }
+            if (p >= 0) {
+              second = read_two_digits(s, p, end);
               p = state.at;
             }
             if (p < 0) {
-              p = v4;
-              v3 = null;
+              p = v1;
+              second = null;
             }
             if (p >= 0) {
-              result = action318(v1, v2, v3);
+              v1 = p;
+              v2 = p;
+              v3 = p;
+              p = match(chars149, s, p, end);
+              zone = textOf(s, v3, p);
+              if (p < 0) {
+                p = v2;
+                zone = read_offset(s, p, end);
+                p = state.at;
+              }
+              if (p < 0) {
+                p = v1;
+                zone = null;
+              }
+              if (p >= 0) {
+                result = { minute, second, zone };
+              }
             }
           }
         }
@@ -8278,43 +8373,49 @@ function read_time$3(s, p, end) {
 }
 
 function read_moment(s, p, end) {
-  let result, v0, v1, v2, v3;
+  let result, v0, v1;
   v0 = p;
-  p = skip__(s, p, end);
-  if (p >= 0) {
-    v1 = read_date$4(s, p, end);
-    p = state.at;
+  {
+    let date, time;
+    p = skip__(s, p, end);
     if (p >= 0) {
-      v3 = p;
-      p = match(chars314, s, p, end);
+      date = read_date$4(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v2 = read_time$3(s, p, end);
-        p = state.at;
-      }
-      if (p < 0) {
-        p = v3;
-        v2 = null;
-      }
-      if (p >= 0) {
-        p = skip__(s, p, end);
+        v1 = p;
+        p = match(chars244, s, p, end);
         if (p >= 0) {
-          result = action152(v1, v2);
+          time = read_time$3(s, p, end);
+          p = state.at;
+        }
+        if (p < 0) {
+          p = v1;
+          time = null;
+        }
+        if (p >= 0) {
+          p = skip__(s, p, end);
+          if (p >= 0) {
+            result = { date, time };
+          }
         }
       }
     }
   }
   if (p < 0) {
     p = v0;
-    p = skip__(s, p, end);
-    if (p >= 0) {
-      p = match(chars199, s, p, end);
+    {
+      let time;
+      p = skip__(s, p, end);
       if (p >= 0) {
-        v1 = read_time$3(s, p, end);
-        p = state.at;
+        p = match(chars147, s, p, end);
         if (p >= 0) {
-          p = skip__(s, p, end);
+          time = read_time$3(s, p, end);
+          p = state.at;
           if (p >= 0) {
-            result = action155(v1);
+            p = skip__(s, p, end);
+            if (p >= 0) {
+              result = { time };
+            }
           }
         }
       }
@@ -8325,25 +8426,28 @@ function read_moment(s, p, end) {
 }
 
 function read_year_last_date(s, p, end) {
-  let result, v0, v1, v2;
-  p = skip__(s, p, end);
-  if (p >= 0) {
-    v0 = read_short_number(s, p, end);
-    p = state.at;
+  let result;
+  {
+    let first, second, year;
+    p = skip__(s, p, end);
     if (p >= 0) {
-      p = match(chars311, s, p, end);
+      first = read_short_number(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v1 = read_short_number(s, p, end);
-        p = state.at;
+        p = match(chars242, s, p, end);
         if (p >= 0) {
-          p = match(chars311, s, p, end);
+          second = read_short_number(s, p, end);
+          p = state.at;
           if (p >= 0) {
-            v2 = read_year$2(s, p, end);
-            p = state.at;
+            p = match(chars242, s, p, end);
             if (p >= 0) {
-              p = skip__(s, p, end);
+              year = read_year$2(s, p, end);
+              p = state.at;
               if (p >= 0) {
-                result = action319(v0, v1, v2);
+                p = skip__(s, p, end);
+                if (p >= 0) {
+                  result = { first, second, year };
+                }
               }
             }
           }
@@ -8356,12 +8460,12 @@ function read_year_last_date(s, p, end) {
 }
 
 function read_utc_offset$2(s, p, end) {
-  let result, v0, v1, v2;
+  let result, v0, v1;
   v0 = p;
   p = skip__(s, p, end);
   if (p >= 0) {
     v1 = p;
-    p = keywords320.match(s, p, end);
+    p = keywords247.match(s, p, end);
     if (p < 0) {
       p = v1;
     }
@@ -8375,19 +8479,22 @@ function read_utc_offset$2(s, p, end) {
   }
   if (p < 0) {
     p = v0;
-    p = skip__(s, p, end);
-    if (p >= 0) {
-      v1 = read_short_number(s, p, end);
-      p = state.at;
+    {
+      let hour, minute;
+      p = skip__(s, p, end);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+        hour = read_short_number(s, p, end);
+        p = state.at;
         if (p >= 0) {
-          v2 = read_two_digits(s, p, end);
-          p = state.at;
+          p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
           if (p >= 0) {
-            p = skip__(s, p, end);
+            minute = read_two_digits(s, p, end);
+            p = state.at;
             if (p >= 0) {
-              result = action321(v1, v2);
+              p = skip__(s, p, end);
+              if (p >= 0) {
+                result = { sign: "+", hour, minute };
+              }
             }
           }
         }
@@ -8402,20 +8509,20 @@ function read_decimal(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
   v1 = p;
-  p = match(chars316, s, p, end);
+  p = match(chars246, s, p, end);
   if (p < 0) {
     p = v1;
   }
   if (p >= 0) {
     v1 = p;
-    p = scan(chars92, s, p, end);
+    p = scan(chars78, s, p, end);
     if (p === v1) p = -1;
     if (p >= 0) {
       v1 = p;
-      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars2, p);
+      p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars1, p);
       if (p >= 0) {
         v2 = p;
-        p = scan(chars92, s, p, end);
+        p = scan(chars78, s, p, end);
         if (p === v2) p = -1;
       }
       if (p < 0) {
@@ -8429,30 +8536,33 @@ function read_decimal(s, p, end) {
 }
 
 function read_position(s, p, end) {
-  let result, v0, v1, v2;
-  p = skip__(s, p, end);
-  if (p >= 0) {
-    v0 = read_decimal(s, p, end);
-    p = state.at;
+  let result, v0;
+  {
+    let latitude, longitude;
+    p = skip__(s, p, end);
     if (p >= 0) {
-      p = skip__(s, p, end);
+      latitude = read_decimal(s, p, end);
+      p = state.at;
       if (p >= 0) {
-        v2 = p;
-        p = p < end && s.charCodeAt(p) === 92 ? p + 1 : miss(chars295, p);
-        if (p < 0) {
-          p = v2;
-        }
+        p = skip__(s, p, end);
         if (p >= 0) {
-          p = match(chars322, s, p, end);
+          v0 = p;
+          p = p < end && s.charCodeAt(p) === 92 ? p + 1 : miss(chars226, p);
+          if (p < 0) {
+            p = v0;
+          }
           if (p >= 0) {
-            p = skip__(s, p, end);
+            p = match(chars248, s, p, end);
             if (p >= 0) {
-              v1 = read_decimal(s, p, end);
-              p = state.at;
+              p = skip__(s, p, end);
               if (p >= 0) {
-                p = skip__(s, p, end);
+                longitude = read_decimal(s, p, end);
+                p = state.at;
                 if (p >= 0) {
-                  result = action207(v0, v1);
+                  p = skip__(s, p, end);
+                  if (p >= 0) {
+                    result = { latitude, longitude };
+                  }
                 }
               }
             }
@@ -8467,17 +8577,17 @@ function read_position(s, p, end) {
 
 function skip_open_quote(s, p, end) {
   let v0, v1;
-  p = scan(chars323, s, p, end);
+  p = scan(chars249, s, p, end);
   if (p >= 0) {
     for (v0 = 0; ; v0++) {
       v1 = p;
-      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
+      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars123, p);
       if (p >= 0) {
-        p = scan(chars324, s, p, end);
+        p = scan(chars250, s, p, end);
         if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
+          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars123, p);
           if (p >= 0) {
-            p = scan(chars323, s, p, end);
+            p = scan(chars249, s, p, end);
           }
         }
       }
@@ -8487,9 +8597,9 @@ function skip_open_quote(s, p, end) {
       }
     }
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
+      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars123, p);
       if (p >= 0) {
-        p = scan(chars324, s, p, end);
+        p = scan(chars250, s, p, end);
       }
     }
   }
@@ -8497,13 +8607,13 @@ function skip_open_quote(s, p, end) {
 }
 
 function skip_closing_quote(s, p, end) {
-  p = scan(chars324, s, p, end);
+  p = scan(chars250, s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars166, p);
+    p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars123, p);
     if (p >= 0) {
-      p = match(chars269, s, p, end);
+      p = match(chars208, s, p, end);
       if (p >= 0) {
-        p = scan(chars140, s, end, end);
+        p = scan(chars114, s, end, end);
       }
     }
   }
@@ -8511,24 +8621,24 @@ function skip_closing_quote(s, p, end) {
 }
 
 function skip_open_label(s, p, end) {
-  p = scan(chars325, s, p, end);
+  p = scan(chars251, s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 40 ? p + 1 : miss(chars326, p);
+    p = p < end && s.charCodeAt(p) === 40 ? p + 1 : miss(chars252, p);
     if (p >= 0) {
-      p = scan(chars261, s, p, end);
+      p = scan(chars200, s, p, end);
     }
   }
   return p;
 }
 
 function skip_encoded_start(s, p, end) {
-  p = scan(chars9, s, p, end);
+  p = scan(chars8, s, p, end);
   if (p >= 0) {
-    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars12, p);
+    p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars10, p);
     if (p >= 0) {
-      p = repeat(chars327, s, p, end, 2, 2);
+      p = repeat(chars253, s, p, end, 2, 2);
       if (p >= 0) {
-        p = scan(chars140, s, end, end);
+        p = scan(chars114, s, end, end);
       }
     }
   }
@@ -8539,14 +8649,14 @@ function skip_distribution_list(s, p, end) {
   let v0;
   p = skip_lead(s, p, end);
   if (p >= 0) {
-    p = keywords328.match(s, p, end);
+    p = keywords254.match(s, p, end);
     if (p >= 0) {
       p = skip_delimiter_params(s, p, end);
       if (p >= 0) {
         v0 = p;
-        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars16, p);
+        p = p < end && s.charCodeAt(p) === 58 ? p + 1 : miss(chars14, p);
         if (p >= 0) {
-          p = scan(chars140, s, end, end);
+          p = scan(chars114, s, end, end);
         }
         if (p < 0) {
           p = v0;
@@ -8559,17 +8669,17 @@ function skip_distribution_list(s, p, end) {
 
 function skip_base64_data_uri(s, p, end) {
   let v0, v1, v2;
-  p = keywords329.match(s, p, end);
+  p = keywords255.match(s, p, end);
   if (p >= 0) {
     for (v0 = 0; ; v0++) {
       v1 = p;
       v2 = p;
       state.quiet++;
-      p = keywords330.match(s, p, end);
+      p = keywords256.match(s, p, end);
       state.quiet--;
       p = p < 0 ? v2 : -1;
       if (p >= 0) {
-        p = match(chars302, s, p, end);
+        p = match(chars233, s, p, end);
       }
       if (p < 0) {
         p = v1;
@@ -8577,9 +8687,9 @@ function skip_base64_data_uri(s, p, end) {
       }
     }
     if (p >= 0) {
-      p = keywords330.match(s, p, end);
+      p = keywords256.match(s, p, end);
       if (p >= 0) {
-        p = scan(chars140, s, end, end);
+        p = scan(chars114, s, end, end);
       }
     }
   }
@@ -8704,7 +8814,6 @@ export const vcard21: Productions<vcard21_nodes> = productions(
     param: read_param$3,
     quoted_printable: read_quoted_printable,
     base64: read_base64,
-    word: read_word,
     value: read_unknown_value,
     nameparts: read_nameparts,
     iso_moment: read_iso_moment,

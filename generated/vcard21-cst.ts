@@ -151,7 +151,6 @@ export interface Nodes {
   param: param_node;
   quoted_printable: quoted_printable_node;
   base64: base64_node;
-  word: word_node;
   value: value_node;
   nameparts: nameparts_node;
   iso_moment: iso_moment_node;

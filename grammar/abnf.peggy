@@ -21,7 +21,7 @@ concatenation
   = repetition|1.., c_wsp*|
 
 repetition
-  = repeat:(@repeat WSP*)? element:element { return { repeat, element }; }
+  = times:(@repeat WSP*)? element:element { return { repeat: times, element }; }
 
 repeat "a repeat count"
   = min:$DIGIT* "*" max:$DIGIT* { return { min, max }; }

@@ -56,7 +56,9 @@ function propertiesIn(tables: Tables | undefined) {
 
 function startRulesOf({ startRules, judges = [], runsParamRules }: ParserDefinition, tables: Tables | undefined) {
   const properties = propertiesIn(tables).map(([, syntax]) => syntax);
-  const paramRules = properties.flatMap(({ paramRule }) => (runsParamRules && paramRule ? paramRule : []));
+  const paramRules = propertiesIn(runsParamRules ? tables : undefined).flatMap(([name, { hasParamRule }]) =>
+    hasParamRule ? `param_for_${name.replaceAll("-", "_")}` : [],
+  );
   return {
     readers: [...new Set([...startRules, ...properties.flatMap(({ values }) => Object.values(values))])],
     judges: [...new Set([...judges, ...paramRules])],

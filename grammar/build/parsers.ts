@@ -68,7 +68,7 @@ export const parsers: ParserDefinition[] = [
     name: "vcard21",
     module: "parsers",
     files: ["vcard21", "rfc2425", "rfc2426", ...shared],
-    startRules: [...lines, "quoted_printable", "base64", "word"],
+    startRules: [...lines, "quoted_printable", "base64"],
     judges: delimiters,
     properties: { ...legacyNames, onlyIn: "vcard21" },
     keywordRules: ["knowntype"],

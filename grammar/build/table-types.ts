@@ -10,8 +10,8 @@ export interface PropertySyntax {
   spec: Citation;
   /** The production for each VALUE that the property takes. The first is the default. */
   values: Record<string, string>;
-  /** The production that lists the property's parameters. */
-  paramRule?: string;
+  /** Whether a production lists its parameters: `FN_param` in 4.0, and `param_for_FN` in 3.0. */
+  hasParamRule?: true;
   /** In 4.0, the parameters that it lists, each with the value type that it needs, if any. */
   params: Record<string, string | null>;
 }

@@ -50,7 +50,7 @@ function propertiesOf(grammar: ast.Grammar, names: PropertyNaming): [string, Pro
     const syntax: PropertySyntax = {
       spec: citationOf(rule),
       values: valuesOf(grammar, rule, [rule.expression]),
-      ...(params && { paramRule: params.name }),
+      ...(params && { hasParamRule: true }),
       ...paramsOf(grammar, params ? [params.expression] : []),
     };
     return [[name.replaceAll("_", "-"), syntax]];

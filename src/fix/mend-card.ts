@@ -73,7 +73,7 @@ function mendProperty(lines: string, property: Property, context: LineContext, s
   const line = FaultyLine.from(lines, property, context);
   const first = line && !mayBeMisread(line) ? read(lines) : undefined;
   if (!first || !isSameData(first.card.properties, [property])) return lines;
-  if (first.diagnostics.some(({ code }) => code === "ambiguous-charset")) return lines;
+  if (first.diagnostics.some(({ code }) => code === "ambiguous-charset" || code === "parameter-in-value")) return lines;
   return linesOf(
     mendStepwise(first, lineRemedies, (attempt) => FaultyLine.from(linesOf(attempt), property, context), read),
   );

@@ -28,7 +28,7 @@ const uriAsText: Mistake = (text, { name, type }, version) => {
 const types = [...keywordsOf("2.1", "knowntype")].join("|");
 
 /** A note may start with a word and a colon, so a type alone counts only before a number or a mail address. */
-const PARAMETER = /^;?(?:TYPE|PREF|VALUE|ENCODING|CHARSET|LANGUAGE)=[\w",./;=-]*(?=[:;]|$)/i;
+const PARAMETER = /^;?(?:TYPE|PREF|VALUE|ENCODING|CHARSET|LANGUAGE)=[\w",./;=-]*(?=[:;](?! [a-z])|$)/i;
 const BARE_TYPE = new RegExp(`^(?:${types})(?=:)`, "i");
 
 const parameterInValue: Mistake = (text, { name }) => {
@@ -39,7 +39,7 @@ const parameterInValue: Mistake = (text, { name }) => {
 };
 
 /** Two bytes past ASCII, a line break, or one such byte inside a word. A query in a link has none of these. */
-const QUOTED_PRINTABLE = /=[89A-F][\dA-F]=[89A-F][\dA-F]|=0D=0A|^[^?&]*?[A-Za-z]=[C-F][\dA-F][a-z]{2}/;
+const QUOTED_PRINTABLE = /=[89A-F][\dA-F][@-~]?=[89A-F][\dA-F]|=0D=0A|^[^?&]*?[A-Za-z]=[C-F][\dA-F][a-z]{2}/;
 
 const undeclaredEncoding: Mistake = (text, _, version) => {
   if (!QUOTED_PRINTABLE.test(text)) return undefined;

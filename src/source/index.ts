@@ -4,7 +4,7 @@ export { charsetNamed, charsetOfLabel, createDecoder, UTF8, type Charset } from 
 export { InputDecoder, type InputEncoding } from "./bytes/input-decoder.js";
 export { isVagueLabel } from "./bytes/labels.js";
 export { decodeQuotedPrintable } from "./bytes/quoted-printable.js";
-export { isUtf8ByChance, weighReadings, type Verdict } from "./bytes/two-readings.js";
+export { isDamagedUtf8, isUtf8ByChance, weighReadings, type Verdict } from "./bytes/two-readings.js";
 export { decodeUtf7 } from "./bytes/utf7.js";
 export {
   ALWAYS_SHORT,
@@ -13,7 +13,6 @@ export {
   LONGEST_LINE,
   octetsIn,
   STRAY_BYTES,
-  unfinishedLength,
 } from "./bytes/utf8.js";
 export { guessAbout, withStraysAsWindows1252 } from "./bytes/western-text.js";
 export { CardCutter, cutAll, type CardLines, type CardListener, type Cut, type Gap } from "./cards/card-cutter.js";

@@ -44,6 +44,7 @@ describe("UTF-7", () => {
     ["+2DzfNQ-", "🌵"],
     ["a+AA0ACg-b", "a\nb"],
     ["+12025550100", "+12025550100"],
+    ["ada+news@example.com", "ada+news@example.com"],
   ])("%s", (written, text) => {
     for (const input of [v21(`NOTE;CHARSET=UTF-7:${written}`), v21(`NOTE;CHARSET=UTF7;${QP}:${written}`)])
       expect([last(input).value, findings(input)]).toEqual([text, []]);
@@ -99,6 +100,26 @@ describe("a bad byte", () => {
     expect(last(bytes(v3(`NOTE:${utf8("Анна")}\xD0`))).value).toBe("Анна\uFFFD");
   });
 
+  test.each([
+    ["GB2312", `${utf8("王小")}\xE6\x98`, "王小\uFFFD"],
+    ["ISO-8859-1", `${utf8("Ад")}\xD0`, "Ад\uFFFD"],
+    ["Shift_JIS", `${utf8("田")}\xE4\xB8 ${utf8("田")}`, "田\uFFFD 田"],
+  ])("costs one character of UTF-8 under a stale %s", (label, written, text) => {
+    const input = v21(`NOTE;CHARSET=${label};${QP}:${encoded(written)}`);
+    expect([last(input).value, codes(input)]).toEqual([text, ["not-utf8"]]);
+  });
+
+  test("is none where the option fits better than a false label", () => {
+    expect(last(bytes(v21("NOTE;CHARSET=UTF-8:\xD6\xA3\xCE\xB0\xC3\xF7")), { charset: "gbk" }).value).toBe("郑伟明");
+  });
+
+  test.each([
+    [["FN;CHARSET=Shift_JIS:\x8E\x52", "NOTE:Caf\xE9 Ren\xE9e"], "Café Renée"],
+    [["TITLE;CHARSET=ISO-8859-1:a", "FN;CHARSET=GBK:\xCD\xF5", "NOTE:\xCD\xF5\xC3\xF7"], "王明"],
+  ])("tells against a label on another line: %j", (body, text) => {
+    expect(last(bytes(v21(...body))).value).toBe(text);
+  });
+
   test.each(["UTF-8", "EUC-JP"])("leaves the guess for a value that has no character of %s", (label) => {
     expect(last(bytes(v21(`NOTE;CHARSET=${label}:Jos\xE9`))).value).toBe("José");
   });
@@ -116,6 +137,8 @@ describe("bytes that are text in two ways", () => {
     ["GB2312", "\xC2\xBD", "陆"],
     ["EUC-KR", "\xC3\xA4\xC3\xB6", "채철"],
     ["Shift_JIS", "\xD4\xBD", "ﾔｽ"],
+    ["Shift_JIS", "\xD0\xB3\xD7\x89\xD4\x8E\x71", "ﾐｳﾗ花子"],
+    ["GBK", utf8("Å"), "Å"],
     ["windows-1251", "\xC5\xB8", "Её"],
     ...["GB2312", "Big5", "Shift_JIS", "EUC-KR", "windows-1251", "windows-1250", "ISO-8859-1"].flatMap((label) =>
       ["田中", "José Müller", "Иван", "김민준"].map((text) => [label, utf8(text), text]),
@@ -135,6 +158,7 @@ describe("bytes that are text in two ways", () => {
     ["the same in 3.0", v3("TITLE;CHARSET=GB2312:\xCD\xF5", both), "肖谢"],
     ["another line in UTF-8", v21(`FN;CHARSET=GB2312:${utf8("王")}`, both), "Фл"],
     ["one without a label", v3(`TITLE:${utf8("王")}`, both), "Фл"],
+    ["no mark, under an ENCODING,", `\xEF\xBB\xBF${v21(`NOTE;CHARSET=GB2312;${QP}:=D6=A3=CE=B0`)}`, "郑伟"],
     ["a byte order mark", `\xEF\xBB\xBF${v21(both)}`, "Фл"],
   ])("%s settles it", (_, input, text) => {
     expect(last(bytes(input)).value).toBe(text);
@@ -165,6 +189,7 @@ describe("bytes that are text in two ways", () => {
 describe("an indent inside a character", () => {
   test.each([
     [["NOTE;CHARSET=UTF-8:a\xD0", " \x90b", " c"], "aАbc"],
+    [["NOTE;CHARSET=ISO-2022-JP:\x1B$B;3", " ED\x1B(B"], "山田"],
     [["NOTE;CHARSET=GBK:\xCD", "\t\xF5", "\t\xCD\xF5"], "王王"],
     [[`NOTE;CHARSET=UTF-8;${QP}:=D0=90=`, "  =D0=", "  =90=", "   a"], "АА a"],
     [[`NOTE;CHARSET=Shift_JIS;${QP}:=8E=`, " R"], "山"],

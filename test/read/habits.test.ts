@@ -17,6 +17,7 @@ test.each([
   [v21, "ORG:CHARSET=UTF-8:Quill", "parameter-in-value"],
   [v21, "NOTE:one=0D=0Atwo", "undeclared-encoding"],
   [v21, "ADR:;;M=FChlweg 1", "undeclared-encoding"],
+  [v21, "ORG;CHARSET=SHIFT_JIS:=8ER=93c", "undeclared-encoding"],
   [v4, "TITLE:Caf=C3=A9", "undeclared-encoding"],
   [v21, r`ORG:Quill\, Inc.`, "foreign-escape"],
   [v21, r`ADR:;;1 Elm Row\nRear`, "foreign-escape"],
@@ -33,6 +34,7 @@ test.each([
   [v4, "TEL;VALUE=uri:tel:1"],
   [v4, "NOTE:tel: ask at the desk"],
   [v4, "NOTE:Home: by the river"],
+  [v4, "NOTE:type=A: blood"],
   [v4, "NOTE:type=b is her blood group"],
   [v4, "NOTE:https://example.com/?id=C3ab&x=20"],
   [v21, "NOTE;ENCODING=QUOTED-PRINTABLE:one=0D=0Atwo"],
@@ -70,6 +72,7 @@ test.each([
   [v4, r`ADR;LABEL=1 Elm\, Rear:;;;;;;`, { label: "1 Elm, Rear" }],
   [v4, "TEL;pref:1", { pref: 1 }],
   [v4, "TEL;PREF=:1", { pref: 1 }],
+  [v4, "TEL;PREF;PREF=2:1", { pref: 2 }],
   [v3, "TEL;PREF:1", { type: ["pref"] }],
   [v21, "TEL;CELL=;HOME=:1", { type: ["cell", "home"] }],
 ])("%# has its parameters as they were meant", (inCard, line, params) => {
@@ -97,5 +100,6 @@ test.each([
     expect(stringify(cards)).toContain("/9j/4AAQSkZJRg==");
     expect(cards[0].properties.at(-1)?.type).toBe("binary");
     expect(diagnostics).not.toEqual([]);
+    expect(fix(inCard(`${head}/9j/4AAQSkZJRg==`)).output).not.toMatch(/ENCODING.*ENCODING/);
   }
 });

@@ -26,6 +26,7 @@ test.each([
     ["NOTE:a\nURL:example.com\nX-RAY: 9am"],
   ],
   ["one that names an ENCODING", [`NOTE;${QP}:a=0D=0A=`, `TITLE;${QP}: b=`, "c"], ["NOTE:a\n", "TITLE: bc"]],
+  ["a link that ends with =", [`NOTE;${QP}:a=0D=0A=`, "URL:http://a/?b=YQ=="], ["NOTE:a\n", "URL:http://a/?b=YQ=="]],
   ["no encoded line end", [`NOTE;${QP}:a=`, "TEL: 1"], ["NOTE:a", "TEL: 1"]],
   ["no soft break", [`NOTE;${QP}:a=0D=0A`, "TEL: 1"], ["NOTE:a\n", "TEL: 1"]],
   ["a value on the next line", [`TITLE;${QP}:`, "Caf=65=", "s", "TEL:1"], ["TITLE:Cafes", "TEL:1"]],
@@ -50,6 +51,7 @@ describe.each([v21, v3, v4])("a bare LF in a CRLF card %#", (inCard) => {
     ["ORG:Quill\n\n\nSons", ["ORG:Quill\n\n\nSons"]],
     ["NOTE:Hours\nMonday:closed\nhttps://example.com", ["NOTE:Hours\nMonday:closed\nhttps://example.com"]],
     ["ADR:;;1 Elm Row\nFloor: 2;Town;;;", ["ADR:1 Elm Row\nFloor: 2"]],
+    ["NOTE:a\nwww.example.com:8080/x", ["NOTE:a\nwww.example.com:8080/x"]],
     ["NOTE:Ends so\n", ["NOTE:Ends so\n"]],
   ])("is a line break in %j, gives one error, and is mended", (line, properties) => {
     const input = inCard(line);
@@ -76,8 +78,11 @@ describe.each([v21, v3, v4])("a bare LF in a CRLF card %#", (inCard) => {
 });
 
 test("with LF throughout, a link on the second line of a note stays in it, and an unknown property is one", () => {
-  const input = v3("NOTE:Menu", "https://example.com", "TITLE:Cook", "FOO:bar").replaceAll("\r", "");
-  const properties = ["NOTE:Menu\nhttps://example.com", "TITLE:Cook", "FOO:bar"];
+  const input = v3("NOTE:Menu", "https://example.com", "TITLE:Cook", "FOO:bar", "ADR:;;a;;;;", "Skype: b").replaceAll(
+    "\r",
+    "",
+  );
+  const properties = ["NOTE:Menu\nhttps://example.com", "TITLE:Cook", "FOO:bar", "ADR:a", "SKYPE: b"];
   expect([read(input), read(fix(input).output)]).toEqual([properties, properties]);
 });
 
@@ -87,6 +92,18 @@ describe("indented properties", () => {
   test("after VERSION they are an error, which fix mends", () => {
     expect([read(block), findings(block)]).toEqual([["NOTE:onetwo", "TEL:1"], ["error indented-card 3:1"]]);
     expect(fix(block).output).toBe(block.replaceAll("\t", ""));
+  });
+
+  test.each([
+    [["  N:Q;A;;;", "    FN:A", " TEL:1"], "N,FN,TEL"],
+    [["  N:Q;A;;;", "  FN:A", "", "  TEL:1"], "N,FN,TEL"],
+    [["  N:Q;A;;;", "  FN:A", "  SKYPE:a", "  TEL:1"], "N,FN,SKYPE,TEL"],
+    [["  n:Q;A;;;", "  fn:A", "  Tel;type=cell:1"], "N,FN,TEL"],
+    [["N:Q;A;;;", "NOTE:a", "  FN:A", "  TEL:1"], "N,NOTE,FN,TEL"],
+  ])("%j are read, and mended", (body, names) => {
+    const input = lines("BEGIN:VCARD", "VERSION:3.0", ...body, "END:VCARD");
+    expect(parse(input).cards[0].properties.map(({ name }) => name)).toEqual(names.split(","));
+    expect(fix(input).output).toBe(input.replace(/^ +/gm, "").replace("\r\n\r\n", "\r\n"));
   });
 
   test("a fault in one has its place", () => {
@@ -145,6 +162,20 @@ describe("a distribution list", () => {
     expect(outline(stringify(cards.toSpliced(1, 1), { preserve: true }))).toEqual(["N,X-DL,TEL", "N", "N,TEL"]);
     cards[2].add("NOTE", "a");
     expect(outline(stringify(cards, { preserve: true }))).toEqual(["N,X-DL,TEL", "N", "N,NOTE", "N,TEL"]);
+  });
+
+  test.each([
+    [
+      ["X-DL:a", "NOTE:b", ...member("Birch"), "TITLE:c", ...member("Fenn"), "TEL:1"],
+      ["N,X-DL,NOTE,TITLE,TEL", "N", "N"],
+    ],
+    [
+      ["X-DL:a", "BEGIN:VCARD", "X-DL:b", ...member("Fenn"), "NOTE:c", "END:VCARD", "TEL:1"],
+      ["N,X-DL,TEL", "X-DL,NOTE", "N"],
+    ],
+  ])("may have lines between its members, and lists among them %#", (body, cards) => {
+    expect(outline(v21(...body))).toEqual(cards);
+    expect(stringify(parse(v21(...body)).cards, { preserve: true })).toBe(v21(...body));
   });
 
   test("is an error after 2.1", () => {

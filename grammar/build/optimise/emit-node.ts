@@ -1,6 +1,7 @@
 // Turns a node into statements. They match `s` from `p` up to `end`, leave `p` after the match or at
 // -1, and, if given a `target`, assign it what peggy's own parser would return.
 
+import * as runtime from "../runtime.js";
 import { complement, type CharSet } from "./char-set.js";
 import type { Characters, Choice, Keywords, Node, Repeat, Run, Sequence } from "./program.js";
 
@@ -15,6 +16,20 @@ type Target = string | undefined;
 const assign = (target: Target, source: string) => (target ? `${target} = ${source};` : "");
 
 const isOne = ([first, second]: CharSet) => !second && first?.[0] === first?.[1];
+
+const RESERVED = new Set(["s", "p", "end", "result", ...Object.keys(runtime)]);
+
+/** What an action returns, to stand in its place. `start` is the variable that holds where its match starts. */
+function expressionOf(action: string, start: string): string {
+  const [, expression] = /^\s*return ([^;]*);\s*$/.exec(action) ?? [];
+  if (!expression) throw new Error(`An action must be one return statement: ${action}`);
+  return expression
+    .replace(/\binput\b/g, "s")
+    .replaceAll("text()", `s.slice(${start}, p)`)
+    .replaceAll("range().start", start)
+    .replaceAll("range().end", "p")
+    .replaceAll("range()", `{ start: ${start}, end: p }`);
+}
 
 export class NodeEmitter {
   /** Variables are reused like a stack, which keeps the minified code short and regular. */
@@ -107,17 +122,20 @@ export class NodeEmitter {
         .reduceRight((rest, element) => (rest ? `${element} if (p >= 0) { ${rest} }` : element), "");
 
     if (!target || (picks && used.length === 1)) return body(target ? [target] : []);
-    return this.#withVariables(used.length, (variables) => {
-      if (!action) return body(variables, `${target} = [${variables.join(", ")}];`);
-      const labels = used.map(({ label }) => label);
-      const call = (parameters: unknown[], given: string[]) => {
-        const code = action.replaceAll("text()", "input.slice(start, end)").replaceAll("range()", "({ start, end })");
-        const name = this.module.constant("action", `(${parameters.join(", ")}) => {${code}}`);
-        return body(variables, `${target} = ${name}(${given.join(", ")});`);
-      };
-      if (!/\b(?:text|range)\(\)/.test(action)) return call(labels, variables);
-      return this.#saving((start) => call(["input", "start", "end", ...labels], ["s", start, "p", ...variables]));
-    });
+    if (!action) return this.#withVariables(used.length, (names) => body(names, `${target} = [${names.join(", ")}];`));
+    const labels = used.flatMap(({ label }) => label ?? []);
+    const taken = labels.find((label) => RESERVED.has(label));
+    if (taken) throw new Error(`The generator uses the name ${taken}, so no label may`);
+    // The labels are variables of a block, where one of them may hide the target.
+    const withResultIn = (result: string) => {
+      const declaration = labels.length > 0 ? `let ${labels.join(", ")};` : "";
+      const block = (start: string) =>
+        `{ ${declaration} ${body(labels, assign(result, expressionOf(action, start)))} }`;
+      return /\b(?:text|range)\(\)/.test(action) ? this.#saving(block) : block("");
+    };
+    return labels.includes(target)
+      ? this.#withVariables(1, ([result = ""]) => withResultIn(result) + assign(target, result))
+      : withResultIn(target);
   }
 
   #choice({ alternatives, initials }: Choice, target: Target): string {

@@ -61,17 +61,21 @@ function respellDelimiters({ text }: Attempt, faults: Diagnostic[]): string {
   });
 }
 
-/** Removes the margin of the first block, from its first line for as long as the lines have it. */
-function removeMargin({ text }: Attempt, [fault]: Diagnostic[]): string {
-  const lines = physicalLines(text);
+/** Removes the margin of the first block, for as long as the lines have it, and any further indent of a property. */
+function removeMargin({ text, origin }: Attempt, [fault]: Diagnostic[]): string {
   const from = (fault?.start.line ?? 0) - 1;
+  const starts = new Set(origin.extents.filter((_, at) => at % 2 === 0));
   let margin = fault ? fault.end.column - 1 : 0;
-  return lines
-    .map((line, index) => {
-      if (index >= from && skipBlanks(line, 0, margin) < margin) margin = 0;
-      return index < from ? line : line.slice(margin);
-    })
-    .join("");
+  let offset = 0;
+  const lines = physicalLines(text).map((line, index) => {
+    const indent = skipBlanks(line, 0, line.length);
+    const startsProperty = starts.has(offset);
+    offset += line.length;
+    if (index < from) return line;
+    if (startsProperty || indent < margin) margin = startsProperty ? indent : 0;
+    return line.slice(margin);
+  });
+  return lines.join("");
 }
 
 /** Removes each run of empty lines. Only the first line of a run has a diagnostic. */

@@ -2,7 +2,7 @@
 
 import { toDiagnostic, type Finding, type Span } from "../../diagnostics/index.js";
 import type { VCard } from "../../model/index.js";
-import { cutAll, LimitExceeded, spanIn, unfold, type CardLines } from "../../source/index.js";
+import { cutAll, LimitExceeded, originOf, spanIn, unfold, type CardLines } from "../../source/index.js";
 import type { TypedValue } from "../../values/index.js";
 import type { CardContext, Environment } from "../context.js";
 import type { ContentLine } from "../lines/content-line.js";
@@ -50,12 +50,14 @@ export function readAgent(
   return { type: "vcard", value: readNestedCard(lines, agent ? undefined : { text, valueSpan }, context, readCard) };
 }
 
-/** The cards of a distribution list. */
+/** The cards of a distribution list, and of the lists among them. */
 export function readMembers(members: CardLines[], context: CardContext, readCard: ReadCard): VCard[] {
   const [first] = members;
   const message = "the cards of this distribution list were read as cards of their own";
   if (first) context.report({ code: "nested-card", message }, spanIn(unfold(first.first, "drop")));
-  return members.map((lines) => readNestedCard(lines, undefined, context, readCard));
+  return members
+    .map((lines) => readNestedCard(lines, undefined, context, readCard))
+    .flatMap((card) => [card, ...(originOf(card)?.members ?? [])]);
 }
 
 /** `escaped` is set if the card stands in a value, and has no lines of its own in the input. */

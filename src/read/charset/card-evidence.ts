@@ -24,26 +24,34 @@ interface Votes {
 
 /** Each answer is worked out on first need, and once for a card. */
 export class CardEvidence {
-  #named: Charset | null | undefined;
+  #named: Charset[] | undefined;
   readonly #votes = new Map<string, Votes>();
 
   constructor(private readonly context: CardContext) {}
 
-  /** The first character set other than Unicode's that a line names. */
-  get namedCharset(): Charset | undefined {
-    if (this.#named === undefined) {
+  /** Those other than Unicode's that its lines name. Latin-1 comes last, since programs write it whatever the text. */
+  get namedCharsets(): Charset[] {
+    if (!this.#named) {
       const params = looseHeadsOf(this.context.lines).flatMap((head) => head.params);
       const labels = params.filter((param) => roleOf(param) === "charset").map(({ values }) => values.join());
-      this.#named = labels.map(charsetOfLabel).find((charset) => charset && !charset.name.startsWith("utf-")) ?? null;
+      const byName = new Map(
+        [...new Set(labels)].flatMap((label) => charsetOfLabel(label) ?? []).map((one) => [one.name, one]),
+      );
+      const rankOf = ({ name }: Charset) => Number(name === "windows-1252");
+      this.#named = [...byName.values()]
+        .filter(({ name }) => !name.startsWith("utf-"))
+        .sort((a, b) => rankOf(a) - rankOf(b));
     }
-    return this.#named ?? undefined;
+    return this.#named;
   }
 
   /** Settles a value that is text both as UTF-8 and in `other`. It stays "open" only if nothing in the card tells. */
-  weigh(value: string, other: Charset): Verdict {
+  weigh(value: string, other: Charset, isEncoded: boolean): Verdict {
     const own = weighReadings(value, other);
     if (own.strength === "certain") return own;
-    if (this.context.environment.text.startsWith(BYTE_ORDER_MARK)) return { reading: "utf-8", strength: "certain" };
+    // An editor that adds the mark leaves encoded bytes as they were.
+    const isMarked = this.context.environment.text.startsWith(BYTE_ORDER_MARK);
+    if (isMarked && (!isEncoded || own.strength === "open")) return { reading: "utf-8", strength: "certain" };
     const votes = this.#votes.get(other.name) ?? this.#countVotes(other);
     this.#votes.set(other.name, votes);
     // A program writes all the lines that it labels alike. Those without a label may have been added by another.

@@ -5,11 +5,12 @@ import {
   charsetOfLabel,
   decodeKeepingStrays,
   guessAbout,
+  isDamagedUtf8,
   isUtf8ByChance,
   isVagueLabel,
   NON_ASCII,
-  unfinishedLength,
   UTF8,
+  weighReadings,
   withStraysAsWindows1252,
   type Charset,
 } from "../../source/index.js";
@@ -54,7 +55,7 @@ function chooseForValidUtf8(subject: Subject, context: CardContext): Decoding {
   // ISO 2022 switches character sets with ESC, and needs no byte past ASCII.
   const hasEscape = value.includes("\x1B");
   const mayBeOther = hasEscape || ((isEncoded || context.dialect.hasCharsets) && isUtf8ByChance(value));
-  const other = declared ?? given ?? (mayBeOther ? evidenceOf(context).namedCharset : undefined);
+  const other = declared ?? given ?? (mayBeOther ? evidenceOf(context).namedCharsets[0] : undefined);
   if (!other || other.name === "utf-8") return AS_UTF8;
   const readAsOther = () => decodingIn(other, subject, declared ?? given);
   if (other.name === "iso-2022-jp") return hasEscape ? readAsOther() : AS_UTF8;
@@ -63,7 +64,7 @@ function chooseForValidUtf8(subject: Subject, context: CardContext): Decoding {
   if (!NON_ASCII.test(value) || !(isEncoded || context.isFromBytes) || given?.name === "utf-8") return AS_UTF8;
   if (other.decode(subject.bytes) === undefined) return AS_UTF8;
 
-  const { reading, strength } = evidenceOf(context).weigh(value, other);
+  const { reading, strength } = evidenceOf(context).weigh(value, other, isEncoded);
   if (strength !== "open") return reading === "other" ? readAsOther() : AS_UTF8;
   if (declared && declared.name === given?.name) return readAsOther();
   // In doubt the specification decides: a label counts in 2.1 and under an ENCODING, and all else is UTF-8.
@@ -85,13 +86,19 @@ function chooseForOtherBytes(subject: Subject, context: CardContext): Decoding {
   const given = context.settings.charset;
   const hasJavaPairs = value.search(JAVA_SURROGATE_PAIRS) >= 0;
   const named = [declared, given].filter((charset) => !(hasJavaPairs && charset?.name === "utf-8"));
+  if (!hasJavaPairs && isStaleOnDamagedUtf8(subject, given ?? declared))
+    return decodingIn(
+      UTF8,
+      subject,
+      named.find((charset) => charset?.name === "utf-8"),
+    );
   const best = bestFit(bytes, named);
   if (best) return decodingIn(best, subject, best);
 
-  const elsewhere = evidenceOf(context).namedCharset;
-  // Any bytes are text in a code page of single bytes, so that proves less than whole UTF-8 before a cut.
-  const cut = isCutUtf8(subject) && !(elsewhere?.isMultibyte && elsewhere.decode(bytes) !== undefined);
-  const guessed = cut ? UTF8 : bestFit(bytes, [elsewhere]);
+  const guessed = evidenceOf(context).namedCharsets.find((charset) => {
+    const { sound, faulty } = countCharacters(bytes, charset);
+    return sound > faulty;
+  });
   const decoding = guessed ? decodingIn(guessed, subject, undefined) : lastResort;
   // Many programs label all that they write as UTF-8. Any other name that does not fit speaks against the guess.
   const isUnnamed = (label === undefined || isVagueLabel(label) || declared?.name === "utf-8") && !given;
@@ -99,10 +106,24 @@ function chooseForOtherBytes(subject: Subject, context: CardContext): Decoding {
   return { ...decoding, finding: { ...decoding.finding, guess: isUncontested ? guessAbout(bytes) : "doubtful" } };
 }
 
-/** The first with mostly sound characters, else the first with any past ASCII. A bad byte costs only its character. */
+/** A phone that cuts UTF-8 at a number of bytes leaves what is often whole text in the character set of an old label. */
+function isStaleOnDamagedUtf8({ bytes, value }: Subject, named: Charset | undefined): boolean {
+  if (!isDamagedUtf8(value)) return false;
+  if (!named || named.name === "utf-8" || named.decode(bytes) === undefined) return true;
+  return weighReadings(replaceEach(value, /\p{Cs}/gu, ""), named).strength === "certain";
+}
+
+/**
+ * A bad byte costs only its character, so a character set fits if anything past ASCII decodes in it. Any bytes are text in
+ * a code page of single bytes, so only a multibyte one comes first by having no fault.
+ */
 function bestFit(bytes: Uint8Array, charsets: (Charset | undefined)[]): Charset | undefined {
   const fits = charsets.flatMap((charset) => (charset ? { charset, ...countCharacters(bytes, charset) } : []));
-  return (fits.find(({ sound, faulty }) => sound >= faulty) ?? fits.find(({ sound }) => sound > 0))?.charset;
+  const best =
+    fits.find(({ charset, faulty }, index) => faulty === 0 && (index === 0 || charset.isMultibyte)) ??
+    fits.find(({ sound, faulty }) => sound >= faulty) ??
+    fits.find(({ sound }) => sound > 0);
+  return best?.charset;
 }
 
 /** Those past ASCII. */
@@ -115,14 +136,6 @@ export function countCharacters(bytes: Uint8Array, charset: Charset): { sound: n
     if (code >= 0x80) count[code === 0xfffd && !isWhole ? "faulty" : "sound"]++;
   }
   return count;
-}
-
-/** Phones cut a field at a number of bytes. The cut character is as long as the one before it, as in one script. */
-function isCutUtf8({ bytes, value }: Subject): boolean {
-  const whole = value.slice(0, value.length - unfinishedLength(bytes));
-  const [last, lead] = [whole.charCodeAt(whole.length - 1), value.charCodeAt(whole.length) & 0xff];
-  const isAlike = last >= 0x80 && last < 0x800 === lead < 0xe0;
-  return whole !== value && isAlike && whole.isWellFormed() && !isUtf8ByChance(whole);
 }
 
 function notUtf8(name: string): Finding {

@@ -87,10 +87,14 @@ function countValues(param: ParamNode, limit: number): number {
   return values.reduce((count, value) => count + value.split(",", Math.min(limit + 1, 2 ** 31)).length, 0);
 }
 
-/** AGENT may hold a card, a source number may be faulty yet read, and two parameters are read with the value. */
+/** AGENT and X-DL may have cards after them, a source number may be faulty yet read, and two parameters are read with the value. */
 function needsMoreThanItsValue(name: string, params: Params): boolean {
   return (
-    name === "AGENT" || name === "CLIENTPIDMAP" || params["sort-as"] !== undefined || params[OMIT_YEAR] !== undefined
+    name === "AGENT" ||
+    name === "X-DL" ||
+    name === "CLIENTPIDMAP" ||
+    params["sort-as"] !== undefined ||
+    params[OMIT_YEAR] !== undefined
   );
 }
 

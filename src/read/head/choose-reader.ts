@@ -76,7 +76,7 @@ function valueTypeFault(plan: PropertyPlan, param: ParamNode, isNarrower: boolea
     message: `${plan.name} takes ${taken}, not ${quote(param.values.join())}`,
     hint: isNarrower ? "leave VALUE out, and start a time that has no date with T" : undefined,
     spec: plan.syntax?.spec,
-    rule: plan.syntax?.paramRule?.replaceAll("_", "-"),
+    rule: plan.syntax?.hasParamRule && `${plan.name}-param`,
   };
 }
 

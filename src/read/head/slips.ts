@@ -52,6 +52,8 @@ export function withSlipsMended(
   if (!mayHaveSlip) return params;
   return params.flatMap((param) => {
     const meant = slips.map((slip) => slip(param, plan, dialect)).find(Boolean);
+    if (meant?.[0]?.name === "pref" && params.some(({ name, values }) => keywordOf(name) === "pref" && values[0]))
+      return []; // It adds nothing to a rank that is given.
     if (meant && !refused.has(param)) {
       const spelled = meant
         .filter(({ values }) => values.length > 0)

@@ -9,7 +9,7 @@ export function* unlistedParameters(
   { version, grammar, hasCharsets, paramProductions }: Dialect,
 ): Generator<PlacedFinding> {
   if (hasCharsets) return;
-  const production = paramProductions?.[plan?.syntax?.paramRule ?? ""];
+  const production = plan && paramProductions?.[`param_for_${name.replaceAll("-", "_")}`];
   for (const param of cst.params) {
     const { start, end } = param;
     const role = roleOf(param);

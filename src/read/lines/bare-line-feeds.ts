@@ -9,6 +9,16 @@ export function followsBareLineFeed({ from }: Line, { environment: { text, offse
   return depth === 0 && text[from - offset - 1] === "\n" && text[from - offset - 2] !== "\r";
 }
 
+/** Whether people write it on several lines, and it may be unfinished: a note, a label, or an address that lacks components. */
+export function mayBeUnfinished(open: ContentLine): boolean {
+  const { name } = open.head;
+  return (
+    name === "NOTE" ||
+    name === "LABEL" ||
+    (name === "ADR" && open.line.text.slice(open.valueStart, open.line.end).split(";", 7).length < 7)
+  );
+}
+
 /** Whether `line`, which may parse as `content`, is the next line of the text of `open`. */
 export function continuesText(
   open: ContentLine,
@@ -30,7 +40,12 @@ function holdsText({ head: { name, form, choice }, agent }: ContentLine): boolea
 }
 
 function isSurelyProperty({ head: { name, plan, cst, isStrict } }: ContentLine): boolean {
-  return plan !== undefined || isDelimiterName(name) || isExtensionName(name) || (isStrict && cst.group !== null);
+  return (
+    plan !== undefined ||
+    isDelimiterName(name) ||
+    isExtensionName(name) ||
+    (isStrict && cst.group?.includes(".") === false)
+  );
 }
 
 /** By its first line, and the one before its last. */

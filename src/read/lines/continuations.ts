@@ -88,7 +88,10 @@ function isLineOfNote(line: Line, before: LogicalLine): boolean {
   if (!/=0[AD]=[ \t]*$/i.test(before.text.slice(Math.max(before.start, before.end - 80), before.end))) return false;
   const head = tolerant.line.parse(text, start, end);
   if (head?.params.some((param) => roleOf(param) === "encoding")) return false;
-  return softBreakIn(text, start, end) >= 0 || (head !== undefined && text[head.valueStart] === " ");
+  // A link may end with "=", but then has others that start no encoded byte.
+  const softBreak = softBreakIn(text, start, end);
+  const isSoftBroken = softBreak >= 0 && !/=(?![\dA-F]{2})/i.test(text.slice(start, softBreak));
+  return isSoftBroken || (head !== undefined && text[head.valueStart] === " ");
 }
 
 const softBreakIn4: Finding = {

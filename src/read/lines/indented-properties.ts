@@ -2,6 +2,7 @@
 
 import { tolerant } from "../../../generated/parsers.js";
 import { quote, type Finding } from "../../diagnostics/index.js";
+import { isExtensionName, registeredProperties } from "../../model/index.js";
 import {
   LimitExceeded,
   octetsIn,
@@ -12,32 +13,46 @@ import {
   type Line,
 } from "../../source/index.js";
 import type { CardContext } from "../context.js";
-import { hasPlainName } from "../head/roles.js";
 import { parseHead } from "../head/parse-head.js";
 
 /** No program folds a line that is shorter than this. */
 const FULL_LINE = 70;
 
-/** Their text may well quote the lines of a card. */
+/** Their text may well quote the lines of a card, so an indent of one space is a fold. */
 const QUOTING_PROPERTIES = /^(?:[\w-]+\.)?(?:NOTE|LABEL|AGENT|XML|KEY)[;:]/i;
 
 /** The index of the first fold of a line that looks like an indented property, or -1. */
 export function firstIndentedProperty(line: Line): number {
-  const { text, start, folds = [] } = line;
-  for (let at = 0; at < folds.length; at += 2) {
-    const [from = start, to = 0] = [folds[at - 1], folds[at]];
-    if (to - from >= FULL_LINE || !startsProperty(line, at / 2) || octetsIn(text, from, to) >= FULL_LINE) continue;
-    const before = text.slice(start, to);
-    // A fold in the head, after a soft break or after an escaped line break is meant as one.
-    return before.includes(":") && !QUOTING_PROPERTIES.test(before) && !/(?:[^=]=|\\n)$/i.test(before) ? at / 2 : -1;
+  for (let fold = 0; fold < (line.folds?.length ?? 0) / 2; fold++) {
+    if (!isKnownName(nameAfter(line, fold))) continue;
+    const before = line.text.slice(line.start, line.folds?.[fold * 2]);
+    const isInValue = before === "" || before.includes(":");
+    return isInValue && (indentOf(line, fold) > 1 || !QUOTING_PROPERTIES.test(before)) ? fold : -1;
   }
   return -1;
 }
 
-function startsProperty({ text, folds = [], end }: Line, fold: number): boolean {
-  const [mark = end, to = end] = [folds[fold * 2 + 1], folds[fold * 2 + 2]];
-  const start = skipBlanks(text, mark, to);
-  return hasPlainName(text, start, to) && text.slice(start, to).includes(":");
+/** The name in upper case, if a fold has the form of a content line and is not plainly meant as a fold. */
+function nameAfter({ text, start, end, folds = [] }: Line, fold: number): string | undefined {
+  const from = fold > 0 ? (folds[fold * 2 - 1] ?? 0) : start;
+  const lineBreak = folds[fold * 2] ?? 0;
+  if (lineBreak - from >= FULL_LINE || octetsIn(text, from, lineBreak) >= FULL_LINE) return undefined;
+  // A soft break or an escaped line break leads on to more of the value.
+  if (/[^=]=$|\\n$/i.test(text.slice(from, lineBreak))) return undefined;
+  const [mark = end, to = end] = folds.slice(fold * 2 + 1, fold * 2 + 3);
+  const written = text.slice(skipBlanks(text, mark, to), to);
+  const name = written.includes(":") ? tolerant.leading_name.parse(written) : undefined;
+  // Prose has a space after its colon, and no word in capitals before it.
+  return name === name?.toUpperCase() || !/^[^:]*:(?: |\/\/)/.test(written) ? name?.toUpperCase() : undefined;
+}
+
+function isKnownName(name: string | undefined): boolean {
+  return name !== undefined && (registeredProperties.has(name) || isExtensionName(name) || name === "VERSION");
+}
+
+function indentOf({ text, end, folds }: Line, fold: number): number {
+  const mark = folds?.[fold * 2 + 1] ?? 0;
+  return skipBlanks(text, mark, end) - mark;
 }
 
 /** Several properties that were indented under the line `host`. */
@@ -47,14 +62,14 @@ export interface IndentedBlock {
   readonly members: [Line, ...Line[]];
 }
 
-/** The card with each block of indented properties as lines of their own. A single one stays a fold, except after VERSION. */
+/** The card with each block of indented properties as lines of their own. A single one stays a fold, except after VERSION or another block. */
 export function withBlocksUnfolded(card: CardLines, mostLines: number): { card: CardLines; blocks: IndentedBlock[] } {
   const blocks: IndentedBlock[] = [];
   if (!card.lines.some((line) => line.folds)) return { card, blocks };
   let count = 0;
   const lines = card.lines.flatMap((host) => {
     const [rest, first, ...others] = card.agents?.has(host) ? [] : splitAtProperties(host, mostLines - count);
-    if (!rest || !first || (others.length === 0 && !isVersionLine(rest))) return host;
+    if (!rest || !first || (others.length === 0 && blocks.length === 0 && !isVersionLine(rest))) return host;
     blocks.push({ host, members: [first, ...others] });
     count += others.length + 1;
     return [rest, first, ...others];
@@ -72,29 +87,31 @@ function splitAtProperties(line: Line, room: number): Line[] {
   const first = firstIndentedProperty(line);
   if (first < 0) return [];
   const markOf = (fold: number) => folds[fold * 2 + 1] ?? 0;
-  const indentOf = (fold: number) => skipBlanks(text, markOf(fold), line.end) - markOf(fold);
   const offsetOf = (fold: number) => line.from + markOf(fold) - line.start;
   const starts: number[] = [];
   for (let fold = first; fold < folds.length / 2; fold++) {
-    if (indentOf(fold) > indentOf(starts.at(-1) ?? first) || !startsProperty(line, fold)) continue;
+    const [name, last = first] = [nameAfter(line, fold), starts.at(-1)];
+    // White space past the margin marks a fold, unless a known property follows one that quotes none.
+    const isQuoting = () => QUOTING_PROPERTIES.test(text.slice(markOf(last), markOf(last) + FULL_LINE).trimStart());
+    if (indentOf(line, fold) > indentOf(line, last) ? !isKnownName(name) || isQuoting() : name === undefined) continue;
     if (starts.push(fold) > room) throw new LimitExceeded("properties");
   }
 
   /** With the folds from `from` up to `to`. Each keeps at least one blank past the margin, as its mark. */
   function part(from: number, to: number | undefined, indent: number): Line {
     let margin = indent;
-    for (let fold = from; fold < (to ?? folds.length / 2); fold++) margin = Math.min(margin, indentOf(fold) - 1);
+    for (let fold = from; fold < (to ?? folds.length / 2); fold++) margin = Math.min(margin, indentOf(line, fold) - 1);
     const own = folds.slice(from * 2, to === undefined ? to : to * 2).map((offset, at) => offset + (at % 2) * margin);
     const ending = to !== undefined && { end: folds[to * 2] ?? 0, to: offsetOf(to), isEnded: true };
     return { ...line, ...ending, folds: own.length > 0 ? own : undefined, foldColumn: column + margin };
   }
 
   const members = starts.map((fold, index) => ({
-    ...part(fold + 1, starts[index + 1], indentOf(fold)),
-    start: markOf(fold) + indentOf(fold),
+    ...part(fold + 1, starts[index + 1], indentOf(line, fold)),
+    start: markOf(fold) + indentOf(line, fold),
     from: offsetOf(fold),
     number: line.number + fold + 1,
-    column: column + indentOf(fold),
+    column: column + indentOf(line, fold),
   }));
   return [part(0, first, 0), ...members];
 }
@@ -117,7 +134,7 @@ export function reportBlock({ host, members }: IndentedBlock, context: CardConte
 
 export function reportFoldedProperty(line: Line, name: string, context: CardContext): void {
   const fold = firstIndentedProperty(line);
-  if (fold < 0) return;
+  if (fold < 0 || QUOTING_PROPERTIES.test(`${name}:`)) return;
   const [mark = 0, end = line.end] = line.folds?.slice(fold * 2 + 1, fold * 2 + 3) ?? [];
   const message = `this looks like a property, but white space folds it into the value of ${quote(name)}`;
   const finding: Finding = { code: "folded-property", message, hint: "remove the white space before it" };

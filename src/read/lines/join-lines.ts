@@ -16,7 +16,7 @@ import {
 import { decodeLine } from "../charset/decode-text.js";
 import type { CardContext } from "../context.js";
 import { parseHead } from "../head/parse-head.js";
-import { continuesText, followsBareLineFeed } from "./bare-line-feeds.js";
+import { continuesText, followsBareLineFeed, mayBeUnfinished } from "./bare-line-feeds.js";
 import { contentLineOf, type ContentLine } from "./content-line.js";
 import { holdsDataUri, joinValue, takeLabelLines, takeQuotedLines } from "./continuations.js";
 import { reportFoldedProperty } from "./indented-properties.js";
@@ -134,7 +134,7 @@ class LineJoiner {
       (this.#addWithBrokenQuote(line, unfolded) || this.#addWithBrokenLabel(line, unfolded))
     ) {
       return;
-    } else if (content && !(open && isProse(content, open, this.#followsOddBreak(line)))) {
+    } else if (content && !(open && isProse(content, open, this.#followsOddBreak(line, open)))) {
       this.#addProperty(content);
     } else if (open && mayRunOn(open) && (open.head.name === "NOTE" || !leadingName(unfolded))) {
       this.#runOn(open, line, unfolded, content?.head.isStrict === true && followsBareLineFeed(line, this.context));
@@ -147,8 +147,11 @@ class LineJoiner {
   }
 
   /** Whether an empty line or a line end that the version does not allow stands before it. */
-  #followsOddBreak(line: Line): boolean {
-    return (this.#emptyLines !== undefined && !this.#allowsEmptyLines) || followsBareLineFeed(line, this.context);
+  #followsOddBreak(line: Line, open: ContentLine): boolean {
+    return (
+      (this.#emptyLines !== undefined && !this.#allowsEmptyLines) ||
+      (followsBareLineFeed(line, this.context) && mayBeUnfinished(open))
+    );
   }
 
   /** With `needsLineFeed`, it is only the bare LF before the line that makes it part of the value. */

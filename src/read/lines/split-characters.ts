@@ -28,8 +28,9 @@ export function withoutSplittingIndents(
   const { folding } = context.dialect;
   const softBreaks = form === "quoted-printable";
   const folded = lines.find((line) => line.folds);
-  if (!folded || !(softBreaks || (folding === "keep" && context.isFromBytes && NON_ASCII.test(joined.text))))
-    return joined;
+  if (!folded) return joined;
+  const mayHaveBytes = (context.isFromBytes && NON_ASCII.test(joined.text)) || joined.text.includes("\x1B");
+  if (!(softBreaks || (folding === "keep" && mayHaveBytes))) return joined;
 
   const indents = lines.flatMap(({ text, folds = [], end }) =>
     folds.filter((_, at) => at % 2 === 1).map((mark) => skipBlanks(text, mark, end) - mark),
@@ -39,7 +40,7 @@ export function withoutSplittingIndents(
   const bytesOf = ({ text }: LogicalLine) =>
     softBreaks ? decodeQuotedPrintable(text.slice(cst.valueStart)) : encodeWithStrays(text);
   const [before, after] = [bytesOf(joined), bytesOf(closed)];
-  const named = charsetOfLabel(charset) ?? context.settings.charset ?? evidenceOf(context).namedCharset;
+  const named = charsetOfLabel(charset) ?? context.settings.charset ?? evidenceOf(context).namedCharsets[0];
   // Where another character set is named, only whole UTF-8 shows that the name is stale.
   const mendsUtf8 = UTF8.decode(before) === undefined && UTF8.decode(after) !== undefined;
   const isMended = mendsUtf8 || (named && countCharacters(after, named).faulty < countCharacters(before, named).faulty);

@@ -3,6 +3,7 @@
 import { quote, type Finding } from "../../diagnostics/index.js";
 import { isExtensionName, registeredProperties } from "../../model/index.js";
 import { spanIn, textOf, type Line, type LogicalLine } from "../../source/index.js";
+import { TextBuilder } from "../../values/index.js";
 import { decodeLine } from "../charset/decode-text.js";
 import type { CardContext } from "../context.js";
 import { expectedAt } from "../syntax-findings.js";
@@ -21,7 +22,7 @@ export function isProse({ line, valueStart, head }: ContentLine, open: ContentLi
   const value = line.text.slice(valueStart, line.end);
   // A true BEGIN or END has been cut away. "Begin: 9am" is left, and END:VCRAD.
   if (name === "BEGIN" || name === "END") return value.startsWith(" ");
-  if (open.runOn !== "") return true;
+  if (open.runOn) return true;
   // A line that conforms is a property, unless it is plainly a paragraph of its own.
   return isStrict ? followsOddBreak && /^(?:\/\/| )/.test(value) : name.includes(" ") || value.startsWith(" ");
 }
@@ -39,7 +40,7 @@ export function runOnInto(
   emptyLines: number,
   context: CardContext,
 ): void {
-  if (open.runOn === "") {
+  if (!open.runOn) {
     const hint = context.dialect.hasEscapes
       ? "write a line break in a value as \\n"
       : "encode the line break in quoted-printable";
@@ -47,7 +48,9 @@ export function runOnInto(
     context.report({ code: "unescaped-line-break", message, hint, rule: "contentline" }, spanIn(unfolded));
   }
   const breaks = emptyLines + 1 + Number(isFoldedEmptyLine(line));
-  open.runOn += "\n".repeat(breaks) + textOf(decodeLine(unfolded, line, open.head.charset, context));
+  (open.runOn ??= new TextBuilder()).add(
+    "\n".repeat(breaks) + textOf(decodeLine(unfolded, line, open.head.charset, context)),
+  );
   open.last = line;
 }
 

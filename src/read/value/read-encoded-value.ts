@@ -15,7 +15,7 @@ import {
 import { faultyBytes } from "../charset/choose-charset.js";
 import { decodingOfEncoded, prepareQuotedPrintable } from "../charset/decode-text.js";
 import type { CardContext } from "../context.js";
-import type { ContentLine } from "../lines/content-line.js";
+import { rawValueOf, type ContentLine } from "../lines/content-line.js";
 import { inRegisteredType, readFaultyValue } from "./read-value.js";
 
 export function readQuotedPrintable(content: ContentLine, context: CardContext, report: Report): TypedValue {
@@ -29,7 +29,7 @@ export function readQuotedPrintable(content: ContentLine, context: CardContext, 
   const { version, readers, encodings } = context.dialect;
   // RFC 2045 §6.7 has white space at the end taken as padding.
   const written = text.slice(start, skipBlanksBack(text, start, end));
-  const joined = written + content.runOn.replaceAll("=\n", "");
+  const joined = written + (content.runOn?.toString().replaceAll("=\n", "") ?? "");
   const reportValue = (finding: Finding) => {
     report(finding, start, end);
   };
@@ -140,11 +140,10 @@ export function readUtf7(
   { settings, dialect }: CardContext,
   report: Report,
 ): TypedValue | undefined {
-  const { line, valueStart, runOn, head } = content;
+  const { line, valueStart, head } = content;
   if ((charsetOfLabel(head.charset) ?? settings.charset)?.name !== "utf-7") return undefined;
-  const raw = line.text.slice(valueStart, line.end) + runOn;
   let isReported = false;
-  return readFaultyValue(raw, head.plan, head.choice.type, dialect.version, (part) => {
+  return readFaultyValue(rawValueOf(content), head.plan, head.choice.type, dialect.version, (part) => {
     const text = decodeUtf7(part);
     if (!isReported && text.includes("\uFFFD")) {
       isReported = true;

@@ -15,7 +15,7 @@ import {
 } from "../../values/index.js";
 import type { CardContext } from "../context.js";
 import type { Dialect, PropertyPlan } from "../dialects.js";
-import type { ContentLine } from "../lines/content-line.js";
+import { rawValueOf, type ContentLine } from "../lines/content-line.js";
 
 export function readPlainValue(content: ContentLine, { dialect }: CardContext, report: Report): TypedValue {
   const { line, valueStart, runOn } = content;
@@ -29,7 +29,7 @@ export function readPlainValue(content: ContentLine, { dialect }: CardContext, r
   );
   if (strict && !runOn && !(plan && strict.type === "unknown")) return inRegisteredType(strict, plan);
   content.isValueFaulty = !strict;
-  return readFaultyValue(line.text.slice(valueStart, line.end) + runOn, plan, choice.type, dialect.version);
+  return readFaultyValue(rawValueOf(content), plan, choice.type, dialect.version);
 }
 
 export function readFaultyValue(

@@ -28,13 +28,26 @@ export function weighReadings(value: string, other: Charset): Verdict {
   if (text === undefined) return CERTAINLY_UTF8;
 
   const fit = other.isMultibyte ? fitOfAsianText(text, bytes, other) : fitOfAlphabeticText(text);
-  if (isUtf8ByChance(sample))
+  if (isUtf8ByChance(sample) && !(fit === "rare words" && /^\P{L}*\p{sc=Latin}\P{L}*$/u.test(sample)))
     return fit === "no words" ? { reading: "utf-8", strength: "open" } : { reading: "other", strength: "likely" };
   // Text in a code page of single bytes never gives whole words as UTF-8.
   if (!other.isMultibyte || fit === "no words" || fit === "rare words") return CERTAINLY_UTF8;
   if (fit === "words") return { reading: "other", strength: "open" };
   // `José` is no `Jos茅`, but `B楼` is as likely as `B¥`.
   return { reading: "utf-8", strength: /[^\p{sc=Latin} -~\t\r\n]/u.test(sample) ? "open" : "likely" };
+}
+
+/** Whether text with strays is UTF-8 in which a few characters are cut or faulty, amid whole words of another script. */
+export function isDamagedUtf8(value: string): boolean {
+  const sample = value.slice(-SAMPLE_LENGTH);
+  const gaps = sample.match(/\p{Cs}+/gu) ?? [];
+  const gapsInWords = sample.match(/(?<=[^\0-\u036F\p{Cs}])\p{Cs}{1,3}(?!\p{Cs})/gu) ?? [];
+  const letters = sample.match(/[^\0-\u036F\p{Cs}]/gu) ?? [];
+  return (
+    gaps.length === gapsInWords.length &&
+    letters.length >= Math.max(gaps.length, 1) * 2 &&
+    !isUtf8ByChance(sample.replace(/\p{Cs}/gu, ""))
+  );
 }
 
 const WORDS = /[A-Za-z\x80-\u07FF]+/g;
@@ -49,10 +62,15 @@ export function isUtf8ByChance(text: string): boolean {
   const hasAscii = /[A-Za-z\d]/.test(text);
   for (const [word] of text.matchAll(WORDS)) {
     const isPlausible =
-      /[A-Za-z]/.test(word) || (word.length === 1 && hasAscii) || alphabets.some((alphabet) => alphabet.test(word));
+      isLatinWord(word) || (word.length === 1 && hasAscii) || alphabets.some((alphabet) => alphabet.test(word));
     if (!isPlausible) return true;
   }
   return false;
+}
+
+/** It may have signs, and one letter of another script, as in `5kΩ`. */
+function isLatinWord(word: string): boolean {
+  return /[A-Za-z]/.test(word) && !/[\p{Cc}\p{Cn}]|(?:(?!\p{sc=Latin})\p{L}.*){2}/u.test(word);
 }
 
 type Fit = "words" | "words joined to Latin letters" | "rare words" | "no words";

@@ -7,7 +7,7 @@ const BASE64_DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz01234
 /** Digits alone are a phone number whose plus sign was not encoded: no text in any script is spelled so. */
 const SHIFTED = /\+(?!\d+(?![A-Za-z\d+/]))[A-Za-z\d+/]*-?/g;
 
-/** A sequence that is cut short or ill-formed gives U+FFFD for its last character. */
+/** A sequence that is cut short gives U+FFFD for its last character. One that is ill-formed, as in `ada+news@`, stays. */
 export function decodeUtf7(text: string): string {
   return replaceEach(text, SHIFTED, (sequence) => {
     const end = sequence.length - Number(sequence.endsWith("-"));
@@ -21,6 +21,7 @@ export function decodeUtf7(text: string): string {
       bits &= (1 << count) - 1;
     }
     // The bits that are left over must be fewer than six, and zero.
-    return units.toString().toWellFormed() + (count < 6 && bits === 0 ? "" : "\uFFFD");
+    if (count < 6 && bits === 0) return units.toString().toWellFormed();
+    return text.endsWith(sequence) ? `${units.toString().toWellFormed()}\uFFFD` : sequence;
   });
 }

@@ -20,7 +20,7 @@ import { mostLines, type CardLimit, type Limits } from "./limits.js";
 export interface CardLines {
   /** The BEGIN line, or what stands for it: an AGENT line that holds it, or a VERSION that has none. */
   readonly first: Line;
-  readonly begins: "properly" | "inside AGENT" | "at VERSION";
+  readonly begins: "properly" | "in a list" | "inside AGENT" | "at VERSION";
   /** The white space before each of its lines. */
   readonly indent: number;
   /** Those between BEGIN and END that were not read in place. */
@@ -66,7 +66,6 @@ export class CardCutter {
   #open: CardLines[] = [];
   #depth = 0;
   #previous: Line | undefined;
-  #followsMember = false;
   #lineCount = 0;
   #readInPlace = 0;
   /** Those with a colon. Counted only once there are more lines than a card may have properties. */
@@ -129,7 +128,6 @@ export class CardCutter {
     const count = (card && this.listener.readInPlace?.(card)) ?? 0;
     if (count === 0) return;
     this.#previous = undefined;
-    this.#followsMember = false;
     this.#lineCount += count;
     this.#readInPlace += count;
   }
@@ -143,13 +141,21 @@ export class CardCutter {
     if (end) {
       this.#close(end.nextCard === null || line.folds ? line : this.scanner.split(line, end.nextCard));
     } else if (isCandidate && parseDelimiter(tolerant.begin, line)) {
-      const isMember = this.#depth === 1 && (this.#followsMember || startsList(this.#previous));
-      if (!isMember && !awaitsCard(this.#previous)) this.#cutOrDrop(line);
-      this.#begin(line, "properly", isMember);
+      const isAgent = awaitsCard(this.#previous);
+      const isMember = !isAgent && this.#isInList();
+      if (!isAgent && !isMember) this.#cutOrDrop(line);
+      this.#begin(line, isMember ? "in a list" : "properly");
     } else {
       this.#keep(line);
       if (isCandidate && parseDelimiter(tolerant.agent, line)?.cardStart) this.#begin(line, "inside AGENT");
     }
+  }
+
+  /** Whether the innermost open card is a distribution list, and in no AGENT. */
+  #isInList(): boolean {
+    const card = this.#open.at(-1);
+    const isList = card !== undefined && (card.members !== undefined || card.lines.some(startsList));
+    return isList && this.#open.every(({ begins }, depth) => depth === 0 || begins === "in a list");
   }
 
   /** Ends the open card, which lacks its END. The VERSION of a wrapper such as VADDRESSBOOK starts no card. */
@@ -162,7 +168,7 @@ export class CardCutter {
     this.#cut(begin.from, false, undefined);
   }
 
-  #begin(first: Line, begins: CardLines["begins"], isMember = false): void {
+  #begin(first: Line, begins: CardLines["begins"]): void {
     const card: CardLines = {
       first,
       begins,
@@ -173,17 +179,16 @@ export class CardCutter {
       members: undefined,
     };
     const outer = this.#open.at(-1);
-    if (outer && isMember) (outer.members ??= []).push(card);
+    if (outer && begins === "in a list") (outer.members ??= []).push(card);
     else if (outer && this.#previous) (outer.agents ??= new Map()).set(this.#previous, card);
     if (outer || this.#depth === 0) this.#open.push(card);
     this.#previous = undefined;
-    this.#followsMember = false;
     if (this.#depth++ > this.limits.agentDepth) this.#passOver("agentDepth");
     else if ((outer?.members?.length ?? 0) > this.limits.properties) this.#passOver("properties");
   }
 
   #keep(line: Line): void {
-    if (line.end > line.start) [this.#previous, this.#followsMember] = [line, false];
+    if (line.end > line.start) this.#previous = line;
     const card = this.#open[this.#open.length - 1];
     if (!card) return;
     card.lines.push(line);
@@ -204,7 +209,6 @@ export class CardCutter {
     } else {
       this.#open.pop();
       this.#depth--;
-      this.#followsMember = card !== undefined && card === this.#open[0]?.members?.at(-1);
     }
   }
 
@@ -231,7 +235,6 @@ export class CardCutter {
     this.#open = [];
     this.#depth = this.#lineCount = this.#readInPlace = 0;
     this.#propertyCount = undefined;
-    this.#followsMember = false;
     if (!card) return;
     if (!card.end && !exceeded) findIndentedEnd(card);
     this.listener.cut({ gap: this.gap, card, to, endsInput, exceeded });
