@@ -2,14 +2,14 @@
 
 import { quote, type Finding } from "../diagnostics/index.js";
 import { keywordsOf, type Property } from "../model/index.js";
-import { componentsOf, OMIT_YEAR, type Version } from "../values/index.js";
+import { OMIT_YEAR, type Version } from "../values/index.js";
 import type { Rule } from "./rule.js";
 
 /** Apple's programs write 1604 for a year that is not known, and Google's and Android's 0000. */
 export const yearsAreNoPlaceholders: Rule = (card, host) => {
-  for (const property of [...card.named("BDAY"), ...card.named("ANNIVERSARY")]) {
-    const year = property.type === "date-and-or-time" && !property.params[OMIT_YEAR] ? property.value.year : undefined;
-    if (year !== 1604 && year !== 0) continue;
+  for (const property of card.properties) {
+    const year = property.type === "date-and-or-time" ? property.value.year : undefined;
+    if ((year !== 1604 && year !== 0) || property.params[OMIT_YEAR] || property.name === "DEATHDATE") continue;
     const written = String(year).padStart(4, "0");
     const hint = `if so, ${card.version === "4.0" ? "write -- in its place" : `add X-APPLE-OMIT-YEAR=${written}`}`;
     const message = `the year ${written} probably stands for none`;
@@ -80,13 +80,18 @@ function suspectTextOf(property: Property): string | undefined {
     case "unknown":
       return isSuspect(property.value) ? property.value : undefined;
     case "text-list":
-      return property.value.some(isSuspect) ? property.value.join(";") : undefined;
+      return joinedIfSuspect(property.value);
+    // Only the components that hold most of the text, and the first, where a parameter would be.
     case "name":
-    case "address": {
-      const components = componentsOf(property);
-      return components.some((items) => items.some(isSuspect)) ? components.join(";") : undefined;
-    }
+      return joinedIfSuspect(property.value.family, property.value.given);
+    case "address":
+      return joinedIfSuspect(property.value.poBox, property.value.street, property.value.locality);
     default:
       return undefined;
   }
+}
+
+function joinedIfSuspect(...lists: (readonly string[])[]): string | undefined {
+  for (const list of lists) for (const item of list) if (isSuspect(item)) return lists.flat().join(";");
+  return undefined;
 }
