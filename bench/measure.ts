@@ -50,8 +50,12 @@ async function measureSpeed(contest: ContestName, workload: WorkloadName): Promi
     return [];
   });
   for (let round = 0; round < ROUNDS; round++) {
+    // The other libraries are only there for scale, and are slow, so on a book they run in the last round alone. One
+    // card would not warm them up.
+    const present =
+      round === ROUNDS - 1 || cards === 1 ? runners : runners.filter(({ name }) => /^pegcard|^ical/.test(name));
     // The order changes too, since each inherits the garbage of the one before.
-    for (const { name, work, seconds } of round % 2 === 0 ? runners : runners.toReversed()) {
+    for (const { name, work, seconds } of round % 2 === 0 ? present : present.toReversed()) {
       const summary = await benny.suite(title, benny.add(name, work, TURN));
       seconds.push(...summary.results.map(({ details }) => details.median));
       results[name] = { seconds };

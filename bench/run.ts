@@ -68,9 +68,9 @@ function timesOf({ results }: Speeds, name: string): number[] {
   return result && "seconds" in result ? result.seconds : [];
 }
 
-/** Times are compared within a round. Not a number if the baseline has none. */
+/** Times are compared within a round, counted from the last. Not a number if the baseline has none. */
 function ratioOf(baseline: number[], times: number[]): number {
-  return median(baseline.map((seconds, round) => seconds / (times[round] ?? NaN)));
+  return median(times.map((seconds, round) => (baseline.at(round - times.length) ?? NaN) / seconds));
 }
 
 async function printGrowth(): Promise<void> {
