@@ -129,13 +129,9 @@ export function readingsOfYearLast(text: string): DateAndOrTime[] {
 
 function withSurplusInLast(parts: string[][], count: number): string[][] {
   if (parts.length <= count) return parts;
-  return [
-    ...parts.slice(0, count - 1),
-    parts
-      .slice(count - 1)
-      .flat()
-      .filter(Boolean),
-  ];
+  const last: string[] = [];
+  for (const items of parts.slice(count - 1)) for (const item of items) if (item) last.push(item);
+  return [...parts.slice(0, count - 1), last];
 }
 
 /** Whether its parts exist and leave no gap, so that it is read back as it is. */

@@ -15,6 +15,8 @@ const SAMPLE = [
   "one 2.1 card: escaped semicolons",
   "many 3.0 cards: junk",
   "one xCard: values",
+  "one xCard: line feeds",
+  "one 2.1 card: bare line feeds",
   "one jCard: values",
 ];
 

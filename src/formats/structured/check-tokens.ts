@@ -4,6 +4,7 @@ import { jcard } from "../../../generated/jcard.js";
 import { vcard4 } from "../../../generated/parsers.js";
 import { quote, type Citation } from "../../diagnostics/index.js";
 import { controlCharacterAt, loneSurrogate } from "../../read/index.js";
+import { replaceEach } from "../../values/index.js";
 import { partOf, type ReportAt, type Token } from "./draft.js";
 
 /** Whether a text is a name, in any case. */
@@ -32,7 +33,7 @@ export function checkCharacters(token: Token, report: ReportAt): boolean {
     report(loneSurrogate, partOf(token, at, at + 1));
     return false;
   }
-  const text = token.text.replaceAll("\n", " ");
+  const text = replaceEach(token.text, /\n+/g, (breaks) => " ".repeat(breaks.length));
   if (vcard4.unknown_value.parse(text) !== undefined) return true;
   const { offset } = vcard4.unknown_value.explain(text);
   const finding = controlCharacterAt(text, offset, text.length);

@@ -17,6 +17,7 @@ import {
   type Line,
 } from "../../source/index.js";
 import type { CardContext } from "../context.js";
+import type { ParamNode } from "../dialects.js";
 import { repeatedParameters } from "../head/repeated-parameters.js";
 import { roleOf } from "../head/roles.js";
 import { unlistedParameters } from "../head/unlisted-parameters.js";
@@ -61,8 +62,9 @@ export function checkCardLines(
 
 function locate({ line, valueStart, head: { cst } }: ContentLine, { part, param: name, paramValue }: Place): Span {
   const inHead = (start: number, end: number) => spanIn(line, line.start + start, line.start + end);
-  const named = cst.params.filter((one) => roleOf(one) === name);
-  const param = named.find(({ values }) => values.some((value) => value.toLowerCase() === paramValue)) ?? named[0];
+  const isNamed = (one: ParamNode) => roleOf(one) === name;
+  const hasValue = (one: ParamNode) => one.values.some((value) => value.toLowerCase() === paramValue);
+  const param = cst.params.find((one) => hasValue(one) && isNamed(one)) ?? cst.params.find(isNamed);
   if (param) return inHead(param.start, param.end);
   if (part === "value") return spanIn(line, valueStart);
   if (part !== "name") return spanIn(line);

@@ -82,7 +82,7 @@ class LineJoiner {
 
   #toContentLine(line: LogicalLine, first: Line): ContentLine | undefined {
     const { dialect, settings } = this.context;
-    const head = parseHead(line, dialect, settings.limits.parameterValues);
+    const head = line.end > line.start ? parseHead(line, dialect, settings.limits.parameterValues) : undefined;
     return head && contentLineOf(line, head, first, this.card.agents?.get(first));
   }
 

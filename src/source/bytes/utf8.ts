@@ -3,7 +3,8 @@
 
 import { fromUnits } from "../../values/index.js";
 
-const strictDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+/** Not fatal, since an exception costs more than reading a card. */
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const encoder = new TextEncoder();
 const STRAY_BASE = 0xdc00;
 
@@ -11,11 +12,8 @@ const STRAY_BASE = 0xdc00;
 export const STRAY_BYTES = /[\uDC80-\uDCFF]/gu;
 
 export function decodeKeepingStrays(bytes: Uint8Array): string {
-  try {
-    return strictDecoder.decode(bytes);
-  } catch {
-    return decodeSlowly(bytes);
-  }
+  const text = decoder.decode(bytes);
+  return text.includes("\uFFFD") ? decodeSlowly(bytes) : text;
 }
 
 /** The exact reverse of `decodeKeepingStrays`. */

@@ -133,7 +133,7 @@ export class CardCutter {
   }
 
   #takeInside(): void {
-    this.#offerLines();
+    if (!this.scanner.isAtEmptyLine()) this.#offerLines();
     let line = this.scanner.next(false);
     if (this.scanner.isAtFold() && !isWholeDelimiter(line)) line = this.scanner.again(true);
     const isCandidate = mayBeDelimiter(line.text, line.start, line.end);

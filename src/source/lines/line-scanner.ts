@@ -52,6 +52,11 @@ export class LineScanner {
     return this.#indent === 0 && this.#column === 1 && !this.#mayBeMalformed;
   }
 
+  isAtEmptyLine(): boolean {
+    const code = this.#text.charCodeAt(this.#at);
+    return code === CR || code === LF;
+  }
+
   /** Where a line starts if a break that needs no diagnostic stands at `end`, or else -1. */
   lineAfter(end: number): number {
     const text = this.#text;
