@@ -107,3 +107,10 @@ describe("large inputs below the limits", () => {
     expect(check(v4(body)).valid).toBe(false);
   });
 });
+
+test("the diagnostics that a limit keeps are the same whether or not lines are read in place", () => {
+  const input = v4("", "TEL:1", "NOTE;ENCODING=QUOTED-PRINTABLE:a=", "b");
+  const limits = { diagnostics: 1 };
+  expect(parse(input, { limits }).diagnostics[0].code).toBe("empty-line");
+  expect(parse(input, { limits })).toEqual(parse(input, { limits, charset: "utf-8" }));
+});

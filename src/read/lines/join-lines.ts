@@ -53,7 +53,7 @@ class LineJoiner {
   readonly #allowsEmptyLines: boolean;
   /** The property that a line without a name would carry on. */
   #open: ContentLine | undefined;
-  #emptyLines: { first: Line; count: number } | undefined;
+  #emptyLines: { first: Line; count: number; to: number } | undefined;
 
   constructor(
     private readonly card: Body,
@@ -68,6 +68,8 @@ class LineJoiner {
     if (cursor.doubling && !this.#allowsEmptyLines)
       this.context.report(doubledBreaks, spanIn(cursor.doubling, cursor.doubling.start, cursor.doubling.start));
     for (let line = cursor.take(); line; line = cursor.take()) {
+      // Empty lines end at the lines after them that were read in place.
+      if (this.#emptyLines?.to !== line.from) this.#reportEmptyLines();
       const unfolded = cursor.unfold(line);
       if (line.folds && !this.#allowsEmptyLines) this.#checkFolds(line);
       const content = this.#toContentLine(unfolded, line);
@@ -128,7 +130,11 @@ class LineJoiner {
     const { text, start, end } = unfolded;
     const open = this.#open;
     if ((this.#allowsEmptyLines ? skipBlanks(text, start, end) : start) === end) {
-      (this.#emptyLines ??= { first: line, count: 0 }).count++;
+      this.#emptyLines = {
+        first: this.#emptyLines?.first ?? line,
+        count: (this.#emptyLines?.count ?? 0) + 1,
+        to: line.to,
+      };
     } else if (
       !content?.head.isStrict &&
       (this.#addWithBrokenQuote(line, unfolded) || this.#addWithBrokenLabel(line, unfolded))
