@@ -34,13 +34,12 @@ export interface Subject {
   bytes: Uint8Array;
   /** The value as UTF-8, with its strays. */
   value: string;
-  isUtf8: boolean;
   label: string | undefined;
   isEncoded: boolean;
 }
 
 export function chooseDecoding(subject: Subject, context: CardContext): Decoding {
-  return subject.isUtf8 ? chooseForValidUtf8(subject, context) : chooseForOtherBytes(subject, context);
+  return subject.value.isWellFormed() ? chooseForValidUtf8(subject, context) : chooseForOtherBytes(subject, context);
 }
 
 export function evidenceOf(context: CardContext): CardEvidence {
@@ -54,8 +53,8 @@ function chooseForValidUtf8(subject: Subject, context: CardContext): Decoding {
   const given = context.settings.charset;
   // ISO 2022 switches character sets with ESC, and needs no byte past ASCII.
   const hasEscape = value.includes("\x1B");
-  const mayBeOther = hasEscape || ((isEncoded || context.dialect.hasCharsets) && isUtf8ByChance(value));
-  const other = declared ?? given ?? (mayBeOther ? evidenceOf(context).namedCharsets[0] : undefined);
+  const mayBeOther = () => hasEscape || ((isEncoded || context.dialect.hasCharsets) && isUtf8ByChance(value));
+  const other = declared ?? given ?? (mayBeOther() ? evidenceOf(context).namedCharsets[0] : undefined);
   if (!other || other.name === "utf-8") return AS_UTF8;
   const readAsOther = () => decodingIn(other, subject, declared ?? given);
   if (other.name === "iso-2022-jp") return hasEscape ? readAsOther() : AS_UTF8;

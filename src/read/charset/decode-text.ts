@@ -34,7 +34,7 @@ export function decodingOfEncoded(
   report: (finding: Finding) => void,
 ): Decoding {
   const value = decodeKeepingStrays(bytes);
-  const decoding = chooseDecoding({ bytes, value, isUtf8: value.isWellFormed(), label, isEncoded: true }, context);
+  const decoding = chooseDecoding({ bytes, value, label, isEncoded: true }, context);
   const { finding, isAsLabelled } = decoding;
   if (finding && (!isAsLabelled || finding.guess)) report({ ...finding, severity: "warning" });
   else if (decoding === AS_UTF8 && label === undefined && context.dialect.hasCharsets && value.length < bytes.length)
@@ -91,24 +91,21 @@ export function decodeLine(
   const escape = raw.indexOf("\x1B");
   const foreign = escape >= 0 ? escape : raw.search(NON_ASCII);
   if (foreign < 0) return line;
-  const at = raw.isWellFormed() ? foreign : raw.search(/\p{Cs}/u);
+  const hasStrays = !raw.isWellFormed();
+  const at = hasStrays ? raw.search(/\p{Cs}/u) : foreign;
   const spanAt = (index: number) => spanIn(line, line.start + index, line.start + index + 1);
-  if (!raw.isWellFormed() && !context.isFromBytes) {
+  if (hasStrays && !context.isFromBytes) {
     context.report(loneSurrogate, spanAt(at));
     return line;
   }
 
   const bytes = encodeWithStrays(raw);
-  const text = raw.isWellFormed() ? raw : decodeKeepingStrays(bytes);
+  const text = hasStrays ? decodeKeepingStrays(bytes) : raw;
   const value = text.replace(/^[ -9;-~]*:/, "");
-  const isUtf8 = text.isWellFormed();
-  const { decode, charset, finding, isAsLabelled } = chooseDecoding(
-    { bytes, value, isUtf8, label, isEncoded: false },
-    context,
-  );
+  const { decode, charset, finding, isAsLabelled } = chooseDecoding({ bytes, value, label, isEncoded: false }, context);
   if (finding && (finding.guess ?? !(isAsLabelled && (hasCharsets || escape >= 0))))
     context.report(finding, spanAt(at));
-  if (charset ?? !isUtf8) return withText(line, decode(bytes));
+  if (charset ?? !value.isWellFormed()) return withText(line, decode(bytes));
 
   if (first.mayBeMalformed) reportSplitCharacter(first, context);
   if (hasCharsets && label === undefined && !finding && NON_ASCII.test(raw))

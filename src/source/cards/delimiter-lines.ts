@@ -52,12 +52,12 @@ export function withoutFoldedEnd(line: Line): { rest: Line; end: Line } | undefi
   };
 }
 
-/** Whether it is an AGENT with no value, so that a later BEGIN in its card starts the value. */
+/** Whether it is an AGENT with no value, so that a BEGIN after it starts the value. */
 export function awaitsCard(line: Line | undefined): boolean {
   return line !== undefined && parseDelimiter(tolerant.agent, line)?.cardStart === null;
 }
 
-/** Whether it is the X-DL of vCard 2.1 §2.1.4.1, so that a BEGIN after it starts a member of the list. */
+/** Whether it is the X-DL of vCard 2.1 §2.1.4.1, so that a later BEGIN in its card starts a member of the list. */
 export function startsList(line: Line): boolean {
   return parseDelimiter(tolerant.distribution_list, line) !== undefined;
 }
