@@ -114,3 +114,13 @@ test("the diagnostics that a limit keeps are the same whether or not lines are r
   expect(parse(input, { limits }).diagnostics[0].code).toBe("empty-line");
   expect(parse(input, { limits })).toEqual(parse(input, { limits, charset: "utf-8" }));
 });
+
+test("a card is given up at the same line however it is cut, wherever in it the size limit falls", async () => {
+  const input = v21("NOTE:a", "TITLE:b").replace(/\r\n$/, "\n") + v3();
+  for (let cardSize = 30; cardSize < input.length; cardSize++) {
+    const options = { limits: { cardSize } };
+    const streamed = [];
+    for await (const { diagnostics } of parseStream(input.split(""), options)) streamed.push(...diagnostics);
+    expect(streamed).toEqual(parse(input, options).diagnostics);
+  }
+});

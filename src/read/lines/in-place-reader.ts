@@ -91,7 +91,7 @@ export class InPlaceReader {
         node = folded && production.parse(folded.line.text, folded.valueStart);
         next = folded && node !== undefined ? scanner.at + folded.first.to - scanner.offset : -1;
       }
-      if (next < 0) break;
+      if (next < 0 || next > this.#end) break;
 
       // Any line but a property or the END may be more of this one's value.
       const nextHead = this.#headAt(next, dialect, head);
