@@ -1,3 +1,4 @@
+export { check, parseStrict, type CheckResult } from "./check/index.js";
 export { convert, type PropertyDiagnostic } from "./convert/index.js";
 export {
   VCardError,
@@ -21,8 +22,6 @@ export {
 export {
   parse,
   parseStream,
-  parseStrict,
-  type CheckResult,
   type ParseOptions,
   type ParseResult,
   type ReadOptions,
@@ -30,4 +29,4 @@ export {
 } from "./read/index.js";
 export type { Limits } from "./source/index.js";
 export type { Address, DateAndOrTime, Gender, Name, PidMap, Values, ValueType, Version } from "./values/index.js";
-export { check, stringify, type StringifyOptions } from "./write/index.js";
+export { stringify, type StringifyOptions } from "./write/index.js";

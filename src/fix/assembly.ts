@@ -2,9 +2,9 @@
 
 import type { Diagnostic } from "../diagnostics/index.js";
 import type { ReadOptions, StreamItem } from "../read/index.js";
+import { applyEdits, removal, type Edit } from "../remedies/index.js";
 import { isFiller, LineIndex, originOf } from "../source/index.js";
 import { withCrlf } from "../write/index.js";
-import { applyEdits, removal, type Edit } from "./edits.js";
 import { isPastALimit, canUseCrlf, type ItemRepair } from "./mend-item.js";
 
 /** A card with the text before it, as it was and as it is to be. */

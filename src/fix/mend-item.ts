@@ -3,11 +3,9 @@
 import { comparePositions, type Diagnostic } from "../diagnostics/index.js";
 import { isSameData } from "../model/index.js";
 import type { ReadOptions, StreamItem } from "../read/index.js";
+import { fixedBetween, mendableCodes, mendCard, readAttempt, type AttemptSource } from "../remedies/index.js";
 import { isFiller, originOf, resolveLimits, type Origin } from "../source/index.js";
 import { CRLF, withCharsetsRespelled, withCrlf } from "../write/index.js";
-import { readAttempt, type AttemptSource } from "./attempt.js";
-import { mendableCodes, mendCard } from "./mend-card.js";
-import { fixedBetween } from "./places.js";
 
 /**
  * Empty lines and indentation before BEGIN. After a card without END they parse as a fold, but they are a fault once

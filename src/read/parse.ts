@@ -1,17 +1,6 @@
-import { isError, throwIfInvalid, type Diagnostic } from "../diagnostics/index.js";
-import type { VCard } from "../model/index.js";
-import { CheckQuota } from "./check-quota.js";
 import { Collector, type ParseResult } from "./collector.js";
-import type { ParseOptions, ReadOptions } from "./options.js";
+import type { ParseOptions } from "./options.js";
 import { Reader, type StreamItem } from "./reader.js";
-
-/** What `check` returns. */
-export interface CheckResult {
-  /** True if no diagnostic is an error. */
-  valid: boolean;
-  /** The errors and warnings. */
-  diagnostics: Diagnostic[];
-}
 
 /** Half of the longest string that V8 can hold. */
 const LONGEST_PIECE = 2 ** 28;
@@ -31,35 +20,6 @@ export function parse(input: string | Uint8Array, options: ParseOptions = {}): P
     collector.add(item);
   });
   return collector.finish();
-}
-
-/** A check can give up after each piece of this length. */
-const CHECKED_AT_ONCE = 2 ** 18;
-
-function pieceOf(input: Chunk, start: number, end?: number): Chunk {
-  return typeof input === "string" ? input.slice(start, end) : input.subarray(start, end);
-}
-
-/** `check` for vCard text. It holds one card at a time. */
-export function checkText(input: string | Uint8Array, options: ReadOptions = {}): CheckResult {
-  const quota = new CheckQuota(options);
-  const diagnostics: Diagnostic[] = [];
-  const reader = new Reader({ ...options, check: true }, (item) => {
-    for (const diagnostic of quota.admit(item.diagnostics)) diagnostics.push(diagnostic);
-  });
-  let rest = input;
-  for (; rest.length > CHECKED_AT_ONCE && quota.takes(CHECKED_AT_ONCE); rest = pieceOf(rest, CHECKED_AT_ONCE))
-    reader.write(pieceOf(rest, 0, CHECKED_AT_ONCE));
-  if (quota.takes(rest.length)) reader.end(rest);
-  diagnostics.push(...quota.finish());
-  return { valid: !diagnostics.some(isError), diagnostics };
-}
-
-/** Reads an input that must conform, or throws a `VCardError` with all its diagnostics. */
-export function parseStrict(input: string | Uint8Array, options: ReadOptions = {}): VCard[] {
-  const { cards, diagnostics } = parse(input, { ...options, check: true });
-  throwIfInvalid(diagnostics);
-  return cards;
 }
 
 /** A piece of a stream, as text or bytes. */

@@ -1,6 +1,5 @@
 // Writes vCard text.
 
-export { check } from "./check.js";
 export { copyAsRead } from "./copy-as-read.js";
 export { CRLF, fold, withCrlf } from "./fold.js";
 export { extentOf, finderOfLinesAsRead } from "./lines-as-read.js";

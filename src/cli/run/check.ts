@@ -1,5 +1,5 @@
+import { CheckQuota } from "../../check/index.js";
 import { codes, type Diagnostic } from "../../diagnostics/index.js";
-import { CheckQuota } from "../../read/index.js";
 import type { CheckFlags } from "../commands/check.js";
 import { complain, Exit, exitWith, Failure } from "../exit.js";
 import type { Chunks } from "../io/detect-format.js";

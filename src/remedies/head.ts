@@ -1,11 +1,11 @@
 // Remedies for the name and the parameters of a line.
 
-import { getOwn, inlineData, type ParamValue, type Property } from "../../model/index.js";
-import { dialects, roleOf, valueTypeIn, type ParamNode } from "../../read/index.js";
-import { chooseValueType, writeParam } from "../../write/index.js";
-import type { Remedy } from "../attempt.js";
-import { insertion, type Edit } from "../edits.js";
-import { unlessRefused, type FaultyLine } from "../faulty-line.js";
+import { getOwn, inlineData, type ParamValue, type Property } from "../model/index.js";
+import { dialects, roleOf, valueTypeIn, type ParamNode } from "../read/index.js";
+import { chooseValueType, writeParam } from "../write/index.js";
+import type { Remedy } from "./attempt.js";
+import { insertion, type Edit } from "./edits.js";
+import { unlessRefused, type FaultyLine } from "./faulty-line.js";
 
 export const headRemedies: Remedy<FaultyLine>[] = [
   { codes: ["invalid-name"], mend: trimName },

@@ -1,13 +1,13 @@
 // Remedies for the card as a whole: BEGIN, END, VERSION, and the properties that it must have.
 
-import { tolerant } from "../../../generated/parsers.js";
-import { isError, type Diagnostic } from "../../diagnostics/index.js";
-import { formattedNameOf, VCard } from "../../model/index.js";
-import { BYTE_ORDER_MARK, NON_ASCII, skipBlanks } from "../../source/index.js";
-import { CRLF, extentOf, writeProperty } from "../../write/index.js";
-import type { Attempt, Remedy } from "../attempt.js";
-import { mayBeMisread } from "../doubts.js";
-import { contextOf, FaultyLine, unlessRefused } from "../faulty-line.js";
+import { tolerant } from "../../generated/parsers.js";
+import { isError, type Diagnostic } from "../diagnostics/index.js";
+import { formattedNameOf, VCard } from "../model/index.js";
+import { BYTE_ORDER_MARK, NON_ASCII, skipBlanks } from "../source/index.js";
+import { CRLF, extentOf, writeProperty } from "../write/index.js";
+import type { Attempt, Remedy } from "./attempt.js";
+import { mayBeMisread } from "./doubts.js";
+import { contextOf, FaultyLine, unlessRefused } from "./faulty-line.js";
 
 const BEGIN = `BEGIN:VCARD${CRLF}`;
 const END = `END:VCARD${CRLF}`;

@@ -1,9 +1,9 @@
 // Remedies for how a property stands on its physical lines.
 
-import { VCard } from "../../model/index.js";
-import { CRLF, fold, writeProperty } from "../../write/index.js";
-import type { Remedy } from "../attempt.js";
-import { unlessRefused, type FaultyLine } from "../faulty-line.js";
+import { VCard } from "../model/index.js";
+import { CRLF, fold, writeProperty } from "../write/index.js";
+import type { Remedy } from "./attempt.js";
+import { unlessRefused, type FaultyLine } from "./faulty-line.js";
 
 export const layoutRemedies: Remedy<FaultyLine>[] = [
   { codes: ["empty-fold"], mend: ({ text }) => text.replace(/\r\n[ \t](?=\r\n)/g, "") },

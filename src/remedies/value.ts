@@ -1,11 +1,11 @@
 // Remedies for a value that was understood, but is not spelled as its version asks.
 
-import { tolerant } from "../../../generated/parsers.js";
-import { addressComponents, classicComponentCount, isSplitBySemicolons, nameComponents } from "../../values/index.js";
-import { writeValue } from "../../write/index.js";
-import type { Remedy } from "../attempt.js";
-import { insertion, removal } from "../edits.js";
-import { unlessRefused, type FaultyLine } from "../faulty-line.js";
+import { tolerant } from "../../generated/parsers.js";
+import { addressComponents, classicComponentCount, isSplitBySemicolons, nameComponents } from "../values/index.js";
+import { writeValue } from "../write/index.js";
+import type { Remedy } from "./attempt.js";
+import { insertion, removal } from "./edits.js";
+import { unlessRefused, type FaultyLine } from "./faulty-line.js";
 
 export const valueRemedies: Remedy<FaultyLine>[] = [
   { codes: ["unescaped-comma", "unescaped-semicolon", "invalid-escape"], mend: mendEscapes },

@@ -1,6 +1,6 @@
 import { DiagnosticQuota, toDiagnostic, type Diagnostic, type Finding } from "../diagnostics/index.js";
+import type { ReadOptions } from "../read/index.js";
 import { resolveLimits } from "../source/index.js";
-import type { ReadOptions } from "./options.js";
 
 /** No address book has a fault this often, and finding millions of them would take minutes. */
 const CHARACTERS_FOR_A_FAULT = 64;

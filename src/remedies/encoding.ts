@@ -1,12 +1,12 @@
 // Remedies for character sets, quoted-printable and base64.
 
-import type { ParamNode } from "../../read/index.js";
-import { charsetNamed, charsetOfLabel, encodeWithStrays } from "../../source/index.js";
-import { encodeBase64 } from "../../values/index.js";
-import { CRLF, fold, writeLegacyLine, writeValue } from "../../write/index.js";
-import type { Remedy } from "../attempt.js";
-import { applyEdits, insertion } from "../edits.js";
-import { unlessRefused, type FaultyLine } from "../faulty-line.js";
+import type { ParamNode } from "../read/index.js";
+import { charsetNamed, charsetOfLabel, encodeWithStrays } from "../source/index.js";
+import { encodeBase64 } from "../values/index.js";
+import { CRLF, fold, writeLegacyLine, writeValue } from "../write/index.js";
+import type { Remedy } from "./attempt.js";
+import { applyEdits, insertion } from "./edits.js";
+import { unlessRefused, type FaultyLine } from "./faulty-line.js";
 
 export const encodingRemedies: Remedy<FaultyLine>[] = [
   { codes: ["split-character"], mend: foldBetweenCharacters },

@@ -1,9 +1,8 @@
 import { comparePositions, isError, toDiagnostic, VCardError, type Diagnostic } from "../diagnostics/index.js";
 import { toCards, VCard } from "../model/index.js";
-import { checkText, type CheckResult, type ReadOptions } from "../read/index.js";
-import { CRLF } from "./fold.js";
-import { stringify } from "./stringify.js";
-import { refusalOf } from "./write-card.js";
+import type { ReadOptions } from "../read/index.js";
+import { CRLF, refusalOf, stringify } from "../write/index.js";
+import { checkText, type CheckResult } from "./check-text.js";
 
 /**
  * Says whether an input conforms, to the grammar and to the prose of the specifications.

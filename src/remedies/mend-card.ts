@@ -9,11 +9,11 @@ import { mayBeMisread } from "./doubts.js";
 import { applyEdits, type Edit } from "./edits.js";
 import { contextOf, FaultyLine, type LineContext } from "./faulty-line.js";
 import { propertyIndexerOf, WHOLE_CARD } from "./places.js";
-import { cardRemedies } from "./remedies/card.js";
-import { encodingRemedies } from "./remedies/encoding.js";
-import { headRemedies } from "./remedies/head.js";
-import { layoutRemedies } from "./remedies/layout.js";
-import { valueRemedies } from "./remedies/value.js";
+import { cardRemedies } from "./card.js";
+import { encodingRemedies } from "./encoding.js";
+import { headRemedies } from "./head.js";
+import { layoutRemedies } from "./layout.js";
+import { valueRemedies } from "./value.js";
 
 const lineRemedies = [...encodingRemedies, ...headRemedies, ...valueRemedies, ...layoutRemedies];
 
