@@ -37,112 +37,89 @@ function digits(input: string, { start, end }: Extent) {
   return { value, start, end };
 }
 
-const chars0 = charClass([45, 45, 48, 57, 65, 90, 97, 122], "a name");
-const chars1 = charClass([46, 46], '"."');
+const chars0 = charClass("--09AZaz", "a name");
+const chars1 = charClass("..", '"."');
 const keywords2 = new Keywords("SOURCE KIND FN NICKNAME NOTE", true, "a name");
-const chars3 = charClass([78, 78, 110, 110], "a name");
+const chars3 = charClass("NNnn", "a name");
 const keywords4 = new Keywords(
   "PHOTO BDAY ANNIVERSARY GENDER ADR TEL EMAIL IMPP LANG TZ GEO TITLE ROLE LOGO ORG MEMBER RELATED CATEGORIES PRODID REV SOUND UID CLIENTPIDMAP URL KEY FBURL CALADRURI CALURI XML",
   true,
   "a name",
 );
-const chars5 = charClass([45, 45, 48, 57, 65, 90, 97, 122]);
-const chars6 = charClass([45, 45, 48, 57, 65, 90, 97, 122], "a letter, digit or hyphen");
+const chars5 = charClass("--09AZaz");
+const chars6 = charClass("--09AZaz", "a letter, digit or hyphen");
 const keywords7 = new Keywords("x-", true, "a letter, digit or hyphen");
-const chars8 = charClass([59, 59], '";"');
+const chars8 = charClass(";;", '";"');
 const keywords9 = new Keywords("AUTHOR", true);
-const chars10 = charClass([61, 61], '"="');
-const chars11 = charClass([34, 34], "a double quote");
-const chars12 = charClass([65, 90, 97, 122], "a scheme, such as https");
-const chars13 = charClass([43, 43, 45, 46, 48, 57, 65, 90, 97, 122], "a scheme, such as https");
-const chars14 = charClass([58, 58], '":"');
+const chars10 = charClass("==", '"="');
+const chars11 = charClass('""', "a double quote");
+const chars12 = charClass("AZaz", "a scheme, such as https");
+const chars13 = charClass("++-.09AZaz", "a scheme, such as https");
+const chars14 = charClass("::", '":"');
 const keywords15 = new Keywords("//", false);
-const chars16 = charClass(
-  [33, 33, 36, 36, 38, 46, 48, 59, 61, 61, 65, 90, 95, 95, 97, 122, 126, 126],
-  "a character allowed in a URI",
-);
-const chars17 = charClass([37, 37], "a percent escape, such as %20");
-const chars18 = charClass([48, 57, 65, 70, 97, 102], "a percent escape, such as %20");
+const chars16 = charClass("!!$$&.0;==AZ__az~~", "a character allowed in a URI");
+const chars17 = charClass("%%", "a percent escape, such as %20");
+const chars18 = charClass("09AFaf", "a percent escape, such as %20");
 const keywords19 = new Keywords("\\, \\;", false, "a character allowed in a URI");
-const chars20 = charClass([37, 37, 92, 92]);
-const chars21 = charClass([64, 64], '"@"');
-const chars22 = charClass([91, 91], '"["');
-const chars23 = charClass([48, 57, 65, 70, 97, 102], "a hexadecimal digit");
+const chars20 = charClass("%%\\\\");
+const chars21 = charClass("@@", '"@"');
+const chars22 = charClass("[[", '"["');
+const chars23 = charClass("09AFaf", "a hexadecimal digit");
 const keywords24 = new Keywords("25", false, "a number from 0 to 255");
-const chars25 = charClass([48, 53], "a number from 0 to 255");
-const chars26 = charClass([50, 50], "a number from 0 to 255");
-const chars27 = charClass([48, 52], "a number from 0 to 255");
-const chars28 = charClass([48, 57], "a number from 0 to 255");
-const chars29 = charClass([49, 49], "a number from 0 to 255");
-const chars30 = charClass([49, 57], "a number from 0 to 255");
+const chars25 = charClass("05", "a number from 0 to 255");
+const chars26 = charClass("22", "a number from 0 to 255");
+const chars27 = charClass("04", "a number from 0 to 255");
+const chars28 = charClass("09", "a number from 0 to 255");
+const chars29 = charClass("11", "a number from 0 to 255");
+const chars30 = charClass("19", "a number from 0 to 255");
 const keywords31 = new Keywords("::", false);
-const chars32 = charClass([86, 86, 118, 118], '"v"');
-const chars33 = charClass(
-  [33, 33, 36, 36, 38, 46, 48, 59, 61, 61, 65, 90, 95, 95, 97, 122, 126, 126],
-  "a character allowed in a URI",
-  '":"',
-);
-const chars34 = charClass([93, 93], '"]"');
-const chars35 = charClass(
-  [33, 33, 36, 36, 38, 46, 48, 57, 59, 59, 61, 61, 65, 90, 95, 95, 97, 122, 126, 126],
-  "a character allowed in a URI",
-);
-const chars36 = charClass([48, 57], "a port number");
-const chars37 = charClass([47, 47], '"/"');
-const chars38 = charClass(
-  [33, 33, 36, 36, 38, 59, 61, 61, 64, 90, 95, 95, 97, 122, 126, 126],
-  "a character allowed in a URI",
-  '"/"',
-);
-const chars39 = charClass(
-  [33, 33, 36, 36, 38, 46, 48, 59, 61, 61, 64, 90, 95, 95, 97, 122, 126, 126],
-  "a character allowed in a URI",
-);
-const chars40 = charClass([63, 63], '"?"');
-const chars41 = charClass(
-  [33, 33, 36, 36, 38, 59, 61, 61, 63, 90, 95, 95, 97, 122, 126, 126],
-  "a character allowed in a URI",
-);
-const chars42 = charClass([35, 35], '"#"');
+const chars32 = charClass("VVvv", '"v"');
+const chars33 = charClass("!!$$&.0;==AZ__az~~", "a character allowed in a URI", '":"');
+const chars34 = charClass("]]", '"]"');
+const chars35 = charClass("!!$$&.09;;==AZ__az~~", "a character allowed in a URI");
+const chars36 = charClass("09", "a port number");
+const chars37 = charClass("//", '"/"');
+const chars38 = charClass("!!$$&;==@Z__az~~", "a character allowed in a URI", '"/"');
+const chars39 = charClass("!!$$&.0;==@Z__az~~", "a character allowed in a URI");
+const chars40 = charClass("??", '"?"');
+const chars41 = charClass("!!$$&;==?Z__az~~", "a character allowed in a URI");
+const chars42 = charClass("##", '"#"');
 const keywords43 = new Keywords("AUTHOR-NAME", true);
-const chars44 = charClass([9, 9, 32, 33, 35, 126, 128, 65535], "a character of the quoted value");
-const chars45 = charClass([9, 9, 32, 33, 35, 43, 45, 57, 60, 126, 128, 65535], "a character of the parameter value");
+const chars44 = charClass("\t\t !#~\u0080\uffff", "a character of the quoted value");
+const chars45 = charClass("\t\t !#+-9<~\u0080\uffff", "a character of the parameter value");
 const keywords46 = new Keywords("CREATED", true);
-const chars47 = charClass([48, 57], "a four-digit year");
-const chars48 = charClass([48, 57], "a two-digit month");
-const chars49 = charClass([48, 57], "a two-digit day");
-const chars50 = charClass([84, 84], "an upper-case T");
-const chars51 = charClass([48, 57], "a two-digit hour");
-const chars52 = charClass([48, 57], "a two-digit minute");
-const chars53 = charClass([48, 57], "a two-digit second");
-const chars54 = charClass([90, 90], "an upper-case Z");
-const chars55 = charClass([43, 43, 45, 45], "a sign");
+const chars47 = charClass("09", "a four-digit year");
+const chars48 = charClass("09", "a two-digit month");
+const chars49 = charClass("09", "a two-digit day");
+const chars50 = charClass("TT", "an upper-case T");
+const chars51 = charClass("09", "a two-digit hour");
+const chars52 = charClass("09", "a two-digit minute");
+const chars53 = charClass("09", "a two-digit second");
+const chars54 = charClass("ZZ", "an upper-case Z");
+const chars55 = charClass("++--", "a sign");
 const keywords56 = new Keywords("DERIVED", true);
 const keywords57 = new Keywords("true false", true);
 const keywords58 = new Keywords("LABEL", true);
 const keywords59 = new Keywords("PHONETIC=", true);
 const keywords60 = new Keywords("ipa piny jyut script", true);
 const keywords61 = new Keywords("PROP-ID", true);
-const chars62 = charClass([45, 45, 48, 57, 65, 90, 95, 95, 97, 122], "a letter", "a digit", '"-"', '"_"');
+const chars62 = charClass("--09AZ__az", "a letter", "a digit", '"-"', '"_"');
 const keywords63 = new Keywords("SCRIPT=", true);
-const chars64 = charClass([65, 90, 97, 122], "a letter");
+const chars64 = charClass("AZaz", "a letter");
 const keywords65 = new Keywords("SERVICE-TYPE", true);
 const keywords66 = new Keywords("USERNAME", true);
 const keywords67 = new Keywords("ALTID=", true);
 const keywords68 = new Keywords("MEDIATYPE=", true);
-const chars69 = charClass(
-  [33, 33, 35, 36, 38, 38, 43, 43, 45, 46, 48, 57, 65, 90, 94, 95, 97, 122],
-  "a media type, such as image/png",
-);
-const chars70 = charClass([33, 33, 35, 39, 42, 43, 45, 46, 48, 57, 65, 90, 95, 126], "an attribute of the media type");
-const chars71 = charClass([94, 94], "an attribute of the media type");
-const chars72 = charClass([33, 33, 35, 38, 42, 43, 45, 46, 48, 57, 65, 90, 94, 126], "an attribute of the media type");
+const chars69 = charClass("!!#$&&++-.09AZ^_az", "a media type, such as image/png");
+const chars70 = charClass("!!#'*+-.09AZ_~", "an attribute of the media type");
+const chars71 = charClass("^^", "an attribute of the media type");
+const chars72 = charClass("!!#&*+-.09AZ^~", "an attribute of the media type");
 const keywords73 = new Keywords("^'", false);
-const chars74 = charClass([9, 9, 32, 33, 35, 93, 95, 126], "another character");
-const chars75 = charClass([94, 94], '"^"');
-const chars76 = charClass([9, 9, 32, 33, 35, 38, 40, 126], "another character");
+const chars74 = charClass("\t\t !#]_~", "another character");
+const chars75 = charClass("^^", '"^"');
+const chars76 = charClass("\t\t !#&(~", "another character");
 const keywords77 = new Keywords("INDEX=", true);
-const chars78 = charClass([48, 57], "a digit");
+const chars78 = charClass("09", "a digit");
 const keywords79 = new Keywords("LEVEL=", true);
 const keywords80 = new Keywords("beginner average expert high medium low", true);
 const keywords81 = new Keywords("CC=", true);
@@ -152,16 +129,16 @@ const keywords83 = new Keywords(
   true,
   "a language of two to eight letters",
 );
-const chars84 = charClass([65, 90, 97, 122], "a language of two to eight letters");
-const chars85 = charClass([48, 57, 65, 90, 97, 122]);
-const chars86 = charClass([45, 45], "a language of two to eight letters");
-const chars87 = charClass([65, 90, 97, 122], "a subtag");
-const chars88 = charClass([45, 45], "a subtag");
-const chars89 = charClass([45, 45], '"-"');
-const chars90 = charClass([48, 57], "a subtag");
-const chars91 = charClass([48, 57, 65, 90, 97, 122], "a subtag");
-const chars92 = charClass([48, 57, 65, 87, 89, 90, 97, 119, 121, 122], "a subtag");
-const chars93 = charClass([88, 88, 120, 120], "a subtag");
+const chars84 = charClass("AZaz", "a language of two to eight letters");
+const chars85 = charClass("09AZaz");
+const chars86 = charClass("--", "a language of two to eight letters");
+const chars87 = charClass("AZaz", "a subtag");
+const chars88 = charClass("--", "a subtag");
+const chars89 = charClass("--", '"-"');
+const chars90 = charClass("09", "a subtag");
+const chars91 = charClass("09AZaz", "a subtag");
+const chars92 = charClass("09AWYZawyz", "a subtag");
+const chars93 = charClass("XXxx", "a subtag");
 const keywords94 = new Keywords("VALUE=", true);
 const keywords95 = new Keywords(
   "text uri date-time date-and-or-time date timestamp time boolean integer float utc-offset language-tag",
@@ -170,9 +147,9 @@ const keywords95 = new Keywords(
 );
 const keywords96 = new Keywords("PREF=", true);
 const keywords97 = new Keywords("100", false, "a number from 1 to 100");
-const chars98 = charClass([48, 57], "a number from 1 to 100");
+const chars98 = charClass("09", "a number from 1 to 100");
 const keywords99 = new Keywords("PID=", true);
-const chars100 = charClass([44, 44], '","');
+const chars100 = charClass(",,", '","');
 const keywords101 = new Keywords("TYPE=", true);
 const keywords102 = new Keywords("work home", true, "a type");
 const keywords103 = new Keywords(
@@ -180,8 +157,8 @@ const keywords103 = new Keywords(
   true,
   "a type",
 );
-const chars104 = charClass([44, 44], "a type");
-const chars105 = charClass([0, 12, 14, 65535]);
+const chars104 = charClass(",,", "a type");
+const chars105 = charClass("\u0000\f\u000e\uffff");
 const keywords106 = new Keywords("main-number", true, "a type");
 const keywords107 = new Keywords("textphone text voice fax cell video pager", true, "a type");
 const keywords108 = new Keywords("GEO=", true);
@@ -193,47 +170,47 @@ const keywords113 = new Keywords(
   "AUTHOR= AUTHOR-NAME= CREATED= DERIVED= LABEL= PHONETIC= PROP-ID= SCRIPT= SERVICE-TYPE= USERNAME= ALTID= MEDIATYPE= INDEX= LEVEL= CC= LANGUAGE= VALUE= PREF= PID= TYPE= GEO= TZ= SORT-AS= CALSCALE=",
   true,
 );
-const chars114 = charClass([0, 65535], "any character");
-const chars115 = charClass([9, 9, 32, 126, 128, 65535], "any character but a control");
+const chars114 = charClass("\u0000\uffff", "any character");
+const chars115 = charClass("\t\t ~\u0080\uffff", "any character but a control");
 const keywords116 = new Keywords("--", false);
 const keywords117 = new Keywords("TRUE FALSE", true);
 const keywords118 = new Keywords("^n ^^ ^'", false);
-const chars119 = charClass([9, 10, 13, 13, 32, 32], "another character");
-const chars120 = charClass([60, 60], '"<"');
-const chars121 = charClass([65, 90, 95, 95, 97, 122, 192, 65535], "another character");
-const chars122 = charClass([45, 46, 48, 58, 65, 90, 95, 95, 97, 122, 183, 65535], "another character");
-const chars123 = charClass([34, 34], '"""');
-const chars124 = charClass([0, 33, 35, 59, 61, 65535], "another character");
-const chars125 = charClass([39, 39], '"\'"');
-const chars126 = charClass([0, 38, 40, 59, 61, 65535], "another character");
-const chars127 = charClass([62, 62], '">"');
-const chars128 = charClass([9, 9, 32, 43, 45, 58, 60, 91, 93, 126, 128, 65535], "text");
+const chars119 = charClass("\t\n\r\r  ", "another character");
+const chars120 = charClass("<<", '"<"');
+const chars121 = charClass("AZ__az\u00c0\uffff", "another character");
+const chars122 = charClass("-.0:AZ__az\u00b7\uffff", "another character");
+const chars123 = charClass('""', '"""');
+const chars124 = charClass("\u0000!#;=\uffff", "another character");
+const chars125 = charClass("''", '"\'"');
+const chars126 = charClass("\u0000&(;=\uffff", "another character");
+const chars127 = charClass(">>", '">"');
+const chars128 = charClass("\t\t +-:<[]~\u0080\uffff", "text");
 const keywords129 = new Keywords("\\\\ \\, \\;", false, "text");
 const keywords130 = new Keywords("\\n", true, "text");
 const keywords131 = new Keywords("animate common feminine inanimate masculine neuter", true);
-const chars132 = charClass([9, 9, 32, 43, 45, 91, 93, 126, 128, 65535], "text");
+const chars132 = charClass("\t\t +-[]~\u0080\uffff", "text");
 const keywords133 = new Keywords("application", true);
 const keywords134 = new Keywords("device", true);
 const keywords135 = new Keywords("individual group org location", true);
-const chars136 = charClass([70, 70, 77, 79, 85, 85, 102, 102, 109, 111, 117, 117], "one of M, F, O, N and U");
+const chars136 = charClass("FFMOUUffmouu", "one of M, F, O, N and U");
 const keywords137 = new Keywords("BEGIN:VCARD", true);
 const keywords138 = new Keywords("END:VCARD", true);
 const keywords139 = new Keywords("X-", true, "a letter, digit or hyphen");
 const keywords140 = new Keywords("encoding", true);
-const chars141 = charClass([66, 66, 98, 98], '"b"');
+const chars141 = charClass("BBbb", '"b"');
 const keywords142 = new Keywords("value", true);
 const keywords143 = new Keywords("uri text date-time date time integer boolean float", true, "a value type");
 const keywords144 = new Keywords("language", true);
 const keywords145 = new Keywords("context", true);
 const keywords146 = new Keywords("encoding= value= language= context=", true);
-const chars147 = charClass([84, 84, 116, 116], '"T"');
-const chars148 = charClass([48, 57]);
-const chars149 = charClass([90, 90, 122, 122], '"Z"');
+const chars147 = charClass("TTtt", '"T"');
+const chars148 = charClass("09");
+const chars149 = charClass("ZZzz", '"Z"');
 const keywords150 = new Keywords("\\\\ \\; \\,", false, "text");
 const keywords151 = new Keywords("VCARD", true);
-const chars152 = charClass([43, 43, 47, 57, 65, 90, 97, 122], "a base64 character");
+const chars152 = charClass("++/9AZaz", "a base64 character");
 const keywords153 = new Keywords("==", false);
-const chars154 = charClass([43, 43, 45, 45], '"+"', '"-"');
+const chars154 = charClass("++--", '"+"', '"-"');
 const keywords155 = new Keywords("\\:", false);
 const keywords156 = new Keywords("PUBLIC PRIVATE CONFIDENTIAL", true);
 const keywords157 = new Keywords("BEGIN", true);
@@ -254,17 +231,11 @@ const keywords171 = new Keywords("INTERNET X400", true);
 const keywords172 = new Keywords("PREF", true);
 const keywords173 = new Keywords("X509 PGP", true);
 const keywords174 = new Keywords("PERSONAL BUSINESS HOME WORK MOBILE PREF", true);
-const chars175 = charClass(
-  [33, 43, 45, 45, 47, 57, 60, 60, 62, 90, 94, 126],
-  "a printable ASCII character other than []=:.,",
-);
+const chars175 = charClass("!+--/9<<>Z^~", "a printable ASCII character other than []=:.,");
 const keywords176 = new Keywords("\\;", false, "a printable ASCII character other than []=:.,");
-const chars177 = charClass(
-  [33, 43, 45, 45, 47, 57, 60, 60, 62, 90, 92, 92, 94, 126],
-  "a printable ASCII character other than []=:.,",
-);
-const chars178 = charClass([33, 43, 45, 45, 47, 57, 60, 60, 62, 90, 92, 92, 94, 126]);
-const chars179 = charClass([9, 9, 32, 32], "a space", "a tab");
+const chars177 = charClass("!+--/9<<>Z\\\\^~", "a printable ASCII character other than []=:.,");
+const chars178 = charClass("!+--/9<<>Z\\\\^~");
+const chars179 = charClass("\t\t  ", "a space", "a tab");
 const keywords180 = new Keywords(
   "DOM INTL POSTAL PARCEL HOME WORK PREF VOICE FAX MSG CELL PAGER BBS MODEM CAR ISDN VIDEO AOL APPLELINK ATTMAIL CIS EWORLD INTERNET IBMMAIL MCIMAIL POWERSHARE PRODIGY TLX X400 GIF CGM WMF BMP MET PMB DIB PICT TIFF PDF PS JPEG QTIME MPEG2 MPEG AVI WAVE AIFF PCM X509 PGP",
   true,
@@ -275,74 +246,74 @@ const keywords182 = new Keywords("X-", true);
 const keywords183 = new Keywords("7BIT 8BIT QUOTED-PRINTABLE BASE64", true);
 const keywords184 = new Keywords("CHARSET", true);
 const keywords185 = new Keywords("TYPE VALUE ENCODING CHARSET LANGUAGE", true);
-const chars186 = charClass([9, 9, 32, 60, 62, 126], "a printable ASCII character", "a space", "a tab");
-const chars187 = charClass([61, 61], "two upper-case hexadecimal digits after =");
-const chars188 = charClass([48, 57, 65, 70], "two upper-case hexadecimal digits after =");
-const chars189 = charClass([9, 9, 32, 58, 60, 91, 93, 126, 128, 65535], "any character but a control");
+const chars186 = charClass("\t\t <>~", "a printable ASCII character", "a space", "a tab");
+const chars187 = charClass("==", "two upper-case hexadecimal digits after =");
+const chars188 = charClass("09AF", "two upper-case hexadecimal digits after =");
+const chars189 = charClass("\t\t :<[]~\u0080\uffff", "any character but a control");
 const keywords190 = new Keywords("\\;", false);
-const chars191 = charClass([9, 9, 32, 58, 60, 126, 128, 65535], "any character but a control");
-const chars192 = charClass([9, 9, 32, 58, 60, 126, 128, 65535]);
-const chars193 = charClass([84, 84], '"T"');
-const chars194 = charClass([90, 90], '"Z"');
-const chars195 = charClass([9, 9, 32, 32], "another character");
-const chars196 = charClass([0, 45, 47, 57, 60, 65535], "another character");
+const chars191 = charClass("\t\t :<~\u0080\uffff", "any character but a control");
+const chars192 = charClass("\t\t :<~\u0080\uffff");
+const chars193 = charClass("TT", '"T"');
+const chars194 = charClass("ZZ", '"Z"');
+const chars195 = charClass("\t\t  ", "another character");
+const chars196 = charClass("\u0000-/9<\uffff", "another character");
 const keywords197 = new Keywords("X-CUSTOM(", true);
-const chars198 = charClass([0, 40, 42, 43, 45, 60, 62, 65535], "another character");
-const chars199 = charClass([0, 40, 42, 43, 45, 65535], "another character");
-const chars200 = charClass([0, 40, 42, 65535], "another character");
-const chars201 = charClass([41, 41], '")"');
-const chars202 = charClass([58, 59]);
-const chars203 = charClass([0, 33, 35, 57, 60, 60, 62, 91, 93, 65535], "another character");
-const chars204 = charClass([0, 33, 35, 57, 60, 60, 62, 65535], "another character");
-const chars205 = charClass([0, 33, 35, 57, 60, 60, 62, 65535]);
-const chars206 = charClass([0, 33, 35, 43, 45, 58, 60, 60, 62, 65535], "another character");
-const chars207 = charClass([44, 44, 59, 59, 61, 61], "another character");
-const chars208 = charClass([44, 44, 58, 59], "another character");
-const chars209 = charClass([34, 34, 44, 44, 59, 59, 61, 61]);
+const chars198 = charClass("\u0000(*+-<>\uffff", "another character");
+const chars199 = charClass("\u0000(*+-\uffff", "another character");
+const chars200 = charClass("\u0000(*\uffff", "another character");
+const chars201 = charClass("))", '")"');
+const chars202 = charClass(":;");
+const chars203 = charClass("\u0000!#9<<>[]\uffff", "another character");
+const chars204 = charClass("\u0000!#9<<>\uffff", "another character");
+const chars205 = charClass("\u0000!#9<<>\uffff");
+const chars206 = charClass("\u0000!#+-:<<>\uffff", "another character");
+const chars207 = charClass(",,;;==", "another character");
+const chars208 = charClass(",,:;", "another character");
+const chars209 = charClass('"",,;;==');
 const keywords210 = new Keywords("geo:", true);
-const chars211 = charClass([43, 46, 48, 57], "another character");
-const chars212 = charClass([0, 43, 45, 57, 60, 91, 93, 65535], "another character");
-const chars213 = charClass([0, 43, 45, 57, 60, 65535], "another character");
-const chars214 = charClass([0, 43, 45, 57, 60, 65535]);
-const chars215 = charClass([0, 0, 9, 9, 32, 32, 65279, 65279], "another character");
-const chars216 = charClass([0, 57, 59, 65535], "another character");
-const chars217 = charClass([0, 0, 9, 9, 26, 26, 32, 32], "another character");
-const chars218 = charClass([0, 65535]);
+const chars211 = charClass("+.09", "another character");
+const chars212 = charClass("\u0000+-9<[]\uffff", "another character");
+const chars213 = charClass("\u0000+-9<\uffff", "another character");
+const chars214 = charClass("\u0000+-9<\uffff");
+const chars215 = charClass("\u0000\u0000\t\t  \ufeff\ufeff", "another character");
+const chars216 = charClass("\u00009;\uffff", "another character");
+const chars217 = charClass("\u0000\u0000\t\t\u001a\u001a  ", "another character");
+const chars218 = charClass("\u0000\uffff");
 const keywords219 = new Keywords("AGENT", true);
 const keywords220 = new Keywords("VERSION", true);
 const keywords221 = new Keywords("VERSION:", false);
 const keywords222 = new Keywords("2.1", false);
 const keywords223 = new Keywords("3.0", false);
 const keywords224 = new Keywords("4.0", false);
-const chars225 = charClass([0, 43, 45, 58, 60, 91, 93, 65535], "another character");
-const chars226 = charClass([92, 92], '"\\"');
-const chars227 = charClass([0, 43, 45, 58, 60, 65535], "another character");
-const chars228 = charClass([0, 43, 45, 58, 60, 65535]);
-const chars229 = charClass([0, 58, 60, 91, 93, 65535], "another character");
-const chars230 = charClass([0, 58, 60, 65535], "another character");
-const chars231 = charClass([0, 58, 60, 65535]);
-const chars232 = charClass([0, 43, 45, 91, 93, 65535], "another character");
-const chars233 = charClass([0, 43, 45, 65535], "another character");
-const chars234 = charClass([0, 43, 45, 65535]);
-const chars235 = charClass([58, 59], "another character");
+const chars225 = charClass("\u0000+-:<[]\uffff", "another character");
+const chars226 = charClass("\\\\", '"\\"');
+const chars227 = charClass("\u0000+-:<\uffff", "another character");
+const chars228 = charClass("\u0000+-:<\uffff");
+const chars229 = charClass("\u0000:<[]\uffff", "another character");
+const chars230 = charClass("\u0000:<\uffff", "another character");
+const chars231 = charClass("\u0000:<\uffff");
+const chars232 = charClass("\u0000+-[]\uffff", "another character");
+const chars233 = charClass("\u0000+-\uffff", "another character");
+const chars234 = charClass("\u0000+-\uffff");
+const chars235 = charClass(":;", "another character");
 const keywords236 = new Keywords("\\,", false);
-const chars237 = charClass([45, 45, 48, 57, 65, 90, 97, 122], "another character");
-const chars238 = charClass([43, 43, 45, 45, 48, 57, 65, 90, 97, 122], "another character");
-const chars239 = charClass([9, 9, 32, 32, 61, 61]);
-const chars240 = charClass([9, 9, 32, 32, 43, 43, 45, 45, 47, 57, 65, 90, 95, 95, 97, 122], "another character");
-const chars241 = charClass([9, 9, 32, 32, 61, 61], "another character");
-const chars242 = charClass([45, 47], "another character");
+const chars237 = charClass("--09AZaz", "another character");
+const chars238 = charClass("++--09AZaz", "another character");
+const chars239 = charClass("\t\t  ==");
+const chars240 = charClass("\t\t  ++--/9AZ__az", "another character");
+const chars241 = charClass("\t\t  ==", "another character");
+const chars242 = charClass("-/", "another character");
 const keywords243 = new Keywords("---", false);
-const chars244 = charClass([32, 32, 84, 84, 116, 116], '"T"', '" "');
-const chars245 = charClass([44, 44, 46, 46], "another character");
-const chars246 = charClass([43, 43, 45, 45], "another character");
+const chars244 = charClass("  TTtt", '"T"', '" "');
+const chars245 = charClass(",,..", "another character");
+const chars246 = charClass("++--", "another character");
 const keywords247 = new Keywords("UTC GMT", true);
-const chars248 = charClass([44, 44, 59, 59], "another character");
-const chars249 = charClass([0, 33, 35, 57, 59, 65535], "another character");
-const chars250 = charClass([0, 33, 35, 65535], "another character");
-const chars251 = charClass([0, 39, 41, 57, 59, 65535], "another character");
-const chars252 = charClass([40, 40], '"("');
-const chars253 = charClass([48, 57, 65, 70], "another character");
+const chars248 = charClass(",,;;", "another character");
+const chars249 = charClass("\u0000!#9;\uffff", "another character");
+const chars250 = charClass("\u0000!#\uffff", "another character");
+const chars251 = charClass("\u0000')9;\uffff", "another character");
+const chars252 = charClass("((", '"("');
+const chars253 = charClass("09AF", "another character");
 const keywords254 = new Keywords("X-DL", true);
 const keywords255 = new Keywords("data:", false);
 const keywords256 = new Keywords(";base64,", true);

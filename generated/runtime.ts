@@ -174,8 +174,9 @@ interface Keyword {
  */
 export type CharClass = Uint8Array & { bounds: number[]; expected: string[]; pattern: RegExp | undefined };
 
-/** `bounds` has the first and the last character of each range. */
-export function charClass(bounds: number[], ...expected: string[]): CharClass {
+/** `ranges` has the first and the last character of each range. */
+export function charClass(ranges: string, ...expected: string[]): CharClass {
+  const bounds = ranges.split("").map((bound) => bound.charCodeAt(0));
   const table = new Uint8Array(Math.max(...bounds.filter((bound) => bound < 0xffff)) + 2);
   for (let at = 0; at < bounds.length; at += 2) table.fill(1, bounds[at], (bounds[at + 1] ?? 0) + 1);
   return Object.assign(table, { bounds, expected, pattern: undefined });

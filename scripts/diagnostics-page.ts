@@ -1,6 +1,6 @@
 import { format } from "prettier";
 import { explainedCodes, type ExplainedCode } from "../src/report/explanations.js";
-import { limitsOf, sectionsOf, severityOf, showInput } from "../src/spec/print/explain-code.js";
+import { limitsOf, sectionsOf, severityOf, showInput } from "../src/report/explain-code.js";
 
 export const PAGE = new URL("../docs/diagnostics.md", import.meta.url);
 

@@ -6,6 +6,7 @@ import { buildCatalogue } from "./catalogue.js";
 import { compileProductions, inferTypes, linkGrammar } from "./compile.js";
 import { ModuleWriter } from "./optimise/emit-module.js";
 import { parsers, type ParserDefinition } from "./parsers.js";
+import { publishedRulesOf } from "./published-rules.js";
 import type { Tables } from "./table-types.js";
 import { deriveTables } from "./tables.js";
 
@@ -69,9 +70,14 @@ function* allFiles(): Generator<File> {
   for (const name of ["runtime.ts", "table-types.ts", "catalogue-types.ts"])
     yield [name, readFileSync(new URL(name, import.meta.url), "utf8")];
   for (const module of new Set(parsers.map((parser) => parser.module))) yield* filesOfModule(module);
+  const catalogue = buildCatalogue();
+  yield [
+    "published-rules.ts",
+    `export const publishedRules: Partial<Record<string, string[]>> = ${JSON.stringify(publishedRulesOf(catalogue))};`,
+  ];
   yield [
     "catalogue.ts",
-    `import type { Catalogue } from "./catalogue-types.js";\n\nexport const catalogue: Catalogue = ${JSON.stringify(buildCatalogue())};`,
+    `import type { Catalogue } from "./catalogue-types.js";\n\nexport const catalogue: Catalogue = ${JSON.stringify(catalogue)};`,
   ];
 }
 

@@ -1,6 +1,7 @@
 import { isError, throwIfInvalid, type Diagnostic } from "../diagnostics/index.js";
+import { Adviser } from "../hints/index.js";
 import type { VCard } from "../model/index.js";
-import { parse, Reader, type ReadOptions } from "../read/index.js";
+import { Collector, readAll, Reader, type ReadOptions } from "../read/index.js";
 import { CheckQuota } from "./check-quota.js";
 
 /** What `check` returns. */
@@ -22,8 +23,9 @@ function pieceOf(input: string | Uint8Array, start: number, end?: number): strin
 export function checkText(input: string | Uint8Array, options: ReadOptions = {}): CheckResult {
   const quota = new CheckQuota(options);
   const diagnostics: Diagnostic[] = [];
+  const adviser = new Adviser(input, options);
   const reader = new Reader({ ...options, check: true }, (item) => {
-    for (const diagnostic of quota.admit(item.diagnostics)) diagnostics.push(diagnostic);
+    for (const diagnostic of quota.admit(adviser.advise(item).diagnostics)) diagnostics.push(diagnostic);
   });
   let rest = input;
   for (; rest.length > CHECKED_AT_ONCE && quota.takes(CHECKED_AT_ONCE); rest = pieceOf(rest, CHECKED_AT_ONCE))
@@ -35,7 +37,12 @@ export function checkText(input: string | Uint8Array, options: ReadOptions = {})
 
 /** Reads an input that must conform, or throws a `VCardError` with all its diagnostics. */
 export function parseStrict(input: string | Uint8Array, options: ReadOptions = {}): VCard[] {
-  const { cards, diagnostics } = parse(input, { ...options, check: true });
+  const collector = new Collector(options);
+  const adviser = new Adviser(input, options);
+  readAll(input, { ...options, check: true }, (item) => {
+    collector.add(adviser.advise(item));
+  });
+  const { cards, diagnostics } = collector.finish();
   throwIfInvalid(diagnostics);
   return cards;
 }

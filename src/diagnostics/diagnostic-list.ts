@@ -1,5 +1,6 @@
 import type { VersionName } from "./codes/entry.js";
 import { comparePositions, isError, toDiagnostic, type Diagnostic, type Finding, type Span } from "./diagnostic.js";
+import type { CodeTable } from "./reader-codes.js";
 
 /** Admits diagnostics up to a limit, and sums up the rest in one. */
 export class DiagnosticQuota {
@@ -44,10 +45,13 @@ export class DiagnosticList {
   #quota: DiagnosticQuota | undefined;
   #isInOrder = true;
 
-  constructor(private readonly limit: number) {}
+  constructor(
+    private readonly limit: number,
+    private readonly table?: CodeTable,
+  ) {}
 
   add(finding: Finding, version: VersionName, span: Span): void {
-    const diagnostic = toDiagnostic(finding, version, span);
+    const diagnostic = toDiagnostic(finding, version, span, this.table);
     if (!(this.#quota ??= new DiagnosticQuota(this.limit, "card")).admits(diagnostic)) return;
     const last = this.#kept.at(-1);
     if (last && comparePositions(last.start, diagnostic.start) > 0) this.#isInOrder = false;

@@ -1,5 +1,6 @@
-import { codes, type Code } from "./codes.js";
+import type { Code } from "./codes.js";
 import type { Citation, Severity, VersionName } from "./codes/entry.js";
+import { entryOf, type CodeTable } from "./reader-codes.js";
 
 /** A position in the input as it was given, before unfolding. */
 export interface Position {
@@ -47,10 +48,18 @@ export interface Diagnostic extends Span {
 /** A diagnostic that has no position yet. Its severity and section default to those of its code. */
 export type Finding = Pick<Diagnostic, "code" | "message"> & Partial<Omit<Diagnostic, keyof Span>>;
 
-/** Gives a finding its position and defaults. It copies, since the finding may be a shared constant. */
-export function toDiagnostic(finding: Finding, version: VersionName, { start, end }: Span): Diagnostic {
+/**
+ * Gives a finding its position and defaults. It copies, since the finding may be a shared constant.
+ * A code that is not the reader's needs `codes` as the table.
+ */
+export function toDiagnostic(
+  finding: Finding,
+  version: VersionName,
+  { start, end }: Span,
+  table?: CodeTable,
+): Diagnostic {
   const { code, message, hint, rule, expected, guess } = finding;
-  const entry = codes[code];
+  const entry = entryOf(code, table);
   const severity = finding.severity ?? entry.severityIn?.[version] ?? entry.severity;
   const spec = finding.spec ?? entry.spec?.[version] ?? entry.spec?.["4.0"];
   const diagnostic: Diagnostic = { code, severity, message, start, end };

@@ -2,7 +2,7 @@
 
 export { codes, type Code } from "./codes.js";
 export { convertingCodes } from "./codes/converting.js";
-export { rfc, type Citation, type CodeEntry, type Severity, type VersionName } from "./codes/entry.js";
+export { rfc, versit, type Citation, type CodeEntry, type Severity, type VersionName } from "./codes/entry.js";
 export { formatCodes } from "./codes/formats.js";
 export { lineCodes } from "./codes/lines.js";
 export { mergingCodes } from "./codes/merging.js";
@@ -22,4 +22,5 @@ export {
 export { throwIfInvalid, VCardError } from "./error.js";
 export { nearestName } from "./nearest-name.js";
 export { diagnosticAbout, type DiagnosticAbout } from "./property-diagnostic.js";
+export { entryOf } from "./reader-codes.js";
 export { codePointOf, either, excerpt, printable, quote } from "./wording.js";

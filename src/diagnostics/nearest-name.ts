@@ -1,7 +1,8 @@
 /** The known name that a misspelt one most likely stands for, if any is close. */
 export function nearestName(name: string, known: Iterable<string>): string | undefined {
   let best: string | undefined;
-  let bestDistance = Math.min(3, Math.floor(name.length / 3) + 1) + 1;
+  // Two edits make another word of a short one: PHONE is no misspelt PHOTO.
+  let bestDistance = Math.min(3, Math.floor(name.length / 7) + 1) + 1;
   const letters = lettersOf(name);
   for (const candidate of known) {
     if (Math.abs(candidate.length - name.length) >= bestDistance) continue;

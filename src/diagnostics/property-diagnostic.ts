@@ -1,3 +1,4 @@
+import { codes } from "./codes.js";
 import { toDiagnostic, type Diagnostic, type Finding, type Span } from "./diagnostic.js";
 
 /** A diagnostic about a property. It has a position only if the property was read from an input. */
@@ -14,6 +15,6 @@ export function diagnosticAbout<Property>(
   property: Property,
   span?: Span,
 ): DiagnosticAbout<Property> {
-  const { start, end, ...placeless } = toDiagnostic(finding, "4.0", NOWHERE);
+  const { start, end, ...placeless } = toDiagnostic(finding, "4.0", NOWHERE, codes);
   return { ...placeless, ...span, property };
 }

@@ -1,4 +1,5 @@
 import type { Diagnostic } from "../diagnostics/index.js";
+import { Adviser } from "../hints/index.js";
 import { isSameData, type VCard } from "../model/index.js";
 import { Collector, readAll, type ReadOptions, type StreamItem } from "../read/index.js";
 import { encodeWithStrays, InputDecoder } from "../source/index.js";
@@ -40,8 +41,9 @@ export interface Repair<Output extends string | Uint8Array> extends FixResult<Ou
 export function repair<Output extends string | Uint8Array>(input: Output, options: ReadOptions): Repair<Output> {
   const items: StreamItem[] = [];
   const survey = new Survey(options);
+  const adviser = new Adviser(input, options);
   readAll(input, { ...options, check: true }, (item) => {
-    items.push(item);
+    items.push(adviser.advise(item));
     survey.add(item);
   });
   const left = (obstacle?: Obstacle): Repair<Output> => {
@@ -71,7 +73,9 @@ function checkAgainst(cards: VCard[], output: string | Uint8Array, options: Read
   const collector = new Collector(options);
   let count = 0;
   let sameCount = 0;
-  readAll(output, { ...options, check: true }, ({ card, diagnostics }) => {
+  const adviser = new Adviser(output, options);
+  readAll(output, { ...options, check: true }, (item) => {
+    const { card, diagnostics } = adviser.advise(item);
     collector.add({ diagnostics });
     const before = card && cards[count++];
     if (!card || before?.version !== card.version) return;

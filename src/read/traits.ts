@@ -31,8 +31,6 @@ export interface Traits {
   /** Whether a date may lack its year or its day. Such dates have no hyphens. */
   readonly hasPartialDates: boolean;
   readonly offsetHasColon: boolean;
-  /** What stands between the latitude and the longitude of GEO. */
-  readonly geoSeparator: string;
   /** Whether N and ADR have all their components: those of RFC 6350, or those of RFC 9554. */
   readonly hasAllComponents: boolean;
 }
@@ -54,7 +52,6 @@ export const traitsOf: Readonly<Record<Version, Traits>> = {
     agent: "nested",
     hasPartialDates: false,
     offsetHasColon: false,
-    geoSeparator: ",",
     hasAllComponents: false,
   },
   "3.0": {
@@ -73,7 +70,6 @@ export const traitsOf: Readonly<Record<Version, Traits>> = {
     agent: "escaped",
     hasPartialDates: false,
     offsetHasColon: true,
-    geoSeparator: ";",
     hasAllComponents: false,
   },
   "4.0": {
@@ -92,7 +88,6 @@ export const traitsOf: Readonly<Record<Version, Traits>> = {
     agent: "none",
     hasPartialDates: true,
     offsetHasColon: false,
-    geoSeparator: ",",
     hasAllComponents: true,
   },
 };

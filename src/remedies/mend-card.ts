@@ -2,20 +2,13 @@
 // does not block the others.
 
 import type { Code } from "../diagnostics/index.js";
-import { isSameData, type Property } from "../model/index.js";
 import { CRLF, extentOf, fold } from "../write/index.js";
 import { preservesData, mendStepwise, readAttempt, type Attempt, type AttemptSource } from "./attempt.js";
-import { mayBeMisread } from "./doubts.js";
-import { applyEdits, type Edit } from "./edits.js";
-import { contextOf, FaultyLine, type LineContext } from "./faulty-line.js";
-import { propertyIndexerOf, WHOLE_CARD } from "./places.js";
 import { cardRemedies } from "./card.js";
-import { encodingRemedies } from "./encoding.js";
-import { headRemedies } from "./head.js";
-import { layoutRemedies } from "./layout.js";
-import { valueRemedies } from "./value.js";
-
-const lineRemedies = [...encodingRemedies, ...headRemedies, ...valueRemedies, ...layoutRemedies];
+import { applyEdits, type Edit } from "./edits.js";
+import { contextOf } from "./faulty-line.js";
+import { lineRemedies, mendProperty } from "./mend-property.js";
+import { propertyIndexerOf, WHOLE_CARD } from "./places.js";
 
 /** The codes that some remedy may mend. */
 export const mendableCodes: ReadonlySet<Code> = new Set(
@@ -63,20 +56,6 @@ function mendProperties(attempt: Attempt, source: AttemptSource): Attempt {
   });
   const next = edits.length > 0 ? readAttempt(applyEdits(text, edits), source) : undefined;
   return next && preservesData(attempt, next) ? next : attempt;
-}
-
-function mendProperty(lines: string, property: Property, context: LineContext, source: AttemptSource): string {
-  const opening = `BEGIN:VCARD${CRLF}VERSION:${context.version}${CRLF}`;
-  const closing = `END:VCARD${CRLF}`;
-  const read = (text: string) => readAttempt(opening + text + closing, source);
-  const linesOf = ({ text }: Attempt) => text.slice(opening.length, -closing.length);
-  const line = FaultyLine.from(lines, property, context);
-  const first = line && !mayBeMisread(line) ? read(lines) : undefined;
-  if (!first || !isSameData(first.card.properties, [property])) return lines;
-  if (first.diagnostics.some(({ code }) => code === "ambiguous-charset" || code === "parameter-in-value")) return lines;
-  return linesOf(
-    mendStepwise(first, lineRemedies, (attempt) => FaultyLine.from(linesOf(attempt), property, context), read),
-  );
 }
 
 /** Mends only the existing properties of a nested card, since adding one would change the value of AGENT. */

@@ -17,14 +17,14 @@ export const valueRemedies: Remedy<FaultyLine>[] = [
   { codes: ["invalid-gender", "invalid-pid-map"], mend: respellValue },
 ];
 
+/** Whether two addresses or numbers stand on one line. Escaping the separator would make one invalid value of them. */
+export function holdsSeveral(name: string, value: string): boolean {
+  return (name === "EMAIL" && /@.*[,;].*@/.test(value)) || (name === "TEL" && /[,;]\D*(?:\d[ ().-]*){7}/.test(value));
+}
+
 function mendEscapes(line: FaultyLine): string | undefined {
   const { name, type } = line.property;
-  // Leave two addresses or numbers on one line alone: escaping the separator would make them one invalid value.
-  if (
-    (name === "EMAIL" && /@.*[,;].*@/.test(line.value)) ||
-    (name === "TEL" && /[,;]\D*(?:\d[ ().-]*){7}/.test(line.value))
-  )
-    return undefined;
+  if (holdsSeveral(name, line.value)) return undefined;
   const separatesByCommas =
     type === "name" || type === "address" || (type === "text-list" && !isSplitBySemicolons(name));
   // In a list, a semicolon may have been meant as its separator.

@@ -1,11 +1,11 @@
 import { registeredProperties, syntaxOf } from "../model/index.js";
 import { repeatedProperties, type Rule } from "./rule.js";
 
-const required = { "2.1": ["N"], "3.0": ["FN", "N"], "4.0": ["FN"] };
+export const requiredProperties = { "2.1": ["N"], "3.0": ["FN", "N"], "4.0": ["FN"] };
 
 /** RFC 6350 §6.2.1, RFC 2426 §1, vCard 2.1 §2.2.2. */
 export const requiredPropertiesArePresent: Rule = ({ version, byName }, host) => {
-  for (const name of required[version]) {
+  for (const name of requiredProperties[version]) {
     if (byName.has(name) || host.hasUnread?.(name)) continue;
     const message = `a vCard ${version} ${version === "2.1" ? "should" : "must"} have ${name}`;
     host.report({

@@ -2,7 +2,7 @@ import type { VCard } from "../model/index.js";
 import type { Version } from "../values/index.js";
 import { calscaleHasADate, parametersAreAllowed } from "./allowed-parameters.js";
 import { requiredPropertiesArePresent, singlePropertiesStandOnce } from "./cardinality.js";
-import { classicComponentsAreFilled, legacyAddressComponentsAreEmpty } from "./components.js";
+import { addressesHaveComponents, classicComponentsAreFilled, legacyAddressComponentsAreEmpty } from "./components.js";
 import { contactUrisAreUsable } from "./contact-uris.js";
 import { pidsHaveSources, propIdsAreUnique } from "./identifiers.js";
 import {
@@ -31,8 +31,8 @@ const everyVersion = [
 ];
 
 const rules: Record<Version, Rule[]> = {
-  "2.1": [...everyVersion, legacyTypesAreKnown],
-  "3.0": everyVersion,
+  "2.1": [...everyVersion, addressesHaveComponents, legacyTypesAreKnown],
+  "3.0": [...everyVersion, addressesHaveComponents],
   "4.0": [
     ...everyVersion,
     singlePropertiesStandOnce,

@@ -1,4 +1,5 @@
-import { rfc } from "../diagnostics/index.js";
+import { rfc, versit } from "../diagnostics/index.js";
+import { componentsOf } from "../values/index.js";
 import type { Rule } from "./rule.js";
 
 /** RFC 6350 §6.3.1. */
@@ -10,6 +11,18 @@ export const legacyAddressComponentsAreEmpty: Rule = (card, host) => {
       { code: "discouraged-address-component", message, hint: "put them in the street component" },
       { property, part: "value" },
     );
+  }
+};
+
+/** Before 4.0 the components after the first may be left out, so a whole address in one lands in the first. */
+export const addressesHaveComponents: Rule = (card, host) => {
+  for (const property of card.named("ADR")) {
+    const box = property.value.poBox.join();
+    if (!/ .* /.test(box) || /box|postf|\bbp\b/i.test(box) || componentsOf(property).slice(1).flat().length > 0)
+      continue;
+    const message = "all of this address is read as the post office box";
+    const spec = card.version === "3.0" ? rfc(2426, "3.2.1") : versit("2.3.1");
+    host.report({ code: "discouraged-address-component", message, spec }, { property, part: "value" });
   }
 };
 

@@ -1,12 +1,11 @@
-import { either, nearestName, quote, rfc, type Finding } from "../diagnostics/index.js";
+import { either, quote, rfc, type Finding } from "../diagnostics/index.js";
 import { isExtensionName, keywordsOf, syntaxOf } from "../model/index.js";
-import type { Rule } from "./rule.js";
+import type { Host, Rule } from "./rule.js";
+import { suggestionHint, suggestKeyword } from "./suggestions.js";
 
-function unregistered(what: string, word: string, known: ReadonlySet<string>): Finding | undefined {
+function unregistered(what: string, word: string, known: ReadonlySet<string>, host: Host): Finding | undefined {
   if (known.has(word.toLowerCase()) || isExtensionName(word)) return undefined;
-  const nearest = nearestName(word.toLowerCase(), known);
-  const hint =
-    word === "pref" ? "4.0 writes PREF=1" : nearest ? `did you mean ${nearest}?` : "a private value starts with X-";
+  const hint = word === "pref" ? "4.0 writes PREF=1" : suggestionHint(suggestKeyword(word, known, host.everydayWords));
   return { code: "unregistered-value", message: `${quote(word)} is not a registered ${what}`, hint };
 }
 
@@ -25,7 +24,8 @@ const paramKeywords = new Map([
 export const keywordsAreRegistered: Rule = (card, host) => {
   for (const [name, known] of valueKeywords) {
     for (const property of card.named(name)) {
-      const finding = property.type === "text" && !host.isFaulty(property) && unregistered(name, property.value, known);
+      const finding =
+        property.type === "text" && !host.isFaulty(property) && unregistered(name, property.value, known, host);
       if (finding) host.report(finding, { property, part: "value" });
     }
   }
@@ -33,7 +33,7 @@ export const keywordsAreRegistered: Rule = (card, host) => {
     for (const property of card.withParam(param)) {
       // On a known property, a VALUE that it does not take is an error already.
       if (param === "value" && syntaxOf("4.0", property.name)) continue;
-      const finding = unregistered(param.toUpperCase(), String(property.params[param]), known);
+      const finding = unregistered(param.toUpperCase(), String(property.params[param]), known, host);
       if (finding) host.report(finding, { property, param });
     }
   }
@@ -48,6 +48,11 @@ export const ownTypes = [
   { owner: "ADR", types: keywordsOf("4.0", "type_param_adr"), ban: undefined },
 ];
 
+/** The registered TYPE values of a 4.0 property. */
+export function typesOf(name: string): ReadonlySet<string> {
+  return new Set([...generalTypes, ...(ownTypes.find(({ owner }) => owner === name)?.types ?? [])]);
+}
+
 /** RFC 6350 §5.6, §6.4.1 and §6.6.6. An extension property may have types of its own. */
 export const typesSuitTheirProperty: Rule = (card, host) => {
   for (const property of card.withParam("type")) {
@@ -58,17 +63,13 @@ export const typesSuitTheirProperty: Rule = (card, host) => {
       // Where TYPE itself is not allowed, another rule reports that.
       const syntax = syntaxOf("4.0", property.name);
       if (syntax ? syntax.params.type === undefined : !own?.ban) continue;
-      const suitable = new Set([
-        ...generalTypes,
-        ...(ownTypes.find(({ owner }) => owner === property.name)?.types ?? []),
-      ]);
       const finding: Finding | undefined = own?.ban
         ? {
             code: "misplaced-type",
             message: `TYPE=${type} must not be used on any property but ${own.owner}`,
             spec: own.ban,
           }
-        : unregistered(`TYPE of ${property.name}`, type, suitable);
+        : unregistered(`TYPE of ${property.name}`, type, typesOf(property.name), host);
       if (finding) host.report(finding, { property, param: "type", paramValue: type });
     }
   }
@@ -84,7 +85,7 @@ export const legacyTypesAreKnown: Rule = (card, host) => {
       const finding: Finding = {
         code: "unregistered-value",
         message: `${quote(type.toUpperCase())} is not a type of vCard 2.1`,
-        hint: "a private type starts with X-",
+        hint: suggestionHint(suggestKeyword(type, legacyTypes)?.toUpperCase()),
         rule: "knowntype",
       };
       host.report(finding, { property, param: "type", paramValue: type });

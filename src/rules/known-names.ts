@@ -1,7 +1,8 @@
-import { either, excerpt, nearestName, quote } from "../diagnostics/index.js";
-import { isExtensionName, opaqueProperties, registeredParams, syntaxOf, tablesOf } from "../model/index.js";
-import { versions, type Version } from "../values/index.js";
+import { either, quote } from "../diagnostics/index.js";
+import { isExtensionName, opaqueProperties, syntaxOf } from "../model/index.js";
+import { versions } from "../values/index.js";
 import type { Rule } from "./rule.js";
+import { knownParams, suggestionHint, suggestParameter, suggestProperty } from "./suggestions.js";
 
 /** RFC 6350 §6.10 and §10.2, RFC 2426 §3.8, vCard 2.1 §2.8.1. */
 export const propertyNamesAreKnown: Rule = ({ version, byName }, host) => {
@@ -12,17 +13,10 @@ export const propertyNamesAreKnown: Rule = ({ version, byName }, host) => {
     const hint =
       others.length > 0
         ? `it belongs to vCard ${either(others)}`
-        : spellingHint(name, Object.keys(tablesOf[version].properties));
+        : suggestionHint(suggestProperty(name, version, host.everydayWords));
     for (const property of properties)
       host.report({ code: "unknown-property", message, hint }, { property, part: "name" });
   }
-};
-
-const knownParams: Record<Version, ReadonlySet<string>> = {
-  "2.1": new Set([...registeredParams].flatMap(([name, facts]) => (facts.inEveryVersion ? name : [])).reverse()),
-  "3.0": new Set(["type", ...Object.keys(tablesOf["3.0"].parameters)]),
-  // RFC 7095 §7.1 keeps GROUP for jCard.
-  "4.0": new Set([...registeredParams.keys()].filter((name) => name !== "group")),
 };
 
 /** The same sections as for properties. In 3.0 the grammar alone checks the parameters of a known property. */
@@ -34,18 +28,10 @@ export const parameterNamesAreKnown: Rule = ({ version, byParam }, host) => {
     const isLater = version !== "4.0" && knownParams["4.0"].has(param);
     const hint = isLater
       ? "it belongs to vCard 4.0"
-      : spellingHint(
-          name,
-          [...knownParams[version]].map((known) => known.toUpperCase()),
-        );
+      : suggestionHint(suggestParameter(name, version, host.everydayWords));
     for (const property of properties) {
       if (version !== "3.0" || !syntaxOf(version, property.name))
         host.report({ code: "unknown-parameter", message, hint }, { property, param });
     }
   }
 };
-
-function spellingHint(name: string, known: Iterable<string>): string {
-  const nearest = nearestName(name, known);
-  return nearest ? `did you mean ${nearest}?` : `a private name starts with X-, as in X-${excerpt(name)}`;
-}

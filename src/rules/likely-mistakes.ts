@@ -20,6 +20,8 @@ export const yearsAreNoPlaceholders: Rule = (card, host) => {
 type Mistake = (text: string, property: Property, version: Version) => Finding | undefined;
 
 const uriAsText: Mistake = (text, { name, type }, version) => {
+  if (name === "EMAIL" && /^mailto:/i.test(text))
+    return { code: "uri-as-text", message: "this address is text, so mailto: is part of it", hint: "remove mailto:" };
   if (name !== "TEL" || type !== "text" || !/^tel:/i.test(text)) return undefined;
   const hint = version === "4.0" ? "add VALUE=uri" : "remove tel:";
   return { code: "uri-as-text", message: "this number is text, so tel: is part of it", hint };

@@ -1,5 +1,6 @@
 import type { Finding } from "../diagnostics/index.js";
 import { addTo, isNamed, NO_PARAMS, type Property, type VCard } from "../model/index.js";
+import type { EverydayWords } from "./everyday-words.js";
 
 /** What a finding is about. The format that the card was read from turns it into a span. */
 export interface Place {
@@ -21,6 +22,8 @@ export interface Host {
   isFaulty(property: Property): boolean;
   /** Whether a line of that name could not be read, and has an error for that. */
   hasUnread?(name: string): boolean;
+  /** Without them, a name is suggested by its spelling alone. */
+  everydayWords?: EverydayWords;
 }
 
 /** Checks one requirement of the specifications' prose. */

@@ -5,7 +5,7 @@ import { explainedCodes } from "../../src/report/explanations.js";
 import { check, convert, parse } from "../../src/index.js";
 import { parseJCard } from "../../src/jcard.js";
 import { mergeBooks } from "../../src/merge/merge-books.js";
-import { showInput } from "../../src/spec/print/explain-code.js";
+import { showInput } from "../../src/report/explain-code.js";
 import { parseXCard } from "../../src/xcard.js";
 
 /** In an example, U+DC80 to U+DCFF stand for bytes that are not UTF-8. */

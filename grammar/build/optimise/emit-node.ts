@@ -86,7 +86,9 @@ export class NodeEmitter {
   }
 
   #class(set: CharSet, expected: string[] = []): string {
-    const given = [set.flat(), ...expected].map((one) => JSON.stringify(one));
+    const given = [String.fromCharCode(...set.flat()), ...expected].map((one) =>
+      JSON.stringify(one).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+    );
     return this.module.constant("chars", `charClass(${given.join(", ")})`);
   }
 

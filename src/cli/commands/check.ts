@@ -7,6 +7,7 @@ export interface CheckFlags extends ReadFlags {
   format: (typeof FORMATS)[number];
   maxWarnings?: number;
   ignore?: string[];
+  quiet?: boolean;
 }
 
 const EXAMPLES = `
@@ -22,6 +23,7 @@ export function addCheckCommand(program: Command): void {
     .description("say whether files conform, and if not, where and under which rule")
     .addArgument(pathsArgument())
     .addOption(new Option("--format <format>", "the form of the report").choices(FORMATS).default("pretty"))
+    .option("-q, --quiet", "report errors alone")
     .option("--max-warnings <n>", "exit 1 if there are more warnings than this", parseCount)
     .option("--ignore <code>", "leave out the diagnostics of this code (repeatable)", collectCodes);
   addReadOptions(command)

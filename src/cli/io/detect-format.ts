@@ -6,6 +6,8 @@ export type Chunks = AsyncGenerator<Uint8Array> | Generator<Uint8Array>;
 export interface Detected {
   /** Nothing for vCard text. */
   format: FormatName | undefined;
+  /** What was looked at. */
+  start: string;
   /** All of the input, with what was looked at. */
   chunks: AsyncIterable<Uint8Array>;
 }
@@ -16,7 +18,8 @@ export async function detectFormat(source: Chunks): Promise<Detected> {
   const decoder = new InputDecoder();
   const seen: Uint8Array[] = [];
   let head = "";
-  while (head.length < SNIFF_LENGTH && !/^\s*[^\s<[{]/.test(head)) {
+  // A card's BEGIN settles it. Anything else is looked at for longer, since it may have to be named.
+  while (head.length < SNIFF_LENGTH && !/^\s*BEGIN:VCARD[\r\n]/i.test(head)) {
     const next = await source.next();
     if (next.done) break;
     seen.push(next.value);
@@ -30,5 +33,6 @@ export async function detectFormat(source: Chunks): Promise<Detected> {
       await source.return(undefined);
     }
   }
-  return { format: formatOf(head + decoder.end()), chunks: chunks() };
+  const start = head + decoder.end();
+  return { format: formatOf(start), start, chunks: chunks() };
 }

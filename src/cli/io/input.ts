@@ -24,6 +24,8 @@ export interface InputOptions {
 export class Input implements Quotable {
   /** The name in messages. */
   readonly name: string;
+  /** Whether it starts with a byte order mark. Known once the first chunk has been read. */
+  hasByteOrderMark = false;
   readonly #spool: Spool | undefined;
 
   private constructor(
@@ -56,6 +58,7 @@ export class Input implements Quotable {
     let done = 0;
     try {
       for await (const chunk of source) {
+        if (done === 0) this.hasByteOrderMark = chunk[0] === 0xef ? chunk[1] === 0xbb : (chunk[0] ?? 0) >= 0xfe;
         await this.#spool?.keep(chunk);
         showProgress((done += chunk.length));
         yield chunk;

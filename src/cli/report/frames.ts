@@ -1,4 +1,4 @@
-import { printable, type Code } from "../../diagnostics/index.js";
+import { isError, printable, type Code } from "../../diagnostics/index.js";
 import { renderFrame, type Paint, type Remark } from "../../report/index.js";
 import { excerptsAt } from "../io/excerpts.js";
 import type { Quotable } from "../io/input.js";
@@ -20,18 +20,25 @@ export class Frames {
   readonly #shown: Remark[] = [];
   readonly #repeats = new Map<Code, Repeats>();
 
-  constructor(private readonly input: Quotable) {}
+  /** `shownInRun` counts the frames of each fault in all inputs of a run. */
+  constructor(
+    private readonly input: Quotable,
+    private readonly shownInRun = new Map<string, number>(),
+  ) {}
 
   add(remarks: Remark[]): void {
     for (const remark of remarks) {
       const repeats = this.#repeats.get(remark.code) ?? { shown: [], hidden: 0, lines: new Set() };
       this.#repeats.set(remark.code, repeats);
       const fault = faultOf(remark);
-      const alike = repeats.shown.filter((other) => other === fault).length;
-      if (alike < SHOWN_OF_A_FAULT && repeats.shown.length < SHOWN_OF_A_CODE) {
-        // Copies, since a message that quotes a card, or the property beside it, keeps all of the card in memory.
-        repeats.shown.push(structuredClone(fault));
-        this.#shown.push(structuredClone({ ...remark, property: undefined }));
+      const [here, inRun] = [repeats.shown.filter((other) => other === fault).length, this.shownInRun.get(fault) ?? 0];
+      // What an earlier file has shown is only counted, but for the first few files that fail by it.
+      const isWanted = here === inRun || (here === 0 && isError(remark));
+      if (isWanted && inRun < SHOWN_OF_A_FAULT && repeats.shown.length < SHOWN_OF_A_CODE) {
+        const kept = structuredClone(fault);
+        repeats.shown.push(kept);
+        this.shownInRun.set(kept, inRun + 1);
+        this.#shown.push(copyOf(remark));
       } else {
         repeats.hidden++;
         if (remark.start && repeats.lines.size <= MOST_LISTED_LINES) repeats.lines.add(remark.start.line);
@@ -40,25 +47,38 @@ export class Frames {
   }
 
   async render(paint: Paint): Promise<string> {
-    const file = this.input.name;
-    const starts = this.#shown.flatMap(({ start }) => start ?? []);
-    const excerpts = await excerptsAt(starts, this.input);
-    const frames = this.#shown.map((remark) => {
-      // What is not a vCard has no line worth showing.
-      if (remark.code === "no-card")
-        return `${paint("error", "error[no-card]")}: ${printable(`${file}: ${remark.message}`)}\n`;
-      return renderFrame(inTermsOfFlags(remark), { file, paint, excerpt: remark.start && excerpts.get(remark.start) });
-    });
+    const frames = await framesOf(this.#shown, this.input, paint);
     const counts = [...this.#repeats].flatMap(([code, { hidden, lines }]) =>
-      hidden > 0 ? `… and ${grouped(hidden)} more of ${code} in ${printable(file)}${listOf([...lines])}\n` : [],
+      hidden > 0
+        ? `… and ${grouped(hidden)} more of ${code} in ${printable(this.input.name)}${listOf([...lines])}\n`
+        : [],
     );
     return [...frames, counts.join("")].map((block) => block && `${block}\n`).join("");
   }
 }
 
+export async function framesOf(remarks: Remark[], input: Quotable, paint: Paint): Promise<string[]> {
+  const excerpts = await excerptsAt(
+    remarks.flatMap(({ start }) => start ?? []),
+    input,
+  );
+  return remarks.map((remark) =>
+    renderFrame(inTermsOfFlags(remark), {
+      file: input.name,
+      paint,
+      excerpt: remark.start && excerpts.get(remark.start),
+    }),
+  );
+}
+
+/** For keeping. A message that quotes a card, or the property beside it, holds all of the card in memory. */
+export function copyOf(remark: Remark): Remark {
+  return structuredClone({ ...remark, property: undefined });
+}
+
 /** A key for messages that differ only in what they quote and count. */
-function faultOf({ message }: Remark): string {
-  return message.replace(/".*"|\d+/g, "");
+export function faultOf({ code, message }: Remark): string {
+  return code + message.replace(/".*"|\d+/g, "");
 }
 
 function listOf(lines: number[]): string {

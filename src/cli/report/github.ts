@@ -2,22 +2,31 @@
 
 import { normalize } from "node:path";
 import { printable, type Diagnostic } from "../../diagnostics/index.js";
+import { asInEditor } from "./columns.js";
 import { describe } from "./describe.js";
 import type { CheckReport } from "./report.js";
+
+/** Of each severity, in one step. */
+const MOST_SHOWN_BY_GITHUB = 10;
 
 export function githubReport(): CheckReport {
   return {
     hasSummary: true,
     opening: "",
-    file({ name }) {
-      const file = escape(normalize(name), /[%\r\n:,]/g);
+    file(input) {
+      const file = escape(normalize(input.name), /[%\r\n:,]/g);
       return {
         opening: "",
-        add: (diagnostics) => diagnostics.map((diagnostic) => annotation(file, diagnostic)).join(""),
+        add: ({ diagnostics }) =>
+          diagnostics.map((one) => annotation(file, { ...one, ...asInEditor(one, input) })).join(""),
         closing: () => "",
       };
     },
-    closing: (total) => total.summary(),
+    closing(total) {
+      const most = MOST_SHOWN_BY_GITHUB;
+      const notice = `GitHub shows only ${most} errors and ${most} warnings of a step as annotations; the rest are in this log.\n`;
+      return (Math.max(total.errors, total.warnings) > most ? notice : "") + total.summary();
+    },
   };
 }
 

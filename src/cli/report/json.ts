@@ -11,7 +11,7 @@ export function jsonReport(): CheckReport {
       const list = new JsonList("  ");
       return {
         opening: files.item(`{"file":${toJson(path)},"diagnostics":[`),
-        add: (diagnostics) => diagnostics.map((diagnostic) => list.item(toJson(diagnostic))).join(""),
+        add: ({ diagnostics }) => diagnostics.map((diagnostic) => list.item(toJson(diagnostic))).join(""),
         closing: (tally) =>
           `${list.end()},"valid":${toJson(tally.files > 0 && tally.errors === 0)},"cards":${tally.cards}}`,
       };

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../diagnostics/index.js";
+import type { StreamItem } from "../../read/index.js";
 import type { Failure } from "../exit.js";
 import type { Input } from "../io/input.js";
 import type { Tally } from "./tally.js";
@@ -10,10 +10,12 @@ export interface CheckReport {
   opening: string;
   file(input: Input): FileReport;
   closing(total: Tally, failures: Failure[]): string;
+  /** What there is to say on standard error, where the report has no room for it. */
+  aside?(total: Tally): string | undefined;
 }
 
 export interface FileReport {
   opening: string;
-  add(diagnostics: Diagnostic[]): string;
+  add(item: StreamItem): string;
   closing(tally: Tally): string | Promise<string>;
 }

@@ -8,6 +8,8 @@ export class Tally {
   cards = 0;
   errors = 0;
   warnings = 0;
+  /** The warnings that --quiet has left out, and that are not among `warnings`. */
+  unlisted = 0;
   mendable = 0;
   /** The findings of which it is not known whether they are mendable. */
   untried = 0;
@@ -19,7 +21,8 @@ export class Tally {
   }
 
   include(other: Tally): void {
-    for (const key of ["files", "cards", "errors", "warnings", "mendable", "untried"] as const) this[key] += other[key];
+    for (const key of ["files", "cards", "errors", "warnings", "unlisted", "mendable", "untried"] as const)
+      this[key] += other[key];
   }
 
   /** Such as "2 errors and 1 warning". */
@@ -28,7 +31,9 @@ export class Tally {
       this.errors > 0 && paint("error", counted(this.errors, "error")),
       this.warnings > 0 && paint("warning", counted(this.warnings, "warning")),
     ];
-    return parts.filter(Boolean).join(" and ") || paint("success", "no errors or warnings");
+    return (
+      parts.filter(Boolean).join(" and ") || paint("success", this.unlisted > 0 ? "no errors" : "no errors or warnings")
+    );
   }
 
   /** The last line of a check. */

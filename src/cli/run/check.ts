@@ -1,10 +1,11 @@
 import { CheckQuota } from "../../check/index.js";
-import { codes, type Diagnostic } from "../../diagnostics/index.js";
+import { codes, isError, type Diagnostic } from "../../diagnostics/index.js";
+import type { VCard } from "../../model/index.js";
 import type { CheckFlags } from "../commands/check.js";
 import { complain, Exit, exitWith, Failure } from "../exit.js";
 import type { Chunks } from "../io/detect-format.js";
 import { forEachInput, type Input } from "../io/input.js";
-import { toStandardOutput, type Output } from "../io/output.js";
+import { tell, toStandardOutput, type Output } from "../io/output.js";
 import { OwnOutput } from "../io/own-output.js";
 import { readCards } from "../io/read-cards.js";
 import { readOptionsOf, suggestion } from "../options.js";
@@ -48,10 +49,13 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
   );
   await output.write(report.closing(total, failures));
   await output.flush();
+  const aside = report.aside?.(total);
+  if (aside) await tell(`${aside}\n`);
 
+  const warnings = total.warnings + total.unlisted;
   if (total.errors > 0) exitWith(Exit.faulty);
-  if (total.warnings > maxWarnings)
-    complain(new Failure(`${counted(total.warnings, "warning")}, but --max-warnings is ${maxWarnings}`, Exit.faulty));
+  if (warnings > maxWarnings)
+    complain(new Failure(`${counted(warnings, "warning")}, but --max-warnings is ${maxWarnings}`, Exit.faulty));
 }
 
 function requireCode(name: string): void {
@@ -64,19 +68,22 @@ async function checkFile(input: Input, { flags, report, output, mendable }: Run)
   const file = report.file(input);
   const tally = new Tally();
   const quota = new CheckQuota(options);
-  const list = async (diagnostics: Diagnostic[]) => {
+  const isWanted = ({ code }: Diagnostic) => !flags.ignore?.includes(code);
+  const isListed = (diagnostic: Diagnostic) => !flags.quiet || isError(diagnostic);
+  const list = async (admitted: Diagnostic[], card?: VCard) => {
+    const diagnostics = admitted.filter(isListed);
     tally.count(diagnostics);
-    if (diagnostics.length > 0) await output.write(file.add(diagnostics));
+    tally.unlisted += admitted.length - diagnostics.length;
+    if (diagnostics.length > 0) await output.write(file.add({ card, diagnostics }));
   };
   await output.write(file.opening);
   try {
-    for await (const { card, diagnostics: all } of readCards(whileTaken(input.chunks(), quota), options)) {
+    for await (const { card, diagnostics } of readCards(whileTaken(input.chunks(), quota), options, isWanted)) {
       if (quota.hasStopped) break;
       if (card) tally.cards++;
-      if (all.length === 0) continue;
-      const diagnostics = all.filter(({ code }) => !flags.ignore?.includes(code));
-      await mendable?.add({ card, diagnostics }, tally);
-      await list(quota.admit(diagnostics));
+      if (diagnostics.length === 0) continue;
+      await mendable?.add({ card, diagnostics: diagnostics.filter(isListed) }, tally);
+      await list(quota.admit(diagnostics), card);
     }
     await list(quota.finish());
     tally.files++;

@@ -1,5 +1,5 @@
 import { conversionOf } from "../../convert/index.js";
-import { VCardError } from "../../diagnostics/index.js";
+import { isError, VCardError } from "../../diagnostics/index.js";
 import { formatNamed, type DocumentWriter } from "../../formats/index.js";
 import { VCard } from "../../model/index.js";
 import type { Remark } from "../../report/index.js";
@@ -14,22 +14,26 @@ import { OwnOutput } from "../io/own-output.js";
 import { readCards } from "../io/read-cards.js";
 import { paintFor } from "../io/terminal.js";
 import { readOptionsOf } from "../options.js";
+import { Digest } from "../report/digest.js";
 import { Frames } from "../report/frames.js";
 import { counted, Tally } from "../report/tally.js";
-import { inCard, ReadingFaults, remarksOnReading } from "./reading-faults.js";
+import { inCard, isWorthARemark, ReadingFaults, remarksOnReading, withFaultsJoined } from "./reading-faults.js";
 
 export async function runConvert(paths: string[], flags: ConvertFlags): Promise<void> {
   const writer = await writerFor(flags.to);
   const faults = new ReadingFaults(new OwnOutput(flags.output));
   await writeTo(flags.output, async (output) => {
     const total = new Tally();
+    const digest = new Digest(paintFor(process.stderr));
     const failures = await forEachInput(paths, { isQuoted: true, output: faults.output }, async (input) => {
-      if (!output.isClosed) total.include(await convertFile(input, flags, { writer, output, faults }));
+      if (!output.isClosed) total.include(await convertFile(input, flags, { writer, output, faults, digest }));
     });
     await output.write(writer.end());
     await output.flush();
     if (total.errors + total.warnings > 0 && !output.isClosed)
-      await tell(`Converted ${counted(total.cards, "card")}, with ${total.findings(paintFor(process.stderr))}.\n`);
+      await tell(
+        `${digest.render()}Converted ${counted(total.cards, "card")}, with ${total.findings(paintFor(process.stderr))}.\n`,
+      );
 
     const reason = incompleteReason(total, failures, flags) ?? faults.incompleteReason();
     if (reason !== undefined) exitWith(Exit.faulty);
@@ -51,16 +55,21 @@ interface Run {
   writer: DocumentWriter;
   output: Output;
   faults: ReadingFaults;
+  digest: Digest;
 }
 
-async function convertFile(input: Input, flags: ConvertFlags, { writer, output, faults }: Run): Promise<Tally> {
+async function convertFile(input: Input, flags: ConvertFlags, { writer, output, faults, digest }: Run): Promise<Tally> {
   const frames = new Frames(input);
   const tally = new Tally();
   faults.addInput(input.path);
-  for await (const item of readCards(input.chunks(), readOptionsOf(flags))) {
+  for await (const item of readCards(input.chunks(), readOptionsOf(flags), isWorthARemark)) {
     const converted = item.card && convertCard(item.card, writer);
-    const remarks = [...remarksOnReading(item), ...(converted?.remarks ?? [])];
-    frames.add(remarks);
+    const remarks = withFaultsJoined(remarksOnReading(item), converted?.remarks ?? []);
+    frames.add(remarks.filter(isError));
+    digest.add(
+      remarks.filter((remark) => !isError(remark)),
+      input.name,
+    );
     tally.count(remarks);
     faults.add(remarks);
     if (!converted) continue;
@@ -69,6 +78,7 @@ async function convertFile(input: Input, flags: ConvertFlags, { writer, output, 
     if (output.isClosed) return tally;
   }
   await output.flush();
+  await digest.endInput(input);
   await tell(await frames.render(paintFor(process.stderr)));
   return tally;
 }

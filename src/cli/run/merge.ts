@@ -14,7 +14,7 @@ import { inMemory, readWhole } from "../io/whole-input.js";
 import { readOptionsOf } from "../options.js";
 import { Frames } from "../report/frames.js";
 import { counted, grouped } from "../report/tally.js";
-import { inCard, ReadingFaults, remarksOnReading } from "./reading-faults.js";
+import { inCard, isWorthARemark, ReadingFaults, remarksOnReading } from "./reading-faults.js";
 
 interface Book {
   path: string;
@@ -51,7 +51,7 @@ async function readBook(path: string, flags: MergeFlags, faults: ReadingFaults):
     faults.addInput(input.path);
     const whole = await readWhole(input);
     const file = { cards: [] as VCard[], frames: new Frames(whole) };
-    for await (const item of readCards(whole.again(), readOptionsOf(flags))) {
+    for await (const item of readCards(whole.again(), readOptionsOf(flags), isWorthARemark)) {
       const remarks = remarksOnReading(item);
       faults.add(remarks);
       file.frames.add(remarks);

@@ -7,10 +7,10 @@ import type { Remark } from "../../report/index.js";
 import { originOf } from "../../source/index.js";
 import type { OwnOutput } from "../io/own-output.js";
 
-/** The diagnostics of reading that are worth showing. A fault that the reader recovered from becomes a warning. */
+/** The diagnostics of reading, as remarks. A fault that the reader recovered from becomes a warning. */
 export function remarksOnReading({ card, diagnostics }: StreamItem): Remark[] {
   const start = card && originOf(card)?.start;
-  return diagnostics.filter(isWorthARemark).map((diagnostic) => {
+  return diagnostics.map((diagnostic) => {
     // A faulty byte costs one character, which is no reason to refuse the card.
     const isUnread = diagnostic.code !== "not-utf8" && (diagnostic.skipped ?? codes[diagnostic.code].skips);
     const remark: Remark = isUnread ? diagnostic : { ...diagnostic, severity: "warning" };
@@ -18,13 +18,44 @@ export function remarksOnReading({ card, diagnostics }: StreamItem): Remark[] {
   });
 }
 
-function isWorthARemark({ code, skipped }: Diagnostic): boolean {
+export function isWorthARemark({ code, skipped }: Diagnostic): boolean {
   const isFiller = code === "text-outside-card" && !skipped;
   return !codes[code].isFormal && !isFiller;
 }
 
+/** One that has no place of its own gets the card's BEGIN, since the card may have no name. */
 export function inCard(remark: Remark, card: VCard): Remark {
-  return { ...remark, card: shownNameOf(card) ?? "" };
+  const origin = remark.start ? undefined : originOf(card);
+  const begin = origin &&
+    !origin.isNested && {
+      start: origin.start,
+      end: { ...origin.start, column: origin.start.column + "BEGIN:VCARD".length },
+    };
+  return { ...remark, ...begin, card: shownNameOf(card) ?? "" };
+}
+
+/** Where converting has done something about a faulty line, one remark tells of both. A loss or a guess of reading stays its own. */
+export function withFaultsJoined(faults: Remark[], remedies: Remark[]): Remark[] {
+  const left = new Set(
+    faults.filter(({ start, skipped, guess }) => start && !skipped && !guess && remedies.length < 1000),
+  );
+  const joined = new Set<Remark>();
+  const remarks = remedies.map((remedy) => {
+    const causes = [...left].filter((fault) => !isError(fault) && isWithin(fault, remedy));
+    for (const cause of causes) {
+      left.delete(cause);
+      joined.add(cause);
+    }
+    return causes.length === 0
+      ? remedy
+      : { ...remedy, notes: causes.map(({ code, message }) => `as read: ${message} [${code}]`) };
+  });
+  return [...faults.filter((fault) => !joined.has(fault)), ...remarks];
+}
+
+function isWithin({ start }: Remark, span: Remark): boolean {
+  if (!start || !span.start || !span.end) return false;
+  return comparePositions(span.start, start) <= 0 && comparePositions(start, span.end) <= 0;
 }
 
 /** Keeps track of what reading has lost or guessed, and so of whether the output may take the place of a file. */

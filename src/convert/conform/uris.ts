@@ -13,13 +13,18 @@ export const isUri = (text: string) => vcard3.URI.parse(text) !== undefined;
 /** The properties whose value is most likely on the web. */
 const webLinks = new Set(["URL", "PHOTO", "LOGO", "SOURCE", "FBURL", "CALURI", "ORG-DIRECTORY", "SOCIALPROFILE"]);
 
-const STARTS_WITH_HOST = /^[\p{L}\d-]+\.[\p{L}\d.-]*\p{L}{2}(?::\d+)?(?:[/?#]|$)/u;
+export const STARTS_WITH_HOST = /^[\p{L}\d-]+\.[\p{L}\d.-]*\p{L}{2}(?::\d+)?(?:[/?#]|$)/u;
+
+/** Encodes what a URI cannot hold, and leaves what is encoded already. */
+export function percentEncoded(text: string): string {
+  return isUri(text) ? text : encodeURI(text).replace(/%25(?=[\da-f]{2})/gi, "%");
+}
 
 /** Adds the scheme to `www.example.com`, and percent-encodes what a URI cannot hold. Nothing if that makes none. */
 export function guessUri(property: Property, text: string, conversion: Conversion): Property | undefined {
   const trimmed = text.trim();
   const whole = webLinks.has(property.name) && STARTS_WITH_HOST.test(trimmed) ? `http://${trimmed}` : trimmed;
-  const value = isUri(whole) ? whole : encodeURI(whole).replace(/%25(?=[\da-f]{2})/gi, "%");
+  const value = percentEncoded(whole);
   // "Note: see below" and "C:\photo.jpg" would pass for URIs.
   if (/^.:|^[^:]*:\s/.test(whole) || !isUri(value)) return undefined;
   const message = `${property.name} must be a URI, so ${quote(text)} is taken for ${quote(value)}`;

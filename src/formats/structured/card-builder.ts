@@ -10,7 +10,7 @@ import {
   type Property,
 } from "../../model/index.js";
 import { countComponents, dialects, isRecognised, type Settings, type StreamItem } from "../../read/index.js";
-import { checkCard, type Place } from "../../rules/index.js";
+import { checkCard, everydayWords, type Place } from "../../rules/index.js";
 import {
   describeLimit,
   LimitExceeded,
@@ -35,7 +35,7 @@ export const tooDeep: Finding = {
 
 /** A stream item with one diagnostic and no card, for a fault outside any card or one that makes a card unreadable. */
 export function faultItem(finding: Finding, span: Span): StreamItem {
-  return { diagnostics: [toDiagnostic(finding, "4.0", span)] };
+  return { diagnostics: [toDiagnostic(finding, "4.0", span, codes)] };
 }
 
 export function pastLimit(limit: CardLimit, limits: ResolvedLimits): Finding {
@@ -57,7 +57,7 @@ export class CardBuilder {
     private readonly settings: Settings,
     private readonly spanOf: (where: Extent) => Span,
   ) {
-    this.#diagnostics = new DiagnosticList(settings.limits.diagnostics);
+    this.#diagnostics = new DiagnosticList(settings.limits.diagnostics, codes);
   }
 
   readonly report: ReportAt = (finding, where) => {
@@ -89,6 +89,7 @@ export class CardBuilder {
     const card = new VCard(this.version, [...this.#drafts.keys()]);
     if (this.settings.check && this.version === "4.0") {
       checkCard(card, {
+        everydayWords,
         isFaulty: (property) => this.#drafts.get(property)?.isFaulty ?? false,
         componentCount: (property) =>
           Math.max(countComponents(property), this.#drafts.get(property)?.components.length ?? 0),

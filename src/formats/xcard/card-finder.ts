@@ -1,7 +1,7 @@
 // Finds the cards of a document, and builds the tree of one at a time.
 
 import type { SaxesTagNS } from "saxes";
-import { DiagnosticList, rfc, type Finding, type Span } from "../../diagnostics/index.js";
+import { codes, DiagnosticList, rfc, type Finding, type Span } from "../../diagnostics/index.js";
 import { registeredProperties } from "../../model/index.js";
 import type { Settings, StreamItem } from "../../read/index.js";
 import { VCARD_NAMESPACE } from "../../rules/index.js";
@@ -43,7 +43,7 @@ export class CardFinder implements XmlListener {
     private readonly settings: Settings,
     private readonly emit: (item: StreamItem) => void,
   ) {
-    this.#outside = new DiagnosticList(settings.limits.diagnostics);
+    this.#outside = new DiagnosticList(settings.limits.diagnostics, codes);
   }
 
   get isInCard(): boolean {
@@ -204,7 +204,7 @@ export class CardFinder implements XmlListener {
 
   #emit({ card, diagnostics: own }: StreamItem): void {
     const diagnostics = [...this.#outside.finish(), ...own];
-    this.#outside = new DiagnosticList(this.settings.limits.diagnostics);
+    this.#outside = new DiagnosticList(this.settings.limits.diagnostics, codes);
     if (card) this.emit({ card, diagnostics });
     else if (diagnostics.length > 0) this.emit({ diagnostics });
   }

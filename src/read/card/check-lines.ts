@@ -1,6 +1,6 @@
 // Applies the rules to a card that was read from text, and adds those that need its lines.
 
-import { codes, type Span } from "../../diagnostics/index.js";
+import { entryOf, type Span } from "../../diagnostics/index.js";
 import type { Property, VCard } from "../../model/index.js";
 import { checkCard, type Place } from "../../rules/index.js";
 import {
@@ -49,7 +49,7 @@ export function checkCardLines(
       if (isGuess && finding.code === "missing-property") return;
       const content = place && lineOf(place.property);
       // A name or a parameter that the grammar has refused has its diagnostic.
-      if (content && !content.head.isStrict && codes[finding.code].needsValidName) return;
+      if (content && !content.head.isStrict && entryOf(finding.code).needsValidName) return;
       context.report(finding, content ? locate(content, place) : spanIn(unfold(lines.first, "drop")));
     },
   });

@@ -55,7 +55,7 @@ export function checkVersionLines(
   context: CardContext,
 ): void {
   const { version, versionComesFirst } = context.dialect;
-  if (lines.length === 0 && first !== "in place") {
+  if (lines.length === 0 && first !== "in place" && !context.unreadNames?.has("VERSION")) {
     const finding = {
       code: "missing-version",
       message: `the card has no VERSION, and was read as ${version}`,
@@ -79,7 +79,13 @@ export function checkVersionLines(
       const message = `${quote(written)} is not a vCard version, and the card was read as ${version}`;
       const start = valueStart + (written.startsWith(version) ? version.length : 0);
       report(
-        { code: "invalid-version", message, rule: "VERSION-value", expected: ['"2.1"', '"3.0"', '"4.0"'] },
+        {
+          code: "invalid-version",
+          message,
+          hint: `write VERSION:${version}`,
+          rule: "VERSION-value",
+          expected: ['"2.1"', '"3.0"', '"4.0"'],
+        },
         start,
         line.end,
       );

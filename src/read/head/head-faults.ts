@@ -1,13 +1,14 @@
 // Finds every fault of a head that the strict grammar refused, by trying each parameter alone.
 
 import type { Failure } from "../../../generated/runtime.js";
-import { either, excerpt, quote, type Finding } from "../../diagnostics/index.js";
+import { excerpt, quote, type Finding } from "../../diagnostics/index.js";
 import { getOwn, tablesOf } from "../../model/index.js";
 import { skipBlanks, skipBlanksBack } from "../../source/index.js";
 import type { Report } from "../../values/index.js";
 import type { Dialect, HeadNode, ParamNode } from "../dialects.js";
 import { controlCharacterAt, endOfCharacter, expectedAt } from "../syntax-findings.js";
 import { roleOf } from "./roles.js";
+import { isTypeWord } from "./slips.js";
 
 const lineBreakInQuotes: Finding = {
   code: "unescaped-line-break",
@@ -54,7 +55,7 @@ export function reportHeadFaults(text: string, head: HeadNode, dialect: Dialect,
       report(bareParameter(param, written, dialect), from, to);
     else {
       const own = dialect.grammar.param.explain(text, from, to);
-      reportFailure(parameterFault(param, written, own, text.charAt(own.offset), dialect), own);
+      reportFailure(parameterFault(param, written, own, dialect), own);
     }
   }
   if (!isInName && refused.size === 0) {
@@ -91,34 +92,19 @@ function bareParameter(param: ParamNode, written: string, { hasRegisteredParamet
     : written.toUpperCase() === "BASE64"
       ? "ENCODING=b"
       : `TYPE=${excerpt(written)}`;
-  const hasForm = role === "type" || (encodings === "b" && mended === "ENCODING=b");
+  const hasForm = role === "type" ? isTypeWord(written) : encodings === "b" && mended === "ENCODING=b";
   const message = `the parameter ${quote(written)} has no name, which only vCard 2.1 allows`;
   return { code: "bare-parameter", message, hint: hasForm ? `write ${mended}` : undefined, rule: "param" };
 }
 
-function parameterFault(
-  param: ParamNode,
-  written: string,
-  failure: Failure,
-  found: string,
-  { version, hasRegisteredParameters, encodings }: Dialect,
-): Finding {
+function parameterFault(param: ParamNode, written: string, failure: Failure, { version, encodings }: Dialect): Finding {
   const name = roleOf(param);
   const known = getOwn(tablesOf[version].parameters, name);
-  const expected = expectedAt(failure, "parameter");
-  const needsQuotes = expected.includes("a double quote") && !written.includes('"');
-  const quoteHint = found === '"' && hasRegisteredParameters ? "write a double quote inside a value as ^'" : undefined;
   return {
     code: name === "encoding" && encodings !== "none" ? "invalid-encoding" : "invalid-parameter",
-    message: `${quote(written)} is not a valid ${known ? `${name.toUpperCase()} ` : ""}parameter: expected ${either(expected)}`,
-    hint:
-      name === "pref"
-        ? "PREF is a number from 1 to 100"
-        : needsQuotes || (found === "," && hasRegisteredParameters)
-          ? "put the value in double quotes"
-          : quoteHint,
+    message: `${quote(written)} is not a valid parameter of vCard ${version}`,
     rule: known?.rule ?? "param",
     spec: known?.spec,
-    expected,
+    expected: expectedAt(failure, "parameter"),
   };
 }

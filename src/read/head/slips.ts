@@ -18,11 +18,13 @@ const barePref: Slip = (param, _, { hasRegisteredParameters }) => {
 
 const typeWords = new Set([...keywordsOf("2.1", "knowntype"), ...keywordsOf("4.0", "type_param_tel")]);
 
+export function isTypeWord(word: string): boolean {
+  return typeWords.has(keywordOf(word));
+}
+
 /** `CELL=`, from a program that writes every parameter as a name and a value. */
 const typeAsName: Slip = (param) =>
-  param.values.join() === "" && typeWords.has(keywordOf(param.name))
-    ? [{ ...param, name: "type", values: [param.name] }]
-    : undefined;
+  param.values.join() === "" && isTypeWord(param.name) ? [{ ...param, name: "type", values: [param.name] }] : undefined;
 
 /** `B`, `TYPE=BASE64`, `VALUE=BASE64` or `TYPE=JPEG,ENCODING=b` on a property that may hold data. */
 const misplacedBase64: Slip = (param, plan, dialect) => {

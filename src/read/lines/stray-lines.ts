@@ -1,7 +1,7 @@
 // Lines that are no property: part of a value that was written with raw line breaks, or junk.
 
 import { quote, type Finding } from "../../diagnostics/index.js";
-import { isExtensionName, registeredProperties } from "../../model/index.js";
+import { isDelimiterName, isExtensionName, registeredProperties } from "../../model/index.js";
 import { spanIn, textOf, type Line, type LogicalLine } from "../../source/index.js";
 import { TextBuilder } from "../../values/index.js";
 import { decodeLine } from "../charset/decode-text.js";
@@ -29,8 +29,8 @@ export function isProse({ line, valueStart, head }: ContentLine, open: ContentLi
 
 /** The known name with which a line starts, if it looks like a property that has lost its colon. */
 export function leadingName(line: LogicalLine): string | undefined {
-  const [word = ""] = textOf(line).split(/[ ;]/, 1);
-  return registeredProperties.has(word) ? word : undefined;
+  const [word = ""] = textOf(line).split(/[ ;=：]/, 1);
+  return registeredProperties.has(word) || isDelimiterName(word) ? word : undefined;
 }
 
 export function runOnInto(

@@ -2,14 +2,7 @@
 
 import type { Failure } from "../../../generated/runtime.js";
 import { quote, rfc, type Code, type Finding } from "../../diagnostics/index.js";
-import {
-  formatMoment,
-  formatOffset,
-  readingsOfYearLast,
-  readMoment,
-  readPosition,
-  readScalar,
-} from "../../values/index.js";
+import { formatMoment, formatOffset, readMoment, readScalar } from "../../values/index.js";
 import { controlCharacterAt, expectedAt } from "../syntax-findings.js";
 import type { Traits } from "../traits.js";
 
@@ -25,7 +18,7 @@ interface ScalarFault {
 const scalarFaults = {
   date: { code: "invalid-date", noun: "date", hint: dateHint },
   time: { code: "invalid-date", noun: "time" },
-  timestamp: { code: "invalid-date", noun: "timestamp", hint: timestampHint },
+  timestamp: { code: "invalid-date", noun: "timestamp" },
   offset: { code: "invalid-utc-offset", noun: "UTC offset", hint: offsetHint },
   uri: { code: "invalid-uri", noun: "URI", hint: uriHint },
   language: {
@@ -38,12 +31,8 @@ const scalarFaults = {
   boolean: { code: "invalid-boolean", noun: "boolean" },
   base64: { code: "invalid-base64", noun: "base64 value", hint: base64Hint },
   "quoted-printable": { code: "invalid-quoted-printable", noun: "quoted-printable value" },
-  geo: { code: "invalid-geo", noun: "position", hint: geoHint },
-  gender: {
-    code: "invalid-gender",
-    noun: "gender",
-    hint: () => "write one letter, and any words after a semicolon, as in F or O;fluid",
-  },
+  geo: { code: "invalid-geo", noun: "position" },
+  gender: { code: "invalid-gender", noun: "gender" },
   "pid-map": { code: "invalid-pid-map", noun: "source number and URI" },
   keyword: { code: "invalid-keyword", noun: "keyword" },
 } satisfies Record<string, ScalarFault>;
@@ -81,9 +70,10 @@ export function describeRefusal({ kind, rule, traits, text, start, end, failure 
 }
 
 function textFault(kind: ValueKind, traits: Traits, found: string, pair: string): Finding {
-  if (found === ",") return { code: "unescaped-comma", message: "a comma in text must be escaped", hint: "write \\," };
+  if (found === ",")
+    return { code: "unescaped-comma", message: "a comma in text must be escaped", hint: "write \\, for each comma" };
   if (found === "\\") {
-    const hint = pair === "\\:" || pair === '\\"' ? "remove the backslash" : "write a backslash as \\\\";
+    const hint = pair === "\\:" || pair === '\\"' ? "remove the backslash" : "write \\\\ for each backslash";
     return {
       code: "invalid-escape",
       message: pair === "\\" ? "the value ends with a lone backslash" : `${quote(pair)} is not an escape`,
@@ -91,7 +81,11 @@ function textFault(kind: ValueKind, traits: Traits, found: string, pair: string)
     };
   }
   if (kind !== "N" && kind !== "ADR") {
-    return { code: "unescaped-semicolon", message: "a semicolon in text must be escaped", hint: "write \\;" };
+    return {
+      code: "unescaped-semicolon",
+      message: "a semicolon in text must be escaped",
+      hint: "write \\; for each semicolon",
+    };
   }
   const counts = {
     N: traits.hasAllComponents ? "5 or 7" : "at most 5",
@@ -100,10 +94,6 @@ function textFault(kind: ValueKind, traits: Traits, found: string, pair: string)
   return {
     code: "wrong-component-count",
     message: `${kind} must have ${counts[kind]} components`,
-    hint:
-      found === ";"
-        ? "remove the surplus, or write a semicolon inside a component as \\;"
-        : "add a semicolon for each empty component",
     ...(traits.hasAllComponents && kind === "ADR" && { spec: rfc(6350, "6.3.1") }),
   };
 }
@@ -123,23 +113,11 @@ function momentRule(accepted: string): string {
   return accepted.startsWith("T") ? "time" : accepted.includes("T") ? "date-time" : "date";
 }
 
-function dateHint(value: string, traits: Traits): string | undefined {
-  const isExtended = !traits.hasPartialDates;
-  const readings = readingsOfYearLast(value).map((one) => formatMoment(one, isExtended));
-  if (readings.length > 1) return `it could be ${readings.join(" or ")}, so it is kept as text`;
+function dateHint(value: string, { hasPartialDates }: Traits): string | undefined {
   const moment = readMoment(value);
-  if (!moment) return !isExtended && value ? "a date in words needs VALUE=text" : undefined;
-  if (isExtended && (moment.year === undefined || moment.day === undefined))
-    return "only 4.0 has dates without a year or a day";
-  const mended = formatMoment(moment, isExtended);
-  if (mended === value) return undefined;
-  return !isExtended && /^\d{4}-\d\d-/.test(value) ? `4.0 writes dates without hyphens: ${mended}` : `write ${mended}`;
-}
-
-function timestampHint(value: string, traits: Traits): string | undefined {
-  const moment = readMoment(value);
-  if (moment?.year === undefined || moment.day === undefined) return undefined;
-  return `write ${formatMoment({ hour: 0, minute: 0, second: 0, ...moment }, !traits.hasPartialDates)}`;
+  const isWritable = moment && (hasPartialDates || (moment.year !== undefined && moment.day !== undefined));
+  const mended = isWritable ? formatMoment(moment, !hasPartialDates) : value;
+  return mended === value ? undefined : `write ${mended}`;
 }
 
 function offsetHint(value: string, traits: Traits): string | undefined {
@@ -148,21 +126,11 @@ function offsetHint(value: string, traits: Traits): string | undefined {
   return traits.valueTypes === "any" && value ? "the name of a time zone needs VALUE=text" : undefined;
 }
 
-function uriHint(value: string, _: Traits, found: string): string | undefined {
-  if (found === "\\") return "remove the backslash";
-  if (!value.includes(":"))
-    return "a URI starts with a scheme, such as https:; a UID, KEY or RELATED that is text needs VALUE=text";
-  return found && found.isWellFormed() && encodeURI(found) !== found && found !== "%"
-    ? `write ${quote(found)} as ${encodeURI(found)}`
-    : undefined;
+function uriHint(value: string): string | undefined {
+  return value === "" || value.includes(":") ? undefined : "a URI starts with a scheme, such as https:";
 }
 
 function base64Hint(_: string, __: Traits, found: string): string | undefined {
   if (found === "") return "its length is not a multiple of four: it is cut short, or lacks its padding";
   return found === " " || found === "\t" ? "a folded line starts with exactly one space" : undefined;
-}
-
-function geoHint(value: string, traits: Traits): string | undefined {
-  const position = readPosition(value.replace(/^geo:/i, ""));
-  return position?.type === "uri" ? `write ${position.value.slice(4).replace(",", traits.geoSeparator)}` : undefined;
 }

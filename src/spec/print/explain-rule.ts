@@ -42,6 +42,6 @@ function sourceOf({ document, section, file, line }: CatalogueEntry): string {
   return `${document} §${section} (${file}:${line})`;
 }
 
-function indented(text: string): string {
+export function indented(text: string): string {
   return text.replace(/^/gm, "    ");
 }

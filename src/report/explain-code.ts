@@ -1,6 +1,6 @@
 // Words a diagnostic code, for `pegcard explain` and for the page of codes.
 
-import type { ExplainedCode } from "../../report/index.js";
+import type { ExplainedCode } from "./explanations.js";
 
 export function explainCode(code: string, entry: ExplainedCode): string {
   const example = (label: string, input: string) => `${label}:\n\n${showInput(input).replace(/^(?=.)/gm, "    ")}`;

@@ -1,0 +1,15 @@
+// The names under which each specification has its rules: the little of the catalogue that a frame needs.
+
+import type { Catalogue } from "./catalogue-types.js";
+
+/** Our rules have an underscore for each hyphen, so it does not show that these have one in print. */
+const WITH_UNDERSCORE = new Set(["RFC 2426 vcard-entity", "vCard 2.1 vcard-file"]);
+
+export function publishedRulesOf({ specifications, entries }: Catalogue): Record<string, string[]> {
+  const published = entries.filter(({ departures, published }) => departures.length === 0 || published !== undefined);
+  const namesIn = (document: string) =>
+    published
+      .filter((entry) => entry.document === document)
+      .map(({ name }) => (WITH_UNDERSCORE.has(`${document} ${name}`) ? name.replace("-", "_") : name));
+  return Object.fromEntries(specifications.map(({ name }) => [name, [...new Set(namesIn(name))]]));
+}

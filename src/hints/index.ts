@@ -1,0 +1,3 @@
+// Finds the slip behind a fault, and the text that would mend it.
+
+export { Adviser } from "./adviser.js";
