@@ -6,7 +6,10 @@ import type { Catalogue } from "./catalogue-types.js";
 const WITH_UNDERSCORE = new Set(["RFC 2426 vcard-entity", "vCard 2.1 vcard-file"]);
 
 export function publishedRulesOf({ specifications, entries }: Catalogue): Record<string, string[]> {
-  const published = entries.filter(({ departures, published }) => departures.length === 0 || published !== undefined);
+  // RFC 2426 and its extensions define a `value` for each type, and RFC 2425 misspells one name.
+  const published = entries.filter(
+    ({ name, scope, departures, published }) => !scope && (departures.length === 0 || published?.startsWith(name)),
+  );
   const namesIn = (document: string) =>
     published
       .filter((entry) => entry.document === document)

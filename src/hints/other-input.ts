@@ -23,7 +23,7 @@ const kinds: Kind[] = [
   { looks: /^(?:SQLite format|!BDN|bplist)/, is: "a program's own database", hint: EXPORT },
   { looks: /^\{\\rtf/, is: "rich text (RTF)", hint: "save it as plain text", cards: "garbled" },
   {
-    looks: /^\s*<[^]*?(?:<(?:\w+:)?multistatus|urn:ietf:params:xml:ns:carddav)/,
+    looks: /^\s*(?=<)[^]*?(?:<(?:\w+:)?multistatus|urn:ietf:params:xml:ns:carddav)/,
     is: "a CardDAV reply",
     hint: "read it with an XML parser: the text of each address-data element is a vCard",
     cards: "garbled",

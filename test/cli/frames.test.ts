@@ -8,7 +8,7 @@ import { spawnPegcard } from "./processes.js";
 async function frameOf(code, input, isPiped = false) {
   const { stdout } = await (isPiped ? spawnPegcard : pegcard)("check -", { input });
   const lines = stdout.slice(stdout.indexOf(`[${code}]`)).split("\n");
-  return [lines[3], lines[4]].map((line) => line!.replace(/^[ \d]+\| /, "").replace(/\^ expected.*/, "^"));
+  return [lines[3], lines[4]].map((line) => line!.replace(/^[ \d]+\| /, "").replace(/\^ .*/, "^"));
 }
 
 const under = (width) => `${" ".repeat(width)}^`;
@@ -21,7 +21,7 @@ test("a frame has the message, the place, the line, the hint and the rule", asyn
     "   |",
     " 7 | BDAY:1985-04-12",
     expect.stringMatching(/^ {3}\| {13}\^ expected the end of the value/),
-    "   = hint: 4.0 writes dates without hyphens: 19850412",
+    "   = hint: 4.0 writes dates without hyphens: `BDAY:19850412`",
     "   = RFC 6350 §4.3.1, rule date",
   ]);
 });

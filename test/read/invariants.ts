@@ -2,7 +2,7 @@
 
 import { deepStrictEqual, ok } from "node:assert";
 import fc from "fast-check";
-import { parse, parseStream } from "../../src/index.js";
+import { check, parse, parseStream } from "../../src/index.js";
 import { registeredProperties } from "../../src/model/registry.js";
 import { InputDecoder } from "../../src/source/bytes/input-decoder.js";
 import { mutatedCards } from "../support/mutations.js";
@@ -62,3 +62,16 @@ export const streamingEqualsParse = fc.asyncProperty(
     deepStrictEqual(streamed, parse(input, given));
   },
 );
+
+export const hintsChangeNoVerdict = fc.property(inputs, (input) => {
+  const placeOf = ({ code, severity, start, end }) => JSON.stringify([code, severity, start, end]);
+  const { valid, diagnostics } = check(input);
+  const unadvised = parse(input, { check: true }).diagnostics;
+  deepStrictEqual(valid, !unadvised.some(({ severity }) => severity === "error"));
+  const places = new Set(unadvised.map(placeOf));
+  ok(diagnostics.every((one) => places.has(placeOf(one))));
+  deepStrictEqual(
+    diagnostics.some(({ guess }) => guess),
+    unadvised.some(({ guess }) => guess),
+  );
+});

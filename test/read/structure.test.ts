@@ -200,7 +200,7 @@ test("a diagnostic has its span through folds, its section, its rule and a hint"
       code: "invalid-date",
       severity: "error",
       message: '"1985-04-12" is not a vCard 4.0 date',
-      hint: "4.0 writes dates without hyphens: 19850412",
+      hint: "4.0 writes dates without hyphens: `BDAY:19850412`",
       start: { line: 5, column: 5 },
       end: { line: 5, column: 6 },
       spec: { document: "RFC 6350", section: "4.3.1" },

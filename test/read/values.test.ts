@@ -39,7 +39,7 @@ describe("type, value and findings", () => {
     [v4, "CATEGORIES:", "text-list", [], []],
     [v4, "ORG:Example, Inc.;Sales", "text-list", ["Example, Inc.", "Sales"], ["unescaped-comma"]],
     [v4, r`NOTE:C:\temp\\new \"x\"`, "text", r`C:\temp\new "x"`, ["invalid-escape"]],
-    [v4, "PHOTO;ENCODING=b:R0lGODk=", "binary", gif, ["(invalid-encoding)", "invalid-uri"]],
+    [v4, "PHOTO;ENCODING=b:R0lGODk=", "binary", gif, ["invalid-uri"]],
     [v4, "PHOTO;VALUE=URL:https://example.com", "uri", "https://example.com", ["invalid-value-type"]],
     [v4, "LABEL:1 Elm Row\\nTown", "text", "1 Elm Row\nTown", ["(unknown-property)"]],
     [v3, "GEO:+12.50;-3.25", "uri", "geo:12.50,-3.25", []],
@@ -143,7 +143,7 @@ test("surplus components are kept", () => {
 
 test("the diagnostic of a date that could be two names both", () => {
   expect(check(v4("BDAY:03/09/1984")).diagnostics[0].hint).toBe(
-    "it could be 19840903 or 19840309, so it is kept as text",
+    "write 19840903 if the day comes first, or 19840309 if the month does",
   );
 });
 

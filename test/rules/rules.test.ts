@@ -1,7 +1,7 @@
 // Every code's own example runs elsewhere. These are the edges of the rules.
 
 import { describe, expect, test } from "vitest";
-import { check } from "../../src/index.js";
+import { parse, check } from "../../src/index.js";
 import { findings, v21, v3, v4 } from "../support/cards.js";
 
 const client = "CLIENTPIDMAP:1;urn:example:phone";
@@ -86,8 +86,9 @@ test("a long line is reported once for each card, counted in octets", () => {
 test.each([
   ["EMIAL:a", "did you mean EMAIL?"],
   ["MAILER:a", "it belongs to vCard 2.1 or 3.0"],
-  ["SKYPE:a", "a private name starts with X-, as in X-SKYPE"],
+  ["SKYPE:a", "if it is your own, start it with X-"],
+  ["PHONE:a", "if it is your own, start it with X-"],
   ["TEL;TYPE=pref:1", "4.0 writes PREF=1"],
-])("the hint for %s", (line, hint) => {
-  expect(check(v4(line)).diagnostics.map((one) => one.hint)).toEqual([hint]);
+])("the rules' own hint for %s", (line, hint) => {
+  expect(parse(v4(line), { check: true }).diagnostics.map((one) => one.hint)).toEqual([hint]);
 });

@@ -50,7 +50,7 @@ describe("explain", () => {
   });
 
   test("suggests the nearest name", async () => {
-    const stderr = "pegcard: no code or rule is named timestmap; did you mean timestamp?\n";
+    const stderr = "pegcard: no code, property, parameter or rule is named timestmap; did you mean timestamp?\n";
     expect(await run("explain", "timestmap")).toEqual({ status: 2, stdout: "", stderr });
   });
 });

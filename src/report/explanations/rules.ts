@@ -68,7 +68,8 @@ export const ruleExplanations: Record<keyof typeof ruleCodes, Explanation> = {
     mended: in4('XML:<pet xmlns="urn:example:pets">Bix</pet>'),
   },
   "discouraged-address-component": {
-    meaning: "The post office box or the extended address of a 4.0 ADR is set.",
+    meaning:
+      "The post office box or the extended address of a 4.0 ADR is set. In the older versions, a whole address stands in the box.",
     faulty: in4("ADR:;Flat 2;1 Elm Row;Town;;;"),
     mended: in4("ADR:;;Flat 2,1 Elm Row;Town;;;"),
   },
@@ -139,7 +140,8 @@ export const ruleExplanations: Record<keyof typeof ruleCodes, Explanation> = {
     mended: in4("BDAY:--0702"),
   },
   "uri-as-text": {
-    meaning: "A TEL that is text starts with tel:, so a program would dial those letters too.",
+    meaning:
+      "A TEL that is text starts with tel:, or an EMAIL with mailto:, so a program would take those letters for part of it.",
     faulty: in4("TEL:tel:+1-202-555-0100"),
     mended: in4("TEL;VALUE=uri:tel:+1-202-555-0100"),
   },
