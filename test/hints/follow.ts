@@ -8,7 +8,7 @@ export const proposalsOf = ({ hint = "" }) =>
   [...hint.matchAll(/`([^`]+)`/g)].map(([, line]) => line!).filter((line) => /:.*(?<!…)$/.test(line));
 
 export function follow(input, { start }, proposal) {
-  const card = parse(input).cards.findLast((one) => locatorFor(one)(one.properties[0]!)!?.start.line <= start.line);
+  const card = parse(input).cards.findLast((one) => locatorFor(one)(one.properties[0]!)?.start.line <= start.line);
   const spans = card?.properties.map(locatorFor(card)) ?? [];
   const span = spans.find((one) => one && one.start.line <= start.line && start.line <= one.end.line) ?? {
     start,

@@ -1,7 +1,7 @@
 // Every code's own example runs elsewhere. These are the edges of the rules.
 
 import { describe, expect, test } from "vitest";
-import { parse, check } from "../../src/index.js";
+import { parse } from "../../src/index.js";
 import { findings, v21, v3, v4 } from "../support/cards.js";
 
 const client = "CLIENTPIDMAP:1;urn:example:phone";
