@@ -6,9 +6,10 @@ import type { Catalogue } from "./catalogue-types.js";
 const WITH_UNDERSCORE = new Set(["RFC 2426 vcard-entity", "vCard 2.1 vcard-file"]);
 
 export function publishedRulesOf({ specifications, entries }: Catalogue): Record<string, string[]> {
-  // RFC 2426 and its extensions define a `value` for each type, and RFC 2425 misspells one name.
+  // RFC 2426 and its extensions define a `value` for each type, and RFC 2425 misspells one name. 2.1 has no ABNF to quote in a departure.
   const published = entries.filter(
-    ({ name, scope, departures, published }) => !scope && (departures.length === 0 || published?.startsWith(name)),
+    ({ name, document, scope, departures, published }) =>
+      !scope && (departures.length === 0 || (published?.startsWith(name) ?? document === "vCard 2.1")),
   );
   const namesIn = (document: string) =>
     published

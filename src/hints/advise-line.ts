@@ -10,7 +10,7 @@ import { momentSlips } from "./slips/moments.js";
 import { nameSlips } from "./slips/names.js";
 import { otherVersionSlips } from "./slips/other-versions.js";
 import { parameterSlips } from "./slips/parameters.js";
-import { uriSlips } from "./slips/uris.js";
+import { dataSlips, uriSlips } from "./slips/uris.js";
 import { anyValueSlips, valueSlips } from "./slips/values.js";
 import type { SuspectLine } from "./suspect-line.js";
 
@@ -19,6 +19,7 @@ const slips = [
   ...delimiterSlips,
   ...anyValueSlips,
   ...parameterSlips,
+  ...dataSlips,
   ...uriSlips,
   ...momentSlips,
   ...componentSlips,
@@ -70,10 +71,14 @@ type Cause = Advice & { meant?: SuspectLine };
 
 const MOST_SLIPS_IN_A_LINE = 4;
 
+/** Nobody types a longer line, and a pattern may take quadratic time. Only inline data is looked at past this. */
+const LONGEST_TYPED_LINE = 1000;
+
 function causeOf(fault: Diagnostic, line: SuspectLine, depth = 1): Cause | undefined {
   // Offsets and patterns hold for one line.
   if (line.text.includes(CRLF) && fault.code !== "unescaped-line-break") return undefined;
-  for (const { codes, advise } of slips) {
+  if (line.headText.length > LONGEST_TYPED_LINE) return undefined;
+  for (const { codes, advise } of line.text.length > LONGEST_TYPED_LINE ? dataSlips : slips) {
     const advice = codes.includes(fault.code) ? advise(line, fault) : undefined;
     if (!advice) continue;
     const meant = advice.line ? line.rewritten(advice.line) : undefined;
@@ -96,7 +101,7 @@ function mends(after: SuspectLine, before: SuspectLine, { code }: Diagnostic): b
   return after.count(code) < before.count(code);
 }
 
-/** What `fix` would write comes first, and a guess that differs from it second. */
+/** What `fix` would write comes first, unless it would only make a known slip conform. */
 function hintFor(
   fault: Diagnostic,
   cause: Cause | undefined,
@@ -107,7 +112,8 @@ function hintFor(
   if (!cause) return certain && (fault.hint ? withLine(fault.hint, certain) : `write ${certain}`);
   const likely = cause.line === undefined ? certain : cause.meant && shown(withAllMended(cause.meant), line);
   const hint = likely ? withLine(cause.hint, likely) : cause.hint;
-  return certain && certain !== likely ? `write ${certain}, or ${hint}` : hint;
+  if (!certain || certain === likely) return hint;
+  return cause.message ? `${hint}; or keep it as it reads, as fix does: ${certain}` : `write ${certain}, or ${hint}`;
 }
 
 function withLine(words: string, line: string): string {
@@ -133,6 +139,7 @@ function shown(mended: SuspectLine | undefined, original: SuspectLine): string |
   if (!mended || /[\r`]/.test(mended.text)) return undefined;
   const start = mended.text.slice(0, LONGEST_SHOWN).replace(/\p{Cs}$/u, "");
   if (printable(start) !== start) return undefined;
+  if (start !== mended.text && original.text.includes(CRLF)) return undefined;
   if (start === mended.text) return start === original.text ? undefined : `\`${start}\``;
   return original.text.startsWith(start) ? undefined : `\`${start}…\``;
 }

@@ -13,9 +13,9 @@ function hintOnEdge({ code, start, skipped }: Diagnostic, origin: Origin | undef
   const lacksBegin = origin?.text.startsWith("VERSION") === true;
   if (code === "missing-begin" || (code === "text-outside-card" && lacksBegin))
     return "the line before VERSION must be BEGIN:VCARD";
-  if (code === "text-outside-card") return "remove it, or move it between a card's BEGIN and END";
+  if (code === "text-outside-card") return "remove it; if it is a property, move it into its card";
   if (code !== "invalid-delimiter" || !origin) return undefined;
-  if (skipped) return "a card ends with END:VCARD, and holds no other BEGIN or END";
+  if (skipped) return "write exactly END:VCARD to end the card, or else remove the line";
   const isBegin = start.line === origin.start.line;
   const line = origin.text.slice(isBegin ? 0 : origin.endLine);
   if (/^\uFEFF?[ \t]/.test(line)) return `remove the indentation${isBegin ? ", from every line of the card" : ""}`;

@@ -14,6 +14,7 @@ interface Kind {
 }
 
 const EXPORT = "export the contacts as vCard (.vcf) from the program that made it";
+const SAVE_ATTACHMENT = "decode it first: open it in a mail program, and save the attached card";
 const CRLF_FOR_EACH = "end each property with a real line break, CRLF";
 
 const kinds: Kind[] = [
@@ -23,7 +24,7 @@ const kinds: Kind[] = [
   { looks: /^(?:SQLite format|!BDN|bplist)/, is: "a program's own database", hint: EXPORT },
   { looks: /^\{\\rtf/, is: "rich text (RTF)", hint: "save it as plain text", cards: "garbled" },
   {
-    looks: /^\s*(?=<)[^]*?(?:<(?:\w+:)?multistatus|urn:ietf:params:xml:ns:carddav)/,
+    looks: /<(?:\w+:)?multistatus|urn:ietf:params:xml:ns:carddav/,
     is: "a CardDAV reply",
     hint: "read it with an XML parser: the text of each address-data element is a vCard",
     cards: "garbled",
@@ -40,15 +41,20 @@ const kinds: Kind[] = [
     cards: "whole",
   },
   {
+    looks: /^Content-Transfer-Encoding:[ \t]*base64[^]*^(?:77u\/)?QkVHSU46/im,
+    is: "a mail in base64",
+    hint: SAVE_ATTACHMENT,
+  },
+  {
     looks: /^Content-Transfer-Encoding:[ \t]*quoted-printable/im,
     is: "a mail in quoted-printable",
-    hint: "decode it first: open it in a mail program, and save the attached card",
+    hint: SAVE_ATTACHMENT,
     cards: "garbled",
   },
   {
     looks: /^Content-Transfer-Encoding:[ \t]*base64/im,
     is: "a mail in base64",
-    hint: "decode it first: open it in a mail program, and save the attached card",
+    hint: SAVE_ATTACHMENT,
   },
   {
     looks: /^(?:MIME-Version|Content-Type|Received|Return-Path|Subject): /im,
@@ -72,8 +78,25 @@ const kinds: Kind[] = [
     is: String.raw`a vCard whose line breaks are written as the characters \r\n or \n`,
     hint: `${CRLF_FOR_EACH}; a string may have been escaped twice, or have the wrong kind of quotes`,
   },
-  { looks: /BEGIN:VCARD ?(?:<br|&#)/i, is: "a vCard whose line breaks are written as HTML", hint: CRLF_FOR_EACH },
-  { looks: /BEGIN:VCARD[^\r\n]{0,9}VERSION:/i, is: "a vCard on one line", hint: CRLF_FOR_EACH },
+  {
+    looks: /BEGIN:VCARD&#/i,
+    is: "a vCard that is escaped for XML",
+    hint: "take it out with an XML parser, which undoes &#13; and &amp;",
+  },
+  {
+    looks: /^```/m,
+    is: "Markdown, with a card in a code block",
+    hint: "save only what stands between the fences",
+    cards: "whole",
+  },
+  { looks: /^> ?BEGIN:VCARD/im, is: "a vCard that is quoted in a reply", hint: "remove the > from each line" },
+  { looks: /BEGIN:VCARD ?<br/i, is: "a vCard whose line breaks are written as HTML", hint: CRLF_FOR_EACH },
+  { looks: /BEGIN:VCARD.{0,9}VERSION:.*(?:FN|END):/i, is: "a vCard on one line", hint: CRLF_FOR_EACH },
+  {
+    looks: /BEGIN:VCARD.{0,9}VERSION:/i,
+    is: "a vCard with no line break between BEGIN:VCARD and VERSION",
+    hint: CRLF_FOR_EACH,
+  },
   {
     looks: /^\s*BEGIN:V(?:CALENDAR|EVENT|TODO)/i,
     is: "iCalendar, which holds events and not contacts",

@@ -19,7 +19,8 @@ export const valueRemedies: Remedy<FaultyLine>[] = [
 
 /** Whether two addresses or numbers stand on one line. Escaping the separator would make one invalid value of them. */
 export function holdsSeveral(name: string, value: string): boolean {
-  return (name === "EMAIL" && /@.*[,;].*@/.test(value)) || (name === "TEL" && /[,;]\D*(?:\d[ ().-]*){7}/.test(value));
+  if (name === "EMAIL") return /[,;]/.test(value.slice(value.indexOf("@"), Math.max(value.lastIndexOf("@"), 0)));
+  return name === "TEL" && /[,;][^\d,;]*(?:\d[ ().-]*){7}/.test(value);
 }
 
 function mendEscapes(line: FaultyLine): string | undefined {

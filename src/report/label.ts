@@ -4,8 +4,9 @@ import { either, type Code, type Diagnostic } from "../diagnostics/index.js";
 
 /** Where the code says it better than the grammar. */
 const labels: Partial<Record<Code, string>> = {
-  "unescaped-comma": "needs a backslash before it",
-  "unescaped-semicolon": "needs a backslash before it",
+  "unescaped-comma": "a bare comma",
+  "unescaped-semicolon": "a bare semicolon",
+  "invalid-date": "stops being a date here",
   "invalid-escape": "starts no escape",
   "wrong-component-count": "the wrong number of semicolons",
   "missing-colon": "expected a colon",
@@ -25,9 +26,9 @@ const CONTINUATIONS = new Set(["a space", "a tab", "a letter, digit or hyphen", 
 /** Empty if the grammar had no part in the diagnostic. */
 export function labelOf({ code, expected = [] }: Pick<Diagnostic, "code" | "expected">): string {
   if (expected.length === 0) return "";
+  if (code === "invalid-uri" && expected[0]?.startsWith("a scheme")) return "expected a scheme and its colon by here";
   const wanted = expected.filter((one) => !CONTINUATIONS.has(one));
-  // Of a date, the first is the usual form.
-  const shown = code === "invalid-date" ? wanted.slice(0, 1) : wanted;
-  const isShort = shown.length === 1 || (shown.length === 2 && shown.every((one) => one.length <= '"+"'.length));
-  return labels[code] ?? (isShort ? `expected ${either(shown)}` : "not expected here");
+  const isShort = wanted.length === 1 || (wanted.length === 2 && wanted.every((one) => one.length <= '"+"'.length));
+  const fallback = code === "invalid-parameter" ? "stops being a parameter here" : "not expected here";
+  return labels[code] ?? (isShort ? `expected ${either(wanted)}` : fallback);
 }

@@ -1,5 +1,4 @@
 import { rfc, versit } from "../diagnostics/index.js";
-import { componentsOf } from "../values/index.js";
 import type { Rule } from "./rule.js";
 
 /** RFC 6350 §6.3.1. */
@@ -14,13 +13,14 @@ export const legacyAddressComponentsAreEmpty: Rule = (card, host) => {
   }
 };
 
-/** Before 4.0 the components after the first may be left out, so a whole address in one lands in the first. */
+/** Before 4.0 the components after the first may be left out, so an address that starts with its street is legal. */
 export const addressesHaveComponents: Rule = (card, host) => {
   for (const property of card.named("ADR")) {
-    const box = property.value.poBox.join();
-    if (!/ .* /.test(box) || /box|postf|\bbp\b/i.test(box) || componentsOf(property).slice(1).flat().length > 0)
-      continue;
-    const message = "all of this address is read as the post office box";
+    const { poBox, street, postalCode, country } = property.value;
+    const box = poBox.join();
+    const isStreet = / .* /.test(box) && !/box|postf|\bbp\b/i.test(box) && (street.length === 0 || /^\d/.test(box));
+    if (!isStreet || postalCode.length + country.length > 0) continue;
+    const message = "this address starts with a street, which is read as the post office box";
     const spec = card.version === "3.0" ? rfc(2426, "3.2.1") : versit("2.3.1");
     host.report({ code: "discouraged-address-component", message, spec }, { property, part: "value" });
   }

@@ -20,7 +20,7 @@ test("a frame has the message, the place, the line, the hint and the rule", asyn
     "  --> team.vcf:7:13",
     "   |",
     " 7 | BDAY:1985-04-12",
-    expect.stringMatching(/^ {3}\| {13}\^ expected the end of the value/),
+    expect.stringMatching(/^ {3}\| {13}\^ stops being a date here/),
     "   = hint: 4.0 writes dates without hyphens: `BDAY:19850412`",
     "   = RFC 6350 §4.3.1, rule date",
   ]);

@@ -18,7 +18,7 @@ const inputs = [
 
 const proposals = inputs.flatMap((input) =>
   check(input).diagnostics.flatMap((diagnostic) =>
-    proposalsOf(diagnostic).map((line, index) => ({ input, diagnostic, line, index })),
+    proposalsOf(diagnostic).map((line) => ({ input, diagnostic, line })),
   ),
 );
 
@@ -28,19 +28,20 @@ test("the cases have lines to follow", () => {
   expect(proposals.length).toBeGreaterThan(80);
 });
 
-test.each(proposals)("$diagnostic.code: $line", ({ input, diagnostic, line, index }) => {
+test.each(proposals)("$diagnostic.code: $line", ({ input, diagnostic, line }) => {
   const mended = follow(input, diagnostic, line);
   const [before, after] = [input, mended].map((text) => parse(text, { check: true }));
   const alike = ({ diagnostics }) => diagnostics.filter(({ code }) => code === diagnostic.code).length;
   expect(alike(after!)).toBeLessThan(alike(before!));
   expect(errorCount(after!.diagnostics)).toBeLessThanOrEqual(errorCount(before!.diagnostics));
 
-  // What fix does by itself is the first proposal, and changes no value.
+  // What fix does by itself is among the proposals, and changes no value.
   const { output, fixed, remaining } = fix(input);
   const isFixed = fixed.some(
     ({ start }) => start.line === diagnostic.start.line && start.column === diagnostic.start.column,
   );
-  if (index > 0 || !isFixed || errorCount(remaining) > 0) return;
-  expect(output.replace(/\r\n[ \t]/g, "")).toContain(line);
-  expect(after!.cards).toEqual(before!.cards);
+  if (!isFixed || errorCount(remaining) > 0) return;
+  const byFix = proposalsOf(diagnostic).find((one) => output.replace(/\r\n[ \t]/g, "").includes(one));
+  expect(byFix).toBeDefined();
+  if (byFix === line) expect(after!.cards).toEqual(before!.cards);
 });

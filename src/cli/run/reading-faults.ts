@@ -34,6 +34,8 @@ export function inCard(remark: Remark, card: VCard): Remark {
   return { ...remark, ...begin, card: shownNameOf(card) ?? "" };
 }
 
+const READ_ANYWAY = "the line was read all the same, and the output conforms";
+
 /** Where converting has done something about a faulty line, one remark tells of both. A loss or a guess of reading stays its own. */
 export function withFaultsJoined(faults: Remark[], remedies: Remark[]): Remark[] {
   const left = new Set(
@@ -50,7 +52,9 @@ export function withFaultsJoined(faults: Remark[], remedies: Remark[]): Remark[]
       ? remedy
       : { ...remedy, notes: causes.map(({ code, message }) => `as read: ${message} [${code}]`) };
   });
-  return [...faults.filter((fault) => !joined.has(fault)), ...remarks];
+  const alone = faults.filter((fault) => !joined.has(fault));
+  const isRecovered = (fault: Remark) => left.has(fault) && !isError(fault) && fault.card !== undefined;
+  return [...alone.map((fault) => (isRecovered(fault) ? { ...fault, notes: [READ_ANYWAY] } : fault)), ...remarks];
 }
 
 function isWithin({ start }: Remark, span: Remark): boolean {

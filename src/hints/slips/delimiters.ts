@@ -8,12 +8,23 @@ import type { SuspectLine } from "../suspect-line.js";
 export const delimiterSlips: Slip[] = [
   { codes: ["missing-colon", "missing-name", "invalid-name"], advise: lineOfAnotherLanguage },
   { codes: ["bare-parameter", "unregistered-value", "parameter-in-value"], advise: colonForEquals },
+  { codes: ["unknown-property"], advise: bareLink },
+  {
+    codes: ["invalid-escape", "unescaped-semicolon", "unescaped-comma", "invalid-uri", "invalid-date"],
+    advise: writtenLineBreak,
+  },
   { codes: ["invalid-name"], advise: wrongSignAfterName },
   { codes: ["missing-colon"], advise: ({ text }) => missingColon(text) ?? strayText },
   { codes: ["bare-parameter", "invalid-parameter", "unregistered-value"], advise: semicolonBeforeUri },
   { codes: ["parameter-in-value"], advise: colonForSemicolon },
   {
-    codes: ["discouraged-address-component", "wrong-component-count", "invalid-parameter", "bare-parameter"],
+    codes: [
+      "discouraged-address-component",
+      "wrong-component-count",
+      "invalid-parameter",
+      "bare-parameter",
+      "unlisted-parameter",
+    ],
     advise: colonInLabel,
   },
   { codes: ["unescaped-line-break"], advise: runOnWithoutColon },
@@ -72,7 +83,10 @@ function missingColon(text: string): Advice | undefined {
   if (value === "") return { hint: "add a colon and the value, or leave out the line" };
   const hint = sign.includes("：") ? "use the ASCII colon, not the full-width one" : "put a colon before the value";
   // Alone, VERSION would be a second one.
-  return /^VERSION$/i.test(name) ? { hint } : { hint, line: `${head}:${value}` };
+  if (/^VERSION$/i.test(name)) return { hint };
+  // The semicolon may be the first of an address, if that then has all its components.
+  const isOfValue = /ADR$/i.test(name) && sign === ";" && value.split(";").length === 6;
+  return { hint, line: `${head}:${isOfValue ? sign : ""}${value}` };
 }
 
 /** `URL;https://example.com`, where the head ends at the colon of the URI. */
@@ -90,7 +104,8 @@ function semicolonBeforeUri({ text, headText }: SuspectLine): Advice | undefined
 /** `TEL:TYPE=work:1` and `TEL:CELL:1`. */
 function colonForSemicolon({ headText, value, version }: SuspectLine): Advice | undefined {
   if (/^data:/i.test(value)) return undefined;
-  const [, params, rest = ""] = /^;?((?:[A-Za-z-]+=[\w",./-]*;?)+|[A-Za-z]+)[:;](.*)/.exec(value) ?? [];
+  const [, params, rest = ""] =
+    /^;?([A-Za-z-]+=[\w",./;=-]*|[A-Za-z]+):(.*)/.exec(value) ?? /^;?([A-Za-z-]+=[\w",./-]*);(.*)/.exec(value) ?? [];
   if (params === undefined) return undefined;
   const named = params.includes("=") || version === "2.1" ? params : `TYPE=${params}`;
   return {
@@ -99,13 +114,32 @@ function colonForSemicolon({ headText, value, version }: SuspectLine): Advice | 
   };
 }
 
-/** In `ADR;LABEL=Attn: Mira:;;12 Elm Road` the first colon ends the head. */
+/** In `ADR;LABEL=Attn: Mira:;;12 Elm Road` the first colon ends the head, as a semicolon would end the label. */
 function colonInLabel({ text, name }: SuspectLine): Advice | undefined {
   const hint = "put the label in double quotes";
-  const advice = name === "ADR" && rewrite(text, /^([^:"]*;LABEL=)([^":]*:[^"]*):(?=;)/i, '$1"$2":', hint);
-  return advice
-    ? { ...advice, message: "a colon inside LABEL ends the parameters, so the rest of it is read as the address" }
-    : undefined;
+  const advice =
+    name === "ADR" && rewrite(text, /^([^:"]*;LABEL=)([^":;]*[:;](?![A-Z-]+=)[^"]*):(?=;)/i, '$1"$2":', hint);
+  return advice ? { ...advice, message: "LABEL has a colon or a semicolon, which ends it early" } : undefined;
+}
+
+/** A link on a line of its own has a colon, and so passes for a property. */
+function bareLink({ text }: SuspectLine): Advice | undefined {
+  if (!/^https?:\/\//i.test(text)) return undefined;
+  return {
+    message: "this link has no property name",
+    hint: "if it is more of the line before, join them with \\n; else name it",
+    line: `URL:${text}`,
+  };
+}
+
+/** `TEL:1\r\nEMAIL:…`, where the backslashes are characters. */
+function writtenLineBreak({ value }: SuspectLine): Advice | undefined {
+  const [, next] = /\\r(?:\\n)?([A-Z][A-Z-]*)[;:]/.exec(value) ?? [];
+  if (next === undefined || !isName(next)) return undefined;
+  return {
+    message: `the line break before ${next} is written as characters`,
+    hint: "end each property with a real line break, CRLF",
+  };
 }
 
 /** After a note, a line that has lost its colon is read as more of the note. */

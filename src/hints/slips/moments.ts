@@ -1,7 +1,7 @@
 // Dates as people and programming languages write them.
 
 import type { Diagnostic } from "../../diagnostics/index.js";
-import { formatMoment, readingsOfYearLast, readMoment, type DateAndOrTime } from "../../values/index.js";
+import { formatMoment, formatOffset, readingsOfYearLast, readMoment, type DateAndOrTime } from "../../values/index.js";
 import type { Advice, Slip } from "../slip.js";
 import type { SuspectLine } from "../suspect-line.js";
 
@@ -12,6 +12,7 @@ export const momentSlips: Slip[] = [
   { codes: ["invalid-date"], advise: monthInWords },
   { codes: ["invalid-date"], advise: missingYear },
   { codes: ["invalid-date"], advise: noDate },
+  { codes: ["invalid-utc-offset"], advise: offsetInHours },
 ];
 
 function withMoment(line: SuspectLine, moment: DateAndOrTime | undefined): string | undefined {
@@ -36,13 +37,24 @@ function otherNotation(line: SuspectLine): Advice | undefined {
   const isPartial = moment.year === undefined || moment.day === undefined;
   if (isPartial && line.version !== "4.0")
     return { hint: `only 4.0 has dates without a year or a day, and ${line.version} has ${patternOf(line)}` };
+  if (line.version === "4.0" && moment.second !== undefined && !Number.isInteger(moment.second))
+    return {
+      hint: "4.0 has no hyphens, colons or fractions of a second",
+      line: withMoment(line, { ...moment, second: Math.floor(moment.second) }),
+    };
   if (line.version === "4.0" && isTimestamp(line) && moment.second === undefined)
     return {
       hint: "give the date and the time, to the second",
       line: withMoment(line, { hour: 0, minute: 0, second: 0, ...moment }),
     };
   const hasHyphens = line.version === "4.0" && /^(?:\d{4}|-)-\d\d-/.test(line.value);
-  return { hint: hasHyphens ? "4.0 writes dates without hyphens" : `write the date as ${patternOf(line)}` };
+  if (hasHyphens) return { hint: `4.0 writes dates without hyphens${line.value.includes(":") ? " or colons" : ""}` };
+  return {
+    hint:
+      moment.hour === undefined
+        ? `write the date as ${patternOf(line)}`
+        : "write it in ISO 8601, with T before the time",
+  };
 }
 
 /** `1988-23-04`, and any other month or day that does not exist. */
@@ -89,9 +101,12 @@ function monthInWords(line: SuspectLine): Advice | undefined {
   const [year] = /(?<![+\d])\d{4}\b/.exec(value) ?? [];
   if (name === "" || day === undefined) return undefined;
   const month = String(MONTHS.indexOf(name.toLowerCase()) + 1).padStart(2, "0");
-  const isWhole = !isTimestamp(line) && (year !== undefined || value.match(/\d+/g)?.length === 1);
+  // A time would be lost, unless it is the midnight that stands for none.
+  const numbers = value.replace(/00:00(?::00)?.*/, "").match(/\d+/g) ?? [];
+  const isWhole = !isTimestamp(line) && numbers.length === (year === undefined ? 1 : 2);
   const moment = isWhole ? readMoment(`${year ?? "-"}-${month}-${day.padStart(2, "0")}`) : undefined;
-  return { hint: `write the date in digits, as ${patternOf(line)}`, line: withMoment(line, moment) };
+  const time = isWhole || isTimestamp(line) ? "" : ", with T before any time";
+  return { hint: `write the date in digits, as ${patternOf(line)}${time}`, line: withMoment(line, moment) };
 }
 
 function missingYear({ value, version }: SuspectLine): Advice | undefined {
@@ -104,4 +119,13 @@ function noDate(line: SuspectLine): Advice {
   return takesText && /\p{L}{3}/u.test(line.value)
     ? { hint: "a date in words needs VALUE=text", line: line.withValue(line.value, "VALUE=text") }
     : { hint: `write the date as ${patternOf(line)}` };
+}
+
+/** `+5.5`. */
+function offsetInHours(line: SuspectLine): Advice | undefined {
+  const hint = `write hours and minutes, as in ${formatOffset(330, line.version !== "4.0")}`;
+  if (/^[+-]?\d\d?\.(?:0|25|5|75)0?$/.test(line.value))
+    return { hint, line: line.withValue(formatOffset(Number(line.value) * 60, line.version !== "4.0")) };
+  if (!/\p{L}/u.test(line.value)) return line.property?.type === "utc-offset" ? undefined : { hint };
+  return { hint: line.version === "3.0" ? "the name of a time zone needs VALUE=text" : hint };
 }

@@ -43,7 +43,12 @@ function otherPropertyName(line: SuspectLine, fault: Diagnostic): Advice | undef
   if (hint && words?.test(name)) return { hint };
   if (meant) {
     const [, type] = /^(HOME|WORK)/.exec(name) ?? [];
-    return { hint: `did you mean ${meant}?`, line: renamed(type ? `${meant};TYPE=${type.toLowerCase()}` : meant) };
+    // "Phone: after five" may as well be the second line of a note.
+    const doubt = /^[A-Z][a-z]+: /.test(text) ? "if this is more of the line before, join them with \\n; else " : "";
+    return {
+      hint: `${doubt}did you mean ${meant}?`,
+      line: renamed(type ? `${meant};TYPE=${type.toLowerCase()}` : meant),
+    };
   }
   if (!/^\w[\w -]*$/.test(name)) return undefined;
   const own = name.replace(/[_ ]+/g, "-");
@@ -64,7 +69,9 @@ function ofOtherVersion({ code, hint = "" }: Diagnostic, line: string): Advice |
 
 function otherParameterName(line: SuspectLine, fault: Diagnostic): Advice | undefined {
   const param = paramAt(line, fault);
-  if (!param || knownParams["4.0"].has(roleOf(param)) || /^(?:charset|encoding)$/.test(roleOf(param))) return undefined;
+  if (!param || /^(?:charset|encoding)$/.test(roleOf(param))) return undefined;
+  if (knownParams["4.0"].has(roleOf(param)))
+    return fault.hint ? undefined : { hint: "strict readers may ignore it; remove it, unless yours needs it" };
   const meant = suggestParameter(param.name, line.version, everydayWords);
   const rest = line.text.slice(param.start + param.name.length, param.end);
   return meant

@@ -3,6 +3,7 @@
 import { either, type Diagnostic } from "../../diagnostics/index.js";
 import { syntaxOf } from "../../model/index.js";
 import { roleOf, type ParamNode } from "../../read/index.js";
+import { typesOf } from "../../rules/index.js";
 import type { Advice, Slip } from "../slip.js";
 import type { SuspectLine } from "../suspect-line.js";
 
@@ -74,6 +75,9 @@ function wrongValue(line: SuspectLine, param: ParamNode, written: string): Advic
   if (line.version === "2.1")
     return role === "type" && value.includes(",") ? { hint: "2.1 has one type in each parameter" } : undefined;
   if (role === "type") {
+    const types = value.split(/[ ,]+/);
+    if (types.length > 1 && types.every((type) => typesOf(line.name).has(type.toLowerCase())))
+      return { hint: "put commas between the types", line: withValue(types.join()) };
     const hint = "a type is one word of ASCII letters, digits and hyphens, and one of your own starts with x-";
     return { hint, line: /^[\w ]+$/.test(value) ? withValue(`x-${value.replace(/[ _]+/g, "-")}`) : undefined };
   }

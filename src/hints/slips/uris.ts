@@ -6,14 +6,18 @@ import { readScalar } from "../../values/index.js";
 import { rewrite, type Advice, type Slip } from "../slip.js";
 import type { SuspectLine } from "../suspect-line.js";
 
+export const dataSlips: Slip[] = [
+  { codes: ["invalid-uri"], advise: dataWithoutPrefix },
+  { codes: ["invalid-encoding"], advise: encodedUri },
+  { codes: ["invalid-base64", "missing-value-type"], advise: dataWithPrefix },
+  { codes: ["invalid-base64"], advise: linkAsData },
+  { codes: ["invalid-uri"], advise: brokenDataUri },
+];
+
 export const uriSlips: Slip[] = [
   { codes: ["invalid-uri"], advise: position },
   { codes: ["invalid-uri"], advise: phoneNumber },
   { codes: ["invalid-uri"], advise: identifier },
-  { codes: ["invalid-uri"], advise: dataWithoutPrefix },
-  { codes: ["invalid-encoding"], advise: encodedDataUri },
-  { codes: ["invalid-base64", "missing-value-type"], advise: dataWithPrefix },
-  { codes: ["invalid-base64"], advise: linkAsData },
   { codes: ["invalid-uri", "missing-value-type", "invalid-base64"], advise: localFile },
   { codes: ["invalid-uri"], advise: ({ text }) => rewrite(text, /\\(?=[:/])/g, "", "remove the backslash") },
   { codes: ["invalid-uri", "missing-value-type"], advise: missingScheme },
@@ -73,14 +77,31 @@ function dataWithoutPrefix(line: SuspectLine): Advice | undefined {
   };
 }
 
-function encodedDataUri({ text, value, version }: SuspectLine): Advice | undefined {
-  const advice = version === "4.0" && /^data:/i.test(value) && rewrite(text, /;ENCODING=\w+/i, "", "remove ENCODING");
-  return advice ? { ...advice, message: "vCard 4.0 has no ENCODING, and a data: URI needs none" } : undefined;
+function encodedUri({ headText, value, version }: SuspectLine): Advice | undefined {
+  const isData = /^data:/i.test(value);
+  if (version !== "4.0" || !(isData || /^https?:/i.test(value)) || /QUOTED/i.test(headText)) return undefined;
+  const head = headText
+    .replace(/;ENCODING=\w+/i, "")
+    .replace(/;TYPE=(jpeg|png|gif)\b(?!,)/i, (_, format: string) =>
+      isData ? "" : `;MEDIATYPE=image/${format.toLowerCase()}`,
+    );
+  return {
+    message: "vCard 4.0 has no ENCODING, and a URI needs none",
+    hint: "remove ENCODING",
+    line: `${head}:${value}`,
+  };
+}
+
+function brokenDataUri(line: SuspectLine): Advice | undefined {
+  const value = /^\s*data:[^,]*base64/i.test(line.value.slice(0, 100)) && line.value.replace(/\\[nr]|[\s\\]/g, "");
+  return value && value !== line.value
+    ? { hint: "remove the white space and backslashes from the data", line: line.withValue(value) }
+    : undefined;
 }
 
 /** Before 4.0, inline data is bare base64. */
 function dataWithPrefix({ headText, value, version, property }: SuspectLine): Advice | undefined {
-  const [prefix, format = ""] = /^data:\w*\/?([\w-]*)[^,]*;base64\\?,/i.exec(value) ?? [];
+  const [prefix, format = ""] = /^data:\w*\/?([\w-]*)[^,]*;base64\\?,/i.exec(value.slice(0, 100)) ?? [];
   if (prefix === undefined || version === "4.0") return undefined;
   const encoding = /ENCODING=|;BASE64/i.test(headText) ? "" : `;ENCODING=${version === "2.1" ? "BASE64" : "b"}`;
   const type = property?.params.type || format === "" ? "" : `;TYPE=${format.toUpperCase()}`;
@@ -97,13 +118,13 @@ function linkAsData({ text, value, version }: SuspectLine): Advice | undefined {
   return rewrite(text, /;(?:ENCODING=\w+|BASE64)/i, param, "this is a link, and ENCODING is for inline data");
 }
 
-function localFile({ name, value }: SuspectLine): Advice | undefined {
+function localFile({ name, value, version }: SuspectLine): Advice | undefined {
   const isPath =
     /^(?:[A-Za-z]:[\\/]|\\\\|[.~]{0,2}\/)/.test(value) || !STARTS_WITH_HOST.test(value) || !value.includes("/");
   if (!mediaProperties.has(name) || !isPath || value.includes("://") || !/\.[a-z\d]{3,4}$/i.test(value))
     return undefined;
   return {
-    hint: "a card cannot name a file beside it: give the file's full https: address, or put its data in the card as base64",
+    hint: `a card cannot name a file beside it: give the file's full https: address, or put its bytes in the card, ${version === "4.0" ? "as a data: URI" : "in base64"}`,
   };
 }
 
@@ -141,11 +162,6 @@ function textForUri(line: SuspectLine): Advice | undefined {
 
 function unencodedCharacters(line: SuspectLine): Advice | undefined {
   if (/\s\w+:\/\//.test(line.value)) return { hint: `give each link a ${line.name} of its own` };
-  if (/^data:/i.test(line.value))
-    return {
-      hint: "remove the white space and backslashes from the data",
-      line: line.withValue(line.value.replace(/\\[nr]|[\s\\]/g, "")),
-    };
   if (/^[^:]*:\/\/[^/]*[^ -~]/.test(line.value)) return { hint: "write the host's name in ASCII, in its xn-- form" };
   if (/^[^:]*:\/\/[^/]*\s/.test(line.value))
     return { hint: "a host's name has no spaces, and nothing may follow the link" };

@@ -27,6 +27,7 @@ export const anyValueSlips: Slip[] = [
 ];
 
 export const valueSlips: Slip[] = [
+  { codes: ["unescaped-semicolon", "wrong-component-count"], advise: htmlEscapes },
   { codes: ["unescaped-comma", "unescaped-semicolon"], advise: severalInOne },
   { codes: ["unescaped-semicolon"], advise: semicolonsInList },
   { codes: ["invalid-escape"], advise: otherLanguagesEscape },
@@ -34,7 +35,9 @@ export const valueSlips: Slip[] = [
   { codes: ["invalid-language-tag"], advise: () => ({ hint: "write a language tag, such as en or en-US" }) },
   {
     codes: ["invalid-geo"],
-    advise: ({ version }) => ({ hint: `write latitude${version === "2.1" ? "," : ";"}longitude in degrees` }),
+    advise: ({ version }) => ({
+      hint: `write latitude${version === "2.1" ? "," : ";"}longitude in degrees, with decimal points`,
+    }),
   },
   { codes: ["invalid-quoted-printable"], advise: equalsInQuotedPrintable },
   { codes: ["invalid-keyword"], advise: () => ({ hint: "write one word of letters, digits and hyphens" }) },
@@ -58,13 +61,32 @@ function textRoundValue(line: SuspectLine): Advice | undefined {
     const where = value === value.trimStart() ? "at the end of the line" : "after the colon";
     return { hint: `remove the space ${where}`, line: line.withValue(value.trim()) };
   }
-  const [, enclosed] = /^[<"'“‘](.*)[>"'”’]$/.exec(value) ?? [];
+  const [, enclosed] = /^(?:b(?=')|)[<"'“‘](.*)[>"'”’]$/.exec(value) ?? [];
   if (enclosed)
     return { hint: `remove the ${value.startsWith("<") ? "brackets" : "quotes"}`, line: line.withValue(enclosed) };
+  const [, link] = /^\[.*\]\((\S+)\)$/.exec(value) ?? [];
+  if (link) return { hint: "write the link without its Markdown", line: line.withValue(link) };
   if (value.startsWith(":")) return { hint: "remove the second colon", line: line.withValue(value.slice(1)) };
   return value.endsWith(";")
     ? { hint: "remove the semicolon at the end", line: line.withValue(value.slice(0, -1)) }
     : undefined;
+}
+
+const ENTITY = /&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{2,4}|x[\da-f]{2,3}));/gi;
+const entities: Partial<Record<string, string>> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: "\u00A0" };
+
+function htmlEscapes(line: SuspectLine): Advice | undefined {
+  const value = line.value.replace(
+    ENTITY,
+    (_, name: string | undefined, code: string) =>
+      entities[name?.toLowerCase() ?? ""] ?? String.fromCharCode(Number(`0${code}`)),
+  );
+  if (value === line.value) return undefined;
+  return {
+    message: "this text is escaped for HTML, which vCard does not undo",
+    hint: "write the characters themselves",
+    line: line.withValue(value),
+  };
 }
 
 function severalInOne({ name, value }: SuspectLine): Advice | undefined {
@@ -85,12 +107,7 @@ function otherLanguagesEscape({ text, value }: SuspectLine): Advice | undefined 
   if (/\b[A-Za-z]:\\/.test(value)) return { hint: "write \\\\ for each backslash" };
   return (
     rewrite(text, /(?<!\\)\\r(?:\\n)?/g, "\\n", "a line break is \\n alone") ??
-    rewrite(
-      text,
-      /(?<!\\)\\(?=[^\w\s\\,;])/g,
-      "",
-      "only \\, comma and semicolon are escaped, so remove the backslash",
-    ) ??
+    rewrite(text, /(?<!\\)\\(?=[^\w\s\\,;])/g, "", "this character needs no escape, so remove the backslash") ??
     (/\\(?:u[\da-f]{4}|x[\da-f]{2}|t\b)/i.test(value)
       ? { hint: "vCard has no such escape, so write the character itself" }
       : undefined)

@@ -122,8 +122,7 @@ function dateHint(value: string, { hasPartialDates }: Traits): string | undefine
 
 function offsetHint(value: string, traits: Traits): string | undefined {
   const offset = readScalar("utc-offset", value);
-  if (offset?.type === "utc-offset") return `write ${formatOffset(offset.value, traits.offsetHasColon)}`;
-  return traits.valueTypes === "any" && value ? "the name of a time zone needs VALUE=text" : undefined;
+  return offset?.type === "utc-offset" ? `write ${formatOffset(offset.value, traits.offsetHasColon)}` : undefined;
 }
 
 function uriHint(value: string): string | undefined {

@@ -69,7 +69,7 @@ export const ruleExplanations: Record<keyof typeof ruleCodes, Explanation> = {
   },
   "discouraged-address-component": {
     meaning:
-      "The post office box or the extended address of a 4.0 ADR is set. In the older versions, a whole address stands in the box.",
+      "The post office box or the extended address of a 4.0 ADR is set. In the older versions, a street stands in the box.",
     faulty: in4("ADR:;Flat 2;1 Elm Row;Town;;;"),
     mended: in4("ADR:;;Flat 2,1 Elm Row;Town;;;"),
   },
