@@ -1,4 +1,4 @@
-// `pegcard/spec`: what a specification changes.
+// `pegcard/spec`: the rules of the grammar, and what a specification changes.
 
 export {
   diffSpecs,
@@ -14,3 +14,4 @@ export {
   type UnparsedFragment,
   type Witness,
 } from "./spec/index.js";
+export { explainRule, type RuleExplanation, type RuleTree } from "./spec/index.js";

@@ -29,7 +29,7 @@ const entryPoints = {
   "pegcard/xcard": ["parseXCard", "stringifyXCard"],
   "pegcard/jcard": ["parseJCard", "toJCard"],
   "pegcard/report": ["formatDiagnostic"],
-  "pegcard/spec": ["diffSpecs"],
+  "pegcard/spec": ["diffSpecs", "explainRule"],
 };
 
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });

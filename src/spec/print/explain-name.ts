@@ -5,7 +5,7 @@ import { getOwn, registeredParams, registeredProperties, tablesOf, type Property
 import { knownParams, requiredProperties } from "../../rules/index.js";
 import { versions, type Version } from "../../values/index.js";
 import { entries, entryWithId, specificationNamed } from "../catalogue.js";
-import { indented } from "./explain-rule.js";
+import { indented } from "./describe-rule.js";
 
 const newestFirst = versions.toReversed();
 

@@ -1,23 +1,15 @@
-import type { CatalogueEntry } from "../../../generated/catalogue-types.js";
-import { keyOf } from "../abnf/expression.js";
+import type { CatalogueEntry, Helper } from "../../../generated/catalogue-types.js";
 import { entries, entryWithId, helpers } from "../catalogue.js";
+import { rulesNamed } from "../explain-rule.js";
 
-/**
- * The production of every rule with this name, or undefined if there is none. RFC 2426's `value` for
- * FN is `value-for-FN`, and `rfc2425$date` is the `date` of that file alone, as in a diagnostic.
- */
-export function explainRule(name: string): string | undefined {
-  const isMeant = ({ id }: { id: string }) =>
-    [id, id.replace(/.*\$/, "")].some((one) => keyOf({ name: one }) === keyOf({ name }));
-  const texts = [
-    ...entries.filter(isMeant).map(describeEntry),
-    ...helpers
-      .filter(isMeant)
-      .map(({ name, abnf, file, line, purpose }) =>
-        [`${name}: a rule of pegcard's own (${file}:${line})`, indented(abnf), purpose].filter(Boolean).join("\n\n"),
-      ),
-  ];
+/** The production of every rule with this name, or undefined if there is none. */
+export function describeRule(name: string): string | undefined {
+  const texts = rulesNamed(name).map((rule) => ("document" in rule ? describeEntry(rule) : describeHelper(rule)));
   return texts.length > 0 ? `${texts.join("\n\n\n")}\n` : undefined;
+}
+
+function describeHelper({ name, abnf, file, line, purpose }: Helper): string {
+  return [`${name}: a rule of pegcard's own (${file}:${line})`, indented(abnf), purpose].filter(Boolean).join("\n\n");
 }
 
 export function ruleNames(): string[] {
