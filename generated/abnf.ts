@@ -25,29 +25,35 @@ const chars3 = charClass("AZaz", "a rule name");
 const chars4 = charClass("--09AZ__az", "a rule name");
 const keywords5 = new Keywords("=/", false);
 const chars6 = charClass("==", '"="');
-const chars7 = charClass("09", "a repeat count");
-const chars8 = charClass("**", "a repeat count");
-const chars9 = charClass("\t\t  ", "white space");
-const chars10 = charClass("((", '"("');
-const chars11 = charClass("))", '")"');
-const chars12 = charClass("[[", '"["');
-const chars13 = charClass("]]", '"]"');
-const keywords14 = new Keywords("%s %i", true, "a string in double quotes");
-const chars15 = charClass('""', "a string in double quotes");
-const chars16 = charClass(" !#~", "a string in double quotes");
-const chars17 = charClass("%%", "a value such as %x41");
-const chars18 = charClass("BBbb", "a value such as %x41");
-const chars19 = charClass("01", "a value such as %x41");
-const chars20 = charClass("..", "a value such as %x41");
-const chars21 = charClass("--", "a value such as %x41");
-const chars22 = charClass("DDdd", "a value such as %x41");
-const chars23 = charClass("09", "a value such as %x41");
-const chars24 = charClass("XXxx", "a value such as %x41");
-const chars25 = charClass("09AFaf", "a value such as %x41");
-const chars26 = charClass("<<", "a prose value in angle brackets");
-const chars27 = charClass("\u0000=?\uffff", "a prose value in angle brackets");
-const chars28 = charClass(">>", "a prose value in angle brackets");
-const chars29 = charClass("//", '"/"');
+const keywords7 = new Keywords(":=", false);
+const chars8 = charClass("09", "a repeat count");
+const chars9 = charClass("##**", "a repeat count");
+const chars10 = charClass("\t\t  ", "white space");
+const chars11 = charClass("((", '"("');
+const chars12 = charClass("))", '")"');
+const chars13 = charClass("[[", '"["');
+const chars14 = charClass("]]", '"]"');
+const keywords15 = new Keywords("%s %i", true, "a string in double quotes");
+const chars16 = charClass('""', "a string in double quotes");
+const chars17 = charClass(" !#~", "a string in double quotes");
+const chars18 = charClass("%%", "a value such as %x41");
+const chars19 = charClass("BBbb", "a value such as %x41");
+const chars20 = charClass("01", "a value such as %x41");
+const chars21 = charClass("..", "a value such as %x41");
+const chars22 = charClass("--", "a value such as %x41");
+const chars23 = charClass("DDdd", "a value such as %x41");
+const chars24 = charClass("09", "a value such as %x41");
+const chars25 = charClass("XXxx", "a value such as %x41");
+const chars26 = charClass("09AFaf", "a value such as %x41");
+const chars27 = charClass("<<", "a prose value in angle brackets");
+const chars28 = charClass("\u0000\u001f!;==?\uffff", "a prose value in angle brackets");
+const keywords29 = new Keywords('<">', false, "a prose value in angle brackets");
+const chars30 = charClass("  ", "a prose value in angle brackets");
+const keywords31 = new Keywords('">"', false, "a prose value in angle brackets");
+const chars32 = charClass("\u0000=?\uffff", "a prose value in angle brackets");
+const chars33 = charClass("\u0000=?\uffff");
+const chars34 = charClass(">>", "a prose value in angle brackets");
+const chars35 = charClass("//||", "another character");
 
 function skip_c_wsp(s, p, end) {
   let v0;
@@ -79,18 +85,20 @@ function read_repeat(s, p, end) {
   let result, v0, v1, v2;
   v0 = p;
   {
-    let min, max;
+    let min, mark, max;
     v1 = p;
-    p = scan(chars7, s, p, end);
+    p = scan(chars8, s, p, end);
     min = textOf(s, v1, p);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 42 ? p + 1 : miss(chars8, p);
+      v1 = p;
+      p = match(chars9, s, p, end);
+      mark = textOf(s, v1, p);
       if (p >= 0) {
         v1 = p;
-        p = scan(chars7, s, p, end);
+        p = scan(chars8, s, p, end);
         max = textOf(s, v1, p);
         if (p >= 0) {
-          result = { min, max };
+          result = { min, max, mark };
         }
       }
     }
@@ -101,11 +109,11 @@ function read_repeat(s, p, end) {
       let count;
       v1 = p;
       v2 = p;
-      p = scan(chars7, s, p, end);
+      p = scan(chars8, s, p, end);
       if (p === v2) p = -1;
       count = textOf(s, v1, p);
       if (p >= 0) {
-        result = { min: count, max: count };
+        result = { min: count, max: count, mark: "" };
       }
     }
   }
@@ -119,19 +127,19 @@ function read_char_val(s, p, end) {
     let prefix, string;
     v0 = p;
     v1 = p;
-    p = keywords14.match(s, p, end);
+    p = keywords15.match(s, p, end);
     if (p < 0) {
       p = v1;
     }
     prefix = textOf(s, v0, p);
     if (p >= 0) {
-      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars15, p);
+      p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars16, p);
       if (p >= 0) {
         v0 = p;
-        p = scan(chars16, s, p, end);
+        p = scan(chars17, s, p, end);
         string = textOf(s, v0, p);
         if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars15, p);
+          p = p < end && s.charCodeAt(p) === 34 ? p + 1 : miss(chars16, p);
           if (p >= 0) {
             result = { prefix, string };
           }
@@ -148,15 +156,15 @@ function read_num_val(s, p, end) {
   v0 = p;
   {
     let base, from, rest;
-    p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars17, p);
+    p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars18, p);
     if (p >= 0) {
       v1 = p;
-      p = match(chars18, s, p, end);
+      p = match(chars19, s, p, end);
       base = textOf(s, v1, p);
       if (p >= 0) {
         v1 = p;
         v2 = p;
-        p = scan(chars19, s, p, end);
+        p = scan(chars20, s, p, end);
         if (p === v2) p = -1;
         from = textOf(s, v1, p);
         if (p >= 0) {
@@ -165,10 +173,10 @@ function read_num_val(s, p, end) {
           v3 = p;
           for (v4 = 0; ; v4++) {
             v5 = p;
-            p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars20, p);
+            p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars21, p);
             if (p >= 0) {
               v6 = p;
-              p = scan(chars19, s, p, end);
+              p = scan(chars20, s, p, end);
               if (p === v6) p = -1;
             }
             if (p < 0) {
@@ -179,10 +187,10 @@ function read_num_val(s, p, end) {
           if (v4 < 1) p = -1;
           if (p < 0) {
             p = v3;
-            p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars21, p);
+            p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars22, p);
             if (p >= 0) {
               v4 = p;
-              p = scan(chars19, s, p, end);
+              p = scan(chars20, s, p, end);
               if (p === v4) p = -1;
             }
           }
@@ -201,15 +209,15 @@ function read_num_val(s, p, end) {
     p = v0;
     {
       let base, from, rest;
-      p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars17, p);
+      p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars18, p);
       if (p >= 0) {
         v1 = p;
-        p = match(chars22, s, p, end);
+        p = match(chars23, s, p, end);
         base = textOf(s, v1, p);
         if (p >= 0) {
           v1 = p;
           v2 = p;
-          p = scan(chars23, s, p, end);
+          p = scan(chars24, s, p, end);
           if (p === v2) p = -1;
           from = textOf(s, v1, p);
           if (p >= 0) {
@@ -218,10 +226,10 @@ function read_num_val(s, p, end) {
             v3 = p;
             for (v4 = 0; ; v4++) {
               v5 = p;
-              p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars20, p);
+              p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars21, p);
               if (p >= 0) {
                 v6 = p;
-                p = scan(chars23, s, p, end);
+                p = scan(chars24, s, p, end);
                 if (p === v6) p = -1;
               }
               if (p < 0) {
@@ -232,10 +240,10 @@ function read_num_val(s, p, end) {
             if (v4 < 1) p = -1;
             if (p < 0) {
               p = v3;
-              p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars21, p);
+              p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars22, p);
               if (p >= 0) {
                 v4 = p;
-                p = scan(chars23, s, p, end);
+                p = scan(chars24, s, p, end);
                 if (p === v4) p = -1;
               }
             }
@@ -254,15 +262,15 @@ function read_num_val(s, p, end) {
       p = v0;
       {
         let base, from, rest;
-        p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars17, p);
+        p = p < end && s.charCodeAt(p) === 37 ? p + 1 : miss(chars18, p);
         if (p >= 0) {
           v1 = p;
-          p = match(chars24, s, p, end);
+          p = match(chars25, s, p, end);
           base = textOf(s, v1, p);
           if (p >= 0) {
             v1 = p;
             v2 = p;
-            p = scan(chars25, s, p, end);
+            p = scan(chars26, s, p, end);
             if (p === v2) p = -1;
             from = textOf(s, v1, p);
             if (p >= 0) {
@@ -271,10 +279,10 @@ function read_num_val(s, p, end) {
               v3 = p;
               for (v4 = 0; ; v4++) {
                 v5 = p;
-                p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars20, p);
+                p = p < end && s.charCodeAt(p) === 46 ? p + 1 : miss(chars21, p);
                 if (p >= 0) {
                   v6 = p;
-                  p = scan(chars25, s, p, end);
+                  p = scan(chars26, s, p, end);
                   if (p === v6) p = -1;
                 }
                 if (p < 0) {
@@ -285,10 +293,10 @@ function read_num_val(s, p, end) {
               if (v4 < 1) p = -1;
               if (p < 0) {
                 p = v3;
-                p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars21, p);
+                p = p < end && s.charCodeAt(p) === 45 ? p + 1 : miss(chars22, p);
                 if (p >= 0) {
                   v4 = p;
-                  p = scan(chars25, s, p, end);
+                  p = scan(chars26, s, p, end);
                   if (p === v4) p = -1;
                 }
               }
@@ -310,16 +318,37 @@ function read_num_val(s, p, end) {
 }
 
 function read_prose_val(s, p, end) {
-  let result, v0;
+  let result, v0, v1, v2;
   {
     let prose;
-    p = p < end && s.charCodeAt(p) === 60 ? p + 1 : miss(chars26, p);
+    p = p < end && s.charCodeAt(p) === 60 ? p + 1 : miss(chars27, p);
     if (p >= 0) {
       v0 = p;
-      p = scan(chars27, s, p, end);
+      for (;;) {
+        p = scan(chars28, s, p, end);
+        if (state.quiet > 0 && !isAt(chars33, s, p, end)) break;
+        v1 = p;
+        v2 = p;
+        p = keywords29.match(s, p, end);
+        if (p < 0) {
+          p = v2;
+          p = p < end && s.charCodeAt(p) === 32 ? p + 1 : miss(chars30, p);
+          if (p >= 0) {
+            p = keywords31.match(s, p, end);
+          }
+          if (p < 0) {
+            p = v2;
+            p = match(chars32, s, p, end);
+          }
+        }
+        if (p < 0) {
+          p = v1;
+          break;
+        }
+      }
       prose = textOf(s, v0, p);
       if (p >= 0) {
-        p = p < end && s.charCodeAt(p) === 62 ? p + 1 : miss(chars28, p);
+        p = p < end && s.charCodeAt(p) === 62 ? p + 1 : miss(chars34, p);
         if (p >= 0) {
           result = { prose };
         }
@@ -345,7 +374,7 @@ function read_element(s, p, end) {
     p = v0;
     {
       let group;
-      p = p < end && s.charCodeAt(p) === 40 ? p + 1 : miss(chars10, p);
+      p = p < end && s.charCodeAt(p) === 40 ? p + 1 : miss(chars11, p);
       if (p >= 0) {
         for (v1 = 0; ; v1++) {
           v2 = p;
@@ -368,7 +397,7 @@ function read_element(s, p, end) {
               }
             }
             if (p >= 0) {
-              p = p < end && s.charCodeAt(p) === 41 ? p + 1 : miss(chars11, p);
+              p = p < end && s.charCodeAt(p) === 41 ? p + 1 : miss(chars12, p);
               if (p >= 0) {
                 result = { group };
               }
@@ -381,7 +410,7 @@ function read_element(s, p, end) {
       p = v0;
       {
         let option;
-        p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars12, p);
+        p = p < end && s.charCodeAt(p) === 91 ? p + 1 : miss(chars13, p);
         if (p >= 0) {
           for (v1 = 0; ; v1++) {
             v2 = p;
@@ -404,7 +433,7 @@ function read_element(s, p, end) {
                 }
               }
               if (p >= 0) {
-                p = p < end && s.charCodeAt(p) === 93 ? p + 1 : miss(chars13, p);
+                p = p < end && s.charCodeAt(p) === 93 ? p + 1 : miss(chars14, p);
                 if (p >= 0) {
                   result = { option };
                 }
@@ -442,7 +471,7 @@ function read_repetition(s, p, end) {
     times = read_repeat(s, p, end);
     p = state.at;
     if (p >= 0) {
-      p = scan(chars9, s, p, end);
+      p = scan(chars10, s, p, end);
     }
     if (p < 0) {
       p = v0;
@@ -509,7 +538,7 @@ function read_alternation(s, p, end) {
           }
         }
         if (p >= 0) {
-          p = p < end && s.charCodeAt(p) === 47 ? p + 1 : miss(chars29, p);
+          p = match(chars35, s, p, end);
           if (p >= 0) {
             for (v4 = 0; ; v4++) {
               v5 = p;
@@ -576,6 +605,12 @@ function read_rule(s, p, end) {
             v1 = p;
             p = p < end && s.charCodeAt(p) === 61 ? p + 1 : miss(chars6, p);
             definedAs = textOf(s, v1, p);
+            if (p < 0) {
+              p = v0;
+              v1 = p;
+              p = keywords7.match(s, p, end);
+              definedAs = textOf(s, v1, p);
+            }
           }
           if (p >= 0) {
             for (v0 = 0; ; v0++) {

@@ -114,10 +114,14 @@ date_fullyear "a four-digit year"
   = DIGIT|4| { return digits(input, range()); }
 
 // @spec RFC 2425 §5.8.4
+// @bounds 01-12
+// @checked src/values/moments.ts
 date_month "a two-digit month"
   = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 2425 §5.8.4
+// @bounds 01-28, 01-29, 01-30, 01-31
+// @checked src/values/moments.ts
 date_mday "a two-digit day"
   = DIGIT|2| { return digits(input, range()); }
 
@@ -127,14 +131,20 @@ time
     { return { hour, minute, second, fraction, zone }; }
 
 // @spec RFC 2425 §5.8.4
+// @bounds 00-23
+// @checked src/values/moments.ts
 time_hour "a two-digit hour"
   = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 2425 §5.8.4
+// @bounds 00-59
+// @checked src/values/moments.ts
 time_minute "a two-digit minute"
   = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 2425 §5.8.4
+// @bounds 00-60
+// @checked src/values/moments.ts
 time_second "a two-digit second"
   = DIGIT|2| { return digits(input, range()); }
 

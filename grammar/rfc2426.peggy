@@ -22,6 +22,8 @@ end_line
 
 // @spec RFC 2426 §4
 // @only tests
+// @bounds 75
+// @checked src/source/bytes/utf8.ts
 contentline
   = line_head value CRLF
 
@@ -474,6 +476,8 @@ param_for_VERSION
 
 // @spec RFC 2426 §4
 // @only tables
+// @bounds 3.0
+// @checked src/read/card/version.ts
 value_for_VERSION
   = text_value
 

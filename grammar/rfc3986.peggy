@@ -54,10 +54,12 @@ IPv6address
   / ((h16 ":" !":")|..6| h16)? "::"
 
 // @spec RFC 3986 §3.2.2
+// @bounds 16
 h16
   = HEXDIG|1..4|
 
 // @spec RFC 3986 §3.2.2
+// @bounds 32
 ls32
   = h16 ":" h16
   / IPv4address
@@ -67,6 +69,7 @@ IPv4address
   = dec_octet "." dec_octet "." dec_octet "." dec_octet
 
 // @spec RFC 3986 §3.2.2
+// @bounds 0-9, 10-99, 100-199, 200-249, 250-255
 dec_octet "a number from 0 to 255"
   = "25" [0-5]
   / "2" [0-4] DIGIT

@@ -1,9 +1,20 @@
-// The core rules of ABNF that vCard uses. Transcribed from RFC 5234.
+// The core rules of ABNF, which any document may use. Transcribed from RFC 5234.
 // @imported
 
 // @spec RFC 5234 §B.1
 ALPHA "a letter"
   = [A-Z] / [a-z]
+
+// @spec RFC 5234 §B.1
+// @only tests
+BIT
+  = "0" / "1"
+
+// @spec RFC 5234 §B.1
+// @only tests
+// @bounds 7
+CHAR
+  = [\x01-\x7F]
 
 // @spec RFC 5234 §B.1
 // @only tests
@@ -16,6 +27,12 @@ CRLF
   = CR LF
 
 // @spec RFC 5234 §B.1
+// @only tests
+CTL
+  = [\x00-\x1F] / "\x7F"
+
+// @spec RFC 5234 §B.1
+// @bounds 0-9
 DIGIT "a digit"
   = [0-9]
 
@@ -35,6 +52,17 @@ HTAB "a tab"
 // @only tests
 LF "a line feed"
   = "\n"
+
+// @spec RFC 5234 §B.1
+// @only tests
+LWSP
+  = (WSP / CRLF WSP)*
+
+// @spec RFC 5234 §B.1
+// @only tests
+// @bounds 8
+OCTET
+  = [\x00-\xFF]
 
 // @spec RFC 5234 §B.1
 SP "a space"

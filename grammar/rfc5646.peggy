@@ -41,6 +41,7 @@ extension "a subtag"
   = singleton ("-" alphanum|2..8|)+
 
 // @spec RFC 5646 §2.1
+// @bounds 0-9
 singleton
   = DIGIT / [A-W] / [Y-Z] / [a-w] / [y-z]
 

@@ -22,6 +22,8 @@ end_line
 
 // @spec RFC 6350 §3.3
 // @only tests
+// @bounds 75
+// @checked src/source/bytes/utf8.ts
 contentline
   = line_head value CRLF
 
@@ -198,26 +200,37 @@ sign "a sign"
   = "+" / "-"
 
 // @spec RFC 6350 §4
+// @bounds 0000-9999
 year "a four-digit year"
   = DIGIT|4| { return digits(input, range()); }
 
 // @spec RFC 6350 §4
+// @bounds 01-12
+// @checked src/values/moments.ts
 month "a two-digit month"
   = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 6350 §4
+// @bounds 01-28/29/30/31
+// @checked src/values/moments.ts
 day "a two-digit day"
   = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 6350 §4
+// @bounds 00-23
+// @checked src/values/moments.ts
 hour "a two-digit hour"
   = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 6350 §4
+// @bounds 00-59
+// @checked src/values/moments.ts
 minute "a two-digit minute"
   = DIGIT|2| { return digits(input, range()); }
 
 // @spec RFC 6350 §4
+// @bounds 00-58/59/60
+// @checked src/values/moments.ts
 second "a two-digit second"
   = DIGIT|2| { return digits(input, range()); }
 
@@ -320,6 +333,8 @@ value_type "a value type"
   / x_name
 
 // @spec RFC 6350 §5.3
+// @bounds 1-100
+// @checked src/read/head/param-values.ts
 pref_param
   = "PREF="i value:preference { return parameter("pref", [value], range()); }
 

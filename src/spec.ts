@@ -2,6 +2,7 @@
 
 export {
   diffSpecs,
+  type ConstraintChange,
   type DocumentSummary,
   type GrammarPlace,
   type Requirement,
@@ -11,6 +12,7 @@ export {
   type SpecDiff,
   type SpecInput,
   type StaleDeparture,
+  type UndefinedName,
   type UnparsedFragment,
   type Witness,
 } from "./spec/index.js";

@@ -30,6 +30,10 @@ export interface CatalogueEntry {
   departures: string[];
   /** What the departures depart from. Missing if the specification lacks the rule. */
   published?: string;
+  /** The numbers in the published rule's comments. */
+  bounds?: string;
+  /** The file that enforces them, where the rule itself does not. */
+  checkedIn?: string;
   /** The entry of a later RFC that takes its place. */
   replacedBy?: string;
 }

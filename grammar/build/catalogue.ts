@@ -1,5 +1,6 @@
 // Lists every transcribed rule as ABNF, with its source and its departures, for spec-diff and explain.
 
+import { existsSync } from "node:fs";
 import peggy, { type ast } from "peggy";
 import type { Expression as Abnf } from "../../src/spec/abnf/expression.js";
 import { printRule } from "../../src/spec/abnf/print-abnf.js";
@@ -89,7 +90,12 @@ function declarationsOf(annotations: Annotation[], file: string, line: number) {
   const place = `${pathOf(file)}:${line}`;
   if (!document || !section) throw new Error(`${place}: write the source as "@spec RFC 6350 §3.3"`);
   if (published && departures.length === 0) throw new Error(`${place}: @published needs the reason, in @departs`);
-  return { document, section, file: pathOf(file), line, departures, published };
+  const bounds = textsOf(annotations, "bounds").join(", ") || undefined;
+  const [checkedIn] = textsOf(annotations, "checked");
+  if (checkedIn && !existsSync(new URL(`../../${checkedIn}`, import.meta.url))) {
+    throw new Error(`${place}: @checked names ${checkedIn}, which is not there`);
+  }
+  return { document, section, file: pathOf(file), line, departures, published, bounds, checkedIn };
 }
 
 function textsOf(annotations: Annotation[], wanted: string): string[] {

@@ -1,7 +1,17 @@
-import { registeredProperties, syntaxOf } from "../model/index.js";
+import { isDelimiterName, registeredProperties, syntaxOf } from "../model/index.js";
 import { repeatedProperties, type Rule } from "./rule.js";
 
 export const requiredProperties = { "2.1": ["N"], "3.0": ["FN", "N"], "4.0": ["FN"] };
+
+/** How often a 4.0 card may have a property, or undefined if 4.0 does not define it. */
+export function cardinalityOf(name: string): { min: number; max: number } | undefined {
+  if (isDelimiterName(name)) return { min: 1, max: 1 };
+  if (!syntaxOf("4.0", name)) return undefined;
+  return {
+    min: Number(requiredProperties["4.0"].includes(name)),
+    max: registeredProperties.get(name)?.single ? 1 : Infinity,
+  };
+}
 
 /** RFC 6350 §6.2.1, RFC 2426 §1, vCard 2.1 §2.2.2. */
 export const requiredPropertiesArePresent: Rule = ({ version, byName }, host) => {

@@ -1,6 +1,6 @@
 // The MUSTs and SHOULDs of the specifications' prose, for a card from any format.
 
-export { requiredProperties } from "./cardinality.js";
+export { cardinalityOf, requiredProperties } from "./cardinality.js";
 export { checkCard } from "./check-card.js";
 export { everydayWords } from "./everyday-words.js";
 export { ownTypes, typesOf } from "./keywords.js";

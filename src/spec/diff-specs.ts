@@ -1,29 +1,35 @@
 import { compareDocuments } from "./compare/compare-documents.js";
 import { compareWithGrammar } from "./compare/compare-with-grammar.js";
+import { damageOf } from "./compare/damage.js";
+import type { Progress } from "./compare/describe-change.js";
+import type { SpecInput } from "./document/decode.js";
 import { readDocument, type SpecDocument } from "./document/read-document.js";
 import type { DocumentSummary, SpecDiff } from "./report.js";
-
-/** The text of an RFC or a draft: plain text, Markdown, RFC XML or ABNF. Bytes are read as UTF-8. */
-export type SpecInput = string | Uint8Array;
 
 /**
  * Says what a document changes: `diffSpecs(old, next)` against another document, and `diffSpecs(next)`
  * against pegcard's grammar.
  */
 export function diffSpecs(first: SpecInput, second?: SpecInput): SpecDiff {
-  const old = second === undefined ? undefined : read(first);
-  const next = read(second ?? first);
-  const findings = old ? compareDocuments(old, next) : compareWithGrammar(next);
-  const differs = [findings.rules, findings.staleDepartures, findings.requirements].some((list) => list.length > 0);
+  return second === undefined ? diffWithProgress(undefined, first) : diffWithProgress(first, second);
+}
+
+export function diffWithProgress(oldInput: SpecInput | undefined, newInput: SpecInput, progress?: Progress): SpecDiff {
+  const old = oldInput === undefined ? undefined : readDocument(oldInput);
+  const next = readDocument(newInput);
+  const findings = old ? compareDocuments(old, next, progress) : compareWithGrammar(next, progress);
+  const { rules, constraints, staleDepartures, requirements } = findings;
+  const differs = [rules, constraints, staleDepartures, requirements].some((list) => list.length > 0);
   const report: SpecDiff = { old: old && summaryOf(old), new: summaryOf(next), differs, ...findings };
   // Programs get exactly what the command prints, without keys that hold undefined.
   return JSON.parse(JSON.stringify(report)) as SpecDiff;
 }
 
-function read(input: SpecInput): SpecDocument {
-  return readDocument(typeof input === "string" ? input : new TextDecoder().decode(input));
-}
-
-function summaryOf({ header, rules }: SpecDocument): DocumentSummary {
-  return { name: header.name, ruleCount: rules.size };
+function summaryOf(document: SpecDocument): DocumentSummary {
+  const warnings = [damageOf(document) ?? [], document.warnings].flat();
+  return {
+    name: document.header.name,
+    ruleCount: document.rules.size,
+    warnings: warnings.length > 0 ? warnings : undefined,
+  };
 }

@@ -1,10 +1,12 @@
 // Reads ABNF out of documents, and compares grammars.
 
-export { diffSpecs, type SpecInput } from "./diff-specs.js";
+export { diffSpecs, diffWithProgress } from "./diff-specs.js";
+export { whyNoDocument, type SpecInput } from "./document/decode.js";
 export { explainRule, type RuleExplanation, type RuleTree } from "./explain-rule.js";
 export { explain, suggest } from "./print/explain.js";
 export { reportPrinters, type ReportFormat } from "./print/print-report.js";
 export type {
+  ConstraintChange,
   DocumentSummary,
   GrammarPlace,
   Requirement,
@@ -13,6 +15,7 @@ export type {
   RuleText,
   SpecDiff,
   StaleDeparture,
+  UndefinedName,
   UnparsedFragment,
   Witness,
 } from "./report.js";

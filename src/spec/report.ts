@@ -6,12 +6,18 @@ export interface SpecDiff {
   new: DocumentSummary;
   /** A revision restates every rule. An update repeats only what it changes, so it removes nothing. */
   relation: "revision" | "update";
-  /** The transcribed specification that the new document is, revises or updates. */
+  /** The transcribed specification that the new document is, revises or updates. Missing if it has to do with none. */
   specification?: string;
-  /** Whether `rules`, `staleDepartures` or `requirements` has any entry. */
+  /** Whether `rules`, `constraints`, `staleDepartures` or `requirements` has any entry. */
   differs: boolean;
   /** The rules whose own definition differs. */
   rules: RuleChange[];
+  /** The cardinalities that differ, and the comments of the ABNF that hold a number. */
+  constraints: ConstraintChange[];
+  /** The names that the new document uses and nothing defines. They make no difference. */
+  undefinedNames: UndefinedName[];
+  /** The rules that were read, but that the grammar has nothing to compare with. */
+  uncompared: string[];
   /** What looks like ABNF and does not parse, whether or not it makes a difference. */
   unparsed: UnparsedFragment[];
   /** The grammar's declared departures from a specification that the document makes unnecessary. */
@@ -26,6 +32,8 @@ export interface DocumentSummary {
   name?: string;
   /** How many ABNF rules it defines. */
   ruleCount: number;
+  /** What could not be read, and signs that the document is damaged or incomplete. */
+  warnings?: string[];
 }
 
 /** A rule whose own definition differs. */
@@ -42,6 +50,8 @@ export interface RuleChange {
   new?: RuleText;
   /** A string that shows the change. Missing when none was found. */
   witness?: Witness;
+  /** Why there is no witness. "prose" also stands for a rule that is defined in another document. */
+  noWitness?: "same language" | "prose" | "no parse" | "gave up";
   /** The rule in the grammar, or the one after which a new rule belongs. */
   edit?: GrammarPlace;
   /** How the grammar departs from the rule, and from what form. */
@@ -75,6 +85,36 @@ export interface Witness {
   text: string;
   /** The side that accepts it. */
   acceptedBy: "old" | "new";
+}
+
+/** A change to what binds a checker and is not in the ABNF itself. */
+export interface ConstraintChange {
+  /** A comment of a rule that holds a number, or the `Cardinality:` of a property. */
+  kind: "comment" | "cardinality";
+  /** The name of the rule or of the property. */
+  name: string;
+  /** As in `RuleChange`. */
+  scope?: string;
+  /** What the new document does to it. */
+  change: "added" | "removed" | "changed";
+  /** Missing if it was added. Against the grammar, it is what pegcard enforces, and has no line. */
+  old?: Partial<Requirement> & { text: string };
+  /** Missing if it was removed. */
+  new?: Requirement;
+  /** The files of pegcard that have to follow. */
+  edit: { file: string; line?: number }[];
+}
+
+/** A name that no rule has, in the document or in what it builds on. */
+export interface UndefinedName {
+  /** As it is first written. */
+  name: string;
+  /** The rules that use it. */
+  usedBy: string[];
+  /** The section of the first of those. */
+  section?: string;
+  /** The first line of the first of those, from 1. */
+  line?: number;
 }
 
 /** Where a rule stands in pegcard's grammar. */

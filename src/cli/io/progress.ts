@@ -7,16 +7,24 @@ const ERASE_LINE = "\r\x1B[K";
 
 let isShown = false;
 
-/** Gives the function to call as bytes are read. It keeps one line up to date on a terminal, after the first second. */
+/** Gives the function to call as bytes are read. */
 export function startProgress(name: string, size: number | undefined): (done: number) => void {
+  return startProgressLine((done: number) => {
+    const share = size ? ` (${Math.floor((100 * done) / size)}%)` : "";
+    return `${(done / 1e6).toFixed(1)} MB${share} of ${printable(name)}`;
+  });
+}
+
+/** Gives a function that keeps one line up to date on a terminal, after the first second. */
+export function startProgressLine<State extends unknown[]>(
+  lineFor: (...state: State) => string,
+): (...state: State) => void {
   let due = Date.now() + QUIET_MS;
-  return (done) => {
+  return (...state) => {
     if (Date.now() < due || !isTerminal(standardError())) return;
     due = Date.now() + REDRAW_MS;
-    const share = size ? ` (${Math.floor((100 * done) / size)}%)` : "";
-    const line = `${(done / 1e6).toFixed(1)} MB${share} of ${printable(name)}`;
     // A line that wraps cannot be erased, and any character may be two columns wide.
-    standardError().write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) / 2));
+    standardError().write(ERASE_LINE + lineFor(...state).slice(0, (process.stderr.columns || 80) / 2));
     isShown = true;
   };
 }

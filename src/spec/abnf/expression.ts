@@ -17,11 +17,19 @@ export interface Definition {
   /** For RFC 2426's many `param` and `value` rules, the type in the `;For name=` comment above this one. */
   scope?: string;
   expression: Expression;
+  /** Set if the rule does not parse. Its text then stands as a prose value. */
+  isUnparsed?: boolean;
   resolve(name: string): Definition | undefined;
 }
 
 export const LAST_CODE_POINT = 0x10ffff;
 export const EMPTY: Expression = { kind: "string", text: "", caseSensitive: false };
+/** HTTP's optional white space, which its lists have round each comma. */
+export const OWS = repeat(choice([character(0x20), character(0x09)]), 0, Infinity);
+
+export function character(code: number): Expression {
+  return { kind: "range", low: code, high: code };
+}
 
 export function sequence(parts: Expression[]): Expression {
   const items = parts.flatMap((part) => (part.kind === "sequence" ? part.items : isEmpty(part) ? [] : [part]));
@@ -43,24 +51,33 @@ function isEmpty(expression: Expression): boolean {
   return expression.kind === "string" && expression.text === "";
 }
 
+/** The strings, ranges, references and prose values of an expression. */
+export function leavesOf(expression: Expression): Expression[] {
+  if (expression.kind === "repeat") return leavesOf(expression.item);
+  return "items" in expression ? expression.items.flatMap(leavesOf) : [expression];
+}
+
 export function referencesOf(expression: Expression): string[] {
-  if (expression.kind === "reference") return [expression.name];
-  if (expression.kind === "repeat") return referencesOf(expression.item);
-  return "items" in expression ? expression.items.flatMap(referencesOf) : [];
+  return leavesOf(expression).flatMap((leaf) => (leaf.kind === "reference" ? leaf.name : []));
+}
+
+/** The rules that a rule refers to. */
+export function targetsOf(rule: Definition): Definition[] {
+  return referencesOf(rule.expression).flatMap((name) => rule.resolve(name) ?? []);
 }
 
 export function reachedFrom(starts: Definition[]): Set<Definition> {
   const reached = new Set(starts);
   for (const rule of reached) {
-    for (const target of referencesOf(rule.expression).flatMap((name) => rule.resolve(name) ?? [])) reached.add(target);
+    for (const target of targetsOf(rule)) reached.add(target);
   }
   return reached;
 }
 
 /** The code points that one character of a string stands for. */
-export function spellingsOf(character: string, caseSensitive: boolean): Range[] {
-  const hasCases = !caseSensitive && /[a-z]/i.test(character);
-  const spellings = hasCases ? [character.toUpperCase(), character.toLowerCase()] : [character];
+export function spellingsOf(letter: string, caseSensitive: boolean): Range[] {
+  const hasCases = !caseSensitive && /[a-z]/i.test(letter);
+  const spellings = hasCases ? [letter.toUpperCase(), letter.toLowerCase()] : [letter];
   return spellings.map((one) => [one.charCodeAt(0), one.charCodeAt(0)]);
 }
 

@@ -1,24 +1,42 @@
 import type { CatalogueEntry, Specification } from "../../../generated/catalogue-types.js";
 import { keyOf, reachedFrom, referencesOf } from "../abnf/expression.js";
-import { allDefinitions, definitionOf, entriesOf, entryWithId, indexOf, restatable } from "../catalogue.js";
-import { readAbnf, withIncrements, type Form, type AbnfRule } from "../document/collect-rules.js";
-import type { SpecDocument } from "../document/read-document.js";
+import { allDefinitions, definitionOf, entryWithId, indexOf, restatable } from "../catalogue.js";
+import { withIncrements, type Form, type AbnfRule } from "../document/collect-rules.js";
+import { isBare, type SpecDocument } from "../document/read-document.js";
 import type { StaleDeparture, UnparsedFragment } from "../report.js";
+import { cardinalitiesAgainstChecker } from "./compare-cardinalities.js";
+import { commentsAgainstGrammar } from "./compare-comments.js";
 import type { Findings } from "./compare-documents.js";
-import { describeChange, neighbourOf, placeOf, sideOf, type Difference } from "./describe-change.js";
-import { identify } from "./identify.js";
+import { describeChanges, neighbourOf, placeOf, sideOf, type Difference, type Progress } from "./describe-change.js";
+import { identify, identifyExcerpt, type Identity } from "./identify.js";
 import { LinkedRules } from "./link-rules.js";
 import { Reach } from "./reach.js";
 import { sameForms } from "./same-forms.js";
+import { formsOf, transcriptionOf, transcriptionsOf, type Transcription } from "./transcriptions.js";
 
-/** How a rule read in its specification when it was transcribed. No forms means that it was not there. */
-interface Transcription {
-  entry: CatalogueEntry;
-  published: AbnfRule;
+export function compareWithGrammar(document: SpecDocument, progress?: Progress): Findings {
+  const identity = identify(document) ?? identifyExcerpt(document);
+  return identity ? compareRelated(document, identity, progress) : listUnrelated(document, progress);
 }
 
-export function compareWithGrammar(document: SpecDocument): Findings {
-  const { specification, relation } = identify(document);
+/** The grammar has none of the rules of another protocol, whatever names they share. */
+function listUnrelated({ rules, faults, cites }: SpecDocument, progress?: Progress): Findings {
+  const linked = new LinkedRules(rules, undefined, cites);
+  const differences = [...rules.values()].map((rule) => differenceOf(rule, undefined, linked));
+  return {
+    relation: "update",
+    rules: describeChanges(differences, undefined, progress),
+    constraints: [],
+    undefinedNames: linked.undefinedNames(rules),
+    uncompared: [],
+    unparsed: faults.map((fault) => ({ side: "new", ...fault })),
+    staleDepartures: [],
+    requirements: [],
+  };
+}
+
+function compareRelated(document: SpecDocument, identity: Identity, progress?: Progress): Findings {
+  const { specification, relation } = identity;
   const known = indexOf(restatable(specification));
   const inForce = (key: string) => known.get(key)?.find(({ replacedBy, abnf }) => !replacedBy && abnf);
   const transcribed = transcriptionsOf(relation === "revision" && specification.inAbnf ? specification : undefined);
@@ -27,8 +45,9 @@ export function compareWithGrammar(document: SpecDocument): Findings {
     const id = transcribed.get(key)?.entry.id;
     return formsOf(id ? known.get(key)?.find(({ replacedBy }) => replacedBy === id) : inForce(key))[0];
   });
-  const linked = new LinkedRules(rules, specification);
+  const linked = new LinkedRules(rules, specification, document.cites);
   const counted = countedKeys(linked, specification);
+  const compared = new Map([...document.rules].filter(([key]) => counted.includes(key)));
   const own = indexOf(relation === "revision" ? [specification] : []);
 
   const differences: Difference[] = [];
@@ -63,37 +82,20 @@ export function compareWithGrammar(document: SpecDocument): Findings {
   return {
     relation,
     specification: specification.name,
-    rules: differences.map((difference) => describeChange(difference, reach)),
+    rules: describeChanges(differences, reach, progress),
+    constraints: [
+      ...[...compared].flatMap(([key, rule]) => {
+        const own = transcribed.get(key)?.entry;
+        return commentsAgainstGrammar(rule, own ?? inForce(key), own !== undefined && !isBare(document));
+      }),
+      ...cardinalitiesAgainstChecker(document, identity),
+    ],
+    undefinedNames: linked.undefinedNames(relation === "revision" ? compared : document.rules),
+    uncompared: [...rules].flatMap(([key, { name }]) => (counted.includes(key) ? [] : name)),
     unparsed: document.faults.map((fault) => ({ side: "new", ...fault, excuse: excuseFor(keyOf(fault)) })),
     staleDepartures,
     requirements: [],
   };
-}
-
-function transcriptionsOf(specification: Specification | undefined): Map<string, Transcription> {
-  const transcriptions = new Map<string, Transcription>();
-  for (const entry of specification ? entriesOf(specification.name) : []) {
-    transcriptions.set(keyOf(entry), transcriptionOf(entry));
-    // A misspelt rule is published under another name.
-    for (const rule of publishedRulesOf(entry)) {
-      const published = { ...rule, scope: entry.scope };
-      transcriptions.set(keyOf(published), { entry, published });
-    }
-  }
-  return transcriptions;
-}
-
-function transcriptionOf(entry: CatalogueEntry): Transcription {
-  const { name, scope, departures } = entry;
-  const departedFrom = publishedRulesOf(entry).find((rule) => keyOf(rule) === keyOf({ name }));
-  return { entry, published: { name, scope, forms: departures.length ? (departedFrom?.forms ?? []) : formsOf(entry) } };
-}
-
-function publishedRulesOf({ published = "", section }: CatalogueEntry): AbnfRule[] {
-  return readAbnf(published).map((rule) => ({
-    ...rule,
-    forms: rule.forms.map((form) => ({ ...form, section, line: undefined })),
-  }));
 }
 
 /** A document that repeats another's rule may do so as published or as we have it. */
@@ -123,11 +125,4 @@ function differenceOf(rule: AbnfRule, transcription: Transcription | undefined, 
   const old = ours ? { forms: formsOf(entry), definition: ours, readings: [] } : asPublished;
   const alsoOld = [asPublished?.definition, definitionOf(entryWithId(entry.replacedBy))];
   return { rule, old, next, entry, alsoOld: alsoOld.filter((one) => one !== undefined) };
-}
-
-function formsOf(entry: CatalogueEntry | undefined): Form[] {
-  if (entry?.abnf === undefined) return [];
-  return [
-    { abnf: entry.abnf, expression: definitionOf(entry)?.expression, isIncrement: false, section: entry.section },
-  ];
 }

@@ -2,7 +2,8 @@ import type { CatalogueEntry } from "../../../generated/catalogue-types.js";
 import { choice, keyOf, type Definition } from "../abnf/expression.js";
 import { definitionOf, entryWithId } from "../catalogue.js";
 import type { Form, AbnfRule } from "../document/collect-rules.js";
-import { findWitness } from "../language/find-witness.js";
+import { Budget } from "../language/budget.js";
+import { findWitness, type Evidence } from "../language/find-witness.js";
 import type { GrammarPlace, RuleChange, RuleText } from "../report.js";
 import type { LinkedRules } from "./link-rules.js";
 import type { Reach } from "./reach.js";
@@ -29,8 +30,41 @@ export interface Difference {
   alsoOld?: Definition[];
 }
 
-export function describeChange({ rule, old, next, entry, neighbour, alsoOld }: Difference, reach: Reach): RuleChange {
-  const isReadable = [old, next].every((side) => !side || side.definition);
+/** Is told how many of the changed rules have been searched for a witness. */
+export type Progress = (done: number, total: number) => void;
+
+/** The work that the searches for witnesses may do, in all and for one rule. See `Budget`. */
+const WORK_FOR_REPORT = 30_000_000;
+const WORK_FOR_RULE = 4_000_000;
+/** Most rules need little, so one may take several times its even share of what is left. */
+const SHARES = 4;
+
+/** Without `reach`, the rules have nothing to do with vCard. */
+export function describeChanges(
+  differences: Difference[],
+  reach: Reach | undefined,
+  progress?: Progress,
+): RuleChange[] {
+  let left = WORK_FOR_REPORT;
+  return differences.map((difference, index) => {
+    progress?.(index, differences.length);
+    const budget = new Budget(Math.min(WORK_FOR_RULE, (left * SHARES) / (differences.length - index + SHARES)));
+    const evidence = evidenceFor(difference, budget);
+    left -= budget.spent;
+    return describeChange(difference, evidence, reach);
+  });
+}
+
+function evidenceFor({ old, next, alsoOld }: Difference, budget: Budget): Evidence {
+  if ([old, next].some((side) => side && !side.definition)) return { noWitness: "no parse" };
+  return findWitness({ old: old?.definition, next: next?.definition, alsoOld }, budget);
+}
+
+function describeChange(
+  { rule, old, next, entry, neighbour }: Difference,
+  evidence: Evidence,
+  reach?: Reach,
+): RuleChange {
   const readings = [...(old?.readings ?? []), ...(next?.readings ?? []), definitionOf(entry)].filter(
     (one) => one !== undefined,
   );
@@ -42,11 +76,11 @@ export function describeChange({ rule, old, next, entry, neighbour, alsoOld }: D
     change: !old ? "added" : !next ? "removed" : "changed",
     old: old && ruleTextOf(old),
     new: next && ruleTextOf(next),
-    witness: isReadable ? findWitness(old?.definition, next?.definition, alsoOld) : undefined,
+    ...evidence,
     edit: home && placeOf(home),
     departure: entry?.departures.length ? { reasons: entry.departures, published: entry.published } : undefined,
     replacedAt: replacement && placeOf(replacement),
-    ...reach.of(readings),
+    ...(reach?.of(readings) ?? { properties: [], parameters: [] }),
   };
 }
 

@@ -1,62 +1,86 @@
-// Resolves the references of a document's rules. What it takes from elsewhere (DIGIT, URI) or gives in prose
-// (Language-Tag) comes from our grammar.
+// Resolves the references of a document's rules.
 
 import type { CatalogueEntry, Specification } from "../../../generated/catalogue-types.js";
-import { keyOf, LAST_CODE_POINT, type Definition } from "../abnf/expression.js";
-import { definitionOf, entryWithId, ofSameVersion, indexOf, specificationNamed } from "../catalogue.js";
+import { choice, keyOf, referencesOf, type Definition } from "../abnf/expression.js";
+import { definitionOf, specificationNamed } from "../catalogue.js";
 import type { Form, AbnfRule } from "../document/collect-rules.js";
-
-/** RFC 3629 counts octets. A witness is a string, so here each sequence is the character that it encodes. */
-const DECODED = new Map(
-  Object.entries({ "utf8-2": [0x80, 0x7ff], "utf8-3": [0x800, 0xffff], "utf8-4": [0x10000, LAST_CODE_POINT] }).map(
-    ([name, [low = 0, high = 0]]): [string, Definition] => [
-      name,
-      { name, expression: { kind: "range", low, high }, resolve: () => undefined },
-    ],
-  ),
-);
+import type { UndefinedName } from "../report.js";
+import { borrowedBy, citedBy, DECODED, lentTo } from "./borrowing.js";
 
 export class LinkedRules {
   readonly #ours: Map<string, CatalogueEntry[]>;
+  readonly #isOfVCard: boolean;
   readonly #definitions = new Map<Form, Definition>();
 
+  /** `specification` is the one that the document is or builds on, and `cites` the RFCs that it names. */
   constructor(
     readonly rules: Map<string, AbnfRule>,
-    specification: Specification,
+    specification: Specification | undefined,
+    cites: Set<string>,
   ) {
-    this.#ours = indexOf(ofSameVersion(specification));
+    this.#ours = lentTo(specification, cites);
+    this.#isOfVCard = specification?.imported === false;
   }
 
   /** Undefined if the form does not parse. */
-  define({ name, scope }: AbnfRule, form: Form | undefined): Definition | undefined {
-    if (!form?.expression) return undefined;
-    const [ourEntry] = this.#ours.get(keyOf({ name, scope })) ?? [];
-    const resolve = (reference: string) => borrowedBy(ourEntry, reference) ?? this.#resolve(keyOf({ name: reference }));
-    const definition = this.#definitions.get(form) ?? { name, scope, expression: form.expression, resolve };
-    this.#definitions.set(form, definition);
-    return definition;
+  define(rule: AbnfRule, form: Form): Definition | undefined {
+    return form.expression && this.#definitionOf(rule, form);
   }
 
   definitions(): Definition[] {
     return [...this.rules.values()].flatMap((rule) => rule.forms.flatMap((form) => this.define(rule, form) ?? []));
   }
 
+  /** The names that some of the rules use or add to, and that nothing defines. */
+  undefinedNames(users: Map<string, AbnfRule>): UndefinedName[] {
+    const found = new Map<string, UndefinedName>();
+    for (const rule of users.values()) {
+      for (const { expression, isIncrement, section, line } of rule.forms) {
+        const extendsNothing =
+          isIncrement && !this.#ours.has(keyOf(rule)) && this.rules.get(keyOf(rule))?.forms[0]?.isIncrement;
+        const unknown = (expression ? referencesOf(expression) : []).filter((name) => !this.#isDefined(name));
+        for (const name of extendsNothing ? [rule.name, ...unknown] : unknown) {
+          const entry = found.get(keyOf({ name })) ?? { name, usedBy: [], section, line };
+          found.set(keyOf({ name }), { ...entry, usedBy: [...new Set([...entry.usedBy, rule.name])] });
+        }
+      }
+    }
+    return [...found.values()];
+  }
+
+  #isDefined(name: string): boolean {
+    const key = keyOf({ name });
+    // A departure with no published form is a rule that we had to supply.
+    const isPublished = ({ departures, published, document }: CatalogueEntry) =>
+      departures.length === 0 || published !== undefined || specificationNamed(document)?.inAbnf === false;
+    return (
+      this.rules.has(key) || (this.#isOfVCard && DECODED.has(key)) || (this.#ours.get(key) ?? []).some(isPublished)
+    );
+  }
+
+  #definitionOf({ name, scope }: AbnfRule, form: Form): Definition {
+    const known = this.#definitions.get(form);
+    if (known) return known;
+    const [ourEntry] = this.#ours.get(keyOf({ name, scope })) ?? [];
+    const resolve = (reference: string) => borrowedBy(ourEntry, reference) ?? this.#resolve(keyOf({ name: reference }));
+    const own = form.expression ?? { kind: "prose", text: form.abnf };
+    // `=/` on a rule that is not at hand gives only some of its alternatives.
+    const expression = form.isIncrement ? choice([own, { kind: "prose", text: `${name} elsewhere` }]) : own;
+    const cited = form.expression?.kind === "prose" ? citedBy(form.expression.text, name) : undefined;
+    const definition = { expression, resolve, ...cited, name, scope, isUnparsed: !form.expression };
+    this.#definitions.set(form, definition);
+    return definition;
+  }
+
   #resolve(key: string): Definition | undefined {
     const rule = this.rules.get(key);
-    const form = rule?.forms.find(({ expression }) => expression && expression.kind !== "prose");
-    if (rule && form) return this.define(rule, form);
     const ours = this.#ours.get(key) ?? [];
+    const ourDefinition = definitionOf(ours.find(({ abnf }) => abnf !== undefined));
+    if (!rule) return (this.#isOfVCard ? DECODED.get(key) : undefined) ?? ourDefinition;
+    const parsed = rule.forms.filter(({ expression }) => expression);
     // Our rule stands in for one that does not parse only where it was written to mend that.
-    if (rule?.forms.every(({ expression }) => !expression) && !ours[0]?.published) return undefined;
-    return DECODED.get(key) ?? definitionOf(ours.find(({ abnf }) => abnf !== undefined));
+    if (parsed.length === 0 && ours[0]?.published && ourDefinition) return ourDefinition;
+    const form = parsed.find(({ expression }) => expression?.kind !== "prose") ?? parsed[0] ?? rule.forms[0];
+    return form && this.#definitionOf(rule, form);
   }
-}
-
-/**
- * Resolves a reference that our grammar takes from a specification not in ABNF. The `value` in RFC 6350's `mediatype`
- * is that of RFC 2045, as only a comment says.
- */
-function borrowedBy(ourEntry: CatalogueEntry | undefined, reference: string): Definition | undefined {
-  const target = entryWithId(ourEntry?.uses[reference.toLowerCase()]);
-  return specificationNamed(target?.document)?.inAbnf === false ? definitionOf(target) : undefined;
 }

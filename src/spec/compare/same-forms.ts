@@ -1,16 +1,17 @@
 // Decides whether two definitions are the same rule. References are compared by name and not looked
 // into, so a change shows at the rule that has it and nowhere else.
 
-import { keyOf, type Expression } from "../abnf/expression.js";
+import { keyOf, OWS, type Expression } from "../abnf/expression.js";
 import { ABNF_CORE, definitionOf, entriesOf } from "../catalogue.js";
 import type { Form } from "../document/collect-rules.js";
-import { differences } from "../language/differences.js";
+import { Budget } from "../language/budget.js";
+import { areEqual } from "../language/differences.js";
 import { Terms, type Term } from "../language/terms.js";
 
 /** Enough for repeat counts in the thousands. Past it, two forms count as different. */
-const BUDGET = 20_000;
+const BUDGET = 500_000;
 
-/** The core rules, which are expanded, so that DIGIT equals %x30-39. */
+/** The core rules, which are expanded, so that DIGIT equals %x30-39. So is OWS, which a `#` list implies. */
 const coreRules = new Map(entriesOf(ABNF_CORE).map((entry) => [keyOf(entry), entry]));
 
 /** Whether each definition of a rule on one side has its like on the other. */
@@ -23,22 +24,22 @@ export function formsMissingFrom(known: Form[], forms: Form[]): Form[] {
 }
 
 function sameForm(a: Form, b: Form): boolean {
-  if (!a.expression || !b.expression) return bareText(a) === bareText(b);
-  const terms = new Terms();
-  const search = differences(terms, normalForm(a.expression, terms), normalForm(b.expression, terms), BUDGET).next();
-  return search.done === true && search.value;
+  const [one, other] = [a.expression, b.expression];
+  if (!one || !other) return bareText(a) === bareText(b);
+  if (a.abnf === b.abnf) return true;
+  const terms = new Terms(new Budget(BUDGET));
+  return terms.budget.attempt(() => areEqual(terms, normalForm(one, terms), normalForm(other, terms))) ?? false;
 }
 
 function normalForm(expression: Expression, terms: Terms): Term {
   return terms.from(expression, (leaf) => {
-    if (leaf.kind === "prose")
-      return terms.symbol(`<${leaf.text.toLowerCase().replace(/[\s[\]{}]|(?<=\{\{)[!?]/g, "")}>`);
-    const core = definitionOf(coreRules.get(keyOf(leaf)));
-    return core ? normalForm(core.expression, terms) : terms.symbol(keyOf(leaf));
+    if (leaf.kind === "prose") return terms.prose(leaf.text);
+    const core = leaf.name === "OWS" ? OWS : definitionOf(coreRules.get(keyOf(leaf)))?.expression;
+    return core ? normalForm(core, terms) : terms.symbol(keyOf(leaf));
   });
 }
 
-/** The text without white space and case, by which rules that do not parse are compared. */
+/** The text without case and the white space between its tokens, by which rules that do not parse are compared. */
 function bareText({ abnf }: Form): string {
-  return abnf.replace(/\s/g, "").toLowerCase();
+  return abnf.replace(/("[^"\n]*")|\s/g, "$1").toLowerCase();
 }

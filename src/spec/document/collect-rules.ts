@@ -1,8 +1,10 @@
-import { choice, keyOf, type Expression } from "../abnf/expression.js";
+import { choice, keyOf, referencesOf, type Expression } from "../abnf/expression.js";
 import { explainFault, parseRule } from "../abnf/parse-abnf.js";
 import type { UnparsedFragment } from "../report.js";
-import { findFragments, fragmentText, withoutComments } from "./find-fragments.js";
-import { linesOf, type Block } from "./layout.js";
+import { commentsOf, type Comment } from "./find-comments.js";
+import { findFragments, type Fragment } from "./find-fragments.js";
+import { linesOf } from "./layout.js";
+import { textOf, withoutComments } from "./notation.js";
 
 /** One definition of a rule, with the `=/` that follow it. */
 export interface Form {
@@ -21,44 +23,41 @@ export interface AbnfRule {
   scope?: string;
   /** Most rules have one. RFC 3986 repeats its rules in an appendix, and RFC 6474 defines one twice. */
   forms: Form[];
+  /** Those that hold a number. */
+  comments: Comment[];
 }
 
 /** Something that looks like ABNF and does not parse. */
 export type Fault = Omit<UnparsedFragment, "side" | "excuse">;
 
-export interface Rules {
-  /** By `keyOf`, in the document's order. */
-  rules: Map<string, AbnfRule>;
-  faults: Fault[];
-  /** The numbers of the lines on which they stand. */
-  lines: Set<number>;
-}
+/** The rules are by `keyOf`, in the document's order. */
+export function collectRules(fragments: Fragment[]): { rules: Map<string, AbnfRule>; faults: Fault[] } {
+  const rules = new Map<string, AbnfRule>();
+  const faults: Fault[] = [];
+  for (const fragment of fragments) {
+    const { name, scope, section, lines } = fragment;
+    const abnf = withoutComments(textOf(lines)).replace(/\s+$/gm, "");
+    const expression = parseRule(abnf);
+    const line = lines[0]?.number ?? 0;
+    if (!expression) faults.push({ name, scope, section, line, text: abnf, message: explainFault(abnf) });
 
-export function collectRules(blocks: Block[]): Rules {
-  const collected: Rules = { rules: new Map(), faults: [], lines: new Set() };
-  let scope: string | undefined;
-  for (const [index, block] of blocks.entries()) {
-    const { section } = block;
-    const found = findFragments(block, section === blocks[index - 1]?.section ? scope : undefined);
-    scope = found.scope;
-    for (const { lines, ...identity } of found.fragments) {
-      const abnf = withoutComments(fragmentText(lines)).replace(/\s+$/gm, "");
-      const expression = parseRule(abnf);
-      const line = lines[0]?.number ?? 0;
-      if (!expression) collected.faults.push({ ...identity, section, line, text: abnf, message: explainFault(abnf) });
-      for (const { number } of lines) collected.lines.add(number);
-
-      const rule = collected.rules.get(keyOf(identity)) ?? { ...identity, forms: [] };
-      collected.rules.set(keyOf(identity), rule);
-      addForm(rule, { abnf, expression, isIncrement: /^[\w-]+\s*=\//.test(abnf), section, line });
-    }
+    const rule = rules.get(keyOf(fragment)) ?? { name, scope, forms: [], comments: [] };
+    rules.set(keyOf(fragment), rule);
+    addForm(rule, { abnf, expression, isIncrement: /^[\w-]+\s*=\//.test(abnf), section, line });
+    rule.comments.push(...commentsOf(fragment));
   }
-  return collected;
+  return { rules, faults };
 }
 
 /** The rules of text that is nothing but ABNF. */
 export function readAbnf(text: string): AbnfRule[] {
-  return [...collectRules([{ kind: "abnf", section: undefined, lines: linesOf(text) }]).rules.values()];
+  const fragments = findFragments([{ kind: "abnf", section: undefined, lines: linesOf(text) }]);
+  return [...collectRules(fragments).rules.values()];
+}
+
+/** The names that a rule's definitions refer to, as written. */
+export function namesUsedBy({ forms }: AbnfRule): string[] {
+  return forms.flatMap(({ expression }) => (expression ? referencesOf(expression) : []));
 }
 
 /** Puts a rule that starts with `=/` together with the rule of another document that it adds to. */

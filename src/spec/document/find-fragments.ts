@@ -1,135 +1,152 @@
-// Cuts the rules out of a block. Where nothing marks ABNF as such, layout and shape tell it from prose.
+// Cuts out of a block whatever is laid out as a rule. `select-rules.ts` then says which of these are rules.
 
 import { parseRule } from "../abnf/parse-abnf.js";
-import type { Block, DocumentLine } from "./layout.js";
+import { continuesAfterGap, continuesDirectly } from "./continuation.js";
+import { indentOf, isBlank, type Block, type DocumentLine } from "./layout.js";
+import { isComment, isTight, NOTATION, RULE_START } from "./notation.js";
 
 /** One `name = …` or `name =/ …`, or something that was meant to be. */
 export interface Fragment {
   name: string;
   scope: string | undefined;
+  section: string | undefined;
+  /** With the comments within and below it. */
   lines: DocumentLine[];
+  /** The comments above it. */
+  heading: DocumentLine[];
+  /** Whether the document marks it as ABNF. */
+  isMarked: boolean;
+  /** Whether the words above it announce a grammar. */
+  isAnnounced: boolean;
+  /** The fragment above it, if no prose stands between them. */
+  follows: Fragment | undefined;
 }
 
-/** `:=` starts no ABNF rule, but whoever wrote it meant one. */
-export const RULE_START = /^\s*([A-Za-z][\w-]*)\s*:{0,2}=\/?/;
 const TYPE_COMMENT = /^\s*;\s*For name\s*=\s*"([^"]*)"/i;
-const LABEL_BEFORE_RULE = /^\s*(ABNF|Format definition):(?=\s+[\w-]+\s+=)/i;
-const NOTATION = /"[^"]*"\s*\/|\/\s*"|%[xdb][\da-f]|\d\*|\*[\d(]|\b\d+[A-Z]{2}/;
+const LABEL_OR_MARKER = /^\s*(ABNF|Format definition|Syntax):(?=\s+[\w-]+\s+=)|^\s*<CODE (BEGINS|ENDS)>.*/i;
+const ANNOUNCEMENT = /\b(A?BNF|grammar|syntax|notation)\b.*:\s*$|^\W*ABNF\W*$/i;
 
-export function findFragments(block: Block, initialScope?: string): { fragments: Fragment[]; scope?: string } {
-  const lines = block.lines.map((line) => ({ ...line, text: line.text.replace(LABEL_BEFORE_RULE, blankedOut) }));
-  const isMarked = block.kind === "abnf";
-  const fragments: Fragment[] = [];
-  let scope = initialScope;
-  let current: Fragment | undefined;
+export function findFragments(blocks: Block[]): Fragment[] {
+  let scope: string | undefined;
+  return blocks.flatMap((block, index) => {
+    if (block.section !== blocks[index - 1]?.section) scope = undefined;
+    const cutter = new Cutter(block, scope);
+    if (block.kind !== "code") cutter.cut();
+    scope = cutter.scope;
+    return cutter.fragments;
+  });
+}
 
-  for (const [index, line] of lines.entries()) {
-    if (isBlank(line)) continue;
-    const previous = lines[index - 1];
-    const afterGap = !previous || isBlank(previous) || line.startsPage === true;
-    if (isComment(line)) {
-      scope = TYPE_COMMENT.exec(line.text)?.[1] ?? scope;
-      if (!afterGap || line.startsPage) current?.lines.push(line);
-      continue;
+class Cutter {
+  readonly fragments: Fragment[] = [];
+  readonly #lines: DocumentLine[];
+  readonly #isMarked: boolean;
+  #current: Fragment | undefined;
+  /** The comments since the last line of anything else. */
+  #comments: DocumentLine[] = [];
+  #lastProse = "";
+
+  constructor(
+    private readonly block: Block,
+    public scope: string | undefined,
+  ) {
+    const blankedOut = (text: string) => " ".repeat(text.length);
+    this.#lines = block.lines.map((line) => ({ ...line, text: line.text.replace(LABEL_OR_MARKER, blankedOut) }));
+    this.#isMarked = block.kind === "abnf";
+  }
+
+  cut(): void {
+    for (const [index, line] of this.#lines.entries()) {
+      if (isComment(line)) {
+        this.scope = TYPE_COMMENT.exec(line.text)?.[1] ?? this.scope;
+        this.#comments.push(line);
+      } else if (!isBlank(line)) {
+        this.#take(line, index);
+      }
     }
-    const inRules = isMarked || (current !== undefined && !afterGap);
-    const name = nameDefinedAt(lines, index);
-    const mayBeMidParagraph = previous && !isBlank(previous) && !current && (!afterGap || isTight(line.text));
-    const isSetOff = isMarked || !mayBeMidParagraph || setsOff(previous, line);
-    if (current && name === undefined && continues(current, line, afterGap && !isMarked)) {
+    this.#current?.lines.push(...this.#comments);
+  }
+
+  #take(line: DocumentLine, index: number): void {
+    const current = this.#current;
+    const name = this.#nameDefinedAt(index);
+    const heading = name === undefined ? [] : this.#takeHeading(index);
+    const afterGap = this.#hasGapAbove(index);
+    const isContinuation = current && name === undefined && this.#continues(current, index, afterGap);
+    current?.lines.push(...this.#comments);
+    this.#comments = [];
+
+    if (isContinuation) {
       current.lines.push(line);
-    } else if (name === undefined ? isMarked || (inRules && NOTATION.test(line.text)) : isSetOff) {
+    } else if (
+      this.#isMarked ||
+      (name ? this.#isSetOff(line, index) : current && !afterGap && NOTATION.test(line.text))
+    ) {
       const firstWord = name ?? /[\w-]+/.exec(line.text)?.[0] ?? line.text.trim();
-      current = { name: firstWord, scope: /^(param|value)$/i.test(firstWord) ? scope : undefined, lines: [line] };
-      fragments.push(current);
+      this.#current = {
+        name: firstWord,
+        scope: /^(param|value)$/i.test(firstWord) ? this.scope : undefined,
+        section: this.block.section,
+        lines: [line],
+        heading,
+        isMarked: this.#isMarked,
+        isAnnounced: !current && ANNOUNCEMENT.test(this.#lastProse),
+        follows: current,
+      };
+      this.fragments.push(this.#current);
     } else {
-      current = undefined;
+      this.#current = undefined;
+      this.#lastProse = line.text;
     }
   }
-  return { fragments: isMarked ? fragments : fragments.filter(looksLikeAbnf), scope };
-}
 
-function nameDefinedAt(lines: DocumentLine[], index: number): string | undefined {
-  const text = lines[index]?.text ?? "";
-  const below = lines[index + 1]?.text ?? "";
-  // The "=" may stand on the line below a long name.
-  return RULE_START.exec(/^\s*=/.test(below) ? text + below : text)?.[1];
-}
+  #continues({ lines }: Fragment, index: number, afterGap: boolean): boolean {
+    const paragraph = this.#paragraphAt(index);
+    const [line] = paragraph;
+    if (line && (!afterGap || this.#isMarked) && continuesDirectly(lines, line)) return true;
+    return afterGap && continuesAfterGap(lines, paragraph);
+  }
 
-/** Whether a line is introduced, indented or unmistakably ABNF. Prose may start with "x = y" by chance. */
-function setsOff(previous: DocumentLine, line: DocumentLine): boolean {
-  if (isComment(previous) || previous.text.trimEnd().endsWith(":")) return true;
-  if (isTight(line.text)) return false;
-  return indentOf(line) > indentOf(previous) + 1 || (/["%*/]/.test(line.text) && parseRule(line.text) !== undefined);
-}
+  /** The first lines of a paragraph, which are enough to tell prose. */
+  #paragraphAt(start: number): DocumentLine[] {
+    const paragraph = this.#lines.slice(start, start + 3);
+    const end = paragraph.findIndex(
+      (line, at) =>
+        at > 0 && (isBlank(line) || line.startsPage === true || this.#nameDefinedAt(start + at) !== undefined),
+    );
+    return end < 0 ? paragraph : paragraph.slice(0, end);
+  }
 
-function continues({ lines }: Fragment, line: DocumentLine, afterGap: boolean): boolean {
-  const text = fragmentText(lines);
-  if (/^\s*[/=)\]]/.test(line.text) && (!afterGap || parseRule(`${text}\n${line.text}`))) return true;
-  const isIndented = lines[0] !== undefined && indentOf(line) > indentOf(lines[0]);
-  if (isIndented && !afterGap) return true;
-  if (afterGap && !isIndented) return false;
-  if (!parseRule(text)) return breaksOff(text) || (afterGap && (line.startsPage === true || /^\s*\//.test(line.text)));
-  if (!afterGap) return false;
-  // Plain words parse as rule names, so after a gap they continue a rule only at a page break.
-  return /^\s*\/ /.test(line.text) || (line.startsPage === true && isRestOfRule(text, line));
-}
+  /** The comments that stand directly above a rule, and are not indented as part of the one before. */
+  #takeHeading(index: number): DocumentLine[] {
+    const [first] = this.#current?.lines ?? [];
+    if (!first) return this.#comments.splice(0);
+    const heads = (line: DocumentLine | undefined) => line && isComment(line) && indentOf(line) <= indentOf(first);
+    let count = 0;
+    while (heads(this.#lines[index - count - 1])) count++;
+    return this.#comments.splice(this.#comments.length - count);
+  }
 
-function breaksOff(text: string): boolean {
-  return /([/([=]|<[^>"]*)$/.test(withoutComments(text).trimEnd());
-}
+  /** A gap above comments parts a line from the rule as much as one below them. */
+  #hasGapAbove(index: number): boolean {
+    const above = this.#lines.slice(Math.max(index - this.#comments.length - 1, 0), index + 1);
+    return index === 0 || above.some((line, at) => isBlank(line) || (at > 0 && line.startsPage === true));
+  }
 
-/** The rest of a rule may open a bracket that only a later line closes. */
-function isRestOfRule(text: string, line: DocumentLine): boolean {
-  return parseRule(`${text}\n${line.text}`) !== undefined || /^\s*[\d*]*["([%]/.test(line.text);
-}
+  #nameDefinedAt(index: number): string | undefined {
+    const text = this.#lines[index]?.text ?? "";
+    const below = this.#lines[index + 1]?.text ?? "";
+    // The "=" may stand on the line below a long name.
+    return RULE_START.exec(/^\s*:?=/.test(below) ? text + below : text)?.[1];
+  }
 
-/** Whether "=" has no white space round it, which suggests a parameter in an example. */
-function isTight(text: string): boolean {
-  return /^\s*[\w-]+=(?!\/?\s)\S/.test(text);
-}
-
-/** Leaves out `TYPE=work` in an example, and `total = 8` or `sum = a + b` in a calculation. */
-function looksLikeAbnf({ lines }: Fragment): boolean {
-  const text = fragmentText(lines);
-  const [start, name = ""] = RULE_START.exec(text) ?? [];
-  if (start === undefined) return true;
-  if (isTight(text)) return parseRule(text) !== undefined && (name !== name.toUpperCase() || NOTATION.test(text));
-  const body = withoutComments(text.slice(start.length));
-  return /^\s*$|["%<]/.test(body) || (/[a-z([]/i.test(body) && !body.includes(" + "));
-}
-
-const STRING_PROSE_OR_COMMENT = /"[^"\n]*"|<[^>]*>|;.*/g;
-
-export function withoutComments(text: string): string {
-  return text.replace(STRING_PROSE_OR_COMMENT, (token) => (token.startsWith(";") ? "" : token));
-}
-
-export function commentOf({ text }: DocumentLine): string | undefined {
-  return text
-    .match(STRING_PROSE_OR_COMMENT)
-    ?.find((token) => token.startsWith(";"))
-    ?.slice(1);
-}
-
-/** The lines, moved to the left margin. */
-export function fragmentText(lines: DocumentLine[]): string {
-  const margin = lines[0] ? indentOf(lines[0]) : 0;
-  return lines.map((line) => line.text.slice(Math.min(margin, indentOf(line))).trimEnd()).join("\n");
-}
-
-export function isComment({ text }: DocumentLine): boolean {
-  return /^\s*;/.test(text);
-}
-
-function isBlank({ text }: DocumentLine): boolean {
-  return text.trim() === "";
-}
-
-function indentOf({ text }: DocumentLine): number {
-  return text.search(/\S|$/);
-}
-
-function blankedOut(text: string): string {
-  return " ".repeat(text.length);
+  /** Whether a line is introduced, indented or unmistakably ABNF. A line of prose may start with "x = y" by chance. */
+  #isSetOff(line: DocumentLine, index: number): boolean {
+    const previous = this.#lines[index - 1];
+    if (this.#current || !previous || isBlank(previous)) return true;
+    if (isComment(previous) || previous.text.trimEnd().endsWith(":")) return true;
+    if (isTight(line.text)) return false;
+    if (line.startsPage || indentOf(line) > indentOf(previous) + 1) return true;
+    return /["%*/]/.test(line.text) && parseRule(line.text) !== undefined;
+  }
 }

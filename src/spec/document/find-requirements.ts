@@ -1,7 +1,7 @@
 // Finds the sentences that say MUST or SHOULD, in prose and in the comments of the ABNF.
 
 import type { Requirement } from "../report.js";
-import { commentOf, isComment } from "./find-fragments.js";
+import { commentOf, isComment } from "./notation.js";
 import type { Block, DocumentLine, DocumentLayout } from "./layout.js";
 
 /** RFC 2119's words for MUST and SHOULD, unless they are in quotes. */
@@ -22,20 +22,30 @@ export function findRequirements({ blocks, anchors }: DocumentLayout, ruleLines:
   );
 }
 
+/** The text that the sentences are cut from, as one line. */
+export function runningTextOf({ blocks, anchors }: DocumentLayout, ruleLines: Set<number>): string {
+  const texts = blocks.flatMap(({ kind, lines }) => lines.map((line) => proseOf(line, kind, ruleLines).text));
+  return withoutMarkup(texts.join(" "), anchors);
+}
+
+function proseOf(line: DocumentLine, kind: Block["kind"], ruleLines: Set<number>): { text: string; isCode: boolean } {
+  const isCode = ruleLines.has(line.number) || isComment(line);
+  return { text: ((isCode ? commentOf(line) : kind === "text" ? line.text : undefined) ?? "").trimEnd(), isCode };
+}
+
 function paragraphsOf({ kind, lines }: Block, ruleLines: Set<number>): DocumentLine[][] {
   const paragraphs: DocumentLine[][] = [];
   let last = { text: "", isCode: false };
   let afterGap = true;
   for (const line of lines) {
-    const isCode = ruleLines.has(line.number) || isComment(line);
-    const text = ((isCode ? commentOf(line) : kind === "text" ? line.text : undefined) ?? "").trimEnd();
+    const { text, isCode } = proseOf(line, kind, ruleLines);
     if (text === "") {
       afterGap = true;
       continue;
     }
     // A page break, or the blank lines left where one was taken out, may cut a sentence.
     const goesOn = isCode
-      ? isComment(line) && !afterGap && !/^\s*For name/.test(last.text)
+      ? isComment(line) && !afterGap && ![last.text, text].some((one) => /^\s*For name/.test(one))
       : !startsItem(text, last.text) && (!(afterGap || line.startsPage) || isUnfinished(last.text));
     if (goesOn && isCode === last.isCode) paragraphs.at(-1)?.push({ ...line, text });
     else paragraphs.push([{ ...line, text: text.replace(ITEM_MARK, "") }]);

@@ -9,9 +9,11 @@ export interface DocumentLine {
 }
 
 export interface Block {
-  /** `abnf` is marked as such, `artwork` may hold some, and `text` may hold some among its prose. */
-  kind: "abnf" | "artwork" | "text";
+  /** `abnf` is marked as such and `code` as another language. `artwork` may hold ABNF, as `text` may among its prose. */
+  kind: "abnf" | "code" | "artwork" | "text";
   section: string | undefined;
+  /** The heading of the section. */
+  title?: string;
   lines: DocumentLine[];
 }
 
@@ -20,6 +22,8 @@ export interface Header {
   name: string | undefined;
   obsoletes: string[];
   updates: string[];
+  /** Where the title cannot be told from the rest of the header, all of that. */
+  title: string;
 }
 
 export interface DocumentLayout {
@@ -27,17 +31,44 @@ export interface DocumentLayout {
   blocks: Block[];
   /** The section that each cross-reference target stands for. */
   anchors?: Map<string, string>;
+  /** What could not be read, in sentences. */
+  warnings?: string[];
+}
+
+const OTHER_LANGUAGE =
+  /\b(rn[cg]|relax-?ng|cddl|asn\.?1|yang|json|xml|html|yaml|toml|ini|c|java(script)?|js|python|sh|bash|pseudocode|vcard)\b/i;
+
+/** The kind of a figure, from the language that it is marked with. */
+export function kindOfFigure(language: string): Block["kind"] {
+  return /abnf/i.test(language) ? "abnf" : OTHER_LANGUAGE.test(language) ? "code" : "artwork";
+}
+
+export function notIncluded(file: string, line: number): string {
+  return `Line ${line} includes ${file}, which was not read.`;
+}
+
+export function isBlank({ text }: DocumentLine): boolean {
+  return text.trim() === "";
+}
+
+export function indentOf({ text }: DocumentLine): number {
+  return text.search(/\S|$/);
 }
 
 export function linesOf(text: string, firstNumber = 1): DocumentLine[] {
-  return text.split("\n").map((line, index) => ({ text: line, number: firstNumber + index }));
+  return text.split("\n").map((line, index) => ({ text: withPlainSpaces(line), number: firstNumber + index }));
 }
 
-type HeaderFields = Record<"number" | "draft" | "obsoletes" | "updates", string | undefined>;
+/** Indents are compared by their width, so a tab in one is written out. */
+function withPlainSpaces(line: string): string {
+  return line.replaceAll("\u00A0", " ").replace(/^[ \t]+/, (indent) => indent.replace(/ {0,7}\t| {8}/g, " ".repeat(8)));
+}
 
-export function headerOf({ number, draft, obsoletes, updates }: Partial<HeaderFields>): Header {
+type HeaderFields = Record<"number" | "draft" | "obsoletes" | "updates" | "title", string | undefined>;
+
+export function headerOf({ number, draft, obsoletes, updates, title = "" }: Partial<HeaderFields>): Header {
   const rfcsIn = (list = "") => Array.from(list.matchAll(/\d+/g), ([digits]) => `RFC ${Number(digits)}`);
-  return { name: rfcsIn(number)[0] ?? draft, obsoletes: rfcsIn(obsoletes), updates: rfcsIn(updates) };
+  return { name: rfcsIn(number)[0] ?? draft, obsoletes: rfcsIn(obsoletes), updates: rfcsIn(updates), title };
 }
 
 /** Numbers the sections of a source format as its rendering would. */

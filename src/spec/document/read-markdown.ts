@@ -2,7 +2,9 @@
 
 import {
   headerOf,
+  kindOfFigure,
   linesOf,
+  notIncluded,
   SectionCounter,
   sectionNumberOf,
   type Block,
@@ -13,6 +15,7 @@ import {
 
 export const FRONT_MATTER = /^\s*(?:---|%%%)[ \t]*\n[^]*?\n(?=---|%%%)/;
 const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
+const INCLUSION = /^\s*(?:\{::include\S*\s+|<\{\{)([^}]+)\}/;
 const UNNUMBERED = /numbered="?false|\{:?\s*(-|\.?unnumbered)\s*\}/;
 
 export function readMarkdown(text: string): DocumentLayout {
@@ -22,22 +25,26 @@ export function readMarkdown(text: string): DocumentLayout {
   const anchors = new Map<string, string>();
   let block: Block = { kind: "text", section: undefined, lines: [] };
   const blocks = [block];
-  const start = (kind: Block["kind"], section: string | undefined) => {
-    blocks.push((block = { kind, section, lines: [] }));
+  const start = (kind: Block["kind"], { section, title }: Pick<Block, "section" | "title"> = block) => {
+    blocks.push((block = { kind, section, title, lines: [] }));
   };
+  const warnings: string[] = [];
   let fence: string | undefined;
 
   for (const [index, line] of lines.entries()) {
     const [, marks, info = ""] = FENCE.exec(line.text) ?? [];
     const heading = headingOf(line, lines[index + 1]);
-    if (fence) {
+    const [, included] = INCLUSION.exec(line.text) ?? [];
+    if (included) {
+      if (block.kind !== "code" && !included.startsWith("bcp14")) warnings.push(notIncluded(included, line.number));
+    } else if (fence) {
       if (marks?.startsWith(fence) && info.trim() === "") {
         fence = undefined;
-        start("text", block.section);
+        start("text");
       } else block.lines.push(line);
     } else if (marks) {
       fence = marks;
-      start(/abnf/i.test(info) ? "abnf" : "artwork", block.section);
+      start(kindOfFigure(info));
     } else if (/^(--- back|\{backmatter\})/.test(line.text)) {
       counter.startAppendices();
     } else if (heading) {
@@ -45,12 +52,14 @@ export function readMarkdown(text: string): DocumentLayout {
       const isNumbered = !UNNUMBERED.test(title + (lines[index + 1]?.text ?? ""));
       const section = sectionNumberOf(title) ?? (isNumbered ? counter.next(depth) : undefined);
       if (section) anchors.set(anchorOf(title), section);
-      start("text", section);
+      start("text", { section, title });
     } else if (!/^(---|===|%%%|\{:)/.test(line.text)) {
       block.lines.push(line);
     }
   }
-  return { header: readFrontMatter(frontMatter), blocks, anchors };
+  if (fence) warnings.push("The last block of code is not closed, so the document may be damaged or incomplete.");
+  const firstHeading = blocks.find(({ title }) => title)?.title;
+  return { header: readFrontMatter(frontMatter, firstHeading), blocks, anchors, warnings };
 }
 
 function headingOf(
@@ -67,7 +76,7 @@ function anchorOf(title: string): string {
   return /\{#([^}\s]+)/.exec(title)?.[1] ?? title.trim().toLowerCase().replace(/\W+/g, "-");
 }
 
-function readFrontMatter(text: string): Header {
+function readFrontMatter(text: string, firstHeading: string | undefined): Header {
   // A value may go on as a list on the lines below.
   const field = (key: string) => new RegExp(`^${key}\\s*[:=](.*(?:\\n\\s*- .*)*)`, "im").exec(text)?.[1];
   return headerOf({
@@ -75,5 +84,6 @@ function readFrontMatter(text: string): Header {
     draft: /draft-[\w-]+/.exec(field("docname") ?? field("value") ?? "")?.[0],
     obsoletes: field("obsoletes"),
     updates: field("updates"),
+    title: field("title") ?? firstHeading,
   });
 }

@@ -11,7 +11,7 @@ import {
 } from "./layout.js";
 
 const FOOTER = /\[Page \w+\]\s*$/;
-const RUNNING_HEAD = /^(RFC \d+|Internet.Draft)\s.*\d{4}\s*$/i;
+const RUNNING_HEAD = /^(RFC \d+|Internet.Draft)\s.*\d{4}\s*$|^\S.*\s\s(\d+ )?[A-Z][a-z]+,? (\d+, )?\d{4}\s*$/i;
 const CONTENTS_ENTRY = /\.\s?\.\s*\d+\s*$/;
 const HEADER_LINES = 40;
 
@@ -21,7 +21,7 @@ export function readText(text: string): DocumentLayout {
   const blocks = [block];
   for (const line of lines) {
     const section = CONTENTS_ENTRY.test(line.text) ? undefined : sectionNumberOf(line.text);
-    if (section) blocks.push((block = { kind: "text", section, lines: [] }));
+    if (section) blocks.push((block = { kind: "text", section, title: line.text, lines: [] }));
     else block.lines.push(line);
   }
   return { header: readHeader(blocks[0]?.lines ?? []), blocks };
@@ -59,5 +59,6 @@ function readHeader(lines: DocumentLine[]): Header {
     draft: /^draft-[\w-]+/m.exec(leftColumn)?.[0],
     obsoletes: field("Obsoletes"),
     updates: field("Updates"),
+    title: header.join("\n"),
   });
 }

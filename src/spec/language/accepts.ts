@@ -1,14 +1,19 @@
 // Matches a string with ABNF's meaning: every alternative and every count of a repetition is tried.
 
 import { spellingsOf, type Definition, type Expression, type Range } from "../abnf/expression.js";
+import { Budget } from "./budget.js";
 
 /** Undefined when the verdict hangs on prose, or on a rule that is not at hand. */
-export function accepts(rule: Definition, text: string): boolean | undefined {
+export function accepts(rule: Definition, text: string, budget = new Budget(Infinity)): boolean | undefined {
   const codes = Array.from(text, (character) => character.codePointAt(0) ?? 0);
-  const certain = new Matcher(codes, false);
+  const certain = new Matcher(codes, false, budget);
   if (certain.endsOfRule(rule, 0).has(codes.length)) return true;
-  return certain.metUnknown && new Matcher(codes, true).endsOfRule(rule, 0).has(codes.length) ? undefined : false;
+  return certain.metUnknown && new Matcher(codes, true, budget).endsOfRule(rule, 0).has(codes.length)
+    ? undefined
+    : false;
 }
+
+const COST_OF_MATCH = 10;
 
 type Ends = ReadonlySet<number>;
 
@@ -19,6 +24,7 @@ class Matcher {
   constructor(
     private readonly codes: number[],
     private readonly unknownMatchesAll: boolean,
+    private readonly budget: Budget,
   ) {}
 
   endsOfRule(rule: Definition, start: number): Ends {
@@ -32,6 +38,12 @@ class Matcher {
   }
 
   #ends(expression: Expression, rule: Definition, start: number): Ends {
+    const ends = this.#match(expression, rule, start);
+    this.budget.spend(COST_OF_MATCH + ends.size * 2);
+    return ends;
+  }
+
+  #match(expression: Expression, rule: Definition, start: number): Ends {
     switch (expression.kind) {
       case "string": {
         const { text, caseSensitive } = expression;

@@ -3,6 +3,7 @@
 // of an automaton, whose steps are its partial derivatives (Antimirov, 1996).
 
 import { LAST_CODE_POINT, spellingsOf, type Expression, type Range } from "../abnf/expression.js";
+import type { Budget } from "./budget.js";
 
 type Shape =
   | { kind: "empty" }
@@ -14,7 +15,8 @@ type Shape =
 export interface Term {
   id: number;
   shape: Shape;
-  acceptsEmpty: boolean;
+  /** The length of the shortest string that it accepts. */
+  shortest: number;
   steps?: Step[];
 }
 
@@ -27,11 +29,19 @@ export interface Step {
 /** What a reference or a prose value stands for. */
 export type Leaves = (leaf: Extract<Expression, { kind: "reference" | "prose" }>) => Term;
 
+const COST_OF_STEP = 10;
+const COST_OF_TERM = 10;
+
 export class Terms {
   readonly #interned = new Map<string, Term>();
   readonly #symbols = new Map<string, number>();
-  readonly empty = this.#intern("", { kind: "empty" }, true);
-  readonly nothing = this.#choice([]);
+  readonly empty: Term;
+  readonly nothing: Term;
+
+  constructor(readonly budget: Budget) {
+    this.empty = this.#intern("", { kind: "empty" }, 0);
+    this.nothing = this.#choice([]);
+  }
 
   from(expression: Expression, leaves: Leaves): Term {
     const inner = (item: Expression) => this.from(item, leaves);
@@ -60,8 +70,19 @@ export class Terms {
     return this.#range([code, code]);
   }
 
+  /** Prose is compared by its words, however its format writes a citation. */
+  prose(text: string): Term {
+    return this.symbol(`<${text.toLowerCase().replace(/[\s[\]{}]|(?<=\{\{)[!?]/g, "")}>`);
+  }
+
   stepsOf(term: Term): Step[] {
-    return (term.steps ??= this.#derive(term.shape));
+    return (term.steps ??= this.#withoutRepeats(this.#derive(term.shape)));
+  }
+
+  /** Optional white space round each element leads to the same step in ever more ways. */
+  #withoutRepeats(steps: Step[]): Step[] {
+    this.budget.spend(steps.length * COST_OF_STEP);
+    return [...new Map(steps.map((step) => [`${step.range.join()} ${step.rest.id}`, step])).values()];
   }
 
   #derive(shape: Shape): Step[] {
@@ -75,14 +96,14 @@ export class Terms {
       case "choice":
         return shape.terms.flatMap((term) => this.stepsOf(term));
       case "pair":
-        return [...followedBy(shape.head, shape.tail), ...(shape.head.acceptsEmpty ? this.stepsOf(shape.tail) : [])];
+        return [...followedBy(shape.head, shape.tail), ...(shape.head.shortest === 0 ? this.stepsOf(shape.tail) : [])];
       case "repeat":
         return followedBy(shape.term, this.#repeat(shape.term, Math.max(shape.min - 1, 0), shape.max - 1));
     }
   }
 
   #range(range: Range): Term {
-    return range[0] > range[1] ? this.nothing : this.#intern(range.join("-"), { kind: "range", range }, false);
+    return range[0] > range[1] ? this.nothing : this.#intern(range.join("-"), { kind: "range", range }, 1);
   }
 
   #sequence(terms: Term[]): Term {
@@ -93,26 +114,28 @@ export class Terms {
     if (head === this.empty || tail === this.nothing) return tail;
     if (tail === this.empty || head === this.nothing) return head;
     if (head.shape.kind === "pair") return this.#pair(head.shape.head, this.#pair(head.shape.tail, tail));
-    return this.#intern(`${head.id}.${tail.id}`, { kind: "pair", head, tail }, head.acceptsEmpty && tail.acceptsEmpty);
+    return this.#intern(`${head.id}.${tail.id}`, { kind: "pair", head, tail }, head.shortest + tail.shortest);
   }
 
   #choice(alternatives: Term[]): Term {
     const terms = distinct(alternatives.flatMap((term) => (term.shape.kind === "choice" ? term.shape.terms : [term])));
     const [only, second] = terms;
     if (only && !second) return only;
-    const acceptsEmpty = terms.some((term) => term.acceptsEmpty);
-    return this.#intern(`(${idsOf(terms)})`, { kind: "choice", terms }, acceptsEmpty);
+    const shortest = terms.reduce((least, term) => Math.min(least, term.shortest), Infinity);
+    return this.#intern(`(${idsOf(terms)})`, { kind: "choice", terms }, shortest);
   }
 
   #repeat(term: Term, least: number, max: number): Term {
     if (least > max) return this.nothing;
     if (max === 0) return this.empty;
-    const min = term.acceptsEmpty ? 0 : least;
-    return this.#intern(`${min}*${max}:${term.id}`, { kind: "repeat", term, min, max }, min === 0);
+    if (term === this.nothing) return least === 0 ? this.empty : term;
+    const min = term.shortest === 0 ? 0 : least;
+    return this.#intern(`${min}*${max}:${term.id}`, { kind: "repeat", term, min, max }, min * term.shortest);
   }
 
-  #intern(key: string, shape: Shape, acceptsEmpty: boolean): Term {
-    const term = this.#interned.get(key) ?? { id: this.#interned.size, shape, acceptsEmpty };
+  #intern(key: string, shape: Shape, shortest: number): Term {
+    this.budget.spend(COST_OF_TERM);
+    const term = this.#interned.get(key) ?? { id: this.#interned.size, shape, shortest };
     this.#interned.set(key, term);
     return term;
   }

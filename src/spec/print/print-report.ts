@@ -10,25 +10,25 @@ export const reportPrinters = {
 export type ReportFormat = keyof typeof reportPrinters;
 
 function printPretty(report: SpecDiff): string {
-  const { title, summary, sections } = outlineOf(report, (text) => text);
+  const { lead, title, notes, summary, sections } = outlineOf(report, (text) => text);
   const printItem = ({ title, diff, facts }: Item) =>
     [title, ...diff, ...facts.map(([label, text]) => `${label}: ${text}`)].join("\n  ");
   const body = sections.flatMap(({ heading, items }) => [
     `${heading}\n${"-".repeat(heading.length)}`,
     ...items.map(printItem),
   ]);
-  return paragraphs([title, ...body, summary]);
+  return paragraphs([lead, title, notes.join("\n"), ...body, summary]);
 }
 
 function printMarkdown(report: SpecDiff): string {
-  const { title, summary, sections } = outlineOf(report, codeSpan);
+  const { lead, title, notes, summary, sections } = outlineOf(report, codeSpan);
   const printItem = ({ title, diff, facts }: Item) => [
     `#### ${title}`,
     diff.length > 0 ? ["```diff", ...diff, "```"].join("\n") : "",
     facts.map(([label, text]) => `- **${label}:** ${withProseEscaped(text)}`).join("\n"),
   ];
   const body = sections.flatMap(({ heading, items }) => [`### ${heading}`, ...items.flatMap(printItem)]);
-  return paragraphs([`## ${title}`, summary, ...body]);
+  return paragraphs([lead, `## ${title}`, ...notes.map(withProseEscaped), summary, ...body]);
 }
 
 function codeSpan(text: string): string {
