@@ -1,13 +1,21 @@
 // The first step of the proof: every rule is as published, or declares how it departs.
 
-import { describe, expect, test } from "vitest";
+import { describe, expect } from "vitest";
 import { specifications } from "../../src/spec/catalogue.js";
 import { diffSpecs } from "../../src/spec.js";
-import { hasSpecs, NEEDS_SPECS, published } from "../spec/documents.js";
+import { readSpec, testWith } from "../support/specs.js";
 
-describe.skipIf(!hasSpecs)(`the grammar has the rules of${NEEDS_SPECS}`, () => {
-  test.each(specifications.filter(({ inAbnf }) => inAbnf).map(({ name }) => name))("%s", (name) => {
-    const report = diffSpecs(published(name));
-    expect(report).toMatchObject({ specification: name, rules: [], staleDepartures: [], differs: false });
-  });
+describe("the grammar has the rules, bounds and cardinalities of", () => {
+  for (const { name } of specifications.filter(({ inAbnf }) => inAbnf)) {
+    testWith([name], name, () => {
+      const report = diffSpecs(readSpec(name));
+      expect(report).toMatchObject({
+        specification: name,
+        rules: [],
+        constraints: [],
+        staleDepartures: [],
+        differs: false,
+      });
+    });
+  }
 });

@@ -1,6 +1,7 @@
 // Seeded sentences of a rule, with ABNF's meaning, and strings that just miss being one.
 
 import { toAbnf } from "../../grammar/build/to-abnf.js";
+import { Random } from "../support/random.js";
 import { runs } from "../support/runs.js";
 
 /** Raise it to search harder: `SENTENCES=2000 npx vitest run test/grammar`. */
@@ -89,22 +90,4 @@ function nearMiss(sentence, other, random): string {
     head + tail.slice(0, 1 + random.below(4)) + tail,
     head + other.slice(random.below(other.length)),
   ]);
-}
-
-/** The minimal standard generator of Park and Miller, seeded with a text. */
-class Random {
-  #state = 1;
-
-  constructor(seed) {
-    for (const character of seed) this.#state = (this.#state * 31 + character.charCodeAt(0)) % 0x7fffffff;
-  }
-
-  below(limit) {
-    this.#state = (this.#state * 48271) % 0x7fffffff;
-    return Math.floor((this.#state / 0x7fffffff) * limit);
-  }
-
-  pick(items) {
-    return items[this.below(items.length)];
-  }
 }

@@ -9,7 +9,7 @@ import { parseStrict } from "../../src/index.js";
 import { syntaxOf } from "../../src/model/syntax.js";
 import { stringifyXCard } from "../../src/xcard.js";
 import { v4 } from "../support/cards.js";
-import { hasSpecs, readSpec, sharedPath } from "../support/shared.js";
+import { describeWith, readSpec, specPath } from "../support/specs.js";
 import { readWithEzVcard } from "./ez-vcard.js";
 
 /** In the reverse of the schema's order, which the writer must restore. */
@@ -55,7 +55,7 @@ function validate(xml) {
   const folder = mkdtempSync(join(tmpdir(), "pegcard-jing-"));
   try {
     writeFileSync(join(folder, "cards.xml"), xml);
-    const args = ["-c", sharedPath("specs/xcard.rnc"), join(folder, "cards.xml")];
+    const args = ["-c", specPath("xcard.rnc")!, join(folder, "cards.xml")];
     const { status, stdout } = spawnSync("jing", args, { encoding: "utf8" });
     return { status, stdout };
   } finally {
@@ -63,7 +63,7 @@ function validate(xml) {
   }
 }
 
-describe.skipIf(!hasSpecs)("the schema of RFC 6351 (needs ../shared/specs)", () => {
+describeWith(["xcard.rnc"], "the schema of RFC 6351", () => {
   test("takes cards with every property that it knows", () => {
     const known = Array.from(readSpec("xcard.rnc").matchAll(/^property-(\w+) =/gm), ([, name]) => name.toUpperCase());
     expect(new Set(cards[0].properties.map(({ name }) => name))).toEqual(new Set(known));

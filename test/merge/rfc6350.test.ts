@@ -1,7 +1,7 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { merge } from "../../src/index.js";
 import { mergeBooks } from "../../src/merge/merge-books.js";
-import { hasSpecs, readSpec } from "../support/shared.js";
+import { describeWith, readSpec } from "../support/specs.js";
 import { linesOf, read } from "./support.js";
 
 /** The cards that are printed from one heading to the next. */
@@ -14,7 +14,7 @@ function cardsOf(section) {
 
 const sorted = (card) => linesOf(card).sort();
 
-describe.skipIf(!hasSpecs)("the examples of RFC 6350", () => {
+describeWith(["RFC 6350"], "the examples of RFC 6350", () => {
   test("§7.1.3: two PIDs with other numbers have one global value", () => {
     const [a, b] = cardsOf("7.1.3");
     const { card, diagnostics } = merge(a!, b!);

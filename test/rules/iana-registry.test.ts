@@ -1,8 +1,9 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { registeredParams } from "../../src/model/params.js";
+import { tablesOf } from "../../src/model/syntax.js";
 import { check } from "../../src/index.js";
 import { v4 } from "../support/cards.js";
-import { hasSpecs, readSpec } from "../support/shared.js";
+import { describeWith, readSpec } from "../support/specs.js";
 
 function records(id) {
   const [, registry] = new RegExp(`<registry id="${id}">(.*?)</registry>`, "s").exec(
@@ -22,7 +23,7 @@ const strangers = (lines) =>
     ),
   );
 
-describe.skipIf(!hasSpecs)("IANA's registry is known (skipped without ../shared/specs)", () => {
+describeWith(["iana-vcard-elements.xml"], "IANA's registry is known", () => {
   test("properties", () => {
     const names = records("properties").map(({ description }) => description);
     expect(names.length).toBeGreaterThan(45);
@@ -31,7 +32,9 @@ describe.skipIf(!hasSpecs)("IANA's registry is known (skipped without ../shared/
 
   test("parameters", () => {
     const names = records("parameters").map(({ description }) => description.toLowerCase());
-    expect([...registeredParams.keys()].sort()).toEqual(names.sort());
+    // IANA registers a draft's parameters only once it is an RFC.
+    const isOfDraft = (name) => tablesOf["4.0"].parameters[name]?.spec.document.startsWith("draft-");
+    expect([...registeredParams.keys()].filter((name) => !isOfDraft(name)).sort()).toEqual(names.sort());
   });
 
   test("value types, but for the one that RFC 7095 keeps for jCard", () => {

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { entriesOf } from "../../src/spec/catalogue.js";
 import { diffSpecs } from "../../src/spec.js";
-import { changesIn, edited } from "./documents.js";
+import { changesIn, edited, HATS } from "./documents.js";
 
 function abnfOf(document) {
   return entriesOf(document)
@@ -64,13 +64,17 @@ test("of an imported RFC, only the rules that vCard reaches count", () => {
   ]);
 });
 
-test("the example draft is an update, with the changes that the manual shows", () => {
-  const report = diffSpecs(readFileSync(new URL("../../examples/draft-quill-vcard-pets-00.md", import.meta.url)));
+test("a draft is an update, with its new properties and parameters", () => {
+  const report = diffSpecs(HATS);
   expect(report).toMatchObject({ specification: "RFC 6350", relation: "update" });
   expect(report.rules).toMatchObject([
-    { name: "PET-param", change: "added", properties: ["PET"] },
-    { name: "PET-value", change: "added", properties: ["PET"] },
-    { name: "species-param", change: "added", parameters: ["SPECIES"] },
-    { name: "utc-offset", change: "changed", witness: { text: "-1", acceptedBy: "new" } },
+    { name: "HAT-param", change: "added", properties: ["HAT"] },
+    { name: "HAT-value", change: "added", properties: ["HAT"] },
+    { name: "brim-param", change: "added", parameters: ["BRIM"] },
+    { name: "sign", change: "changed", witness: { text: "~", acceptedBy: "new" } },
+  ]);
+  expect(report.constraints).toMatchObject([
+    { kind: "comment", name: "brim-param", change: "added", edit: [{ file: "src/rules/" }] },
+    { kind: "cardinality", name: "HAT", change: "added", edit: [{ file: "src/model/registry.ts" }] },
   ]);
 });

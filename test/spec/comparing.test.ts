@@ -19,6 +19,11 @@ describe("the normal form", () => {
     ["2*3a", "a a [a]"],
     ["*a", "[1*(0*a)]"],
     ['a *("," a)', '*(a ",") a'],
+    ['"a" | "b"', '"a" / "b"'],
+    ['<"> a', "DQUOTE a"],
+    ["1#a", 'a *(OWS "," OWS a)'],
+    ["#(a | b)", '[(a / b) *(*WSP "," *WSP (a / b))]'],
+    ["2#3a", 'a 1*2(OWS "," OWS a)'],
     ['""', "0<anything>"],
     ["<some  Prose>", "<some\n  prose>"],
   ])("%s is %s", (one, other) => {
@@ -34,6 +39,10 @@ describe("the normal form", () => {
     ["*1000000a", "*1000001a"],
     ["a b / c", "a (b / c)"],
     ["a", "<a>"],
+    ["#a", "1#a"],
+    ["#a", "*a"],
+    ['<any but <">> "a"', '<any but <">> "b"'],
+    ['(" " &', '("" &'],
   ])("%s is not %s", (one, other) => {
     expect(changesIn(diffSpecs(`rule = ${one}`, `rule = ${other}`))).toEqual(["changed rule"]);
   });
@@ -52,18 +61,33 @@ describe("the witness", () => {
     ['r = "(" [r] ")"', 'r = "(" *r ")"', "(()())", "new"],
     ['r = r "a" / "b"', 'r = r "a" / "b" / "cc"', "CC", "new"],
     ['r = "x" URI', 'r = "x" URI / "y"', "Y", "new"],
+    ["r = CHAR", "r = OCTET", "\0", "new"],
+    ['r = 1#"a"', 'r = "a"', "A,A", "old"],
+    ['r = "x" h\nh = <port, see [RFC3986], Section 3.2.3>', 'r = "x"', "X1", "old"],
   ])("of %s against %s is %j", (old, next, text, acceptedBy) => {
     expect(witnessOf(old, next)).toEqual({ text, acceptedBy });
   });
 
-  test("is missing where another alternative takes the same strings", () => {
-    const report = diffSpecs('r = "a" / any\nany = 1*ALPHA', 'r = "b" / any\nany = 1*ALPHA');
-    expect(report.rules).toHaveLength(1);
-    expect(report.rules[0]).not.toHaveProperty("witness");
+  test.each([
+    ['r = "a" / any\nany = 1*ALPHA', 'r = "b" / any\nany = 1*ALPHA', "same language"],
+    ["r = a <rest>\na = DIGIT", "r = DIGIT <rest>", "same language"],
+    ['r = c\nc = "(" *c ")"', 'r = d\nd = c\nc = "(" *c ")"', "same language"],
+    ['r = "a" / <other>', 'r = "a" / "b" / <other>', "prose"],
+    ['r = "a" token', 'r = "b" token', "prose"],
+    ['r = "a" port\nport = <see RFC 2396>', 'r = "b" port\nport = <see RFC 2396>', "prose"],
+    ['r = "a" port\nport = <an even port of RFC 3986>', 'r = "b" port\nport = <an even port of RFC 3986>', "prose"],
+    ['r = "a"', 'r = ("b"', "no parse"],
+    ['r = "a" x\nx = ("', 'r = "b" x\nx = ("', "no parse"],
+    ['r = *1000000"a"', 'r = *1000001"a"', "gave up"],
+  ])("is missing for %j against %j: %s", (old, next, noWitness) => {
+    const change = diffSpecs(old, next).rules.find(({ name }) => name === "r");
+    expect(change).toMatchObject({ noWitness });
+    expect(change).not.toHaveProperty("witness");
   });
 
-  test("is not claimed where prose might accept it", () => {
-    expect(witnessOf('r = "a" / <other>', 'r = "a" / "b" / <other>')).toBeUndefined();
+  test("is not denied where a recursive rule below differs", () => {
+    const change = diffSpecs('r = c\nc = "(" [c] ")"', 'r = d\nd = c\nc = "(" *c ")"').rules[0];
+    expect(change).toMatchObject({ name: "r", witness: { acceptedBy: "new" } });
   });
 
   test("shows the rule's own change, not one below it", () => {

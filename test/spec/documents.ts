@@ -1,16 +1,4 @@
-// One invented specification in each of the five formats, and the published ones where they are at hand.
-
-import { existsSync, readFileSync } from "node:fs";
-
-const SPECS = new URL("../../../shared/specs/", import.meta.url);
-
-export const hasSpecs = existsSync(SPECS);
-export const NEEDS_SPECS = hasSpecs ? "" : " (skipped: ../shared/specs is absent)";
-
-/** Takes "RFC 6350" or a file name. */
-export function published(name) {
-  return readFileSync(new URL(name.replace(/^RFC (\d+)$/, "rfc$1.txt"), SPECS), "utf8");
-}
+// One invented specification in each of the five formats.
 
 /** Fails where the text is not there, so that no test passes on an edit that was never made. */
 export function edited(text, from, to) {
@@ -63,7 +51,7 @@ ${indented(abnf, 5)}
 `;
 }
 
-const PAGE_BREAK = `
+export const PAGE_BREAK = `
 
 
 Quill                        Informational                      [Page 1]
@@ -111,3 +99,26 @@ ${abnf}
 `,
   abnf: (abnf) => `; Badges\r\n${abnf.replaceAll("\n", "\r\n")}\r\n`,
 };
+
+/** A document of some other protocol, whose first section is the given text. */
+export const memo = (body, header = "Request for Comments: 99002") =>
+  `${header}\n\nAbstract\n\n1.  Syntax\n\n${body.replace(/^(?=.)/gm, "   ")}\n`;
+
+/** An update of RFC 6350 that the grammar will never adopt, unlike the one in examples/. */
+export const HATS = `---
+docname: draft-quill-vcard-hats-00
+updates: 6350
+---
+
+# HAT
+
+Cardinality
+: \\*1
+
+~~~ abnf
+HAT-param = "VALUE=text" / brim-param / any-param
+HAT-value = text
+brim-param = "BRIM=" 1*2DIGIT ; 0-40
+sign =/ "~"
+~~~
+`;

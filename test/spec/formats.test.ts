@@ -34,10 +34,11 @@ describe.each(Object.entries(formats))("as %s", (name, write) => {
 
   test.each([
     ["level = (1*2DIGIT", '")" is missing'],
-    ['level = "1" | "2"', "unexpected |"],
+    ['level = "1" & "2"', "unexpected &"],
+    ["level = DIGIT+", "unexpected +"],
     ["level = DIGIT /", "an element is missing at the end"],
     ['level = "1', "a string in double quotes is not closed"],
-    ["level := 1*2DIGIT", "unexpected :="],
+    ["level ::= 1*2DIGIT", "unexpected ::="],
   ])("%s is reported", (fragment, message) => {
     const report = diffSpecs(original, withEdit("level = 1*2DIGIT", fragment));
     expect(report.unparsed).toMatchObject([{ side: "new", name: "level", text: fragment, message }]);

@@ -1,13 +1,14 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect } from "vitest";
 import { keyOf } from "../../src/spec/abnf/expression.js";
 import { entriesOf, specifications } from "../../src/spec/catalogue.js";
 import { readDocument } from "../../src/spec/document/read-document.js";
 import { diffSpecs } from "../../src/spec.js";
-import { changesIn, edited, hasSpecs, NEEDS_SPECS, published } from "./documents.js";
+import { readSpec, testWith } from "../support/specs.js";
+import { changesIn, edited } from "./documents.js";
 
-describe.skipIf(!hasSpecs)(`the published documents${NEEDS_SPECS}`, () => {
-  test("RFC 6350 against its planned revision", () => {
-    const report = diffSpecs(published("RFC 6350"), published("draft-ietf-calext-vcard4-bis-00.md"));
+describe("the published documents", () => {
+  testWith(["RFC 6350", "draft-ietf-calext-vcard4-bis-00"], "RFC 6350 against its planned revision", () => {
+    const report = diffSpecs(readSpec("RFC 6350"), readSpec("draft-ietf-calext-vcard4-bis-00.md"));
     expect(changesIn(report)).toEqual([
       ...["ANNIVERSARY-param-date", "ANNIVERSARY-param-text", "COMPONENT-CHAR"].map((name) => `added ${name}`),
       ...["text-param", "text-value", "uri-param", "uri-value"].map((name) => `added MEMBER-${name}`),
@@ -20,8 +21,8 @@ describe.skipIf(!hasSpecs)(`the published documents${NEEDS_SPECS}`, () => {
     expect([...new Set(sections)]).toEqual(["3.3", "3.4", "5.2", "6.6.5", "10.2.3"]);
   });
 
-  test("an earlier draft against RFC 6350", () => {
-    const report = diffSpecs(published("draft-ietf-vcarddav-vcardrev-13.txt"), published("RFC 6350"));
+  testWith(["RFC 6350", "draft-ietf-vcarddav-vcardrev-13"], "an earlier draft against RFC 6350", () => {
+    const report = diffSpecs(readSpec("draft-ietf-vcarddav-vcardrev-13.txt"), readSpec("RFC 6350"));
     const changes = changesIn(report);
     expect(changes).toEqual(expect.arrayContaining(["changed N-value", "added GENDER-value", "removed SEX-value"]));
     // The draft spells these otherwise, to the same effect.
@@ -30,24 +31,37 @@ describe.skipIf(!hasSpecs)(`the published documents${NEEDS_SPECS}`, () => {
     expect(report.unparsed.map(({ name }) => name)).toEqual(["param", "BEGIN-param", "END-param", "DEATH-param"]);
   });
 
-  test.each([
-    ["RFC 9554", ["changed ADR-value", "changed N-value"]],
-    ["RFC 6474", []],
-  ])("RFC 6350 against %s, which removes nothing", (name, changes) => {
-    const report = diffSpecs(published("RFC 6350"), published(name));
-    expect(changesIn(report).filter((change) => !change.startsWith("added"))).toEqual(changes);
+  for (const [name, changes] of Object.entries({
+    "RFC 9554": ["changed ADR-value", "changed N-value"],
+    "RFC 6474": [],
+  })) {
+    testWith(["RFC 6350", name], `RFC 6350 against ${name}, which removes nothing`, () => {
+      const report = diffSpecs(readSpec("RFC 6350"), readSpec(name));
+      expect(changesIn(report).filter((change) => !change.startsWith("added"))).toEqual(changes);
+    });
+  }
+
+  testWith(["RFC 2822", "RFC 5322"], "RFC 2822 against RFC 5322, whose comments nest", () => {
+    const { rules, unparsed, specification } = diffSpecs(readSpec("RFC 2822"), readSpec("RFC 5322"));
+    expect([unparsed, specification]).toEqual([[], undefined]);
+    expect(rules.find(({ name }) => name === "ctext")?.noWitness).toBe("same language");
+    expect(rules.filter(({ witness }) => witness).length).toBeGreaterThan(rules.length * 0.8);
   });
 
-  test("the faulty rules of RFC 2426 are reported, and covered only as they are", () => {
-    const { unparsed } = diffSpecs(published("RFC 2426"));
+  testWith(["RFC 6351", "RFC 5646"], "a schema and a sum are no rules", () => {
+    expect(diffSpecs(readSpec("RFC 6351")).new).toEqual({ name: "RFC 6351", ruleCount: 0 });
+    expect(readDocument(readSpec("RFC 5646")).rules.has("total")).toBe(false);
+  });
+
+  testWith(["RFC 2426"], "the faulty rules of RFC 2426 are reported, and covered only as they are", () => {
+    const { unparsed } = diffSpecs(readSpec("RFC 2426"));
     expect(unparsed.map(({ excuse }) => excuse)).toEqual(Array(7).fill("declared departure"));
-    expect(changesIn(diffSpecs(edited(published("RFC 2426"), '"\\N")', '"\\T")')))).toEqual(["changed ESCAPED-CHAR"]);
+    expect(changesIn(diffSpecs(edited(readSpec("RFC 2426"), '"\\N")', '"\\T")')))).toEqual(["changed ESCAPED-CHAR"]);
   });
 
-  test.each(specifications.filter(({ inAbnf }) => inAbnf).map(({ name }) => name))(
-    "an edit planted in each rule of %s is found, and nothing else",
-    (name) => {
-      const original = published(name);
+  for (const { name } of specifications.filter(({ inAbnf }) => inAbnf)) {
+    testWith([name], `an edit planted in each rule of ${name} is found, and nothing else`, () => {
+      const original = readSpec(name);
       const ours = new Set(entriesOf(name).map(keyOf));
       const rules = [...readDocument(original).rules].filter(([key]) => ours.has(key)).map(([, rule]) => rule);
       // Every other rule in turn, so that a false alarm about the rest would show.
@@ -61,6 +75,6 @@ describe.skipIf(!hasSpecs)(`the published documents${NEEDS_SPECS}`, () => {
         expect(changesIn(diffSpecs(lines.join("\n")))).toEqual(expected);
         expect(changesIn(diffSpecs(original, lines.join("\n")))).toEqual(expected);
       }
-    },
-  );
+    });
+  }
 });

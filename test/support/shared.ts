@@ -1,15 +1,12 @@
-// The specifications and the real exports are other people's work. They are read in place, from
-// a folder beside the project, and the tests that need them are skipped where it is absent.
+// The real exports are other people's work. They are read in place, from a folder beside the project, and the tests
+// that need them are skipped where it is absent.
 
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
 export const sharedPath = (path) => fileURLToPath(new URL(`../../../shared/${path}`, import.meta.url));
 
-export const hasSpecs = existsSync(sharedPath("specs"));
 export const hasCorpus = existsSync(sharedPath("corpus"));
-
-export const readSpec = (name) => readFileSync(sharedPath(`specs/${name}`), "utf8");
 
 /** The bytes of a file such as `ez-vcard/gmail-list.vcf`. */
 export const readCorpus = (name) => new Uint8Array(readFileSync(sharedPath(`corpus/${name}`)));
