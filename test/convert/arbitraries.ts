@@ -2,9 +2,8 @@
 
 import fc from "fast-check";
 import { VCard } from "../../src/index.js";
-import { registeredParams } from "../../src/model/params.js";
-import { registeredProperties } from "../../src/model/registry.js";
 import { addressComponents, nameComponents, versions } from "../../src/values/types.js";
+import { publishedParams, publishedProperties } from "../support/published.js";
 
 const oneOf = (...values) => fc.constantFrom<any>(...values); // eslint-disable-line @typescript-eslint/no-explicit-any
 const textOf = (...units) => fc.string({ unit: oneOf(...units), maxLength: 6 });
@@ -30,7 +29,7 @@ const date = fc.oneof(
 const media = fc.oneof(link, oneOf("data:image/png;base64,iVBORw0KGgo=", "data:image/svg+xml;base64,PHN2Zy8+"));
 
 const soundValues = {
-  ...all(["FN", "EMAIL", "TITLE", "NOTE", "PRODID", "BIRTHPLACE", "HOBBY", "PRONOUNS", "TEL", "X-PET"], text),
+  ...all(["FN", "EMAIL", "TITLE", "NOTE", "PRODID", "BIRTHPLACE", "HOBBY", "PRONOUNS", "TEL", "X-TOY"], text),
   ...all(["URL", "SOURCE", "IMPP", "MEMBER", "FBURL", "SOCIALPROFILE", "CONTACT-URI"], link),
   ...all(["UID", "RELATED", "KEY"], fc.oneof(link, oneOf("Bo, at home"))),
   ...all(["PHOTO", "LOGO", "SOUND"], media),
@@ -97,13 +96,12 @@ const oddText = fc.oneof(
 const oddNumber = oneOf(0, 1, 2, 13, 29, 30, 60, 59.5, -1, 1440, 1985, 1e21, NaN);
 const oddMoment = some(all(["year", "month", "day", "hour", "minute", "second", "utcOffset"], oddNumber));
 const oddList = fc.array(oddText, { maxLength: 3 });
-const standardNames = [...registeredProperties.keys()];
 const oddName = fc.oneof(
-  oneOf(...standardNames),
-  oneOf(...standardNames.map((name) => `X-${name}`), "X-ADDRESSBOOKSERVER-MEMBER", "END", "VERSION", "a b.TEL"),
+  oneOf(...publishedProperties),
+  oneOf(...publishedProperties.map((name) => `X-${name}`), "X-ADDRESSBOOKSERVER-MEMBER", "END", "VERSION", "a b.TEL"),
   oddText,
 );
-const paramNames = [...registeredParams.keys()].flatMap((name) => [name, `x-${name}`, `x-encoded-${name}`]);
+const paramNames = publishedParams.flatMap((name) => [name, `x-${name}`, `x-encoded-${name}`]);
 const oddParamName = fc.oneof(
   oneOf(...paramNames),
   oneOf("type", "value", "x-value", "encoding", "charset", "context", "x-apple-omit-year", "__proto__"),

@@ -77,7 +77,7 @@ describe.each(["3.0", "2.1"] as const)("4.0 to %s and back", (version) => {
     const { type, mediatype } = property.params;
     const isRepeated = typeof property.value === "string" && property.value.startsWith(`data:${mediatype};`);
     // 2.1 cannot say that an extension is text.
-    const typed = property.name === "X-PET" &&
+    const typed = property.name === "X-TOY" &&
       property.type === "unknown" && { type: "text", value: unescapeText(property.value) };
     return {
       ...property,

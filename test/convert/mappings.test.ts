@@ -49,7 +49,7 @@ const inBothDirections = {
     ],
     ["X-CLASS:PUBLIC | X-MAILER:Pigeon", "CLASS:PUBLIC | MAILER:Pigeon"],
     ["X-NAME:mine | X-LABEL:mine | X-TITLE:mine", "X-NAME:mine | X-LABEL:mine | X-TITLE:mine"],
-    ["item1.X-PET;X-KIND=cat,old:a\\,b;c", "item1.X-PET;X-KIND=cat,old:a\\,b;c"],
+    ["item1.X-TOY;X-KIND=cat,old:a\\,b;c", "item1.X-TOY;X-KIND=cat,old:a\\,b;c"],
     ["X-TONGUE;VALUE=language-tag:en", "X-TONGUE;X-VALUE=language-tag:en"],
     ["NOTE;X-BY=^'Bo^':a", "NOTE;X-ENCODED-X-BY=%22Bo%22:a"],
   ],

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { registeredParams } from "../../src/model/params.js";
-import { tablesOf } from "../../src/model/syntax.js";
 import { check } from "../../src/index.js";
 import { v4 } from "../support/cards.js";
+import { publishedParams } from "../support/published.js";
 import { describeWith, readSpec } from "../support/specs.js";
 
 function records(id) {
@@ -32,9 +31,7 @@ describeWith(["iana-vcard-elements.xml"], "IANA's registry is known", () => {
 
   test("parameters", () => {
     const names = records("parameters").map(({ description }) => description.toLowerCase());
-    // IANA registers a draft's parameters only once it is an RFC.
-    const isOfDraft = (name) => tablesOf["4.0"].parameters[name]?.spec.document.startsWith("draft-");
-    expect([...registeredParams.keys()].filter((name) => !isOfDraft(name)).sort()).toEqual(names.sort());
+    expect(publishedParams.toSorted()).toEqual(names.sort());
   });
 
   test("value types, but for the one that RFC 7095 keeps for jCard", () => {

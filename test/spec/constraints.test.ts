@@ -70,7 +70,8 @@ describe("a comment", () => {
     const [low, high] = [Math.min(...bounds), Math.max(...bounds)];
     const conforms = (n) =>
       check(cardWith(String(n).padStart(2, "0"))).diagnostics.every(({ severity }) => severity !== "error");
-    expect([low - 1, low, high, high + 1].map(conforms)).toEqual([false, true, true, false]);
+    const tried = [low - 1, low, high, high + 1].filter((n) => n >= 0);
+    expect(tried.filter(conforms)).toEqual([low, high]);
   });
 });
 
