@@ -63,6 +63,13 @@ describe("what is no rule", () => {
     "half = (low + high) / 2",
     "left = total - used",
     "limit = 65535",
+    "mask = 0xFF",
+    'result = ""',
+    "window = 2*MSS",
+    "window = min (window, 4*MSS)",
+    "next = table[index] + 1",
+    "life_span = max_age",
+    "Type = 1 (request)",
     "length = the number of octets in the item",
     'mode = "fast" is the default, and may be left out',
     "item = word means that both are the same",
@@ -101,6 +108,7 @@ describe("what was not read is said", () => {
 
   test.each([
     [memo("plain = token"), /line 7\./],
+    [memo('mode = "a" / "b" which is the default'), /line 7\./],
     ['<rfc><sourcecode type="abnf">a = "b"\nc = <d></sourcecode></rfc>', /damaged or incomplete, first at line 2/],
     ['<rfc><sourcecode type="abnf">a = "b"', /damaged or incomplete/],
     ['<rfc><sourcecode type="abnf" src="all.abnf"/></rfc>', /includes all.abnf/],
@@ -124,6 +132,11 @@ describe("what was not read is said", () => {
 test("an RFC whose schema has # comments keeps its pages", () => {
   const document = (last) => memo(`r = "a"\n    ${last}`).replace('"a"\n', `"a"${PAGE_BREAK}`) + "\n# comment\n";
   expect(changesIn(diffSpecs(document('"b"'), document('"c"')))).toEqual(["changed r"]);
+});
+
+test("a chain of rules beyond reason ends the search, not the program", () => {
+  const chain = Array.from({ length: 5000 }, (_, index) => `r${index} = "a" r${index + 1}`).join("\n");
+  expect(diffSpecs(chain, edited(chain, '"a"', '"b"')).rules).toMatchObject([{ name: "r0", noWitness: "gave up" }]);
 });
 
 test("lists within lists beyond reason are a fault, not a hang", () => {

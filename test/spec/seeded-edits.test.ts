@@ -15,8 +15,13 @@ const EDITS = Number(process.env.EDITS ?? runs(20));
 const RULE = /^( *)(?:ABNF: +|Format definition: +)?([a-z][\w-]*)(?: +:?=\/?|=(?= ))/i;
 const FURNITURE = /\[Page \d+\]$|^\f|^RFC \d+ {3}/;
 const TOKEN = /"[^"]*"|<[^>]*>?|;.*|%[xdb][\w.-]+|[a-z][\w-]*|\d+|\*/gi;
-/** These only look like rules: sums, and the examples with which RFC 5234 explains itself. */
-const NO_RULES = { "RFC 5646": (number) => number > 300, "RFC 5234": (number) => number > 204 && number < 210 };
+/** By their lines, what only looks like a rule: sums, pseudocode, and a legend. */
+const NO_RULES = {
+  "RFC 2426": (number) => number === 925,
+  "RFC 3986": (number) => number === 1916,
+  "RFC 5234": (number) => number > 204 && number < 210,
+  "RFC 5646": (number) => number > 3500,
+};
 
 /** Each token of each rule, and each comment within one. */
 function tokensOf(name, lines) {

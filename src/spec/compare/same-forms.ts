@@ -8,8 +8,8 @@ import { Budget } from "../language/budget.js";
 import { areEqual } from "../language/differences.js";
 import { Terms, type Term } from "../language/terms.js";
 
-/** Enough for repeat counts in the thousands. Past it, two forms count as different. */
-const BUDGET = 500_000;
+/** Enough for repeat counts of a thousand. Past it, two forms count as different. */
+const BUDGET = 200_000;
 
 /** The core rules, which are expanded, so that DIGIT equals %x30-39. So is OWS, which a `#` list implies. */
 const coreRules = new Map(entriesOf(ABNF_CORE).map((entry) => [keyOf(entry), entry]));

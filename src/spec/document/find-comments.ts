@@ -30,6 +30,6 @@ export function commentsOf({ heading, lines, section }: Fragment): Comment[] {
 
 /** The numbers of a comment that bound something, in their order. */
 export function boundsIn(text: string): string[] {
-  const numbers = text.replace(CITATION, "").match(/(?<![\w.]\s?)-\d+|\d+/g) ?? [];
+  const numbers = text.replace(CITATION, "").match(/(?<!\d\s?|[a-z])-\d+|\d+/g) ?? [];
   return numbers.map((number) => BigInt(number).toString());
 }

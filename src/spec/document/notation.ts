@@ -6,7 +6,7 @@ import { indentOf, type DocumentLine } from "./layout.js";
 export const RULE_START = /^\s*([A-Za-z][\w-]*)\s*:{0,2}=\/?/;
 
 /** What only a grammar has: a choice of strings, a numeric value, or a repeat count. */
-export const NOTATION = /"[^"]*"\s*[/|]|[/|]\s*"|%[xdb][\da-f]|(?<![\w)])\d*[*#]\d*[a-z(["<]|\b\d+[A-Z]{2}/i;
+export const NOTATION = /"[^"]*"\s*[/|]|[/|]\s*"|%[xdb][\da-fA-F]|(?<![\w)])\d*[*#]\d*[a-zA-Z(["<]|\b\d+[A-Z]{2}/;
 
 const STRING_PROSE_OR_COMMENT = /"[^"\n]*"|<(?:<">| ">"|[^>])*>|;.*/g;
 

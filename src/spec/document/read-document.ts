@@ -77,5 +77,5 @@ function layoutOf(text: string): DocumentLayout {
 function warningsAbout(doubtful: Fragment[]): string[] {
   const numbers = doubtful.map(({ lines }) => lines[0]?.number).join(", ");
   if (doubtful.length === 0) return [];
-  return [`Not read as ABNF, since no rule is tied to it: line${doubtful.length > 1 ? "s" : ""} ${numbers}.`];
+  return [`Not read as ABNF, though it may be: line${doubtful.length > 1 ? "s" : ""} ${numbers}.`];
 }

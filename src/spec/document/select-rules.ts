@@ -4,34 +4,25 @@
 import { keyOf } from "../abnf/expression.js";
 import { parseRule } from "../abnf/parse-abnf.js";
 import type { Fragment } from "./find-fragments.js";
-import {
-  isSchema,
-  isSentence,
-  isTight,
-  NOTATION,
-  RULE_START,
-  skeletonOf,
-  textOf,
-  withoutComments,
-} from "./notation.js";
+import { isTight, NOTATION, RULE_START, skeletonOf, textOf } from "./notation.js";
+import { shapeOf, type Shape } from "./shape-of.js";
 
 interface Candidate {
   fragment: Fragment;
-  shape: "rule" | "unclear" | "prose" | "schema";
+  shape: Shape;
   key: string;
   /** The names on its right-hand side. */
   uses: string[];
+  /** Those of its names that have a hyphen, as no variable of a formula has. */
+  hyphenated: Set<string>;
   parses: boolean;
 }
 
 const ONLY_IN_ABNF = /%[xdb]|\d\*|\*[\w(]|\b(ALPHA|DIGIT|CRLF)\b/;
-/** An operator between spaces, a call, or a number with its unit. */
-const ARITHMETIC =
-  /[\w)]\s+[-+*^]\s+[\w(]|[\w)][+^][\w(]|[a-z)]\*[\da-z(]|==|\s\/\s+\d+(?![\w*#])|(?<![\w*#%.-])\d+ [a-z]{2}/;
 
 /**
  * `knownNames` are the rules that the document can use without defining them. `doubtful` are the fragments that were
- * left out though they parse, and have no sign of being anything else.
+ * left out, but could be rules.
  */
 export function selectRules(
   fragments: Fragment[],
@@ -42,16 +33,19 @@ export function selectRules(
   const [defined, used] = [new Set<string>(), new Set<string>()];
   const followed = new Set<Fragment | undefined>();
 
-  function isRule({ fragment, shape, key, uses, parses }: Candidate): boolean {
+  function isRule({ fragment, shape, key, uses, parses, hyphenated }: Candidate): boolean {
     if (shape === "rule") return true;
     const isAmongRules = followed.has(fragment) || (fragment.follows !== undefined && selected.has(fragment.follows));
     const isWanted = used.has(key) && !defined.has(key);
+    // Rules may be named "and" or "not".
     if (shape === "prose")
       return (isWanted && isAmongRules) || (parses && uses.length > 0 && uses.every((one) => defined.has(one)));
-    if (isWanted || (isAmongRules && (uses.length > 0 || used.has(key) || key.includes("-")))) return true;
-    if (parses && defined.has(key) && uses.every((one) => used.has(one))) return true;
-    const known = uses.filter((one) => defined.has(one) || (parses && (knownNames.has(one) || one.includes("-"))));
-    return known.length > uses.length / 2 || fragment.isAnnounced || (parses && key.includes("-") && uses.length > 0);
+    if (isWanted || fragment.isAnnounced) return true;
+    if (isAmongRules && (uses.length > 0 || used.has(key) || hyphenated.has(key))) return true;
+    const isRepeated = defined.has(key) && uses.every((one) => used.has(one));
+    if (parses && (isRepeated || hyphenated.has(key))) return true;
+    const known = uses.filter((one) => defined.has(one) || (parses && (knownNames.has(one) || hyphenated.has(one))));
+    return known.length > uses.length / 2;
   }
 
   for (let before = -1; selected.size > before;) {
@@ -63,10 +57,13 @@ export function selectRules(
       for (const name of uses) used.add(name);
     }
   }
-  const doubtful = candidates.filter(
-    ({ fragment, shape, parses, uses }) => !selected.has(fragment) && shape === "unclear" && parses && uses.length > 0,
-  );
+  const doubtful = candidates.filter((one) => !selected.has(one.fragment) && mayBeRule(one));
   return { selected: fragments.filter((one) => selected.has(one)), doubtful: doubtful.map(({ fragment }) => fragment) };
+}
+
+function mayBeRule({ fragment, shape, parses, uses }: Candidate): boolean {
+  const text = textOf(fragment.lines);
+  return shape === "unclear" ? parses && uses.length > 0 : NOTATION.test(text) && /["%]/.test(text) && !isTight(text);
 }
 
 function candidateOf(fragment: Fragment): Candidate {
@@ -74,31 +71,17 @@ function candidateOf(fragment: Fragment): Candidate {
   const body = skeletonOf(text)
     .replace(RULE_START, "")
     .replace(/%[\w.-]+/g, "");
-  const uses = Array.from(body.matchAll(/[a-z][\w-]*/gi), ([name]) => keyOf({ name }));
+  const names = body.match(/[a-z][\w-]*/gi) ?? [];
+  const keysOf = (some: string[]) => some.map((name) => keyOf({ name }));
   const parses = parseRule(text) !== undefined;
   return {
     fragment,
     shape: fragment.isMarked ? "rule" : shapeOf(text, parses),
     key: keyOf({ name: fragment.name }),
-    uses,
+    uses: keysOf(names),
+    hyphenated: new Set(keysOf([fragment.name, ...names].filter((name) => name.includes("-")))),
     parses,
   };
-}
-
-function shapeOf(text: string, parses: boolean): Candidate["shape"] {
-  if (isSchema(text)) return "schema";
-  const body = withoutComments(text).replace(RULE_START, "").trim();
-  const skeleton = skeletonOf(body);
-  // Prose that runs on from a rule is a fault in that rule.
-  const [firstLine = ""] = body.split("\n");
-  if (isSentence(NOTATION.test(firstLine) ? firstLine : body)) return "prose";
-  const hasTerminal = /""|%[xdb]/i.test(skeleton);
-  if (!hasTerminal && (ARITHMETIC.test(skeleton) || /^[^a-z([]+$/i.test(skeleton))) return "prose";
-  // A parameter or an attribute in an example, or a statement of a program.
-  if (isTight(text) && (!parses || !NOTATION.test(body)))
-    return parses && !/^[A-Z-]+=/.test(text) ? "unclear" : "prose";
-  if (/^.*\S;$/.test(text) || /^\S+\s*::=/.test(text)) return hasTerminal && NOTATION.test(body) ? "rule" : "prose";
-  return hasTerminal || NOTATION.test(skeleton) || (parses && /\[|=\//.test(skeletonOf(text))) ? "rule" : "unclear";
 }
 
 /** A line of a schema may read as ABNF (`a = b | c`). It gives itself away by using a line of one, or being used by it. */

@@ -13,7 +13,7 @@ export function accepts(rule: Definition, text: string, budget = new Budget(Infi
     : false;
 }
 
-const COST_OF_MATCH = 10;
+const COST_OF_MATCH = 20;
 
 type Ends = ReadonlySet<number>;
 
@@ -39,7 +39,7 @@ class Matcher {
 
   #ends(expression: Expression, rule: Definition, start: number): Ends {
     const ends = this.#match(expression, rule, start);
-    this.budget.spend(COST_OF_MATCH + ends.size * 2);
+    this.budget.spend(COST_OF_MATCH + ends.size * 4);
     return ends;
   }
 

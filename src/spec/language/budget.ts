@@ -26,7 +26,8 @@ export class Budget {
     try {
       return task();
     } catch (error) {
-      if (error instanceof Exhausted) return undefined;
+      // Thousands of rules within one another use up the stack before the budget.
+      if (error instanceof Exhausted || error instanceof RangeError) return undefined;
       throw error;
     } finally {
       this.#limit = limit;

@@ -91,12 +91,14 @@ function constraintItem(constraint: ConstraintChange, quote: Quote): Item {
   const { kind, change, old, new: next, edit } = constraint;
   const [label, mark] = kind === "comment" ? ["Comment", ";"] : ["Cardinality", "Cardinality:"];
   const lines = (side?: { text: string }) => side && wrapped(side.text).replace(/^/gm, `${mark} `);
-  const facts: Item["facts"] = [["Where", whereOf(old, next)]];
-  if (edit.length > 0) facts.push(["Edit", edit.map((place) => quote(placeOf(place))).join(", ")]);
+  const facts: Item["facts"] = [
+    ["Where", whereOf(old, next)],
+    ["Edit", edit.map((place) => quote(placeOf(place))).join(", ")],
+  ];
   return {
     title: `${label} of ${titleOf(constraint, quote)} ${change}`,
     diff: [...marked("-", lines(old)), ...marked("+", lines(next))],
-    facts,
+    facts: facts.filter(([, text]) => text !== ""),
   };
 }
 
@@ -150,7 +152,8 @@ function titleOf({ name, scope }: { name: string; scope?: string }, quote: Quote
 }
 
 function whereOf(old: Position | undefined, next: Position | undefined): string {
-  return [old && `old ${positionOf(old)}`, next && `new ${positionOf(next)}`].filter(Boolean).join("; ");
+  const [before, after] = [old, next].map((side) => side && positionOf(side));
+  return [before && `old ${before}`, after && `new ${after}`].filter(Boolean).join("; ");
 }
 
 function positionOf({ section, line }: Position): string {

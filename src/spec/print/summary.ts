@@ -11,8 +11,8 @@ export function titleOfReport({ old, new: next, specification, relation }: SpecD
 }
 
 /** Why no rule was compared with another, or nothing if some were. */
-export function leadOf({ old, new: next, specification, uncompared }: SpecDiff): string {
-  const lead = (reason: string) => `Nothing compared${old ? " in ABNF" : ""}: ${reason}.`;
+export function leadOf({ old, new: next, specification, uncompared, constraints }: SpecDiff): string {
+  const lead = (reason: string) => `Nothing compared${old || constraints.length > 0 ? " in ABNF" : ""}: ${reason}.`;
   if (old?.ruleCount === 0)
     return lead(next.ruleCount === 0 ? "neither document has any" : "the old document has none");
   if (next.ruleCount === 0) return lead(old ? "the new document has none" : "the document has no ABNF");
