@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { parseStrict } from "../../src/index.js";
 import { syntaxOf } from "../../src/model/syntax.js";
 import { stringifyXCard } from "../../src/xcard.js";

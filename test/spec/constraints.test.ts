@@ -82,6 +82,7 @@ describe("a cardinality", () => {
   const spellings = {
     text: (count) => text("NOTE", count),
     named: (count) => memo(`Property name:  NOTE\n\nCardinality:\n   ${count}`, UPDATE),
+    "term without a colon": (count) => memo(`Property name  NOTE\n\nCardinality  ${count}`, UPDATE),
     "definition list": (count) => markdown(`Cardinality:\n: ${count.replace("*", "\\*")}`),
     bold: (count) => markdown(`- **Cardinality:** \`${count}\``),
     table: (count) => markdown(`| Cardinality | ${count} |`),

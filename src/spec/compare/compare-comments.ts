@@ -13,6 +13,8 @@ interface Context {
   ours: Map<string, CatalogueEntry[]>;
 }
 
+const WORD_OR_SIGN = /\p{L}+|\d+(\.\d+)*|[<>=+*/^]|-(?=\s*\d)/gu;
+
 type Rules = Map<string, AbnfRule>;
 
 export function compareComments(old: Rules, next: Rules, { isUpdate, ours }: Context): ConstraintChange[] {
@@ -86,13 +88,7 @@ function without(comments: Comment[], others: Comment[]): Comment[] {
 
 /** Leaves out case, spacing, markup and the punctuation of sentences, but not the signs among numbers. */
 function wordsOf(comments: Comment[]): string {
-  const text = comments.map((comment) => comment.text).join(" ");
-  return (
-    text
-      .toLowerCase()
-      .match(/\p{L}+|\d+(\.\d+)*|[<>=+*/^]|-(?=\s*\d)/gu)
-      ?.join(" ") ?? ""
-  );
+  return comments.flatMap(({ text }) => text.toLowerCase().match(WORD_OR_SIGN) ?? []).join(" ");
 }
 
 function joined(comments: Comment[]): Requirement | undefined {

@@ -12,9 +12,9 @@ export interface Cardinality extends Requirement {
   remark: string;
 }
 
-/** A label with its colon, as a term of a Markdown list, or as the first cell of a table. */
+/** A label with its colon, as the term of a list, or as the first cell of a table. */
 const fieldNamed = (label: string) =>
-  new RegExp(`^[\\s|>-]*(?:[*o]\\s+)?(\\*\\*|__|\\*|_|)${label}(?::\\1|\\1(?::|\\s*\\||\\s*$))(.*)`);
+  new RegExp(`^[\\s|>-]*(?:[*o]\\s+)?(\\*\\*|__|\\*|_|)${label}(?::\\1|\\1(?::|\\s*\\||\\s*$| {2}))(.*)`);
 const CARDINALITY = fieldNamed("Cardinality");
 const PROPERTY_NAME = fieldNamed("(?:Property|Type) [Nn]ame");
 
@@ -26,21 +26,22 @@ export function findCardinalities(blocks: Block[]): Cardinality[] {
   let named: string | undefined;
   for (const [index, { section, title = "", number, text: line }] of lines.entries()) {
     if (section !== lines[index - 1]?.section) named = undefined;
-    named = /^[A-Z][A-Z\d-]*$|^[\w-]+$/.exec(valueOf(PROPERTY_NAME, lines, index) ?? "")?.[0].toUpperCase() ?? named;
+    named = /^[\w-]+$/.exec(valueOf(PROPERTY_NAME, lines, index) ?? "")?.[0].toUpperCase() ?? named;
     const text = valueOf(CARDINALITY, lines, index);
     if (text === undefined) continue;
     const reading = readCount(text);
-    const property =
-      named ??
-      title
-        .replace(/\{.*\}|^[A-Z][.\d]+\s/g, "")
-        .match(/\b[A-Z][A-Z\d-]*\b(?![a-z])/g)
-        ?.at(-1);
+    const property = named ?? propertyIn(title);
     // The template for registrations, and the head of a table, have the label too.
     if (!reading.count && (property === undefined || line.includes("|"))) continue;
     found.push({ property: property ?? (title.trim() || "a property"), text, section, line: number, ...reading });
   }
   return found;
+}
+
+/** The last word in capitals of a heading, which may have an appendix's number and an anchor. */
+function propertyIn(title: string): string | undefined {
+  const words = title.replace(/\{.*\}|^[A-Z][.\d]+\s/g, "").match(/\b[A-Z][A-Z\d-]*\b/g);
+  return words?.at(-1);
 }
 
 /** What follows a label, on its line or on the next, without markup. */
