@@ -11,7 +11,7 @@ export function encodeQuotedPrintable(text: string): string {
   return text.replace(NEEDS_ENCODING, (run) => encodeURIComponent(run.replace(/\r?\n/g, CRLF)).replaceAll("%", "="));
 }
 
-function encodeAscii(character: string): string {
+export function encodeAscii(character: string): string {
   return `=${character.charCodeAt(0).toString(16).toUpperCase()}`;
 }
 
@@ -23,26 +23,33 @@ export function withoutPadding(encoded: string): string {
 /** The units that a soft break must not split: a line break, the bytes of one character, an escaped semicolon. */
 const UNIT = /=0D=0A|=..(?:=[89AB].)*|\\;|./y;
 
-/** Breaks an encoded value that starts after `taken` octets of its line. */
+/**
+ * Breaks an encoded value that starts after `taken` octets of its line. The character before each soft break is
+ * encoded, since Evolution sees no other soft break.
+ */
 export function withSoftBreaks(encoded: string, taken: number): string {
   let lines = "";
-  let start = 0;
-  for (let isFirst = true; isFirst || start < encoded.length; isFirst = false) {
-    const isDisguised = !isFirst && mayPassForALine(encoded.slice(start, start + LONGEST_LINE));
+  for (let start = 0; ; taken = 0) {
+    const isDisguised = taken === 0 && mayPassForALine(encoded.slice(start, start + LONGEST_LINE));
     const lead = isDisguised ? encodeAscii(encoded.charAt(start++)) : "";
-    const end = endWithin(encoded, start, LONGEST_LINE - (isFirst ? taken : lead.length));
-    lines += lead + encoded.slice(start, end) + (end < encoded.length ? `=${CRLF}` : "");
+    const room = LONGEST_LINE - taken - lead.length;
+    if (encoded.length - start <= room) return lines + lead + encoded.slice(start);
+    const { end, last } = breakWithin(encoded, start, room);
+    lines += `${lead}${encoded.slice(start, end - last.length)}${last && encodeAscii(last)}=${CRLF}`;
     start = end;
   }
-  return lines;
 }
 
-function endWithin(encoded: string, start: number, room: number): number {
-  if (encoded.length - start <= room) return encoded.length;
-  let end = start;
-  UNIT.lastIndex = start;
-  while (UNIT.test(encoded) && UNIT.lastIndex - start < room) end = UNIT.lastIndex;
-  return end;
+/** Where a line ends, and its last character if that is still to be encoded. A separator cannot be. */
+function breakWithin(encoded: string, start: number, room: number): { end: number; last: string } {
+  let best;
+  let end = (UNIT.lastIndex = start);
+  for (let unit; (unit = UNIT.exec(encoded)?.[0]) && UNIT.lastIndex - start < room;) {
+    end = UNIT.lastIndex;
+    if (unit.startsWith("=")) best = { end, last: "" };
+    else if (!/[;,]/.test(unit) && end - start + 2 < room) best = { end, last: unit };
+  }
+  return best ?? { end, last: "" };
 }
 
 const delimiters = [tolerant.begin, tolerant.end, tolerant.agent, tolerant.version];

@@ -1,23 +1,30 @@
 // Writes the lines of vCard 2.1, where a fold is part of the value and only an encoding can break a line.
 
-import { LONGEST_LINE, NON_ASCII } from "../source/index.js";
-import { isSplitBySemicolons, toItems, type TypedValue } from "../values/index.js";
+import { NON_ASCII } from "../source/index.js";
 import { CRLF, fold } from "./fold.js";
-import { withoutPadding, withSoftBreaks } from "./quoted-printable.js";
+import { encodeAscii, withoutPadding, withSoftBreaks } from "./quoted-printable.js";
 import { refuseCharacters, UNWRITABLE } from "./refusal.js";
 import { quotedPrintableSpelling, writeValue, type PlainProperty } from "./write-value.js";
 
 const NOT_PRINTABLE_ASCII = /[^ -~]/;
 
-const listSpelling = {
-  ...quotedPrintableSpelling,
-  text: (item: string) => quotedPrintableSpelling.text(item).replaceAll(",", "=2C"),
-};
+/** Readers take a backslash for an escape, and a semicolon or a comma for a separator. */
+const ENCODED_SYNTAX = /=(?:5C|3B|2C)/;
+
+function spellingWithout(separators: RegExp): typeof quotedPrintableSpelling {
+  const text = (item: string) => quotedPrintableSpelling.text(item).replace(separators, encodeAscii);
+  return { ...quotedPrintableSpelling, text };
+}
+
+const textSpelling = spellingWithout(/;/g);
+const listSpelling = spellingWithout(/[;,]/g);
 
 export function writeLegacyLine(head: string, property: PlainProperty, isFolded: boolean): string {
   const plain = writeValue(property, "2.1");
-  const fits = !isFolded || head.length + plain.length < LONGEST_LINE;
-  if (fits && !NOT_PRINTABLE_ASCII.test(plain) && !mayHideASeparator(property, plain)) return `${head}:${plain}`;
+  const encode = () => writeValue(property, "2.1", property.type === "text-list" ? listSpelling : textSpelling);
+  const hidesSyntax = () => property.type !== "unknown" && /[\\;,]/.test(plain) && ENCODED_SYNTAX.test(encode());
+  // However long it is: many readers decode only some properties, and a fold would add a space to the value.
+  if (!NOT_PRINTABLE_ASCII.test(plain) && !hidesSyntax()) return `${head}:${plain}`;
 
   const charset = NON_ASCII.test(plain) ? ";CHARSET=UTF-8" : "";
   if (property.type === "text" && (property.name === "PHOTO" || property.name === "LOGO")) {
@@ -28,20 +35,8 @@ export function writeLegacyLine(head: string, property: PlainProperty, isFolded:
   }
   refuseCharacters(plain, /\p{Cs}/u);
   const start = `${head}${charset};ENCODING=QUOTED-PRINTABLE:`;
-  const value = withoutPadding(
-    writeValue(property, "2.1", isCommaList(property) ? listSpelling : quotedPrintableSpelling),
-  );
+  const value = withoutPadding(encode());
   return start + (isFolded ? withSoftBreaks(value, start.length) : value);
-}
-
-function isCommaList(property: PlainProperty): property is PlainProperty & TypedValue<"text-list"> {
-  return property.type === "text-list" && !isSplitBySemicolons(property.name);
-}
-
-/** 2.1 has no escape for a comma inside an item, nor for a backslash at the end of an item or a component. */
-function mayHideASeparator(property: PlainProperty, plain: string): boolean {
-  if (isCommaList(property)) return toItems(property.value).some((item) => /[,\\]/.test(item));
-  return plain.includes("\\;") && writeValue(property, "2.1", quotedPrintableSpelling).includes("=5C;");
 }
 
 /** The data starts on a line of its own and ends with an empty one, as Outlook writes it. */

@@ -86,7 +86,11 @@ describe.each(["2.1", "3.0", "4.0"])("a %s card built through the API", (version
       .map(([text, filler, count]) => text + filler.repeat(count));
     const property = fc.property(long, long, (note, street) => {
       const card = build(version, [["NOTE", note]]).add("ADR", { street: [street] });
-      for (const line of stringify(card).split("\r\n")) expect(Buffer.byteLength(line)).toBeLessThanOrEqual(75);
+      // 2.1 breaks only a line that it has to encode.
+      const lines = stringify(card)
+        .split("\r\n")
+        .filter((line) => version !== "2.1" || !/^(?:NOTE|ADR):/.test(line));
+      for (const line of lines) expect(Buffer.byteLength(line)).toBeLessThanOrEqual(75);
     });
     fc.assert(property, { seed: 75, numRuns: runs(500) });
   });

@@ -18,7 +18,8 @@ test("writes one card or many, each in its own version", () => {
 test.each([
   ["4.0", "NOTE", "a,b;c\\\nd", {}, "NOTE:a\\,b;c\\\\\\nd"],
   ["3.0", "NOTE", "a,b;c", {}, "NOTE:a\\,b\\;c"],
-  ["2.1", "NOTE", "a,b;c\\", {}, "NOTE:a,b;c\\"],
+  ["2.1", "NOTE", "a,b;c\\", {}, "NOTE;ENCODING=QUOTED-PRINTABLE:a,b=3Bc=5C"],
+  ["2.1", "NOTE", "a,b=c", {}, "NOTE:a,b=c"],
   ["4.0", "N", { family: ["a;b"], given: ["c", "d"] }, {}, "N:a\\;b;c,d;;;"],
   ["4.0", "N", { generation: ["III"] }, {}, "N:;;;;;;III"],
   ["2.1", "ORG", ["a\\", "b;c"], {}, "ORG;ENCODING=QUOTED-PRINTABLE:a=5C;b\\;c"],
@@ -51,7 +52,7 @@ test.each([
   ["2.1", "PHOTO", "https://example.com/a", {}, "PHOTO;VALUE=URL:https://example.com/a"],
   ["3.0", "PHOTO", "none", {}, "PHOTO;VALUE=text:none"],
   ["4.0", "TEL", "1", { type: ["cell", "text"], pref: 1 }, "TEL;TYPE=cell,text;PREF=1:1"],
-  ["2.1", "TEL", "1", { type: ["cell", "x-boat"] }, "TEL;CELL;TYPE=X-BOAT:1"],
+  ["2.1", "TEL", "1", { type: ["cell", "x-boat"] }, "TEL;CELL;TYPE=X-boat:1"],
   ["4.0", "ADR", {}, { label: 'a\n"b", ^\\' }, "ADR;LABEL=\"a^n^'b^', ^^\\\\\":;;;;;;"],
   ["3.0", "AGENT", cardWith("3.0", "FN", "a,b"), {}, "AGENT:BEGIN:VCARD\\nVERSION:3.0\\nFN:a\\\\\\,b\\nEND:VCARD\\n"],
   ["2.1", "AGENT", cardWith("2.1", "FN", "Bo"), {}, "AGENT:\nBEGIN:VCARD\nVERSION:2.1\nFN:Bo\nEND:VCARD"],
@@ -76,11 +77,16 @@ describe("long lines", () => {
     expect(lengthsOf("é".repeat(35 + 37 + 37 + 1))).toEqual([75, 75, 75, 3]);
   });
 
-  test("are encoded in 2.1 once they pass 75 octets", () => {
-    expect(bodyOf(cardWith("2.1", "NOTE", "a".repeat(70)))).toBe(`NOTE:${"a".repeat(70)}`);
-    expect(bodyOf(cardWith("2.1", "NOTE", "a".repeat(71)))).toBe(
-      `NOTE;ENCODING=QUOTED-PRINTABLE:${"a".repeat(43)}=\n${"a".repeat(28)}`,
-    );
+  test("are not encoded in 2.1 for their length alone", () => {
+    expect(bodyOf(cardWith("2.1", "NOTE", "a".repeat(200)))).toBe(`NOTE:${"a".repeat(200)}`);
+  });
+
+  test("have an encoded character before each soft break, and never a separator", () => {
+    for (let length = 0; length < 160; length++) {
+      const card = cardWith("2.1", "ADR", { street: [`é${"a".repeat(length)}`], locality: ["b;c, d"] });
+      expect(bodyOf(card)).not.toMatch(/(?<!=[\dA-F]{2}|PRINTABLE:;*)=\n/);
+      expect(parse(stringify(card)).cards[0]!.properties).toEqual(card.properties);
+    }
   });
 
   test("have no soft break inside a character", () => {
@@ -98,9 +104,9 @@ describe("long lines", () => {
     [" and so on", "=20and so on"],
     ["and so on", "and so on"],
   ])("go on in 2.1 with %j as %j", (rest, line) => {
-    const first = "a".repeat(37);
-    const card = cardWith("2.1", "NOTE", `\n${first}${rest}`);
-    expect(bodyOf(card)).toBe(`NOTE;ENCODING=QUOTED-PRINTABLE:=0D=0A${first}=\n${line}`);
+    const first = "a".repeat(34);
+    const card = cardWith("2.1", "NOTE", `\n${first}=${rest}`);
+    expect(bodyOf(card)).toBe(`NOTE;ENCODING=QUOTED-PRINTABLE:=0D=0A${first}=3D=\n${line}`);
   });
 });
 
