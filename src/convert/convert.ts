@@ -16,6 +16,7 @@ import { dropImpliedParams, textsToUris } from "./idioms/implied.js";
 import { labelsToParams, paramsToLabels } from "./idioms/labels.js";
 import { formatsToMediaTypes, mediaTypesToFormats } from "./idioms/media.js";
 import { ranksToTypes, typesToRanks } from "./idioms/preference.js";
+import { shelveRemovedFeatures } from "./idioms/removed.js";
 import { servicesToTypes, typesToServices } from "./idioms/social-profiles.js";
 import { sortAsToSortString, sortStringToSortAs } from "./idioms/sort-strings.js";
 
@@ -34,6 +35,7 @@ const upgrade = [
   sortStringToSortAs,
   agentsToRelated,
   typesToServices,
+  shelveRemovedFeatures,
 ];
 
 const downgrade = [

@@ -1,4 +1,11 @@
-import { getOwn, type Params, type ParamValue, type Property } from "../model/index.js";
+import {
+  getOwn,
+  withWrittenTypes,
+  writtenTypesOf,
+  type Params,
+  type ParamValue,
+  type Property,
+} from "../model/index.js";
 
 /** A parameter of any shape as a list of strings. Empty if the property lacks it. */
 export function valuesOf({ params }: Property, name: string): string[] {
@@ -6,11 +13,17 @@ export function valuesOf({ params }: Property, name: string): string[] {
   return value === undefined ? [] : Array.isArray(value) ? value : [String(value)];
 }
 
-/** The same property with some parameters changed. One that is `undefined` or an empty list goes. */
+/** The same property with some parameters changed. One that is `undefined` or an empty list goes. TYPE may be in any case. */
 export function withParams(property: Property, changes: Params): Property {
   const isSet = (value: ParamValue | undefined) => (Array.isArray(value) ? value.length > 0 : value !== undefined);
   const entries = Object.entries({ ...property.params, ...changes }).filter(([, value]) => isSet(value));
-  return { ...property, params: Object.fromEntries(entries) };
+  const changed = { ...property, params: Object.fromEntries(entries) };
+  return "type" in changes ? withWrittenTypes(changed, writtenTypesOf(changed)) : changed;
+}
+
+/** As `valuesOf`, with the labels among the types in their own case. */
+export function writtenValuesOf(property: Property, name: string): string[] {
+  return name === "type" ? writtenTypesOf(property) : valuesOf(property, name);
 }
 
 export function hasType({ params }: Property, type: string): boolean {

@@ -1,7 +1,7 @@
 // Brings the parameters of one of the loser's properties into the merged card.
 
 import { rfc } from "../diagnostics/index.js";
-import { getOwn, syntaxOf, type Property } from "../model/index.js";
+import { getOwn, syntaxOf, withWrittenTypes, writtenTypesOf, type Property } from "../model/index.js";
 import { by, type Entry, type AltSet } from "./merged-card.js";
 import type { Merging } from "./merging.js";
 import { differIn, hasTypeList, withoutParam, withParam } from "./parameters.js";
@@ -20,7 +20,7 @@ export function mergeParameters(merging: Merging, property: Property, entry: Ent
   for (const [param, value] of Object.entries(property.params)) {
     if (value === undefined || param === "altid" || param === "pid") continue;
     if (param === "prop-id" && !claimPropId(merging, property, entry.altSet)) continue;
-    if (param === "type" && hasTypeList(rival, merged.version)) combined = withTypes(combined, property.params.type);
+    if (param === "type" && hasTypeList(rival, merged.version)) combined = withTypesOf(property, combined);
     else if (differIn(param, rival, property)) lose(param);
     else if (getOwn(rival.params, param) !== undefined) continue;
     else if (getOwn(rival.faultyParams ?? {}, param) || !suitsValue(param, rival)) lose(param);
@@ -33,10 +33,12 @@ export function mergeParameters(merging: Merging, property: Property, entry: Ent
   mergePids(merging, property, entry);
 }
 
-function withTypes(property: Property, types: string[] = []): Property {
+function withTypesOf(other: Property, property: Property): Property {
   const own = new Set(property.params.type);
-  const all = new Set([...own, ...types]);
-  return all.size > own.size ? withParam(property, "type", [...all]) : property;
+  const added = writtenTypesOf(other).filter((type) => !own.has(type.toLowerCase()));
+  return added.length > 0
+    ? withWrittenTypes(property, [...new Set([...writtenTypesOf(property), ...added])])
+    : property;
 }
 
 /** Whether a parameter suits the value type. A TEL as text equals its tel: URI, but cannot take its MEDIATYPE. */

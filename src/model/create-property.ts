@@ -18,6 +18,7 @@ import type { Property } from "./property.js";
 import { opaqueProperties, registeredProperties, type Registry } from "./registry.js";
 import { isSameData } from "./same-data.js";
 import { defaultValueType, syntaxOf } from "./syntax.js";
+import { typeCaseOf } from "./type-case.js";
 
 /** The value that `VCard.add` takes for each type. */
 interface Inputs extends Omit<Values, "name" | "address"> {
@@ -58,11 +59,13 @@ export function createProperty(version: Version, qualifiedName: string, input: V
   const type = chosen ?? inferType(version, name, value, fitting, given.value !== undefined);
   if (!type) throw new TypeError(`${name} cannot hold this kind of value`);
   const params = normaliseParams(chosen ? { ...given, value: undefined } : given);
+  const typeCase = typeCaseOf(name, params.type ? typesIn(given) : []);
   // `fits` has matched the value to the type.
   return {
     name,
     ...(dot >= 0 && { group: qualifiedName.slice(0, dot) }),
     params,
+    ...(typeCase && { typeCase }),
     type,
     value: completeValue(name, type, normaliseBreaks(value)),
   } as Property;
@@ -157,6 +160,10 @@ function isPlainObject(value: object): boolean {
 
 function isRecord(value: unknown): boolean {
   return typeof value === "object" && value !== null && !(Symbol.iterator in value);
+}
+
+function typesIn(given: Params): string[] {
+  return Object.entries(given).flatMap(([key, value]) => (/^type$/i.test(key) ? [value].flat().map(String) : []));
 }
 
 function normaliseParams(given: Params): Params {

@@ -1,7 +1,7 @@
 // VCard and its properties, with one table of properties and one of parameters.
 
 export type { ValueInput } from "./create-property.js";
-export { formattedNameOf, shownNameOf } from "./formatted-name.js";
+export { formattedNameOf, hasFamilyFirst, shownNameOf } from "./formatted-name.js";
 export { addTo } from "./groups.js";
 export { inlineData, mediaTypeOfFormat, type InlineData } from "./inline-data.js";
 export {
@@ -25,4 +25,5 @@ export {
 } from "./registry.js";
 export { isSameData } from "./same-data.js";
 export { defaultValueType, keywordsOf, syntaxOf, tablesOf, type PropertySyntax } from "./syntax.js";
+export { isTypeKeyword, typeCaseOf, withWrittenTypes, writtenTypesOf } from "./type-case.js";
 export { VCard } from "./vcard.js";

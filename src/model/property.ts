@@ -10,6 +10,8 @@ interface Envelope<Name extends string> {
   readonly group?: string;
   /** The parameters, by their names in lower case. */
   readonly params: Params;
+  /** The case in which a TYPE value is written, where that matters: `{ "x-boat": "X-Boat" }`. */
+  readonly typeCase?: Readonly<Record<string, string>>;
   /** The parameters that could not be read, such as `PREF=yes`, as they were written. */
   readonly faultyParams?: Readonly<Record<string, string[]>>;
 }

@@ -4,7 +4,9 @@ import { vcard21 } from "../../generated/parsers.js";
 import { excerpt, quote } from "../diagnostics/index.js";
 import {
   isDelimiterName,
+  isTypeKeyword,
   keywordsOf,
+  writtenTypesOf,
   registeredParams,
   registeredProperties,
   type ParamValue,
@@ -14,6 +16,7 @@ import { dialects, isKnownEncoding } from "../read/index.js";
 import type { Version } from "../values/index.js";
 import { Refusal, refuseCharacters, UNWRITABLE } from "./refusal.js";
 import { chooseValueType } from "./value-type.js";
+import { vendorNames } from "./vendor-names.js";
 
 export function writeHead(property: Property, version: Version): string {
   const { params, faultyParams } = property;
@@ -21,7 +24,7 @@ export function writeHead(property: Property, version: Version): string {
   const valueType = chooseValueType(property, version);
   if (valueType !== undefined) head += writeParam("value", valueType, version);
   for (const name of Object.keys(params)) {
-    const value = params[name];
+    const value = name === "type" ? writtenTypesOf(property) : params[name];
     if (value !== undefined && name !== "value") head += writeParam(name, value, version);
   }
   if (!faultyParams) return head;
@@ -41,7 +44,8 @@ function writeName({ group, name }: Property, version: Version): string {
     throw new Refusal(`${quote(qualified)} is not a property name`);
   const upperCase = name.toUpperCase();
   if (isDelimiterName(upperCase)) throw new Refusal("it frames a card, and is not a property");
-  return group === undefined ? upperCase : `${group}.${upperCase}`;
+  const written = vendorNames.get(upperCase) ?? upperCase;
+  return group === undefined ? written : `${group}.${written}`;
 }
 
 /** Writes a parameter, with its leading semicolon. */
@@ -93,5 +97,6 @@ function writeLegacyParam(name: string, value: string): string {
   refuseCharacters(value, /\\$|^"/, where);
   if (vcard21.param.parse(`X-=${word}`)?.values[0] !== word)
     throw new Refusal(`${where} is ${quote(value)}, and must be one word of ASCII without any of []=:.,`);
-  return `;${name}=${name === "TYPE" ? word.toUpperCase() : word}`;
+  if (name !== "TYPE") return `;${name}=${word}`;
+  return `;TYPE=${isTypeKeyword(word, "") ? word.toUpperCase() : word.replace(/^x-/, "X-")}`;
 }

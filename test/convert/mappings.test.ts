@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { convertLines, linesOf } from "./support.js";
+import { convertBare, convertLines, linesOf } from "./support.js";
 
 function expectSilently(from, to, given, wanted) {
   expect(convertLines(from, to, linesOf(given))).toEqual({ lines: linesOf(wanted), codes: [] });
@@ -47,7 +47,8 @@ const inBothDirections = {
       "N;ALTID=1:Quill;Ada;;; | N;ALTID=1;PHONETIC=ipa:kwil;;;;",
       "N;X-ALTID=1:Quill;Ada;;; | X-N;X-VALUE=name;X-ALTID=1;X-PHONETIC=ipa:kwil;;;;",
     ],
-    ["X-CLASS:PUBLIC | X-MAILER:Pigeon", "CLASS:PUBLIC | MAILER:Pigeon"],
+    ['N;SORT-AS="Quill, Ada":Quill;Ada;;; | X-SORT-STRING:Quill\\, Ada', "N:Quill;Ada;;; | SORT-STRING:Quill\\, Ada"],
+    ['N;SORT-AS="Quill,Ada":Quill;Ada;;; | X-SORT-STRING:Quill\\,Ada', "N:Quill;Ada;;; | SORT-STRING:Quill\\,Ada"],
     ["X-NAME:mine | X-LABEL:mine | X-TITLE:mine", "X-NAME:mine | X-LABEL:mine | X-TITLE:mine"],
     ["item1.X-TOY;X-KIND=cat,old:a\\,b;c", "item1.X-TOY;X-KIND=cat,old:a\\,b;c"],
     ["X-TONGUE;VALUE=language-tag:en", "X-TONGUE;X-VALUE=language-tag:en"],
@@ -101,6 +102,35 @@ describe("one way, with the meaning kept", () => {
   ])("%s to %s: %s", expectSilently);
 });
 
+describe("what RFC 6350 appendix A.2 removes", () => {
+  test.each([
+    ["CLASS:PUBLIC", "X-CLASS:PUBLIC", "shelved-property"],
+    ["MAILER:Pigeon", "X-MAILER:Pigeon", "shelved-property"],
+    ["NAME:Ada's card", "X-NAME;X-VALUE=text:Ada's card", "shelved-property"],
+    ["ADR;TYPE=home,postal,dom:;;a;;;;", "ADR;TYPE=home;X-TYPE=postal,dom:;;a;;;;", "shelved-parameter"],
+    ["ADR;TYPE=intl,parcel:;;a;;;;", "ADR;X-TYPE=intl,parcel:;;a;;;;", "shelved-parameter"],
+    ["SOURCE;CONTEXT=word:ldap://example.com", "SOURCE;X-CONTEXT=word:ldap://example.com", "shelved-parameter"],
+  ])("is reported, and comes back: %s", (legacy, modern, code) => {
+    expect(convertLines("3.0", "4.0", [legacy])).toEqual({ lines: [modern], codes: [code] });
+    expectSilently("4.0", "3.0", modern, legacy);
+  });
+});
+
+describe("a name that is made", () => {
+  test.each([
+    ["N:山田;花子", "FN:山田花子"],
+    ["N:王;小明;;;先生", "FN:王小明 先生"],
+    ["N:김;민준", "FN:김민준"],
+    ["N:佐々木;さくら", "FN:佐々木 さくら"],
+    ["N:ヤマダ;ユーコ", "FN:ヤマダ ユーコ"],
+    ["N:Yamada;Hanako", "FN:Hanako Yamada"],
+    ["N:山田;Mary", "FN:Mary 山田"],
+    ["FN:山田 花子", "N:山田;花子;;;"],
+  ])("of %s is %s", (given, made) => {
+    expect(convertBare("3.0", "3.0", [given]).lines[0]).toBe(made);
+  });
+});
+
 describe("a card in AGENT", () => {
   const legacy = "AGENT: | BEGIN:VCARD | VERSION:2.1 | N:Birch;Bo;;; | FN:Bo Birch | TEL;PREF:2 | END:VCARD";
   const escaped = (version, tel) =>
@@ -112,7 +142,10 @@ describe("a card in AGENT", () => {
   });
 
   test("is named in RELATED, and comes back whole", () => {
-    expectSilently("2.1", "4.0", legacy, modern);
+    expect(convertLines("2.1", "4.0", linesOf(legacy))).toEqual({
+      lines: linesOf(modern),
+      codes: ["shelved-property"],
+    });
     expectSilently("4.0", "2.1", modern, legacy);
   });
 });

@@ -104,14 +104,14 @@ describe("alternatives", () => examples(v4, [
 
 // prettier-ignore
 describe("groups", () => examples(v3, [
-  ["a clashing name is renamed, and equal labels stay apart", ["item1.TEL:1", "item1.X-ABLABEL:boat"], ["ITEM1.TEL:2", "item1.X-ABLABEL:boat", "item2.TEL:3"],
-    ["item1.TEL:1", "item1.X-ABLABEL:boat", "item3.TEL:2", "item3.X-ABLABEL:boat", "item2.TEL:3"]],
-  ["one group under two names", ["item1.TEL:1", "item1.X-ABLABEL:boat"], ["item2.X-ABLABEL:boat", "item2.TEL:1"], ["item1.TEL:1", "item1.X-ABLABEL:boat"]],
-  ["a property gains a label", ["TEL:1", "item1.TEL:2"], ["item1.TEL:1", "item1.X-ABLABEL:boat"], ["item2.TEL:1", "item1.TEL:2", "item2.X-ABLABEL:boat"]],
-  ["two labels conflict", ["item1.TEL:1", "item1.X-ABLABEL:boat"], ["item1.TEL:1", "item1.X-ABLABEL:cabin"],
-    ["item1.TEL:1", "item1.X-ABLABEL:boat"], ["conflicting-value"]],
-  ["one value under two labels", ["a.X-ABRELATEDNAMES:Bo", "a.X-ABLABEL:son"], ["b.X-ABRELATEDNAMES:Bo", "b.X-ABLABEL:aide", "c.X-ABRELATEDNAMES:Bo", "c.X-ABLABEL:son"],
-    ["a.X-ABRELATEDNAMES:Bo", "a.X-ABLABEL:son", "b.X-ABRELATEDNAMES:Bo", "b.X-ABLABEL:aide"]],
+  ["a clashing name is renamed, and equal labels stay apart", ["item1.TEL:1", "item1.X-ABLabel:boat"], ["ITEM1.TEL:2", "item1.X-ABLabel:boat", "item2.TEL:3"],
+    ["item1.TEL:1", "item1.X-ABLabel:boat", "item3.TEL:2", "item3.X-ABLabel:boat", "item2.TEL:3"]],
+  ["one group under two names", ["item1.TEL:1", "item1.X-ABLabel:boat"], ["item2.X-ABLabel:boat", "item2.TEL:1"], ["item1.TEL:1", "item1.X-ABLabel:boat"]],
+  ["a property gains a label", ["TEL:1", "item1.TEL:2"], ["item1.TEL:1", "item1.X-ABLabel:boat"], ["item2.TEL:1", "item1.TEL:2", "item2.X-ABLabel:boat"]],
+  ["two labels conflict", ["item1.TEL:1", "item1.X-ABLabel:boat"], ["item1.TEL:1", "item1.X-ABLabel:cabin"],
+    ["item1.TEL:1", "item1.X-ABLabel:boat"], ["conflicting-value"]],
+  ["one value under two labels", ["a.X-ABRELATEDNAMES:Bo", "a.X-ABLabel:son"], ["b.X-ABRELATEDNAMES:Bo", "b.X-ABLabel:aide", "c.X-ABRELATEDNAMES:Bo", "c.X-ABLabel:son"],
+    ["a.X-ABRELATEDNAMES:Bo", "a.X-ABLabel:son", "b.X-ABRELATEDNAMES:Bo", "b.X-ABLabel:aide"]],
   ["a title stays with its organisation", ["g.ORG:A", "g.TITLE:Chef"], ["g.ORG:B", "g.TITLE:Chef"], ["g.ORG:A", "g.TITLE:Chef", "g1.ORG:B", "g1.TITLE:Chef"]],
   ["a group gains a member", ["a.TEL:1"], ["b.NOTE:x", "b.TEL:1"], ["a.TEL:1", "a.NOTE:x"]],
 ]));

@@ -1,7 +1,7 @@
 // After this pass, the card has the FN and the N that its version asks for.
 
 import { quote } from "../../diagnostics/index.js";
-import { formattedNameOf, NO_PARAMS, VCard, type Property } from "../../model/index.js";
+import { formattedNameOf, hasFamilyFirst, NO_PARAMS, VCard, type Property } from "../../model/index.js";
 import { toName, type Name } from "../../values/index.js";
 import type { Pass } from "../conversion.js";
 
@@ -28,15 +28,17 @@ export const addRequiredProperties: Pass = (properties, conversion) => {
 };
 
 /** Derives N from an FN such as "Quill, Ada" or "Ada Quill". It is empty for a card that is not a person's. */
-function nameFor(card: VCard): Name {
+export function nameFor(card: VCard): Name {
   const shown = card.get("FN")?.value.trim() ?? "";
   const kind = (card.get("KIND") ?? card.get("X-ADDRESSBOOKSERVER-KIND"))?.value;
-  const isPerson = typeof kind !== "string" || kind.toLowerCase() === "individual";
+  const showAs = card.get("X-ABSHOWAS")?.value;
+  const isCompany = typeof showAs === "string" && showAs.toUpperCase() === "COMPANY";
+  const isPerson = !isCompany && (typeof kind !== "string" || kind.toLowerCase() === "individual");
   if (!isPerson || shown === card.get("ORG")?.value[0]) return toName([]);
   const [before = "", after, third] = shown.split(",").map((part) => part.trim());
   const words = before.split(/\s+/);
   if (after !== undefined && third === undefined && words.length === 1) return toName([[before], [after]]);
-  const family = words.length > 1 ? words.splice(-1) : [];
+  const family = words.length > 1 ? words.splice(hasFamilyFirst(before) ? 0 : -1, 1) : [];
   const suffixes = after === undefined ? "" : shown.slice(shown.indexOf(",") + 1).trim();
   return toName([family, [words.join(" ")], [], [], [suffixes]]);
 }

@@ -4,7 +4,7 @@
 import { isListParam, registeredParams, toParamValue, type ParamValue, type Property } from "../../model/index.js";
 import { conformsIn4, rangeFault } from "../../read/index.js";
 import { eachProperty } from "../conversion.js";
-import { valuesOf, withParams } from "../edit-params.js";
+import { valuesOf, withParams, writtenValuesOf } from "../edit-params.js";
 
 const SHELVED = "x-";
 
@@ -31,7 +31,9 @@ function move(
   spell: (value: string) => string,
 ): Property {
   const values = valuesOf(property, name);
-  const moved = values.filter(isMoved).map(spell);
+  const moved = writtenValuesOf(property, name)
+    .filter((_, index) => isMoved(values[index] ?? ""))
+    .map(spell);
   if (moved.length === 0) return property;
   return withParams(property, {
     [name]: values.filter((value) => !isMoved(value)),
@@ -45,13 +47,14 @@ export const shelveLaterParams = eachProperty((property) =>
     .reduce((changed, name) => shelveParam(changed, name), property),
 );
 
-export const restoreParams = eachProperty((property) => {
+export const restoreParams = eachProperty((property, { to }) => {
+  const isOwn = (name: string) => name === "context" && to === "3.0" && property.name === "SOURCE";
   const decoded = namesAfter(ENCODED, property).reduce(
     (changed, name) => restore(changed, ENCODED + name, name, decodeAll(valuesOf(changed, ENCODED + name))),
     property,
   );
   return namesAfter(SHELVED, decoded)
-    .filter((name) => registeredParams.has(name) && name !== "value" && name !== "group")
+    .filter((name) => (registeredParams.has(name) && name !== "value" && name !== "group") || isOwn(name))
     .reduce((changed, name) => restore(changed, SHELVED + name, name, valuesOf(changed, SHELVED + name)), decoded);
 });
 
@@ -76,7 +79,7 @@ function restore(property: Property, shelf: string, name: string, values: string
 
 /** The restored value. Undefined if it is invalid, or if the parameter takes one value and has one already. */
 function restoredValue(name: string, present: string[], values: string[]): ParamValue | undefined {
-  if (name === "type") return present.concat(values.map((type) => type.toLowerCase()));
+  if (name === "type") return present.concat(values);
   if (registeredParams.has(name) && !suitsParam(name, values.join())) return undefined;
   return isListParam(name) || present.length === 0 ? toParamValue(name, present.concat(values)) : undefined;
 }

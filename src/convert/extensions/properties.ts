@@ -1,7 +1,14 @@
 // Shelves the properties that the target version cannot carry: keeps each under an X- name, from which a later
 // conversion restores it.
 
-import { registeredProperties, syntaxOf, withValue, type Property } from "../../model/index.js";
+import {
+  registeredProperties,
+  syntaxOf,
+  withValue,
+  withWrittenTypes,
+  writtenTypesOf,
+  type Property,
+} from "../../model/index.js";
 import { escapeText, isMomentType, type TypedValue, type Version } from "../../values/index.js";
 import { eachProperty, type Conversion, type Pass } from "../conversion.js";
 import { valuesOf } from "../edit-params.js";
@@ -70,7 +77,8 @@ function restore(property: Property, name: string, { from, to }: Conversion): Pr
   const mark = markOf(property);
   if (mark === undefined && (!syntaxOf(to, name) || syntaxOf(from, name) || vagueNames.has(name))) return undefined;
   const typed = mark === undefined ? readCustomary(property, name, from) : readMarked(property, name, mark);
-  return typed && { ...withValue(withoutMark(property), typed), name };
+  // What was a label on the X- property may be a keyword on this one.
+  return typed && withWrittenTypes({ ...withValue(withoutMark(property), typed), name }, writtenTypesOf(property));
 }
 
 function readMarked(property: Property, name: string, mark: string): TypedValue | undefined {

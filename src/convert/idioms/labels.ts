@@ -1,6 +1,6 @@
 // The LABEL property, and the LABEL parameter of 4.0's ADR.
 
-import { addTo, withValue, type Property } from "../../model/index.js";
+import { addTo, withValue, withWrittenTypes, writtenTypesOf, type Property } from "../../model/index.js";
 import { languageOf } from "../../rules/index.js";
 import { toAddress } from "../../values/index.js";
 import { eachProperty, type Pass } from "../conversion.js";
@@ -35,7 +35,8 @@ export const labelsToParams: Pass = (properties, conversion) => {
         conversion.report(label, { code: "guessed-value", message });
       }
       const params = { ...label.params, ...property.params, label: label.value };
-      return conversion.derive(property, { ...property, params });
+      const types = writtenTypesOf(property.params.type ? property : label);
+      return conversion.derive(property, withWrittenTypes({ ...property, params }, types));
     }
     if (!isLabel(property)) return property;
     if (matched.has(property)) return [];
@@ -89,8 +90,8 @@ function matchLabels(properties: readonly Property[]): Map<Property, Match> {
 }
 
 export const paramsToLabels = eachProperty((property) => {
-  const { label, type, language } = property.params;
+  const { label, language } = property.params;
   if (property.name !== "ADR" || label === undefined) return property;
   const bare = withValue({ ...property, name: "LABEL", params: {} }, { type: "text", value: label });
-  return [withParams(property, { label: undefined }), withParams(bare, { type, language })];
+  return [withParams(property, { label: undefined }), withParams(bare, { type: writtenTypesOf(property), language })];
 });

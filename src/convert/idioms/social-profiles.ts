@@ -1,6 +1,6 @@
 // Apple's X-SOCIALPROFILE names the service in TYPE and the user in X-USER.
 
-import { isExtensionName } from "../../model/index.js";
+import { isExtensionName, writtenTypesOf } from "../../model/index.js";
 import { ownTypes } from "../../rules/index.js";
 import { eachProperty } from "../conversion.js";
 import { valuesOf, withoutType, withParams, withType } from "../edit-params.js";
@@ -10,7 +10,7 @@ const contexts = new Set(["home", "work", "pref", ...ownTypes.flatMap(({ types }
 
 export const typesToServices = eachProperty((property) => {
   if (property.name !== "SOCIALPROFILE") return property;
-  const named = valuesOf(property, "type").find((type) => !contexts.has(type) && !isExtensionName(type));
+  const named = writtenTypesOf(property).find((type) => !contexts.has(type.toLowerCase()) && !isExtensionName(type));
   const service = property.params["service-type"] ?? named;
   const typed =
     service === undefined || contexts.has(service.toLowerCase())
@@ -21,7 +21,7 @@ export const typesToServices = eachProperty((property) => {
   return withParams(typed, { "service-type": service, ...(takesUser && { username: user, "x-user": undefined }) });
 });
 
-/** Copies SERVICE-TYPE into TYPE. It also stays, to be shelved, since TYPE loses case. */
+/** Copies SERVICE-TYPE into TYPE. It also stays, to be shelved, since Apple has TYPE in lower case. */
 export const servicesToTypes = eachProperty((property) => {
   if (property.name !== "SOCIALPROFILE") return property;
   const { username, "service-type": service, "x-user": user } = property.params;

@@ -11,16 +11,24 @@ export const sortStringToSortAs: Pass = (properties, conversion) => {
   const parts = name.params["sort-as"] ?? [key.value];
   if (parts.join(" ") !== key.value) return properties;
   const sorted = conversion.derive(name, withParams(name, { "sort-as": parts }));
-  return properties.filter((property) => property !== key).map((property) => (property === name ? sorted : property));
+  // Readers split SORT-AS at a comma, so a key that has one also stays, to be shelved.
+  const rest = key.value.includes(",") ? properties : properties.filter((property) => property !== key);
+  return rest.map((property) => (property === name ? sorted : property));
 };
 
 /** Makes SORT-STRING of SORT-AS. A SORT-AS with several parts also stays, to be shelved, since joining loses them. */
 export const sortAsToSortString: Pass = (properties, conversion) => {
   const name = properties.find((property) => property.name === "N");
-  const isWanted = syntaxOf(conversion.to, "SORT-STRING") && !properties.some((one) => one.name === "SORT-STRING");
-  if (!name?.params["sort-as"] || !isWanted) return properties;
+  if (!name?.params["sort-as"] || !syntaxOf(conversion.to, "SORT-STRING")) return properties;
   const parts = valuesOf(name, "sort-as");
+  const bare = conversion.derive(name, withParams(name, { "sort-as": undefined }));
+  const kept = properties.find((property) => property.name === "SORT-STRING");
+  if (kept) return kept.value === parts.join() ? properties.with(properties.indexOf(name), bare) : properties;
   const key: Property = { name: "SORT-STRING", params: {}, type: "text", value: parts.join(" ") };
-  const rest = parts.length > 1 ? name : withParams(name, { "sort-as": undefined });
-  return properties.toSpliced(properties.indexOf(name), 1, conversion.derive(name, rest), conversion.derive(name, key));
+  return properties.toSpliced(
+    properties.indexOf(name),
+    1,
+    parts.length > 1 ? name : bare,
+    conversion.derive(name, key),
+  );
 };

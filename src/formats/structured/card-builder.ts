@@ -7,6 +7,7 @@ import {
   syntaxOf,
   VCard,
   type Params,
+  withWrittenTypes,
   type Property,
 } from "../../model/index.js";
 import { countComponents, dialects, isRecognised, type Settings, type StreamItem } from "../../read/index.js";
@@ -125,7 +126,8 @@ export class CardBuilder {
     const typed = strict ?? readLeniently(name, type, draft);
     draft.isFaulty ||= !strict;
 
-    const property = { name, params: withValueParam(params, type), type: typed.type, value: typed.value } as Property;
+    const read = { name, params: withValueParam(params, type), type: typed.type, value: typed.value } as Property;
+    const property = params.type ? withWrittenTypes(read, params.type) : read;
     const faulty = typed.type === "binary" ? withoutEncoding(faultyParams) : faultyParams;
     if (!group?.text && !faulty) return property;
     return { ...property, ...(group?.text && { group: group.text }), ...(faulty && { faultyParams: faulty }) };

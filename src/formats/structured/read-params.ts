@@ -17,6 +17,7 @@ import { checkCharacters, checkName } from "./check-tokens.js";
 import type { Notation, ParamDraft, ReportAt, Token } from "./draft.js";
 
 export interface ReadParams {
+  /** TYPE is still in the case that it was written in. */
   params: Params;
   faultyParams: Record<string, string[]> | undefined;
 }
@@ -86,10 +87,10 @@ function checkValue(name: string, token: Token, report: ReportAt): boolean {
 /** Splits TYPE and PID at commas. Writers that start from vCard text often leave these lists unsplit. */
 function splitList(name: string, token: Token, spec: Finding["spec"], report: ReportAt): string[] {
   if (name !== "type" && name !== "pid") return [token.text];
-  const items = token.text.toLowerCase().split(",");
+  const items = token.text.split(",");
   if (items.length > 1 && conformsIn4(name, token.text)) {
     const message = `the values of ${name.toUpperCase()} must stand apart, not between commas`;
     report({ code: "invalid-parameter", message, spec }, token);
   }
-  return name === "type" ? items.map((item) => item.trim()).filter(Boolean) : items;
+  return name === "type" ? items.map((item) => item.trim()).filter(Boolean) : items.map((item) => item.toLowerCase());
 }

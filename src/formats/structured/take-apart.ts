@@ -2,7 +2,7 @@
 
 import { convert } from "../../convert/index.js";
 import { excerpt, VCardError } from "../../diagnostics/index.js";
-import { isDelimiterName, type Property, type VCard } from "../../model/index.js";
+import { isDelimiterName, writtenTypesOf, type Property, type VCard } from "../../model/index.js";
 import {
   formatMoment,
   formatOffset,
@@ -33,7 +33,9 @@ export function propertiesIn4(card: VCard): readonly Property[] {
 }
 
 /** The values of each parameter as text, the valid ones before the faulty. */
-export function paramsOf({ params, faultyParams = {}, type }: Property): Map<string, string[]> {
+export function paramsOf(property: Property): Map<string, string[]> {
+  const { faultyParams = {}, type } = property;
+  const params = property.typeCase ? { ...property.params, type: writtenTypesOf(property) } : property.params;
   const all = new Map<string, string[]>();
   for (const [name, value] of [...Object.entries(params), ...Object.entries(faultyParams)]) {
     const values = value === undefined ? [] : Array.isArray(value) ? value : [String(value)];

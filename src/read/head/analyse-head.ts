@@ -1,7 +1,7 @@
 // Works out what a head means: its parameters, its faults, and how its value is to be joined, decoded and read.
 
 import type { Finding } from "../../diagnostics/index.js";
-import { isDelimiterName, NO_PARAMS, registeredParams, type Params } from "../../model/index.js";
+import { isDelimiterName, NO_PARAMS, registeredParams, typeCaseOf, type Params } from "../../model/index.js";
 import { LimitExceeded } from "../../source/index.js";
 import { ignoreFindings, OMIT_YEAR, type Report } from "../../values/index.js";
 import { dialects, type Dialect, type HeadNode, type ParamNode, type PropertyPlan } from "../dialects.js";
@@ -40,7 +40,7 @@ export function analyseHead(
   const isEncodingSound = !(encoding ?? charset) || checkEncodingParams(cst.params, dialect, refused, report);
   const isSound = isEncodingSound && !isTypeRefused;
   const choice = isSound ? chosen : { reader: undefined, type: chosen.type };
-  const { params, faultyParams } = lowerParams(meant, roles, dialect, refused, report);
+  const { params, faultyParams, types } = lowerParams(meant, roles, dialect, refused, report);
   if (valueParam && !isRecognised(valueType ?? "text", dialect, dialects["4.0"]))
     params.value = valueParam.values.join();
 
@@ -63,6 +63,7 @@ export function analyseHead(
     plainReader: isPlain && !needsMoreThanItsValue(name, params) ? choice.reader : undefined,
     valueCount,
     params: () => given,
+    typeCase: types.length > 0 ? typeCaseOf(name, types) : undefined,
     faultyParams,
     valueType,
     charset: charset?.values[0],

@@ -1,5 +1,5 @@
 import type { Finding } from "../../diagnostics/index.js";
-import type { Params } from "../../model/index.js";
+import type { Params, Property } from "../../model/index.js";
 import type { HeadNode, PropertyPlan, ValueChoice } from "../dialects.js";
 import type { ValueReader } from "../value/value-reader.js";
 
@@ -30,6 +30,7 @@ export interface Head {
   readonly valueCount: number;
   /** Gives the parameters for one property. */
   params: () => Params;
+  readonly typeCase: Property["typeCase"];
   readonly faultyParams: Record<string, string[]> | undefined;
   readonly valueType: string | undefined;
   readonly charset: string | undefined;

@@ -12,6 +12,8 @@ import { isKnownEncoding } from "./roles.js";
 export interface LoweredParams {
   params: Record<string, ParamValue>;
   faultyParams: Record<string, string[]> | undefined;
+  /** The TYPE values in the case that they were written in. */
+  types: string[];
 }
 
 /**
@@ -25,12 +27,12 @@ export function lowerParams(
   refused: ReadonlySet<ParamNode>,
   report: Report,
 ): LoweredParams {
-  const lowered: LoweredParams = { params: {}, faultyParams: undefined };
+  const lowered: LoweredParams = { params: {}, faultyParams: undefined, types: [] };
   let valueParam: ParamNode | undefined;
   nodes.forEach((node, index) => {
     const name = roles[index] ?? "";
     const isRefused = refused.size > 0 && refused.has(node);
-    if (name === "type") addTypes(lowered.params, node.values, dialect);
+    if (name === "type") addTypes(lowered, node.values, dialect);
     else if (name === "value")
       keepSecondValue(lowered, node, (valueParam ??= node), isRefused ? ignoreFindings : report);
     else if (name === "x-custom(") append(lowered.params, "x-custom", node.values.map(customLabel));
@@ -50,8 +52,8 @@ function keepFaulty(lowered: LoweredParams, name: string, values: string[]): voi
 }
 
 /** A quoted list is a list all the same, though only 4.0 allows it. So is one whose separators are escaped as in text. */
-function addTypes(params: LoweredParams["params"], values: string[], dialect: Dialect): void {
-  const written = values.map((value) => keywordOf(decodeValue(value, dialect)));
+function addTypes(lowered: LoweredParams, values: string[], dialect: Dialect): void {
+  const written = values.map((value) => decodeValue(value, dialect).trim());
   const isTidy = written.every((type) => type !== "" && !type.includes(",") && !type.includes("\\"));
   const types = isTidy
     ? written
@@ -60,7 +62,8 @@ function addTypes(params: LoweredParams["params"], values: string[], dialect: Di
         .split(TYPE_SEPARATOR)
         .map((type) => type.trim())
         .filter(Boolean);
-  if (types.length > 0) append(params, "type", types);
+  if (types.length > 0) append(lowered.params, "type", types.map(keywordOf));
+  for (const type of types) lowered.types.push(type);
 }
 
 const TYPE_SEPARATOR = /(?<=\w)\\[,;](?=\w)|,/;

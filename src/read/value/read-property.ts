@@ -46,9 +46,10 @@ export function readProperty(content: ContentLine, context: CardContext, readAge
   return head.faultyParams ? { ...property, faultyParams: copyParams(head.faultyParams) } : property;
 }
 
-export function toProperty({ name, cst }: Head, params: Params, { type, value }: TypedValue): Property {
+export function toProperty({ name, cst, typeCase }: Head, params: Params, { type, value }: TypedValue): Property {
   // Spelled out, since a spread would cost more than parsing the line. `type` and `value` stay a pair.
-  return (cst.group ? { name, group: cst.group, params, type, value } : { name, params, type, value }) as Property;
+  const property = cst.group ? { name, group: cst.group, params, type, value } : { name, params, type, value };
+  return (typeCase ? { ...property, typeCase } : property) as Property;
 }
 
 function readValue(content: ContentLine, context: CardContext, report: Report): TypedValue {

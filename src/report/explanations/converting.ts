@@ -52,7 +52,7 @@ export const convertingExplanations: Record<keyof typeof convertingCodes, Explan
   },
   "shelved-property": {
     meaning:
-      "The version has the property, but not with this value or in this place. It is kept under an X- name, where other programs will not look for it.",
+      "The version has the property, but not with this value or in this place, or 4.0 has removed it. It is kept under an X- name, where other programs will not look for it.",
     convertTo: "3.0",
     faulty: in4("N:Quill;Ada;;;", "BDAY:1985"),
     mended: in4("N:Quill;Ada;;;", "BDAY:19850412"),
