@@ -5,7 +5,7 @@ import tseslint from "typescript-eslint";
 
 /** What each folder of src/ may import, and only through its index.ts. No folder names one that stands below it here. */
 const base = ["diagnostics", "values", "model", "source"];
-const structured = [...base, "rules", "read", "write", "convert", "formats"];
+const structured = [...base, "rules", "read", "write", "convert", "importers", "formats"];
 const layers = {
   diagnostics: [],
   // Only the type of a card, which is the value of AGENT.
@@ -19,10 +19,11 @@ const layers = {
   write: [...base, "read"],
   remedies: [...base, "read", "write"],
   convert: [...base, "rules", "read", "write"],
+  importers: [...base, "read", "write", "convert"],
   hints: [...base, "rules", "read", "write", "convert", "remedies"],
-  check: [...base, "read", "write", "hints"],
+  check: [...base, "read", "write", "hints", "importers"],
   fix: [...base, "read", "write", "remedies", "hints"],
-  merge: [...base, "rules", "write", "convert"],
+  merge: [...base, "rules", "write", "convert", "importers"],
   "formats/structured": structured,
   "formats/xcard": [...structured, "formats/structured"],
   "formats/jcard": [...structured, "formats/structured"],

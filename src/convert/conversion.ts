@@ -1,4 +1,4 @@
-import { diagnosticAbout, type DiagnosticAbout, type Finding } from "../diagnostics/index.js";
+import { diagnosticAbout, type Code, type DiagnosticAbout, type Finding } from "../diagnostics/index.js";
 import { VCard, type Property } from "../model/index.js";
 import { locatorFor } from "../source/index.js";
 import type { Version } from "../values/index.js";
@@ -12,8 +12,8 @@ export type Pass = (properties: readonly Property[], conversion: Conversion) => 
 /** The state of one card's conversion: its versions, and which property each new one came from. */
 export class Conversion {
   readonly from: Version;
-  readonly #sources = new Map<Property, Property>();
-  readonly #findings: { finding: Finding; property: Property }[] = [];
+  #sources = new Map<Property, Property>();
+  #findings: { finding: Finding; property: Property }[] = [];
 
   constructor(
     private readonly card: VCard,
@@ -36,6 +36,14 @@ export class Conversion {
     );
   }
 
+  /** A pass that runs `passes` as a conversion between two other versions. What they derive and report counts here. */
+  leg(from: Version, to: Version, passes: readonly Pass[]): Pass {
+    const leg = new Conversion(new VCard(from), to, this.passesFor, this.depth);
+    leg.#sources = this.#sources;
+    leg.#findings = this.#findings;
+    return (properties) => passes.reduce((done, pass) => pass(done, leg), properties);
+  }
+
   /** Converts the card that an AGENT holds. Only the AGENT has a position, so the findings go to it. */
   runInside(agent: Property, card: VCard): VCard {
     const inner = new Conversion(card, this.changesVersion ? this.to : card.version, this.passesFor, this.depth + 1);
@@ -53,6 +61,11 @@ export class Conversion {
 
   report(property: Property, finding: Finding): void {
     this.#findings.push({ finding, property: this.sourceOf(property) });
+  }
+
+  /** The properties of the given card that have been reported with a code. */
+  reportedWith(code: Code): Set<Property> {
+    return new Set(this.#findings.filter(({ finding }) => finding.code === code).map(({ property }) => property));
   }
 
   /** In the order of the given card, after those about properties that were made. */

@@ -70,17 +70,20 @@ function passesFor({ changesVersion, to }: Conversion): Pass[] {
  * Gives a card that conforms to `version`, which may be its own, and a diagnostic for all that was
  * guessed, changed in meaning or dropped. The given card is left as it is, and the result shares nothing with it.
  */
-export function convert(
-  card: VCard,
-  version: Version,
-): {
+export function convert(card: VCard, version: Version): Converted {
+  return resultOf(conversionOf(card, version), card);
+}
+
+/** What `convert` gives. */
+export interface Converted {
   /** The converted card. */
   card: VCard;
   /** What was guessed, changed in meaning or dropped. */
   diagnostics: PropertyDiagnostic[];
-} {
-  if (!isVersion(version)) throw new RangeError(`A card converts to "2.1", "3.0" or "4.0", not ${String(version)}`);
-  const conversion = conversionOf(withMethods(card), version);
+}
+
+/** Runs the conversion of a card. */
+export function resultOf(conversion: Conversion, card: VCard): Converted {
   const converted = conversion.run();
   const copy = copyCard(converted);
   const diagnostics = conversion.diagnostics();
@@ -95,12 +98,53 @@ export function convert(
   return { card: copy, diagnostics };
 }
 
-/** For a caller that needs to trace the result back to the given card, or to fit it to a format with `lastPasses`. */
-export function conversionOf(card: VCard, version: Version, lastPasses: readonly Pass[] = []): Conversion {
-  return new Conversion(card, version, (conversion) => [
-    ...passesFor(conversion),
-    ...(conversion.depth === 0 ? lastPasses : []),
+/** The passes that a caller adds. The card of an AGENT is converted without them. */
+export interface ExtraPasses {
+  /** Run on the card as it was given. */
+  first?: readonly Pass[];
+  /** Run between the two versions, on the model of 4.0: with its names, its PREF and its escapes. */
+  between?: readonly Pass[];
+  /** Run on the card that conforms. */
+  last?: readonly Pass[];
+}
+
+/** For a caller that needs to trace the result back to the given card, or to add passes. */
+export function conversionOf(
+  card: VCard,
+  version: Version,
+  { first = [], between, last = [] }: ExtraPasses = {},
+): Conversion {
+  if (!isVersion(version)) throw new RangeError(`A card converts to "2.1", "3.0" or "4.0", not ${String(version)}`);
+  return new Conversion(withMethods(card), version, (conversion) => {
+    if (conversion.depth > 0) return passesFor(conversion);
+    return [...first, ...(between ? passesThrough4(conversion, between) : passesFor(conversion)), ...last];
+  });
+}
+
+/** Only the second leg makes the card conform, so that nothing is changed or reported for the sake of 4.0 alone. */
+function passesThrough4(conversion: Conversion, between: readonly Pass[]): Pass[] {
+  const { from, to } = conversion;
+  // A 4.0 card may have the X- names of 3.0 too, and has the same escapes.
+  const up = conversion.leg(from === "4.0" ? "3.0" : from, "4.0", [
+    shelveFaultyParams,
+    ...restore,
+    dropImpliedParams,
+    typesToRanks,
+    typesToServices,
   ]);
+  const translate = to !== "4.0" ? downgrade : from === "4.0" ? [] : upgrade;
+  const down = conversion.leg("4.0", to, [
+    restoreProperties,
+    ...between,
+    respellUnknownValues,
+    mendNames,
+    convertNestedCards,
+    mendCharacters,
+    ...translate,
+    shelveForeignProperties,
+    ...conform,
+  ]);
+  return [up, down];
 }
 
 /** A conversion that only mends each property by itself, so that the writer takes it. It adds none. */

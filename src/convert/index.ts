@@ -2,7 +2,12 @@
 
 export { mapStrings } from "./conform/characters.js";
 export { reportShelvedParam, withFaultyParamsShelved } from "./conform/params.js";
+export { nameFor } from "./conform/required.js";
 export { percentEncoded, STARTS_WITH_HOST } from "./conform/uris.js";
-export { eachProperty, type Pass, type PropertyDiagnostic } from "./conversion.js";
-export { conversionOf, convert, mendingOf } from "./convert.js";
-export { shelveParam } from "./extensions/params.js";
+export { eachProperty, type Conversion, type Pass, type PropertyDiagnostic } from "./conversion.js";
+export { conversionOf, convert, mendingOf, resultOf, type Converted, type ExtraPasses } from "./convert.js";
+export { hasType, valuesOf, withoutType, withParams, withType } from "./edit-params.js";
+export { standardNames } from "./extensions/names.js";
+export { decodeParams, shelveParam } from "./extensions/params.js";
+export { restoreProperties, shelve } from "./extensions/properties.js";
+export { markOf } from "./extensions/spelling.js";

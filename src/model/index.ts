@@ -26,4 +26,4 @@ export {
 export { isSameData } from "./same-data.js";
 export { defaultValueType, keywordsOf, syntaxOf, tablesOf, type PropertySyntax } from "./syntax.js";
 export { isTypeKeyword, typeCaseOf, withWrittenTypes, writtenTypesOf } from "./type-case.js";
-export { VCard } from "./vcard.js";
+export { VCard, withoutAppleMarks } from "./vcard.js";

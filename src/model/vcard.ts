@@ -69,8 +69,12 @@ export class VCard {
     const label = group && this.getAll("X-ABLABEL").find((one) => one.group?.toLowerCase() === group.toLowerCase());
     if (!label || typeof label.value !== "string") return undefined;
     const isEscaped = label.type === "unknown" && this.version !== "2.1";
-    return (isEscaped ? unescapeText(label.value) : label.value).replace(/^_\$!<(.*)>!\$_$/s, "$1");
+    return withoutAppleMarks(isEscaped ? unescapeText(label.value) : label.value);
   }
+}
+
+export function withoutAppleMarks(label: string): string {
+  return label.replace(/^_\$!<(.*)>!\$_$/s, "$1");
 }
 
 // Functions and not private methods, which cannot be called through a Proxy.

@@ -43,7 +43,7 @@ export {
   type Report,
 } from "./lowering.js";
 export { readIsoMoment, toMoment } from "./moments.js";
-export { OMIT_YEAR, withOmittedYear, withoutOmittedYear } from "./omitted-year.js";
+export { isPlaceholderYear, NO_YEAR, OMIT_YEAR, withOmittedYear, withoutOmittedYear } from "./omitted-year.js";
 export {
   addressComponents,
   classicComponentCount,

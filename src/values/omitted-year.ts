@@ -5,6 +5,12 @@ import type { DateAndOrTime } from "./types.js";
 
 export const OMIT_YEAR = "x-apple-omit-year";
 
+/** Apple's stand-in for no year. It is a leap year. */
+export const NO_YEAR = 1604;
+
+/** Google's and Android's programs write 0000. */
+export const isPlaceholderYear = (year: number | undefined) => year === NO_YEAR || year === 0;
+
 function omittedYearIn(params: Readonly<Record<string, unknown>>): number | undefined {
   const omitted = params[OMIT_YEAR];
   return Array.isArray(omitted) ? Number(omitted[0]) : undefined;

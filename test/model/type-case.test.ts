@@ -30,7 +30,9 @@ test.each(["X-Boat", "Boat", "BBC", "boat", "Büro alt", "Friend", "__Proto__"])
       merge(cardWith("3.0", ["FN:Ada", "TEL:1"]), card).card,
     ];
     // 4.0 keeps as X-TYPE what cannot be a type of TEL there.
-    expect(copies.map((copy) => lineOf(copy)!.replace(";X-TYPE=", ";TYPE="))).toEqual(copies.map(() => `TEL;TYPE=${label}:1`));
+    expect(copies.map((copy) => lineOf(copy)!.replace(";X-TYPE=", ";TYPE="))).toEqual(
+      copies.map(() => `TEL;TYPE=${label}:1`),
+    );
   },
 );
 

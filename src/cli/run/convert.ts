@@ -84,7 +84,7 @@ async function convertFile(input: Input, flags: ConvertFlags, { writer, output, 
 }
 
 function convertCard(card: VCard, { version, passes, write }: DocumentWriter): { text: string; remarks: Remark[] } {
-  const conversion = conversionOf(card, version, passes);
+  const conversion = conversionOf(card, version, { last: passes });
   const converted = conversion.run();
   let text = attempt(write, converted);
   if (typeof text !== "string") {

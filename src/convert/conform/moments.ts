@@ -8,6 +8,7 @@ import {
   ignoreFindings,
   isMomentType,
   momentParts,
+  NO_YEAR,
   OMIT_YEAR,
   type DateAndOrTime,
   type TypedValue,
@@ -15,9 +16,6 @@ import {
 } from "../../values/index.js";
 import type { Conversion } from "../conversion.js";
 import { valuesOf, withParams } from "../edit-params.js";
-
-/** Apple's stand-in for no year. It is a leap year. */
-const NO_YEAR = 1604;
 
 export const isSameMoment = (a: DateAndOrTime, b: DateAndOrTime) => momentParts.every((part) => a[part] === b[part]);
 

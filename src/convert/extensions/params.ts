@@ -47,12 +47,17 @@ export const shelveLaterParams = eachProperty((property) =>
     .reduce((changed, name) => shelveParam(changed, name), property),
 );
 
-export const restoreParams = eachProperty((property, { to }) => {
-  const isOwn = (name: string) => name === "context" && to === "3.0" && property.name === "SOURCE";
-  const decoded = namesAfter(ENCODED, property).reduce(
+/** Undoes `encodeParam`. */
+export function decodeParams(property: Property): Property {
+  return namesAfter(ENCODED, property).reduce(
     (changed, name) => restore(changed, ENCODED + name, name, decodeAll(valuesOf(changed, ENCODED + name))),
     property,
   );
+}
+
+export const restoreParams = eachProperty((property, { to }) => {
+  const isOwn = (name: string) => name === "context" && to === "3.0" && property.name === "SOURCE";
+  const decoded = decodeParams(property);
   return namesAfter(SHELVED, decoded)
     .filter((name) => (registeredParams.has(name) && name !== "value" && name !== "group") || isOwn(name))
     .reduce((changed, name) => restore(changed, SHELVED + name, name, valuesOf(changed, SHELVED + name)), decoded);
