@@ -1,3 +1,8 @@
 // What the programs that import cards need: vendors' spellings lifted to the standard's, and spelled for each program.
 
-export { liftingOf } from "./lift/lift.js";
+export { Book } from "./book.js";
+export { check, checkerFor, type CheckOptions } from "./check.js";
+export { conversionFor, convert, versionFor, type ConvertOptions, type Delivery } from "./convert.js";
+export { Drop } from "./drop.js";
+export { isVendorSpelling, liftingOf } from "./lift/lift.js";
+export { importers, type Importer } from "./names.js";

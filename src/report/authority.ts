@@ -1,11 +1,16 @@
 import { publishedRules } from "../../generated/published-rules.js";
-import type { Diagnostic } from "../diagnostics/index.js";
+import type { Citation, Diagnostic } from "../diagnostics/index.js";
 
 /** Such as "RFC 6350 §4.3.1, rule date", or "" where neither stands behind the diagnostic. */
 export function authorityOf({ spec, rule }: Pick<Diagnostic, "spec" | "rule">): string {
-  return [spec && `${spec.document} §${spec.section}`, rule && citeRule(rule, spec?.document)]
+  return [spec && citeSection(spec), rule && citeRule(rule, spec?.document)]
     .filter(Boolean)
     .join(", ");
+}
+
+/** What is known of an importer has a source, but no numbered section. */
+function citeSection({ document, section }: Citation): string {
+  return /^(?:[A-Z]\.)?\d/.test(section) ? `${document} §${section}` : `${document}, ${section}`;
 }
 
 /** For the older documents, which of several that have a rule is the nearest. */

@@ -20,28 +20,32 @@ function diagnosticsOfMerging(example) {
   return mergeBooks(cards.slice(0, 1), cards.slice(1)).diagnostics;
 }
 
-describe.each(explainedCodes())("%s", (code, { faulty, mended, limits, merges, format, convertTo, isBuilt }) => {
-  const read = format ? { xcard: parseXCard, jcard: parseJCard }[format] : parse;
-  const codesOf = (example) =>
-    [
-      ...read(bytesOf(example), { limits, check: true }).diagnostics,
-      ...(convertTo ? convert(parse(example).cards[0]!, convertTo).diagnostics : []),
-      ...(isBuilt ? check(structuredClone(parse(example).cards)).diagnostics : []),
-      ...(merges ? diagnosticsOfMerging(example) : []),
-    ].map((diagnostic) => diagnostic.code);
+describe.each(explainedCodes())(
+  "%s",
+  (code, { faulty, mended, limits, merges, format, convertTo, importer, isBuilt }) => {
+    const read = format ? { xcard: parseXCard, jcard: parseJCard }[format] : parse;
+    const codesOf = (example) =>
+      [
+        ...read(bytesOf(example), { limits, check: true }).diagnostics,
+        ...(convertTo ? convert(parse(example).cards[0]!, convertTo).diagnostics : []),
+        ...(importer ? check(example, { for: importer }).diagnostics : []),
+        ...(isBuilt ? check(structuredClone(parse(example).cards)).diagnostics : []),
+        ...(merges ? diagnosticsOfMerging(example) : []),
+      ].map((diagnostic) => diagnostic.code);
 
-  test("the faulty example gets the code", () => {
-    expect(codesOf(faulty)).toContain(code);
-  });
+    test("the faulty example gets the code", () => {
+      expect(codesOf(faulty)).toContain(code);
+    });
 
-  test("the mended example gets no diagnostic", () => {
-    expect(codesOf(mended)).toEqual([]);
-  });
+    test("the mended example gets no diagnostic", () => {
+      expect(codesOf(mended)).toEqual([]);
+    });
 
-  test("the two can be told apart in print", () => {
-    expect(showInput(faulty)).not.toBe(showInput(mended));
-  });
-});
+    test("the two can be told apart in print", () => {
+      expect(showInput(faulty)).not.toBe(showInput(mended));
+    });
+  },
+);
 
 test("docs/diagnostics.md is up to date (npm run generate:docs)", async () => {
   expect(readFileSync(PAGE, "utf8")).toBe(await diagnosticsPage());

@@ -27,14 +27,15 @@ export const addRequiredProperties: Pass = (properties, conversion) => {
   return made.length > 0 ? made.concat(properties) : properties;
 };
 
-/** Derives N from an FN such as "Quill, Ada" or "Ada Quill". It is empty for a card that is not a person's. */
+/** Derives N from an FN such as "Quill, Ada" or "Ada Quill". It is empty unless that is a person's name. */
 export function nameFor(card: VCard): Name {
   const shown = card.get("FN")?.value.trim() ?? "";
   const kind = (card.get("KIND") ?? card.get("X-ADDRESSBOOKSERVER-KIND"))?.value;
   const showAs = card.get("X-ABSHOWAS")?.value;
   const isCompany = typeof showAs === "string" && showAs.toUpperCase() === "COMPANY";
   const isPerson = !isCompany && (typeof kind !== "string" || kind.toLowerCase() === "individual");
-  if (!isPerson || shown === card.get("ORG")?.value[0]) return toName([]);
+  const standIns = [...card.getAll("TEL"), ...card.getAll("EMAIL")].map(({ value }) => value.replace(/^tel:/i, ""));
+  if (!isPerson || shown === card.get("ORG")?.value[0] || standIns.includes(shown)) return toName([]);
   const [before = "", after, third] = shown.split(",").map((part) => part.trim());
   const words = before.split(/\s+/);
   if (after !== undefined && third === undefined && words.length === 1) return toName([[before], [after]]);

@@ -1,4 +1,5 @@
-// What `convert` guesses, changes or moves aside. All are warnings, since the result conforms.
+// What `convert` guesses, changes or moves aside, and what an importer would lose or refuse. From `convert`, all are
+// warnings.
 
 import type { CodeEntry } from "./entry.js";
 
@@ -13,4 +14,6 @@ export const convertingCodes = {
   "merged-components": { severity: "warning" },
   "shelved-property": { severity: "warning" },
   "shelved-parameter": { severity: "warning" },
+  "lost-in-import": { severity: "warning" },
+  "refused-by-importer": { severity: "error" },
 } satisfies Record<string, CodeEntry>;

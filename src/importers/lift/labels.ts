@@ -4,6 +4,7 @@ import { eachProperty, valuesOf, withoutType, withParams, withType, type Pass } 
 import { addTo, withoutAppleMarks, type Property } from "../../model/index.js";
 import {
   appleLabels,
+  describesItsGroup,
   labelOf,
   labelTypeOf,
   NUMBERED_GROUP,
@@ -12,9 +13,6 @@ import {
   wrapped,
 } from "../vocabulary/labels.js";
 import { isSameWord, textOf } from "../vocabulary/text.js";
-
-/** What Apple adds to the group of an address, and no label is meant for. */
-const COMPANION = /^X-(?:ABADR|APPLE-SUB\w+)$/;
 
 /** Apple's own labels that say what a TYPE says. */
 const typesOfLabels = new Map(
@@ -37,7 +35,7 @@ export const liftGroupLabels: Pass = (properties, conversion) => {
   const lifted = new Map<Property, Property | []>();
   for (const [name, members] of groups) {
     const [label, second] = members.filter((one) => one.name === "X-ABLABEL");
-    const owners = members.filter((one) => one !== label && !COMPANION.test(one.name));
+    const owners = members.filter((one) => !describesItsGroup(one));
     const text = label && !second && Object.keys(label.params).length === 0 ? textOf(label) : undefined;
     if (!label || text === undefined || owners.length === 0 || owners.some(labelOf)) continue;
     lifted.set(label, []);

@@ -2,7 +2,15 @@
 
 import { eachProperty, hasType, withoutType, withParams, withType, type Pass } from "../../convert/index.js";
 import { withoutAppleMarks, writtenTypesOf, type Property } from "../../model/index.js";
-import { appleLabels, labelOf, NUMBERED_GROUP, phoneKindOf, withLabel, wrapped } from "../vocabulary/labels.js";
+import {
+  appleLabels,
+  describesItsGroup,
+  labelOf,
+  NUMBERED_GROUP,
+  phoneKindOf,
+  withLabel,
+  wrapped,
+} from "../vocabulary/labels.js";
 import { asExtension, BARE } from "../vocabulary/text.js";
 
 /** Writes each label as an X-ABLabel after its property, in a group that has no other label. */
@@ -70,6 +78,5 @@ export const phoneKindsForOutlook = eachProperty((property) => {
 /** For a program that writes no groups. A label stays a parameter, from which a later conversion lifts it. */
 export const dropNumberedGroups = eachProperty((property) => {
   const { group = "", ...alone } = property;
-  const needsGroup = property.name.startsWith("X-AB") && property.name !== "X-ABDATE";
-  return NUMBERED_GROUP.test(group) && !needsGroup ? alone : property;
+  return NUMBERED_GROUP.test(group) && !describesItsGroup(property) ? alone : property;
 });

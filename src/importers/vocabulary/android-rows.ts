@@ -12,6 +12,7 @@ const UNUSED_COLUMNS = Array.from({ length: 12 }, () => "");
 
 /** The type of a row whose label says what it is. */
 export const CUSTOM = 0;
+export const DEFAULT_NICKNAME = 1;
 
 /** The label of each type of date, and of nickname, by its number. */
 export const eventLabels = [undefined, "Anniversary", "Other", "Birthday"];

@@ -36,6 +36,9 @@ export const appleLabels: ReadonlySet<string> = new Set([
 /** A group of this name has no purpose but to tie a label to its property. */
 export const NUMBERED_GROUP = /^item\d+$/i;
 
+/** Whether it is a label, or one of Apple's additions to an address, and means nothing by itself. */
+export const describesItsGroup = ({ name }: Property) => /^X-(?:ABLABEL|ABADR|APPLE-SUB\w+)$/.test(name);
+
 export const wrapped = (label: string) => `_$!<${label}>!$_`;
 
 /** The properties on which a TYPE that nobody defines is a label. */

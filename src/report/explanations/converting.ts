@@ -64,4 +64,18 @@ export const convertingExplanations: Record<keyof typeof convertingCodes, Explan
     faulty: in3("EMAIL;TYPE=cell:ada@example.com"),
     mended: in3("EMAIL;TYPE=home:ada@example.com"),
   },
+  "lost-in-import": {
+    meaning:
+      "With `--for`: the importer takes the card, but will not show this part of it, or not as it is meant. `convert` keeps it in the file.",
+    importer: "apple",
+    faulty: in3("X-EVOLUTION-SPOUSE:Bo"),
+    mended: in3("item1.X-ABRELATEDNAMES:Bo", "item1.X-ABLabel:_$!<Spouse>!$_"),
+  },
+  "refused-by-importer": {
+    meaning:
+      "With `--for`: the importer refuses the card or its file, though that may conform. It is a warning where `convert` cannot avoid it, as with a picture that is too large.",
+    importer: "carddav",
+    faulty: in3(),
+    mended: in3("UID:urn:uuid:7d0c4f0e-52a1-4b7e-9c35-1f8e6a2d9b40"),
+  },
 };

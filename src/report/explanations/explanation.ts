@@ -10,6 +10,8 @@ export interface Explanation {
   format?: "xcard" | "jcard";
   /** Set where the code comes of converting an example to this version. */
   convertTo?: VersionName;
+  /** Set where the code comes of checking an example for this importer. */
+  importer?: "apple" | "carddav";
   /** The limits under which the examples are read. */
   limits?: Record<string, number>;
   /** Set where the code comes of merging the first card of an example with the rest. */

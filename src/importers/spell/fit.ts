@@ -1,0 +1,73 @@
+// Passes for the card once it conforms: what an importer needs beyond that, or against it.
+
+import {
+  eachProperty,
+  hasType,
+  reportShelvedParam,
+  restoreProperties,
+  shelve,
+  shelveParam,
+  withType,
+  type Pass,
+} from "../../convert/index.js";
+import { registeredProperties, VCard, type Property } from "../../model/index.js";
+import { paramsRefusedByAndroid } from "../vocabulary/android-params.js";
+
+export const standsOnce = (name: string) => name === "FN" || registeredProperties.get(name)?.single === true;
+
+/** Shelves each further FN, N, BDAY and the like. A server refuses the card for one, and a phone takes the last. */
+export const keepOneOfEach: Pass = (properties, conversion) => {
+  // A date before text that describes it, and a name before its sound.
+  const isSecondary = ({ name, type, params }: Property) =>
+    params.phonetic !== undefined || (name === "BDAY" && type === "text");
+  const card = new VCard(
+    conversion.to,
+    properties.toSorted((a, b) => Number(isSecondary(a)) - Number(isSecondary(b))),
+  );
+  const names = new Set(properties.map(({ name }) => name).filter(standsOnce));
+  const kept = new Set<Property | undefined>(Array.from(names, (name) => card.get(name)));
+  return eachProperty((property) =>
+    !standsOnce(property.name) || kept.delete(property)
+      ? property
+      : shelve(property, `an importer takes one ${property.name}`, conversion),
+  )(properties, conversion);
+};
+
+export const dropProfile = eachProperty((property, conversion) => {
+  if (property.name !== "PROFILE") return property;
+  conversion.report(property, {
+    code: "dropped-property",
+    message: "servers refuse PROFILE, which says only that this is a vCard",
+  });
+  return [];
+});
+
+/** Gives these properties their own names back, for a program that has them in a version that does not. */
+export function unshelve(...names: string[]): Pass {
+  return (properties, conversion) => {
+    const restore = conversion.leg(conversion.to, "4.0", [restoreProperties]);
+    return properties.flatMap((property) =>
+      names.includes(property.name.slice("X-".length)) ? restore([property], conversion) : property,
+    );
+  };
+}
+
+/** Apple, Google and Outlook write the type that 4.0 implies. */
+export const typeEmailsAsInternet = eachProperty((property, { to }) =>
+  property.name === "EMAIL" && to !== "4.0" ? withType(property, "internet") : property,
+);
+
+/** Android knows the preferred number only by a TYPE in upper case, which 2.1 has anyway. */
+export const preferInUpperCase = eachProperty((property, { to }) => {
+  const preferred =
+    to === "4.0" && property.params.pref === 1 && property.name === "TEL" ? withType(property, "pref") : property;
+  if (to === "2.1" || !hasType(preferred, "pref")) return preferred;
+  return { ...preferred, typeCase: { ...preferred.typeCase, pref: "PREF" } };
+});
+
+export const shelveParamsRefusedByAndroid = eachProperty((property, conversion) =>
+  paramsRefusedByAndroid(property, conversion.to).reduce((changed, name) => {
+    reportShelvedParam(property, name, `Android would refuse the file for this ${name.toUpperCase()}`, conversion);
+    return shelveParam(changed, name);
+  }, property),
+);
