@@ -1,5 +1,5 @@
-export { check, parseStrict, type CheckResult } from "./check/index.js";
-export { convert, type PropertyDiagnostic } from "./convert/index.js";
+export { check, parseStrict, type CheckOptions, type CheckResult } from "./check/index.js";
+export type { PropertyDiagnostic } from "./convert/index.js";
 export {
   VCardError,
   type Citation,
@@ -9,6 +9,7 @@ export {
   type Severity,
 } from "./diagnostics/index.js";
 export { fix, type FixResult } from "./fix/index.js";
+export { convert, type ConvertOptions, type Importer } from "./importers/index.js";
 export { merge, type MergeDiagnostic } from "./merge/index.js";
 export {
   inlineData,

@@ -1,8 +1,15 @@
 import { isError, throwIfInvalid, type Diagnostic } from "../diagnostics/index.js";
 import { Adviser } from "../hints/index.js";
+import { checkerFor, type Importer } from "../importers/index.js";
 import type { VCard } from "../model/index.js";
 import { Collector, readAll, Reader, type ReadOptions } from "../read/index.js";
 import { CheckQuota } from "./check-quota.js";
+
+/** The options of `check`. */
+export interface CheckOptions extends ReadOptions {
+  /** The program that the cards are meant for. What it refuses is an error, and what it loses a warning. */
+  for?: Importer;
+}
 
 /** What `check` returns. */
 export interface CheckResult {
@@ -20,12 +27,13 @@ function pieceOf(input: string | Uint8Array, start: number, end?: number): strin
 }
 
 /** `check` for vCard text. It holds one card at a time. */
-export function checkText(input: string | Uint8Array, options: ReadOptions = {}): CheckResult {
+export function checkText(input: string | Uint8Array, options: CheckOptions = {}): CheckResult {
+  const forImporter = checkerFor(options.for);
   const quota = new CheckQuota(options);
   const diagnostics: Diagnostic[] = [];
   const adviser = new Adviser(input, options);
   const reader = new Reader({ ...options, check: true }, (item) => {
-    for (const diagnostic of quota.admit(adviser.advise(item).diagnostics)) diagnostics.push(diagnostic);
+    for (const diagnostic of quota.admit(forImporter(adviser.advise(item)).diagnostics)) diagnostics.push(diagnostic);
   });
   let rest = input;
   for (; rest.length > CHECKED_AT_ONCE && quota.takes(CHECKED_AT_ONCE); rest = pieceOf(rest, CHECKED_AT_ONCE))

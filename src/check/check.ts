@@ -1,14 +1,13 @@
 import { comparePositions, isError, toDiagnostic, VCardError, type Diagnostic } from "../diagnostics/index.js";
 import { toCards, VCard } from "../model/index.js";
-import type { ReadOptions } from "../read/index.js";
 import { CRLF, refusalOf, stringify } from "../write/index.js";
-import { checkText, type CheckResult } from "./check-text.js";
+import { checkText, type CheckOptions, type CheckResult } from "./check-text.js";
 
 /**
  * Says whether an input conforms, to the grammar and to the prose of the specifications.
  * Cards are judged as `stringify` writes them, and positions are in that text.
  */
-export function check(input: string | Uint8Array | VCard | Iterable<VCard>, options: ReadOptions = {}): CheckResult {
+export function check(input: string | Uint8Array | VCard | Iterable<VCard>, options: CheckOptions = {}): CheckResult {
   if (typeof input === "string" || ArrayBuffer.isView(input)) return checkText(input, options);
   const refusals: Diagnostic[] = [];
   let text = "";

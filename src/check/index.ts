@@ -1,5 +1,5 @@
 // Gives the verdict on an input.
 
 export { CheckQuota } from "./check-quota.js";
-export { parseStrict, type CheckResult } from "./check-text.js";
+export { parseStrict, type CheckOptions, type CheckResult } from "./check-text.js";
 export { check } from "./check.js";

@@ -16,7 +16,7 @@ const EPILOGUE = `
 Examples:
   pegcard check contacts.vcf
   pegcard fix --write exports/
-  pegcard convert --to 3.0 -o iphone.vcf android.vcf
+  pegcard convert --for apple -o iphone.vcf android.vcf
   pegcard merge -o all.vcf phone.vcf server.vcf
   pegcard explain invalid-date
 

@@ -2,6 +2,7 @@
 
 import { Argument, InvalidArgumentError, Option, type Command } from "commander";
 import { either, nearestName } from "../diagnostics/index.js";
+import { importers } from "../importers/index.js";
 import type { ReadOptions } from "../read/index.js";
 import { charsetNamed, resolveLimits, type Limits } from "../source/index.js";
 
@@ -34,6 +35,15 @@ export function pathsArgument(): Argument {
 
 export function outputOption(): Option {
   return new Option("-o, --output <file>", "write to this file, which may be an input, not to standard output");
+}
+
+export function importerOption(description: string): Option {
+  return new Option("--for <importer>", description).choices(importers);
+}
+
+/** For an option that may be repeated, or be a list with commas. */
+export function collectList(list: string, earlier: string[] = []): string[] {
+  return [...earlier, ...list.split(",")];
 }
 
 export function parseCount(text: string): number {

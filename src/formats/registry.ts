@@ -5,6 +5,8 @@ import type { Format } from "./format.js";
 interface FormatEntry {
   /** What people call it. */
   title: string;
+  /** What the names of its files end with. */
+  extension: string;
   /** `head` is the start of an input from its first visible character, and `begin` where it has a BEGIN line, or -1. */
   recognises(head: string, begin: number): boolean;
   /** Imports the format on first use, to keep start-up fast. */
@@ -15,11 +17,13 @@ interface FormatEntry {
 const formats = {
   xcard: {
     title: "xCard",
+    extension: "xml",
     recognises: (head, begin) => head.startsWith("<") && (begin < 0 || /[<:]vcards?[\s>]/.test(head.slice(0, begin))),
     load: async () => (await import("./xcard/index.js")).xCardFormat,
   },
   jcard: {
     title: "jCard",
+    extension: "json",
     recognises: (head, begin) => /^[[{]/.test(head) && begin < 0,
     load: async () => (await import("./jcard/index.js")).jCardFormat,
   },

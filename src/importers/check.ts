@@ -1,34 +1,21 @@
-import { comparePositions, toDiagnostic, type Diagnostic, type Span } from "../diagnostics/index.js";
+import { comparePositions, toDiagnostic, type Span } from "../diagnostics/index.js";
 import type { VCard } from "../model/index.js";
-import type { CheckResult, ReadOptions, StreamItem } from "../read/index.js";
+import type { StreamItem } from "../read/index.js";
 import { locatorFor, originOf } from "../source/index.js";
-import { check as checkConformance } from "../write/index.js";
 import { Book } from "./book.js";
 import { conversionFor } from "./convert.js";
 import type { Importer } from "./names.js";
 import { programOf } from "./programs.js";
 import { examine, type Breach } from "./rules/examine.js";
 
-/** The options of `check`. */
-export interface CheckOptions extends ReadOptions {
-  /** The program that the cards are meant for. What it refuses is an error, and what it loses a warning. */
-  for?: Importer;
-}
-
-/**
- * Says whether an input conforms, to the grammar and to the prose of the specifications.
- * Cards are judged as `stringify` writes them, and positions are in that text.
- */
-export function check(input: string | Uint8Array | VCard | Iterable<VCard>, options: CheckOptions = {}): CheckResult {
-  return checkConformance(input, options, options.for === undefined ? undefined : checkerFor(options.for));
-}
-
-/** Makes the function that gives the diagnostics of each item of an input, with the importer's among them. */
-export function checkerFor(importer: Importer, book = new Book()): (item: StreamItem) => Diagnostic[] {
+/** Makes the function that adds, to each item of an input, what the importer refuses or loses. */
+export function checkerFor(importer: Importer | undefined, book = new Book()): (item: StreamItem) => StreamItem {
+  if (importer === undefined) return (item) => item;
   const program = programOf(importer);
-  return ({ card, diagnostics }) => {
+  return (item) => {
+    const { card, diagnostics } = item;
     const breaches = card ? examine(card, program, book) : [];
-    if (!card || breaches.length === 0) return diagnostics;
+    if (!card || breaches.length === 0) return item;
     const locate = locatorFor(card);
     const isMended = mendedBy(importer, card);
     const added = breaches.map((breach) => {
@@ -36,7 +23,7 @@ export function checkerFor(importer: Importer, book = new Book()): (item: Stream
       const hint = finding.hint ?? (isMended(breach) ? `\`pegcard convert --for ${importer}\` mends this` : undefined);
       return toDiagnostic({ ...finding, hint }, card.version, (property && locate(property)) ?? startOf(card));
     });
-    return [...diagnostics, ...added].sort((a, b) => comparePositions(a.start, b.start));
+    return { card, diagnostics: [...diagnostics, ...added].sort((a, b) => comparePositions(a.start, b.start)) };
   };
 }
 

@@ -1,7 +1,7 @@
 // What the programs that import cards need: vendors' spellings lifted to the standard's, and spelled for each program.
 
 export { Book } from "./book.js";
-export { check, checkerFor, type CheckOptions } from "./check.js";
+export { checkerFor } from "./check.js";
 export { conversionFor, convert, versionFor, type ConvertOptions, type Delivery } from "./convert.js";
 export { Drop } from "./drop.js";
 export { isVendorSpelling, liftingOf } from "./lift/lift.js";

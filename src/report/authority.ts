@@ -3,9 +3,7 @@ import type { Citation, Diagnostic } from "../diagnostics/index.js";
 
 /** Such as "RFC 6350 §4.3.1, rule date", or "" where neither stands behind the diagnostic. */
 export function authorityOf({ spec, rule }: Pick<Diagnostic, "spec" | "rule">): string {
-  return [spec && citeSection(spec), rule && citeRule(rule, spec?.document)]
-    .filter(Boolean)
-    .join(", ");
+  return [spec && citeSection(spec), rule && citeRule(rule, spec?.document)].filter(Boolean).join(", ");
 }
 
 /** What is known of an importer has a source, but no numbered section. */

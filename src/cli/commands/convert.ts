@@ -1,32 +1,47 @@
 import { Option, type Command } from "commander";
 import { formatNames } from "../../formats/index.js";
+import type { Importer } from "../../importers/index.js";
 import { versions } from "../../values/index.js";
-import { addReadOptions, outputOption, pathsArgument, type ReadFlags } from "../options.js";
+import {
+  addReadOptions,
+  collectList,
+  importerOption,
+  outputOption,
+  pathsArgument,
+  type ReadFlags,
+} from "../options.js";
 
 const TARGETS = [...versions, ...formatNames];
 
 export type Target = (typeof TARGETS)[number];
 
 export interface ConvertFlags extends ReadFlags {
-  to: Target;
+  to?: Target;
+  for?: Importer;
+  drop?: string[];
+  split?: string;
   strict?: boolean;
   output?: string;
 }
 
 const EXAMPLES = `
 Examples:
-  pegcard convert --to 3.0 -o iphone.vcf android.vcf
+  pegcard convert --for apple -o iphone.vcf android.vcf
+  pegcard convert --for outlook --drop PHOTO --split cards iphone.vcf
   pegcard convert --to 4.0 --strict -o contacts.vcf contacts.vcf
   pegcard convert --to jcard exports/ > all.json`;
 
 export function addConvertCommand(program: Command): void {
   const command = program
     .command("convert")
-    .description("write cards in another version or format, and say what that changed")
+    .description("write cards for another program, version or format, and say what that changed")
     .addArgument(pathsArgument())
-    .addOption(new Option("--to <target>", "the version or format to write").choices(TARGETS).makeOptionMandatory())
+    .addOption(new Option("--to <target>", "the version or format to write").choices(TARGETS))
+    .addOption(importerOption("spell the cards as this program reads them; without --to, in its version"))
+    .option("--drop <name>", "leave out the properties of this name, such as PHOTO (repeatable)", collectList)
     .option("--strict", "exit 1 if anything was guessed, changed in meaning or dropped")
-    .addOption(outputOption());
+    .addOption(outputOption())
+    .addOption(new Option("--split <folder>", "write a file for each card into this folder").conflicts("output"));
   addReadOptions(command)
     .addHelpText("after", EXAMPLES)
     .action(async (paths: string[], flags: ConvertFlags) => {

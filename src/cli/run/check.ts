@@ -1,5 +1,6 @@
 import { CheckQuota } from "../../check/index.js";
 import { codes, isError, type Diagnostic } from "../../diagnostics/index.js";
+import { Book, checkerFor } from "../../importers/index.js";
 import type { VCard } from "../../model/index.js";
 import type { CheckFlags } from "../commands/check.js";
 import { complain, Exit, exitWith, Failure } from "../exit.js";
@@ -22,6 +23,7 @@ interface Run {
   report: CheckReport;
   output: Output;
   mendable: MendableCounter | undefined;
+  book: Book;
 }
 
 const reports: Record<CheckFlags["format"], () => CheckReport> = {
@@ -38,13 +40,14 @@ export async function runCheck(paths: string[], flags: CheckFlags): Promise<void
   const output = toStandardOutput();
   const mendable = report.hasSummary ? new MendableCounter(readOptionsOf(flags)) : undefined;
   const total = new Tally();
+  const book = new Book();
 
   await output.write(report.opening);
   const failures = await forEachInput(
     paths,
     { isQuoted: format === "pretty", output: new OwnOutput() },
     async (input) => {
-      total.include(await checkFile(input, { flags, report, output, mendable }));
+      total.include(await checkFile(input, { flags, report, output, mendable, book }));
     },
   );
   await output.write(report.closing(total, failures));
@@ -63,7 +66,7 @@ function requireCode(name: string): void {
     throw new Failure(`--ignore: no diagnostic has the code "${name}".${suggestion(name, Object.keys(codes))}`);
 }
 
-async function checkFile(input: Input, { flags, report, output, mendable }: Run): Promise<Tally> {
+async function checkFile(input: Input, { flags, report, output, mendable, book }: Run): Promise<Tally> {
   const options = { ...readOptionsOf(flags), check: true };
   const file = report.file(input);
   const tally = new Tally();
@@ -76,13 +79,18 @@ async function checkFile(input: Input, { flags, report, output, mendable }: Run)
     tally.unlisted += admitted.length - diagnostics.length;
     if (diagnostics.length > 0) await output.write(file.add({ card, diagnostics }));
   };
+  const forImporter = checkerFor(flags.for, book);
+  book.startFile();
   await output.write(file.opening);
   try {
-    for await (const { card, diagnostics } of readCards(whileTaken(input.chunks(), quota), options, isWanted)) {
+    for await (const item of readCards(whileTaken(input.chunks(), quota), options, isWanted)) {
       if (quota.hasStopped) break;
+      const { card } = item;
+      const diagnostics = forImporter(item).diagnostics.filter(isWanted);
       if (card) tally.cards++;
       if (diagnostics.length === 0) continue;
-      await mendable?.add({ card, diagnostics: diagnostics.filter(isListed) }, tally);
+      if (item.diagnostics.length > 0)
+        await mendable?.add({ card, diagnostics: item.diagnostics.filter(isListed) }, tally);
       await list(quota.admit(diagnostics), card);
     }
     await list(quota.finish());

@@ -1,8 +1,6 @@
-import { conversionOf } from "../../convert/index.js";
 import { isError, VCardError } from "../../diagnostics/index.js";
 import { formatNamed, type DocumentWriter } from "../../formats/index.js";
 import { VCard } from "../../model/index.js";
-import type { Remark } from "../../report/index.js";
 import { isVersion } from "../../values/index.js";
 import { stringify } from "../../write/index.js";
 import type { ConvertFlags, Target } from "../commands/convert.js";
@@ -18,15 +16,18 @@ import { Digest } from "../report/digest.js";
 import { Frames } from "../report/frames.js";
 import { counted, Tally } from "../report/tally.js";
 import { inCard, isWorthARemark, ReadingFaults, remarksOnReading, withFaultsJoined } from "./reading-faults.js";
+import { Shipment, titleOf } from "./shipment.js";
 
 export async function runConvert(paths: string[], flags: ConvertFlags): Promise<void> {
-  const writer = await writerFor(flags.to);
+  const shipment = new Shipment(flags);
+  const writer = await writerFor(shipment.target);
   const faults = new ReadingFaults(new OwnOutput(flags.output));
   await writeTo(flags.output, async (output) => {
     const total = new Tally();
     const digest = new Digest(paintFor(process.stderr));
     const failures = await forEachInput(paths, { isQuoted: true, output: faults.output }, async (input) => {
-      if (!output.isClosed) total.include(await convertFile(input, flags, { writer, output, faults, digest }));
+      if (!output.isClosed)
+        total.include(await convertFile(input, flags, { shipment, writer, output, faults, digest }));
     });
     await output.write(writer.end());
     await output.flush();
@@ -35,6 +36,7 @@ export async function runConvert(paths: string[], flags: ConvertFlags): Promise<
         `${digest.render()}Converted ${counted(total.cards, "card")}, with ${total.findings(paintFor(process.stderr))}.\n`,
       );
 
+    if (!output.isClosed) await tell(shipment.notes());
     const reason = incompleteReason(total, failures, flags) ?? faults.incompleteReason();
     if (reason !== undefined) exitWith(Exit.faulty);
     return reason;
@@ -52,18 +54,21 @@ function incompleteReason({ errors, warnings }: Tally, failures: Failure[], flag
 }
 
 interface Run {
+  shipment: Shipment;
   writer: DocumentWriter;
   output: Output;
   faults: ReadingFaults;
   digest: Digest;
 }
 
-async function convertFile(input: Input, flags: ConvertFlags, { writer, output, faults, digest }: Run): Promise<Tally> {
+async function convertFile(input: Input, flags: ConvertFlags, run: Run): Promise<Tally> {
+  const { shipment, writer, output, faults, digest } = run;
   const frames = new Frames(input);
   const tally = new Tally();
+  if (await shipment.folder?.has(input.path)) return tally;
   faults.addInput(input.path);
   for await (const item of readCards(input.chunks(), readOptionsOf(flags), isWorthARemark)) {
-    const converted = item.card && convertCard(item.card, writer);
+    const converted = item.card && convertCard(item.card, writer, shipment);
     const remarks = withFaultsJoined(remarksOnReading(item), converted?.remarks ?? []);
     frames.add(remarks.filter(isError));
     digest.add(
@@ -73,7 +78,9 @@ async function convertFile(input: Input, flags: ConvertFlags, { writer, output, 
     tally.count(remarks);
     faults.add(remarks);
     if (!converted) continue;
-    await output.write(writer.add(converted.text));
+    if (shipment.folder)
+      await shipment.folder.write(converted.title, await asDocument(converted.text, shipment.target));
+    else await output.write(writer.add(converted.text));
     tally.cards++;
     if (output.isClosed) return tally;
   }
@@ -83,9 +90,14 @@ async function convertFile(input: Input, flags: ConvertFlags, { writer, output, 
   return tally;
 }
 
-function convertCard(card: VCard, { version, passes, write }: DocumentWriter): { text: string; remarks: Remark[] } {
-  const conversion = conversionOf(card, version, { last: passes });
-  const converted = conversion.run();
+async function asDocument(card: string, target: Target): Promise<string> {
+  const writer = await writerFor(target);
+  return writer.add(card) + writer.end();
+}
+
+function convertCard(card: VCard, writer: DocumentWriter, shipment: Shipment) {
+  const { version, write } = writer;
+  const { conversion, converted } = shipment.convert(card, writer);
   let text = attempt(write, converted);
   if (typeof text !== "string") {
     // Converting leaves nothing that a writer is known to refuse. If one does, that costs the line and not the card.
@@ -97,7 +109,7 @@ function convertCard(card: VCard, { version, passes, write }: DocumentWriter): {
     });
     text = write(new VCard(version, writable));
   }
-  return { text, remarks: conversion.diagnostics().map((remark) => inCard(remark, card)) };
+  return { text, title: titleOf(converted), remarks: conversion.diagnostics().map((remark) => inCard(remark, card)) };
 }
 
 function attempt(write: DocumentWriter["write"], card: VCard): string | VCardError {

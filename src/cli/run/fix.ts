@@ -17,6 +17,7 @@ import { readOptionsOf } from "../options.js";
 import { FixAccount } from "../report/fix-account.js";
 import { Frames } from "../report/frames.js";
 import { counted, Tally } from "../report/tally.js";
+import { adviceOnImporting } from "./importer-advice.js";
 
 /** The reader's text has to fit in one string, and so has the mended one. */
 const LARGEST_INPUT = 2 ** 28;
@@ -36,7 +37,9 @@ export async function runFix(paths: string[], flags: FixFlags): Promise<void> {
   if (total.errors > 0) exitWith(Exit.faulty);
   if (total.files === 0 || run.output.isClosed) return;
   const mended = `${flags.diff ? "Would mend" : "Mended"} ${counted(total.mendable, "fault")} in ${counted(total.files, "file")}`;
-  await tell(`${run.account.render()}${mended}; ${total.findings(paintFor(process.stderr))} left.\n`);
+  await tell(
+    `${run.account.render()}${run.advice ?? ""}${mended}; ${total.findings(paintFor(process.stderr))} left.\n`,
+  );
 }
 
 interface Run {
@@ -45,6 +48,8 @@ interface Run {
   readonly account: FixAccount;
   /** Whether the last file on standard output ended without a line break. */
   isMidLine: boolean;
+  /** What the first file that needs it is told of `convert --for`. */
+  advice?: string;
 }
 
 async function fixFile(input: Input, run: Run): Promise<Tally> {
@@ -64,6 +69,7 @@ async function fixFile(input: Input, run: Run): Promise<Tally> {
   if (reason) throw new Failure(`${input.name} was left as it was, since ${reason}`, Exit.faulty);
 
   account.add(input.name, fixed);
+  run.advice ??= await adviceOnImporting(bytes, readOptionsOf(flags));
   const tally = new Tally();
   tally.files = 1;
   tally.mendable = fixed.length;

@@ -1,8 +1,9 @@
 // Contacts on iOS and macOS, and iCloud. None was run: this rests on their exports and on reports.
 
+import { VCardError } from "../../diagnostics/index.js";
 import { inlineData, type VCard } from "../../model/index.js";
 import { octetsIn, originOf } from "../../source/index.js";
-import { writeWhatCanBe } from "../../write/index.js";
+import { stringify } from "../../write/index.js";
 import type { Program } from "../program.js";
 import { loses, ofCard, ofEach, refuses, source } from "../rules/rule.js";
 import { withoutAPlace } from "../rules/shown.js";
@@ -31,8 +32,14 @@ function tooLarge(what: string, octets: number, limit: number): string | false {
 }
 
 function sizeOf(card: VCard): number {
-  const text = originOf(card)?.text ?? writeWhatCanBe(card).written;
-  return octetsIn(text, 0, text.length);
+  try {
+    const text = originOf(card)?.text ?? stringify(card);
+    return octetsIn(text, 0, text.length);
+  } catch (error) {
+    // A card that cannot be written is reported for that.
+    if (error instanceof VCardError) return 0;
+    throw error;
+  }
 }
 
 const names = [

@@ -1,0 +1,93 @@
+import { lstat, mkdir, open, readdir, readFile, rm, stat } from "node:fs/promises";
+import { sep } from "node:path";
+import { cannot, hasCode } from "../exit.js";
+import { fileKeyOf, fileStemOf } from "./file-name.js";
+import { systemPath } from "./paths.js";
+
+/**
+ * A folder that gets a file for each card. No file in it is replaced: a name that is taken gets a number, unless its
+ * file holds the very same, as after an earlier run.
+ */
+export class SplitFolder {
+  written = 0;
+  alreadyThere = 0;
+  /** The names that the folder had at first, by their keys. */
+  #older: Map<string, string> | undefined;
+  readonly #claimed = new Set<string>();
+  /** For each stem, the last number that was tried. */
+  readonly #numbers = new Map<string, number>();
+  readonly #identities = new Set<string>();
+
+  constructor(
+    readonly path: string,
+    private readonly extension: string,
+  ) {}
+
+  async write(name: string, text: string): Promise<void> {
+    try {
+      const older = (this.#older ??= await this.#open());
+      const stem = fileStemOf(name);
+      const data = Buffer.from(text);
+      for (;;) {
+        const file = this.#claimName(stem);
+        const old = older.get(fileKeyOf(file));
+        if (old === undefined ? await this.#create(file, data) : await this.#holds(old, data)) return;
+      }
+    } catch (error) {
+      throw cannot("write", this.path, error);
+    }
+  }
+
+  /** Whether a path is one of this run's files, which must not be read as an input. */
+  async has(path: string): Promise<boolean> {
+    const stats = await stat(systemPath(path), { bigint: true }).catch(() => undefined);
+    return stats !== undefined && this.#identities.has(identityOf(stats));
+  }
+
+  async #open(): Promise<Map<string, string>> {
+    await mkdir(systemPath(this.path), { recursive: true });
+    return new Map((await readdir(systemPath(this.path))).map((name) => [fileKeyOf(name), name]));
+  }
+
+  #claimName(stem: string): string {
+    const key = fileKeyOf(stem);
+    for (let number = (this.#numbers.get(key) ?? 0) + 1; ; number++) {
+      const name = `${stem}${number > 1 ? ` ${number}` : ""}.${this.extension}`;
+      if (this.#claimed.has(fileKeyOf(name))) continue;
+      this.#claimed.add(fileKeyOf(name));
+      this.#numbers.set(key, number);
+      return name;
+    }
+  }
+
+  /** False if another program has taken the name meanwhile. */
+  async #create(name: string, data: Buffer): Promise<boolean> {
+    const path = systemPath(this.path + sep + name);
+    const handle = await open(path, "wx").catch((error: unknown) => {
+      if (!hasCode(error, "EEXIST")) throw error;
+    });
+    if (!handle) return false;
+    try {
+      await handle.writeFile(data);
+      this.#identities.add(identityOf(await handle.stat({ bigint: true })));
+    } catch (error) {
+      await rm(path, { force: true });
+      throw error;
+    } finally {
+      await handle.close();
+    }
+    this.written++;
+    return true;
+  }
+
+  async #holds(name: string, data: Buffer): Promise<boolean> {
+    const path = systemPath(this.path + sep + name);
+    const stats = await lstat(path, { bigint: true }).catch(() => undefined);
+    if (!stats?.isFile() || Number(stats.size) !== data.length || !data.equals(await readFile(path))) return false;
+    this.#identities.add(identityOf(stats));
+    this.alreadyThere++;
+    return true;
+  }
+}
+
+const identityOf = ({ dev, ino }: { dev: bigint; ino: bigint }) => `${dev} ${ino}`;
