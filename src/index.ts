@@ -9,12 +9,13 @@ export {
   type Severity,
 } from "./diagnostics/index.js";
 export { fix, type FixResult } from "./fix/index.js";
-export { convert, type ConvertOptions, type Importer } from "./importers/index.js";
+export { convert, type ConvertOptions } from "./importers/index.js";
 export { merge, type MergeDiagnostic } from "./merge/index.js";
 export {
   inlineData,
   isNamed,
   VCard,
+  type Importer,
   type InlineData,
   type Params,
   type Property,

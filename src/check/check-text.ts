@@ -1,7 +1,7 @@
 import { isError, throwIfInvalid, type Diagnostic } from "../diagnostics/index.js";
 import { Adviser } from "../hints/index.js";
-import { checkerFor, type Importer } from "../importers/index.js";
-import type { VCard } from "../model/index.js";
+import { checkerFor } from "../importers/index.js";
+import type { Importer, VCard } from "../model/index.js";
 import { Collector, readAll, Reader, type ReadOptions } from "../read/index.js";
 import { CheckQuota } from "./check-quota.js";
 

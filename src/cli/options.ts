@@ -2,7 +2,7 @@
 
 import { Argument, InvalidArgumentError, Option, type Command } from "commander";
 import { either, nearestName } from "../diagnostics/index.js";
-import { importers } from "../importers/index.js";
+import { importers } from "../model/index.js";
 import type { ReadOptions } from "../read/index.js";
 import { charsetNamed, resolveLimits, type Limits } from "../source/index.js";
 

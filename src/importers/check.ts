@@ -1,10 +1,9 @@
 import { comparePositions, toDiagnostic, type Span } from "../diagnostics/index.js";
-import type { VCard } from "../model/index.js";
+import type { Importer, VCard } from "../model/index.js";
 import type { StreamItem } from "../read/index.js";
 import { locatorFor, originOf } from "../source/index.js";
 import { Book } from "./book.js";
 import { conversionFor } from "./convert.js";
-import type { Importer } from "./names.js";
 import { programOf } from "./programs.js";
 import { examine, type Breach } from "./rules/examine.js";
 

@@ -1,10 +1,9 @@
 import { conversionOf, resultOf, type Conversion, type Converted, type Pass } from "../convert/index.js";
-import { VCard } from "../model/index.js";
+import { VCard, type Importer } from "../model/index.js";
 import type { Version } from "../values/index.js";
 import { Book } from "./book.js";
 import type { Drop } from "./drop.js";
 import { liftPasses } from "./lift/lift.js";
-import type { Importer } from "./names.js";
 import type { Program } from "./program.js";
 import { programOf } from "./programs.js";
 import { examine } from "./rules/examine.js";

@@ -5,4 +5,3 @@ export { checkerFor } from "./check.js";
 export { conversionFor, convert, versionFor, type ConvertOptions, type Delivery } from "./convert.js";
 export { Drop } from "./drop.js";
 export { isVendorSpelling, liftingOf } from "./lift/lift.js";
-export { importers, type Importer } from "./names.js";

@@ -1,5 +1,5 @@
 import { either } from "../diagnostics/index.js";
-import { importers, type Importer } from "./names.js";
+import { importers, type Importer } from "../model/index.js";
 import type { Program } from "./program.js";
 import { android } from "./programs/android.js";
 import { apple } from "./programs/apple.js";

@@ -3,6 +3,7 @@
 export type { ValueInput } from "./create-property.js";
 export { formattedNameOf, hasFamilyFirst, shownNameOf } from "./formatted-name.js";
 export { addTo } from "./groups.js";
+export { importers, type Importer } from "./importer-names.js";
 export { inlineData, mediaTypeOfFormat, type InlineData } from "./inline-data.js";
 export {
   getOwn,

@@ -34,15 +34,16 @@ export function withSoftBreaks(encoded: string, taken: number): string {
     const lead = isDisguised ? encodeAscii(encoded.charAt(start++)) : "";
     const room = LONGEST_LINE - taken - lead.length;
     if (encoded.length - start <= room) return lines + lead + encoded.slice(start);
-    const { end, last } = breakWithin(encoded, start, room);
+    const { end, last } = breakWithin(encoded, start, room, taken > 0);
     lines += `${lead}${encoded.slice(start, end - last.length)}${last && encodeAscii(last)}=${CRLF}`;
     start = end;
   }
 }
 
 /** Where a line ends, and its last character if that is still to be encoded. A separator cannot be. */
-function breakWithin(encoded: string, start: number, room: number): { end: number; last: string } {
-  let best;
+function breakWithin(encoded: string, start: number, room: number, isFirst: boolean): { end: number; last: string } {
+  // The first line may also end at its colon.
+  let best = isFirst ? { end: start, last: "" } : undefined;
   let end = (UNIT.lastIndex = start);
   for (let unit; (unit = UNIT.exec(encoded)?.[0]) && UNIT.lastIndex - start < room;) {
     end = UNIT.lastIndex;

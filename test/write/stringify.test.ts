@@ -84,7 +84,7 @@ describe("long lines", () => {
   test("have an encoded character before each soft break, and never a separator", () => {
     for (let length = 0; length < 160; length++) {
       const card = cardWith("2.1", "ADR", { street: [`é${"a".repeat(length)}`], locality: ["b;c, d"] });
-      expect(bodyOf(card)).not.toMatch(/(?<!=[\dA-F]{2}|PRINTABLE:;*)=\n/);
+      expect(bodyOf(card)).not.toMatch(/(?<!=[\dA-F]{2}|PRINTABLE:)=\n/);
       expect(parse(stringify(card)).cards[0]!.properties).toEqual(card.properties);
     }
   });

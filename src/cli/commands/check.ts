@@ -1,5 +1,5 @@
 import { Option, type Command } from "commander";
-import type { Importer } from "../../importers/index.js";
+import type { Importer } from "../../model/index.js";
 import { addReadOptions, collectList, importerOption, parseCount, pathsArgument, type ReadFlags } from "../options.js";
 
 const FORMATS = ["pretty", "json", "sarif", "github"] as const;

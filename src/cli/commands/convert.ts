@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
 import { formatNames } from "../../formats/index.js";
-import type { Importer } from "../../importers/index.js";
+import type { Importer } from "../../model/index.js";
 import { versions } from "../../values/index.js";
 import {
   addReadOptions,

@@ -1,7 +1,7 @@
 // Tells of `convert --for` where cards conform and may still not arrive.
 
-import { importers, isVendorSpelling } from "../../importers/index.js";
-import type { VCard } from "../../model/index.js";
+import { isVendorSpelling } from "../../importers/index.js";
+import { importers, type VCard } from "../../model/index.js";
 import { parseStream, type ReadOptions } from "../../read/index.js";
 
 export const CONVERT_FOR = `\`pegcard convert --for ${importers.join("|")}\``;

@@ -21,11 +21,13 @@ const DEFAULT_CATEGORY = /^my ?contacts$/i;
 
 const isKind = ({ name }: Property) => (standardNames.get(name) ?? name) === "KIND";
 
-export const isGroupMark = (property: Property) => isKind(property) && isSameWord(textOf(property), "group");
+const isGroupMark = (property: Property) => isKind(property) && isSameWord(textOf(property), "group");
 
 function saysNothing(property: Property, isCompany: boolean): boolean {
   if (isNamed(property, "CATEGORIES")) return property.value.every((name) => DEFAULT_CATEGORY.test(name));
   const text = textOf(property)?.toLowerCase();
+  // A group has its own test.
+  if (isGroupMark(property)) return true;
   if (isKind(property) || property.name === "X-ABSHOWAS")
     return isCompany ? text === "org" || text === "company" : text === "individual" || text === "person";
   return text === "" || BOOKKEEPING.test(property.name);

@@ -1,4 +1,4 @@
-// Apart from the tables, so that the command can list them without loading those.
+// Apart from the tables in importers/, so that the command can list them without loading those.
 
 export const importers = ["apple", "android", "google", "outlook", "carddav"] as const;
 
