@@ -11,7 +11,7 @@ import { Conversion, type Pass, type PropertyDiagnostic } from "./conversion.js"
 import { restoreParams, shelveLaterParams } from "./extensions/params.js";
 import { restoreProperties, shelveAlternatives, shelveForeignProperties } from "./extensions/properties.js";
 import { respellUnknownValues } from "./extensions/spelling.js";
-import { agentsToRelated, convertNestedCards, relatedToAgents } from "./idioms/agents.js";
+import { agentsToRelated, convertNestedCards, nestedCardsLast, relatedToAgents } from "./idioms/agents.js";
 import { dropImpliedParams, textsToUris } from "./idioms/implied.js";
 import { labelsToParams, paramsToLabels } from "./idioms/labels.js";
 import { formatsToMediaTypes, mediaTypesToFormats } from "./idioms/media.js";
@@ -45,6 +45,7 @@ const downgrade = [
   paramsToLabels,
   sortAsToSortString,
   relatedToAgents,
+  nestedCardsLast,
   servicesToTypes,
   shelveLaterParams,
 ];

@@ -1,4 +1,4 @@
-import { comparePositions, toDiagnostic, type Span } from "../diagnostics/index.js";
+import { codes, comparePositions, toDiagnostic, type Span } from "../diagnostics/index.js";
 import type { Importer, VCard } from "../model/index.js";
 import type { StreamItem } from "../read/index.js";
 import { locatorFor, originOf } from "../source/index.js";
@@ -20,7 +20,7 @@ export function checkerFor(importer: Importer | undefined, book = new Book()): (
     const added = breaches.map((breach) => {
       const { finding, property } = breach;
       const hint = finding.hint ?? (isMended(breach) ? `\`pegcard convert --for ${importer}\` mends this` : undefined);
-      return toDiagnostic({ ...finding, hint }, card.version, (property && locate(property)) ?? startOf(card));
+      return toDiagnostic({ ...finding, hint }, card.version, (property && locate(property)) ?? startOf(card), codes);
     });
     return { card, diagnostics: [...diagnostics, ...added].sort((a, b) => comparePositions(a.start, b.start)) };
   };

@@ -6,3 +6,6 @@ export const card = (version, ...body) => ["BEGIN:VCARD", `VERSION:${version}`, 
 
 /** Each character up to \xFF as one byte. */
 export const bytes = (text) => Buffer.from(text, "latin1");
+
+/** The logical lines of 3.0 or 4.0 text. */
+export const unfolded = (text) => text.replace(/\r\n[ \t]/g, "").split("\r\n");

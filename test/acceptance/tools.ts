@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import * as library from "../../src/index.js";
 import * as jcard from "../../src/jcard.js";
 import * as xcard from "../../src/xcard.js";
@@ -13,6 +13,7 @@ export const tools = {
   run: (...args) => pegcard(args),
   load: (entry) => ({ jcard, xcard })[entry],
   read: (name) => readFileSync(at(name)),
+  list: (name) => readdirSync(at(name)),
   file(name, data) {
     write({ [name]: data });
     return name;

@@ -16,15 +16,18 @@ beforeAll(async () => {
 });
 afterAll(() => radicale?.stop());
 
-const joined = (property) => componentsOf(property).map((items) => items.join());
+const joined = (property) => componentsOf(property).map((items) => items.filter(Boolean).join());
+
+const numberOf = ({ value, params }) => [value, params.type?.includes("pref") ?? false];
 
 /** As JSON, so that a list of them can be sorted. */
 function summaryOf(card) {
   const all = (name, show) => card.getAll(name).map(show).sort();
   return JSON.stringify({
     shownNames: all("FN", ({ value }) => value),
-    names: all("N", joined),
-    numbers: all("TEL", (number) => [number.value, number.params.type?.includes("pref") ?? false]),
+    // A second N is kept as X-N.
+    names: [...all("N", joined), ...all("X-N", ({ value }) => joined(parse(v3(`N:${value}`)).cards[0]!.properties.at(-1)))].sort(),
+    numbers: [...all("TEL", numberOf), ...all("X-MS-TEL", numberOf)].sort(),
     mail: all("EMAIL", ({ value }) => value),
     addresses: all("ADR", joined),
     photos: all("PHOTO", (photo) =>
@@ -78,7 +81,7 @@ describe.each(samples)("$title", ({ isPresent, paths }) => {
 
 test.each([
   ["no UID", v3("NOTE:a")],
-  ["PROFILE", v3("UID:1", "PROFILE:VCARD")],
+  ["PROFILE", v3("UID:1", "PROFILE:VCard")],
   ["two N", v3("UID:1", "N:Birch;Bo;;;")],
   ["a soft break", v21("UID:1", "FN:Ada", "NOTE;ENCODING=QUOTED-PRINTABLE:a=", "b")],
 ])("a conforming card with %s is refused, as check says, until it is converted", async (_, input) => {

@@ -35,6 +35,10 @@ export const relatedToAgents: Pass = (properties, conversion) =>
     return conversion.derive(property, { ...withoutType(property, "agent"), name: "AGENT" });
   });
 
+/** In 2.1 the card of an AGENT has an END line of its own, at which simple readers stop. So it comes last. */
+export const nestedCardsLast: Pass = (properties, { to }) =>
+  to === "2.1" ? properties.toSorted((a, b) => Number(a.type === "vcard") - Number(b.type === "vcard")) : properties;
+
 /** Whether a RELATED is as `agentsToRelated` made it for this AGENT. */
 function onlyNames(related: Property, agent: Property | undefined): boolean {
   if (agent?.type !== "vcard" || related.value !== nameOf(agent.value)) return false;

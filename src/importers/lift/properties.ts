@@ -127,15 +127,16 @@ export const isVendorName = (name: string) => lifts.has(name);
 
 export const liftProperties = eachProperty((property) => {
   const lift = markOf(property) === undefined ? lifts.get(property.name) : undefined;
-  if (property.name === "IMPP") return withServiceOfType(property);
+  if (property.name === "IMPP") return withServiceNamed(property);
   if (!lift) return property;
   const text = isMomentType(property.type) ? valueAsText(property, plainSpelling) : textOf(property);
   return (text?.trim() ? lift(property, text) : undefined) ?? property;
 });
 
-/** Nextcloud names the service in TYPE. */
-function withServiceOfType(impp: Property): Property {
-  const type = impp.params.type?.find((one) => messengerNamed(one));
-  if (type === undefined || impp.params["service-type"] !== undefined) return impp;
-  return withParams(withoutType(impp, type), { "service-type": messengerNamed(type)?.service });
+/** Gives a service in the table one spelling. Nextcloud names it in TYPE. */
+function withServiceNamed(impp: Property): Property {
+  const { type: types = [], "service-type": own } = impp.params;
+  const type = own === undefined ? types.find((one) => messengerNamed(one)) : undefined;
+  const service = messengerNamed(own ?? type)?.service;
+  return service === undefined ? impp : withParams(withoutType(impp, type ?? ""), { "service-type": service });
 }

@@ -1,7 +1,7 @@
 // Android writes a row of its database that vCard 2.1 has no property for as X-ANDROID-CUSTOM: the kind of the row,
 // and 15 columns. For the kinds here those are a value, the number of a type, a label, and nothing more.
 
-import type { Property } from "../../model/index.js";
+import { withoutAppleMarks, type Property } from "../../model/index.js";
 import { readOrganisation } from "../../values/index.js";
 import { asExtension } from "./text.js";
 
@@ -42,5 +42,5 @@ export function readRow({ type, value }: Property): Row | undefined {
 }
 
 export function asRow(property: Property, { kind, value, type, label }: Row): Property {
-  return asExtension(property, ROW, KIND_PREFIX + kind, value, String(type), label, ...UNUSED_COLUMNS);
+  return asExtension(property, ROW, KIND_PREFIX + kind, value, String(type), withoutAppleMarks(label), ...UNUSED_COLUMNS);
 }
