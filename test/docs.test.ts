@@ -13,7 +13,7 @@ const modules = {
 
 const AsyncFunction = (async () => undefined).constructor as FunctionConstructor;
 
-describe.each(["README.md", "docs/library.md"])("%s", (page) => {
+describe.each(["README.md", "docs/library.md", "docs/moving-contacts.md"])("%s", (page) => {
   const examples = [...readFileSync(page, "utf8").matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) => code);
 
   test("has examples", () => {

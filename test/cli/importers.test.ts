@@ -52,13 +52,19 @@ describe("--split", () => {
 
   test("writes a whole document in another format", async () => {
     await pegcard("convert --to jcard --split out -", { input: named("Ada") + named("Bo") });
-    expect(parseJCard(read("out/Bo.json"))).toMatchObject({ cards: [{ properties: [{ value: "Bo" }] }], diagnostics: [] });
+    expect(parseJCard(read("out/Bo.json"))).toMatchObject({
+      cards: [{ properties: [{ value: "Bo" }] }],
+      diagnostics: [],
+    });
   });
 
   test("is refused with -o, or where the folder is a file", async () => {
     write({ "in.vcf": named("Ada") });
     expect((await pegcard("convert --to 4.0 --split out -o a.vcf in.vcf")).status).toBe(2);
-    expect(await pegcard("convert --to 4.0 --split in.vcf in.vcf")).toMatchObject({ status: 2, stderr: expect.stringMatching(/cannot write in.vcf/) });
+    expect(await pegcard("convert --to 4.0 --split in.vcf in.vcf")).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/cannot write in.vcf/),
+    });
   });
 
   test("is what Outlook needs for more than one card", async () => {
@@ -83,19 +89,26 @@ describe("--drop", () => {
   });
 
   test("reaches into the card of an AGENT", async () => {
-    const { stdout } = await pegcard("convert --to 2.1 --drop TEL -", { input: v21("AGENT:", v21("TEL:1", "NOTE:a").trimEnd()) });
+    const { stdout } = await pegcard("convert --to 2.1 --drop TEL -", {
+      input: v21("AGENT:", v21("TEL:1", "NOTE:a").trimEnd()),
+    });
     expect(stdout).toBe(v21("AGENT:", v21("NOTE:a").trimEnd()));
   });
 
   test("tells of a name that no card has, and refuses VERSION", async () => {
-    expect((await pegcard("convert --to 3.0 --drop PHOT -", { input: v3() })).stderr).toMatch(/no card has PHOT.*PHOTO\?/);
+    expect((await pegcard("convert --to 3.0 --drop PHOT -", { input: v3() })).stderr).toMatch(
+      /no card has PHOT.*PHOTO\?/,
+    );
     expect((await pegcard("convert --to 3.0 --drop version -", { input: v3() })).status).toBe(2);
   });
 });
 
 test("convert needs --to or --for", async () => {
   expect(await pegcard("convert -")).toMatchObject({ status: 2, stderr: expect.stringMatching(/--to.*--for/) });
-  expect(await pegcard("convert --for iphone -")).toMatchObject({ status: 2, stderr: expect.stringMatching(/apple, android/) });
+  expect(await pegcard("convert --for iphone -")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/apple, android/),
+  });
 });
 
 test("each card gets a UID of its own, the same on the next run, even among copies", async () => {
@@ -121,7 +134,10 @@ test.each([
   [v3("UID:1", "X-SPOUSE:Bo"), "another vendor's spelling"],
   [v3(), "without UID"],
 ])("fix points to convert --for %#", async (input, reason) => {
-  expect(await pegcard("fix -", { input })).toMatchObject({ status: 0, stderr: expect.stringMatching(`${reason}.*convert --for`) });
+  expect(await pegcard("fix -", { input })).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(`${reason}.*convert --for`),
+  });
 });
 
 test("fix says nothing of importers where conforming is enough", async () => {

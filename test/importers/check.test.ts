@@ -13,6 +13,7 @@ const verdicts = {
   apple: [
     [v3("TEL;TYPE=IPHONE:1", "item1.TEL:2", "item1.X-ABLabel:Boat", "REV:2024-05-01"), ""],
     [v21(), "error 1"],
+    [v3("X-ABShowAs:COMPANY") + v3("X-ABSHOWAS:COMPANY"), "warning 11"],
     [v3(row("nickname;Mimi;1;"), "TEL;TYPE=X-Boat:1"), "warning 5, warning 6"],
     [v3(`NOTE:${"é".repeat(132_000)}`), "error 1"],
     [lines("BEGIN:VCARD", "VERSION:3.0", "N:;;;;", "FN:Bo Birch", "ORG:Ink", "END:VCARD"), "warning 1"],
@@ -71,13 +72,16 @@ test("a card that was built can be checked, and an unknown importer cannot", () 
 });
 
 describe.each(samples)("of $title", ({ isPresent, paths }) => {
-  test.runIf(isPresent).each(importers)("check finds in what is written for %s only what convert has told of", (importer) => {
-    for (const given of paths.flatMap(cardsAt)) {
-      const { card, diagnostics } = convert(given, undefined, { for: importer });
-      const told = diagnostics.filter((one) => isOfImporter(one) || one.code === "shelved-property");
-      const again = found(stringify(card), importer);
-      expect(again.filter(({ severity }) => severity === "error")).toEqual([]);
-      expect(again.length).toBeLessThanOrEqual(told.length);
-    }
-  });
+  test.runIf(isPresent).each(importers)(
+    "check finds in what is written for %s only what convert has told of",
+    (importer) => {
+      for (const given of paths.flatMap(cardsAt)) {
+        const { card, diagnostics } = convert(given, undefined, { for: importer });
+        const told = diagnostics.filter((one) => isOfImporter(one) || one.code === "shelved-property");
+        const again = found(stringify(card), importer);
+        expect(again.filter(({ severity }) => severity === "error")).toEqual([]);
+        expect(again.length).toBeLessThanOrEqual(told.length);
+      }
+    },
+  );
 });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { liftingOf } from "../../src/importers/index.js";
 import { accountOf } from "../../src/importers/vocabulary/messengers.js";
 import { check, convert, stringify } from "../../src/index.js";
 import { importers } from "../../src/model/index.js";
@@ -8,13 +9,13 @@ import { modernCard, oddCard } from "../convert/arbitraries.js";
 import { cardWith } from "../convert/support.js";
 import { cardsAt, samples } from "../support/books.js";
 import { runs } from "../support/runs.js";
-import { lifted, row, sentTo } from "./support.js";
+import { row, sentTo } from "./support.js";
 
 const settings = { seed: 6352, numRuns: runs(300) };
 
 const text = fc.oneof(
   fc.constantFrom("Boat", "Other", "Mother", "Anniversary", "X-ray", "Büro alt", "14", "_$!<Niece>!$_"),
-  fc.string({ unit: fc.constantFrom(..."aB é山,;:\\\n\"^=%-"), minLength: 1, maxLength: 6 }).map((some) => `a${some}z`),
+  fc.string({ unit: fc.constantFrom(...'aB é山,;:\\\n"^=%-'), minLength: 1, maxLength: 6 }).map((some) => `a${some}z`),
 );
 const date = fc.constantFrom("2012-06-09", "1604-02-29", "--11-02");
 
@@ -47,43 +48,62 @@ function expectToBeTaken(card, importer, version) {
   const isExcused = ({ code, start }) =>
     code === "refused-by-importer"
       ? converted.version === "2.1" && diagnostics.some((one) => one.code === code)
-      : /^(?:android|google)$/.test(importer) && /BDAY.*:--/.test(written.split("\r\n").slice(start.line - 1).join(""));
-  expect(errors.filter((error) => !isExcused(error)), written).toEqual([]);
+      : /^(?:android|google)$/.test(importer) &&
+        /BDAY.*:--/.test(
+          written
+            .split("\r\n")
+            .slice(start.line - 1)
+            .join(""),
+        );
+  expect(
+    errors.filter((error) => !isExcused(error)),
+    written,
+  ).toEqual([]);
   expect(structuredClone(card.properties)).toEqual(before);
 }
 
 test("the result conforms but for a birthday without a year, and is refused only as 2.1", () => {
   const cards = fc.oneof(oddCard, modernCard, vendorCard);
-  const property = fc.property(cards, fc.constantFrom(...importers), fc.constantFrom(undefined, ...versions), expectToBeTaken);
+  const property = fc.property(
+    cards,
+    fc.constantFrom(...importers),
+    fc.constantFrom(undefined, ...versions),
+    expectToBeTaken,
+  );
   fc.assert(property, { ...settings, numRuns: runs(1500) });
 });
 
-/** What a card says, however it is spelled: each value with its label and its types. */
+/** What a card says, however it is spelled: each value with its label and its types, and the property that says it. */
 function factsOf(given) {
-  const card = lifted(given);
+  const lifting = liftingOf(given);
+  const card = lifting.run();
   const facts = card.properties
     .filter(({ name }) => name !== "X-ABLABEL")
     .flatMap((property) => {
       const { name, params } = property;
       const types = (params.type ?? []).filter((type) => type !== "voice").sort();
-      const values = name === "NICKNAME" ? (property.value as string[]) : [valueAsText(property, { ...plainSpelling, verbatim: unescapeText })];
+      const text = valueAsText(property, { ...plainSpelling, verbatim: unescapeText }).replace(/^tel:/, "");
       const service = (name === "IMPP" && accountOf(property)?.messenger?.service) || params["service-type"];
       // Android has no date without a type.
       const label = card.labelOf(property) ?? (name === "X-ABDATE" ? "Other" : undefined);
-      return values.map((value) => [name, JSON.stringify([value.replace(/^tel:/, ""), label, types, params.pref, service])]);
+      const factOf = (value) => JSON.stringify([name, value, label, types, params.pref, service]);
+      const values = name === "NICKNAME" ? (property.value as string[]) : [text];
+      return values.map((value) => [factOf(value), lifting.sourceOf(property)] as const);
     });
-  return new Map(facts.map(([name, fact]) => [`${name} ${fact}`, name]));
+  return new Map(facts);
 }
 
 function expectToComeBack(card, there, back) {
   const first = sentTo(there, card);
-  const second = sentTo(back, first.card);
+  const found = factsOf(sentTo(back, first.card).card);
   // What will not show is kept all the same, so that is no excuse.
-  const changes = [...first.diagnostics, ...second.diagnostics].filter(({ code }) => code !== "lost-in-import");
-  const reported = new Set(changes.flatMap(({ property }) => [property.name, `X-${property.name}`, property.name.replace("X-", "")]));
-  const found = factsOf(second.card);
-  const lost = [...factsOf(card)].filter(([fact, name]) => !found.has(fact) && !reported.has(name!));
-  expect(lost).toEqual([]);
+  const changes = first.diagnostics.filter(({ code }) => code !== "lost-in-import");
+  const reported = new Set(changes.map(({ property }) => property));
+  const isMade = (property) => !card.properties.includes(property);
+  const lost = [...factsOf(card)].filter(
+    ([fact, source]) => !found.has(fact) && !reported.has(source) && !isMade(source),
+  );
+  expect(lost.map(([fact]) => fact)).toEqual([]);
 }
 
 describe.each([
@@ -94,7 +114,12 @@ describe.each([
   ["carddav", "android"],
 ])("to %s, and then to %s, loses nothing that was not reported", (there, back) => {
   test("of random cards in vendors' spellings", () => {
-    fc.assert(fc.property(vendorCard, (card) => { expectToComeBack(card, there, back); }), settings);
+    fc.assert(
+      fc.property(vendorCard, (card) => {
+        expectToComeBack(card, there, back);
+      }),
+      settings,
+    );
   });
 
   for (const { title, isPresent, paths } of samples) {

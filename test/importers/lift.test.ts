@@ -10,7 +10,11 @@ const spellings = {
     ["2.1", row("nickname;Birch;3;"), "item1.NICKNAME:Birch | item1.X-ABLabel:Maiden name"],
     ["3.0", "X-NICKNAME:Addie,Q", "NICKNAME:Addie,Q"],
     ["2.1", row("contact_event;2012-06-09;1;"), "ANNIVERSARY:20120609"],
-    ["2.1", row("contact_event;--11-02;0;Name day"), "item1.X-ABDATE;VALUE=date-and-or-time:--1102 | item1.X-ABLabel:Name day"],
+    [
+      "2.1",
+      row("contact_event;--11-02;0;Name day"),
+      "item1.X-ABDATE;VALUE=date-and-or-time:--1102 | item1.X-ABLabel:Name day",
+    ],
     ["2.1", row("contact_event;1985-04-12;3;"), "BDAY:19850412"],
     ["2.1", `${row("contact_event;1985-04-12;3;")} | BDAY:1985-04-12`, "BDAY:19850412"],
     [
@@ -51,15 +55,37 @@ const spellings = {
     ],
     ["3.0", "X-PHONETIC-MIDDLE-NAME:May", "X-PHONETIC-MIDDLE-NAME:May"],
   ],
-  Samsung: [["2.1", "TEL;X-CUSTOM(CHARSET=UTF-8,ENCODING=QUOTED-PRINTABLE,=42=C3=BC=2C=20=61):1", "item1.TEL:1 | item1.X-ABLabel:Bü\\, a"]],
+  Samsung: [
+    [
+      "2.1",
+      "TEL;X-CUSTOM(CHARSET=UTF-8,ENCODING=QUOTED-PRINTABLE,=42=C3=BC=2C=20=61):1",
+      "item1.TEL:1 | item1.X-ABLabel:Bü\\, a",
+    ],
+  ],
   Apple: [
     ["3.0", "item7.X-ABDATE;type=pref:2012-06-09 | item7.X-ABLabel:_$!<Anniversary>!$_", "ANNIVERSARY:20120609"],
-    ["3.0", "item1.X-ABDATE;X-APPLE-OMIT-YEAR=1604:1604-02-29 | item1.X-ABLabel:_$!<Anniversary>!$_", "ANNIVERSARY:--0229"],
-    ["3.0", "item1.X-ABRELATEDNAMES:Birch\\, Bo | ITEM1.X-ABLabel:_$!<Child>!$_", "RELATED;VALUE=text;TYPE=child:Birch\\, Bo"],
-    ["3.0", "item1.X-ABRELATEDNAMES:Bo | item1.X-ABLabel:_$!<Niece>!$_", "item1.RELATED;VALUE=text:Bo | item1.X-ABLabel:_$!<Niece>!$_"],
+    [
+      "3.0",
+      "item1.X-ABDATE;X-APPLE-OMIT-YEAR=1604:1604-02-29 | item1.X-ABLabel:_$!<Anniversary>!$_",
+      "ANNIVERSARY:--0229",
+    ],
+    [
+      "3.0",
+      "item1.X-ABRELATEDNAMES:Birch\\, Bo | ITEM1.X-ABLabel:_$!<Child>!$_",
+      "RELATED;VALUE=text;TYPE=child:Birch\\, Bo",
+    ],
+    [
+      "3.0",
+      "item1.X-ABRELATEDNAMES:Bo | item1.X-ABLabel:_$!<Niece>!$_",
+      "item1.RELATED;VALUE=text:Bo | item1.X-ABLabel:_$!<Niece>!$_",
+    ],
     ["3.0", "item1.TEL:1 | item1.X-ABLabel:_$!<HomeFAX>!$_", "TEL;TYPE=home,fax:1"],
     ["3.0", "item1.TEL:1 | item1.X-ABLabel:_$!<AssistantPhone>!$_", "item1.TEL:1 | item1.X-ABLabel:Assistant"],
-    ["3.0", "item1.ADR:;;a;;;; | item1.X-ABADR:de | item1.X-ABLabel:Hut", "item1.ADR:;;a;;;; | item1.X-ABLabel:Hut | item1.X-ABADR:de"],
+    [
+      "3.0",
+      "item1.ADR:;;a;;;; | item1.X-ABADR:de | item1.X-ABLabel:Hut",
+      "item1.ADR:;;a;;;; | item1.X-ABLabel:Hut | item1.X-ABADR:de",
+    ],
     ["3.0", "X-AIM:ada | IMPP;X-SERVICE-TYPE=AIM:aim:ada", "IMPP;SERVICE-TYPE=AIM:aim:ada"],
     ["3.0", "X-ABShowAs:COMPANY", "KIND:org"],
     ["4.0", "X-ADDRESSBOOKSERVER-KIND:group | X-ADDRESSBOOKSERVER-MEMBER:urn:uuid:1", "KIND:group | MEMBER:urn:uuid:1"],
@@ -76,7 +102,11 @@ const spellings = {
     ["2.1", "X-MS-IMADDRESS:ada@example.org", "IMPP:im:ada@example.org"],
   ],
   Evolution: [
-    ["3.0", "X-EVOLUTION-ANNIVERSARY:2011-01-13 | X-EVOLUTION-SPOUSE:Bo", "ANNIVERSARY:20110113 | RELATED;VALUE=text;TYPE=spouse:Bo"],
+    [
+      "3.0",
+      "X-EVOLUTION-ANNIVERSARY:2011-01-13 | X-EVOLUTION-SPOUSE:Bo",
+      "ANNIVERSARY:20110113 | RELATED;VALUE=text;TYPE=spouse:Bo",
+    ],
     ["3.0", "TEL;TYPE=X-EVOLUTION-TTYTDD:1", "item1.TEL:1 | item1.X-ABLabel:TTY/TDD"],
     ["3.0", "X-EVOLUTION-LIST:TRUE", "KIND:group"],
   ],
@@ -84,7 +114,11 @@ const spellings = {
     ["3.0", "X-KADDRESSBOOK-X-Anniversary:2011-01-13 | X-ANNIVERSARY:2011-01-13", "ANNIVERSARY:20110113"],
     ["3.0", "X-KADDRESSBOOK-X-SpousesName:Bo | X-SPOUSE:Bo", "RELATED;VALUE=text;TYPE=spouse:Bo"],
     ["3.0", "X-KADDRESSBOOK-X-Profession:Cooper", "ROLE:Cooper"],
-    ["3.0", "X-messaging/xmpp-All:a@x\uE000b@x", "IMPP;SERVICE-TYPE=Jabber:xmpp:a@x | IMPP;SERVICE-TYPE=Jabber:xmpp:b@x"],
+    [
+      "3.0",
+      "X-messaging/xmpp-All:a@x\uE000b@x",
+      "IMPP;SERVICE-TYPE=Jabber:xmpp:a@x | IMPP;SERVICE-TYPE=Jabber:xmpp:b@x",
+    ],
   ],
 };
 
@@ -112,5 +146,7 @@ test.each([
 test("each property can be traced to the one that it was lifted from", () => {
   const card = cardOf("2.1", `TEL;X-Boat:1 | ${row("relation;Bo;14;")}`);
   const lifting = liftingOf(card);
-  expect(lifting.run().properties.map((one) => card.properties.indexOf(lifting.sourceOf(one)))).toEqual([0, 1, 2, 2, 3]);
+  expect(lifting.run().properties.map((one) => card.properties.indexOf(lifting.sourceOf(one)))).toEqual([
+    0, 1, 2, 2, 3,
+  ]);
 });

@@ -18,7 +18,12 @@ const spellings = {
     ["IMPP:xmpp:ada@example.org", "IMPP;X-SERVICE-TYPE=Jabber:xmpp:ada@example.org"],
     ["item1.NOTE:a | TEL;TYPE=X-Boat:1", "item1.NOTE:a | item2.TEL:1 | item2.X-ABLabel:Boat"],
     ["a.TEL;TYPE=X-Boat:1 | a.TEL;TYPE=X-Hut:2", "a.TEL:1 | a.X-ABLabel:Boat | item1.TEL:2 | item1.X-ABLabel:Hut"],
-    ["FN:Quill Ink | KIND:org", "N:;;;; | FN:Quill Ink | ORG:Quill Ink | X-ABShowAs:COMPANY", "added-property", "added-property"],
+    [
+      "FN:Quill Ink | KIND:org",
+      "N:;;;; | FN:Quill Ink | ORG:Quill Ink | X-ABShowAs:COMPANY",
+      "added-property",
+      "added-property",
+    ],
     ["N:;;;; | FN:Bo Birch | ORG:Quill Ink", "N:Birch;Bo;;; | FN:Bo Birch | ORG:Quill Ink", "added-property"],
     ["N:;;;; | FN:+1 202 555 0100 | TEL:+1 202 555 0100", "N:;;;; | FN:+1 202 555 0100 | TEL:+1 202 555 0100"],
     ["KIND:group | MEMBER:urn:uuid:1", "X-ADDRESSBOOKSERVER-KIND:group | X-ADDRESSBOOKSERVER-MEMBER:urn:uuid:1"],
@@ -60,7 +65,10 @@ const spellings = {
     ["N:;;;; | FN:Ink | ORG:Ink | KIND:org", "N:;;;; | FN: | ORG:Ink | X-ADDRESSBOOKSERVER-KIND:org"],
   ],
   outlook: [
-    ["NICKNAME:Addie | CATEGORIES:a,b | ANNIVERSARY:20120609", "NICKNAME:Addie | CATEGORIES:a,b | X-MS-ANNIVERSARY:20120609"],
+    [
+      "NICKNAME:Addie | CATEGORIES:a,b | ANNIVERSARY:20120609",
+      "NICKNAME:Addie | CATEGORIES:a,b | X-MS-ANNIVERSARY:20120609",
+    ],
     [
       "RELATED;VALUE=text;TYPE=spouse:Bo | RELATED;VALUE=text;TYPE=spouse:Cy",
       "X-MS-SPOUSE:Bo | X-RELATED;TYPE=spouse;X-VALUE=text:Cy",
@@ -90,10 +98,13 @@ const spellings = {
 describe.each(Object.entries(spellings))("for %s", (target, rows) => {
   const [importer, version] = target.split(" ") as [never, never];
 
-  test.each(rows.map(([given, written, ...codes]) => ({ given, written, codes })))("$given", ({ given, written, codes }) => {
-    const { card, diagnostics } = convert(cardOf("4.0", given), version, { for: importer });
-    expect([cellOf(card), diagnostics.map(({ code }) => code)]).toEqual([written, codes]);
-  });
+  test.each(rows.map(([given, written, ...codes]) => ({ given, written, codes })))(
+    "$given",
+    ({ given, written, codes }) => {
+      const { card, diagnostics } = convert(cardOf("4.0", given), version, { for: importer });
+      expect([cellOf(card), diagnostics.map(({ code }) => code)]).toEqual([written, codes]);
+    },
+  );
 });
 
 test("the importer chooses the version, unless one is given", () => {
@@ -117,7 +128,9 @@ test.each([
 ])("a picture of %i bytes gets %i warnings for iCloud", (size, count) => {
   const card = cardOf("3.0", "").add("PHOTO", new Uint8Array(size), { type: ["jpeg"] });
   const { diagnostics } = convert(card, "3.0", { for: "apple" });
-  expect(diagnostics.map(({ severity, code }) => `${severity} ${code}`)).toEqual(Array(count).fill("warning refused-by-importer"));
+  expect(diagnostics.map(({ severity, code }) => `${severity} ${code}`)).toEqual(
+    Array(count).fill("warning refused-by-importer"),
+  );
 });
 
 describe("a UID that is made", () => {

@@ -1,11 +1,11 @@
 import { convert, parse, stringify } from "../../src/index.js";
-import { liftingOf } from "../../src/importers/index.js";
 import { cardWith, linesOf } from "../convert/support.js";
 
 const FILLERS = ["N:Quill;Ada;;;", "FN:Ada Quill"];
 
 /** A card with the lines of a table's cell. It is Ada Quill's, unless they start with N, FN or ORG. */
-export const cardOf = (version, cell) => cardWith(version, [...(/^(?:N|FN|ORG)\b/.test(cell) ? [] : FILLERS), ...linesOf(cell)]);
+export const cardOf = (version, cell) =>
+  cardWith(version, [...(/^(?:N|FN|ORG)\b/.test(cell) ? [] : FILLERS), ...linesOf(cell)]);
 
 /** The lines of a card as a table's cell, without the empty columns of Android's rows. */
 export function cellOf(card) {
@@ -17,8 +17,6 @@ export function cellOf(card) {
 }
 
 export const row = (text) => `X-ANDROID-CUSTOM:vnd.android.cursor.item/${text};;;;;;;;;;;;`;
-
-export const lifted = (card) => liftingOf(card).run();
 
 /** Converts a card, writes it and reads it again. */
 export function sentTo(importer, card, version?) {

@@ -26,7 +26,10 @@ function summaryOf(card) {
   return JSON.stringify({
     shownNames: all("FN", ({ value }) => value),
     // A second N is kept as X-N.
-    names: [...all("N", joined), ...all("X-N", ({ value }) => joined(parse(v3(`N:${value}`)).cards[0]!.properties.at(-1)))].sort(),
+    names: [
+      ...all("N", joined),
+      ...all("X-N", ({ value }) => joined(parse(v3(`N:${value}`)).cards[0]!.properties.at(-1))),
+    ].sort(),
     numbers: [...all("TEL", numberOf), ...all("X-MS-TEL", numberOf)].sort(),
     mail: all("EMAIL", ({ value }) => value),
     addresses: all("ADR", joined),

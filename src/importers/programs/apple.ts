@@ -5,6 +5,7 @@ import { inlineData, type VCard } from "../../model/index.js";
 import { octetsIn, originOf } from "../../source/index.js";
 import { stringify } from "../../write/index.js";
 import type { Program } from "../program.js";
+import { ofEachHead } from "../rules/as-written.js";
 import { loses, ofCard, ofEach, refuses, source } from "../rules/rule.js";
 import { withoutAPlace } from "../rules/shown.js";
 import { eventsAsAppleDates } from "../spell/dates.js";
@@ -91,6 +92,10 @@ export const apple: Program = {
           !value.startsWith("data:") &&
           "is not known to fetch a picture from a link",
       ),
+    ),
+    loses(
+      source("nextcloud/3rdparty", "issue 201"),
+      ofEachHead(({ name }) => name === "X-ABSHOWAS" && "is reported to know this name only as X-ABShowAs"),
     ),
     loses(
       source("nextcloud/contacts", "issue 1083"),

@@ -18,10 +18,10 @@ import { relations } from "../vocabulary/relations.js";
 const ownExports = source("Outlook", "its own exports");
 
 /** Outlook has these in 2.1 too. */
-const laterProperties = ["NICKNAME", "CATEGORIES", "FBURL"];
+const laterProperties = ["NICKNAME", "CATEGORIES", "CLASS", "FBURL"];
 
 const names = [
-  ...["ROLE", "LABEL", "KEY", "CLASS", "X-MS-ANNIVERSARY", "X-MS-IMADDRESS", "X-MS-TEL", "X-MS-CARDPICTURE"],
+  ...["ROLE", "LABEL", "KEY", "X-MS-ANNIVERSARY", "X-MS-IMADDRESS", "X-MS-TEL", "X-MS-CARDPICTURE"],
   ...laterProperties,
   ...relations.flatMap(({ names }) => names?.[0] ?? []),
 ];

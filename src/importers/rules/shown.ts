@@ -78,7 +78,7 @@ function nameOf(name: string, shown: ReadonlySet<string>): string {
 
 export const linkedPictures = ofEach(
   ({ name, type }) =>
-    name === "PHOTO" && type !== "binary" && "takes a picture only as base64, and drops a link or a data: URI",
+    name === "PHOTO" && type !== "binary" && "takes a picture only as base64, not as a link or a data: URI",
 );
 
 export const groupCards = ofEach(

@@ -13,7 +13,7 @@ import {
 import { registeredProperties, VCard, type Property } from "../../model/index.js";
 import { paramsRefusedByAndroid } from "../vocabulary/android-params.js";
 
-export const standsOnce = (name: string) => name === "FN" || registeredProperties.get(name)?.single === true;
+const standsOnce = (name: string) => name === "FN" || registeredProperties.get(name)?.single === true;
 
 /** Shelves each further FN, N, BDAY and the like. A server refuses the card for one, and a phone takes the last. */
 export const keepOneOfEach: Pass = (properties, conversion) => {
@@ -42,10 +42,11 @@ export const dropProfile = eachProperty((property, conversion) => {
   return [];
 });
 
-/** Gives these properties their own names back, for a program that has them in a version that does not. */
+/** Gives these properties their own names back, for a program that has them in 2.1 too. */
 export function unshelve(...names: string[]): Pass {
   return (properties, conversion) => {
-    const restore = conversion.leg(conversion.to, "4.0", [restoreProperties]);
+    if (conversion.to !== "2.1") return properties;
+    const restore = conversion.leg("2.1", "4.0", [restoreProperties]);
     return properties.flatMap((property) =>
       names.includes(property.name.slice("X-".length)) ? restore([property], conversion) : property,
     );

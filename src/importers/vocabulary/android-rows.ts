@@ -42,5 +42,13 @@ export function readRow({ type, value }: Property): Row | undefined {
 }
 
 export function asRow(property: Property, { kind, value, type, label }: Row): Property {
-  return asExtension(property, ROW, KIND_PREFIX + kind, value, String(type), withoutAppleMarks(label), ...UNUSED_COLUMNS);
+  return asExtension(
+    property,
+    ROW,
+    KIND_PREFIX + kind,
+    value,
+    String(type),
+    withoutAppleMarks(label),
+    ...UNUSED_COLUMNS,
+  );
 }
