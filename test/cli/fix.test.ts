@@ -56,6 +56,7 @@ test("each code is counted, and an added END and a guess have a line of their ow
     "  1 not-utf8",
     expect.stringMatching(/^a.vcf, line 10: guessed .* windows-1252$/),
     expect.stringMatching(/^a.vcf, line 7: added END:VCARD/),
+    expect.stringMatching(/^note: .* without UID\. `pegcard convert --for/),
     "Mended 4 faults in 1 file; no errors or warnings left.",
     "",
   ]);
