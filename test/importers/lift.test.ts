@@ -8,6 +8,7 @@ const spellings = {
   Android: [
     ["2.1", row("nickname;Mimi, or Mim;1;"), "NICKNAME:Mimi\\, or Mim"],
     ["2.1", row("nickname;Birch;3;"), "item1.NICKNAME:Birch | item1.X-ABLabel:Maiden name"],
+    ["2.1", `${row("nickname;Mimi;1;")} `, "NICKNAME:Mimi"],
     ["3.0", "X-NICKNAME:Addie,Q", "NICKNAME:Addie,Q"],
     ["2.1", row("contact_event;2012-06-09;1;"), "ANNIVERSARY:20120609"],
     [

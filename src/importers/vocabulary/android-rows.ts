@@ -30,9 +30,9 @@ export function readRow({ type, value }: Property): Row | undefined {
   const [kind = "", ...columns] = read?.type === "text-list" ? read.value : [];
   if (!kind.startsWith(KIND_PREFIX)) return undefined;
   // A semicolon that was quoted-printable now looks like a separator, so the type is the first column that can be one.
-  const found = columns.findIndex((column, index) => index > 0 && /^\d*$/.test(column));
+  const found = columns.findIndex((column, index) => index > 0 && /^\d*\s*$/.test(column));
   const at = found < 0 ? columns.length : found;
-  const label = columns.slice(at + 1, columns.findLastIndex(Boolean) + 1).join(";");
+  const label = columns.slice(at + 1, columns.findLastIndex((column) => column.trim()) + 1).join(";");
   return {
     kind: kind.slice(KIND_PREFIX.length),
     value: columns.slice(0, at).join(";"),
