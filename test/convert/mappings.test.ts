@@ -98,6 +98,7 @@ describe("one way, with the meaning kept", () => {
     ],
     ["3.0", "4.0", "ADR:;;a;;;; | ADR:;;b;;;; | LABEL:B", "ADR:;;a;;;; | ADR;LABEL=B:;;b;;;;"],
     ["2.1", "3.0", "X-POEM;QUOTED-PRINTABLE:a=0D=0Ab;c", "X-POEM:a\\nb;c"],
+    ["2.1", "2.1", "CATEGORIES:Red,Blue | NICKNAME:Addie,Q", "CATEGORIES:Red,Blue | NICKNAME:Addie,Q"],
     ["2.1", "3.0", "X-NICKNAME:Addie | X-ANNIVERSARY:20110113", "NICKNAME:Addie | X-ANNIVERSARY:20110113"],
   ])("%s to %s: %s", expectSilently);
 });

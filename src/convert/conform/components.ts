@@ -74,10 +74,3 @@ function missingFrom(classic: string[], added: string[], partsOf = wordsIn): str
     return !isRepeated && item !== "";
   });
 }
-
-export function fitTextList(property: Property & TypedValue<"text-list">, conversion: Conversion): Property {
-  if (conversion.to !== "2.1" || property.name === "ORG" || property.value.length < 2) return property;
-  const message = `${property.name} cannot be a list in vCard 2.1, so its items are joined`;
-  conversion.report(property, { code: "merged-components", message });
-  return withValue(property, { type: "text-list", value: [property.value.join()] });
-}

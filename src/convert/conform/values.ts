@@ -17,7 +17,7 @@ import { eachProperty, type Conversion } from "../conversion.js";
 import { shelve } from "../extensions/properties.js";
 import { spell } from "../extensions/spelling.js";
 import { binaryToDataUri } from "../idioms/media.js";
-import { fitComponents, fitTextList } from "./components.js";
+import { fitComponents } from "./components.js";
 import { fitExtension } from "./extension-values.js";
 import { fitMoment } from "./moments.js";
 import { fitPosition, guessUri, isUri, uriToText } from "./uris.js";
@@ -45,8 +45,6 @@ function fitValue(property: Property, conversion: Conversion): Property | undefi
       return fitText(property, conversion);
     case "uri":
       return fitUri(property, conversion);
-    case "text-list":
-      return fitTextList(property, conversion);
     case "name":
     case "address":
       return fitComponents(property, conversion);
