@@ -1,5 +1,5 @@
 import { conversionOf, resultOf, type Conversion, type Converted, type Pass } from "../convert/index.js";
-import { VCard, type Importer } from "../model/index.js";
+import { isCard, VCard, type Importer } from "../model/index.js";
 import type { Version } from "../values/index.js";
 import { Book } from "./book.js";
 import type { Drop } from "./drop.js";
@@ -16,18 +16,26 @@ export interface ConvertOptions {
   for?: Importer;
 }
 
+/** Converts to the version that the importer reads best: 2.1 for Outlook, else 3.0. */
+export function convert(card: VCard, version: Version | undefined, options: Required<ConvertOptions>): Converted;
+/** Converts the cards of one file. An importer takes them together, so that no two get one UID. */
+export function convert(cards: Iterable<VCard>, version: Version | undefined, options?: ConvertOptions): Converted[];
 /**
  * Gives a card that conforms to `version`, which may be its own, and a diagnostic for all that was
  * guessed, changed in meaning or dropped. The given card is left as it is, and the result shares nothing with it.
  */
 export function convert(card: VCard, version: Version, options?: ConvertOptions): Converted;
-/** Converts to the version that the importer reads best: 2.1 for Outlook, else 3.0. */
-export function convert(card: VCard, version: Version | undefined, options: Required<ConvertOptions>): Converted;
-export function convert(card: VCard, version: Version | undefined, options: ConvertOptions = {}): Converted {
+export function convert(
+  cards: VCard | Iterable<VCard>,
+  version: Version | undefined,
+  options: ConvertOptions = {},
+): Converted | Converted[] {
   const importer = options.for;
   const target = version ?? (importer && versionFor(importer));
   if (target === undefined) throw new RangeError('A card converts to "2.1", "3.0" or "4.0", not undefined');
-  return resultOf(conversionFor(card, target, { importer }), card);
+  const book = new Book();
+  const convertOne = (card: VCard) => resultOf(conversionFor(card, target, { importer, book }), card);
+  return isCard(cards) ? convertOne(cards) : Array.from(cards, convertOne);
 }
 
 export const versionFor = (importer: Importer): Version => programOf(importer).version;

@@ -1,6 +1,13 @@
 import { eachProperty, standardNames, type Pass } from "../convert/index.js";
 import { VCard, withValue, type Property } from "../model/index.js";
-import { describesItsGroup } from "./vocabulary/labels.js";
+import { dateLabels, OTHER_DATE } from "./vocabulary/dates.js";
+import { describesItsGroup, labelOf } from "./vocabulary/labels.js";
+
+function standardNameOf(property: Property): string {
+  const { name } = property;
+  const date = name === OTHER_DATE ? [...dateLabels].find(([, label]) => label === labelOf(property)) : undefined;
+  return date?.[0] ?? standardNames.get(name) ?? name;
+}
 
 /** Leaves out the properties of some names, also where they are shelved or in the card of an AGENT. */
 export class Drop {
@@ -24,7 +31,7 @@ export class Drop {
   #keep(properties: readonly Property[]): Property[] {
     const groupsOf = (some: readonly Property[]) =>
       new Set(some.filter((one) => !describesItsGroup(one)).map(({ group }) => group?.toLowerCase()));
-    const kept = properties.filter(({ name }) => !this.#meets(name) && !this.#meets(standardNames.get(name) ?? name));
+    const kept = properties.filter((one) => !this.#meets(one.name) && !this.#meets(standardNameOf(one)));
     const [before, after] = [groupsOf(properties), groupsOf(kept)];
     return kept.filter(
       ({ group }) => group === undefined || after.has(group.toLowerCase()) || !before.has(group.toLowerCase()),

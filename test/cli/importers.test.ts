@@ -44,6 +44,14 @@ describe("--split", () => {
     expect([read("out/ada.VCF"), list(".")]).toEqual(["mine", ["in.vcf", "out"]]);
   });
 
+  test("knows a card that is there under any name, and tells of a name that is taken", async () => {
+    const [first, second, third] = ["1", "2", "3"].map((number) => v4(`TEL:${number}`));
+    await pegcard("convert --to 4.0 --split out -", { input: first + second });
+    const { stderr } = await pegcard("convert --to 4.0 --split out -", { input: second + third + first });
+    expect(stderr).toMatch(/^note: .* names of 1 card, .*\nWrote 1 file to out; 2 more were there already/);
+    expect(list("out")).toHaveLength(3);
+  });
+
   test("does not read its own files as part of a folder", async () => {
     write({ "in.vcf": named("Ada"), "out/notes.txt": "" });
     await pegcard("convert --to 3.0 --split out .");
@@ -81,6 +89,7 @@ describe("--drop", () => {
     ["--to 3.0 --drop NICKNAME", v21("FN:Ada", "X-NICKNAME:Addie"), "N FN"],
     ["--for android --drop RELATED", v3("item1.X-ABRELATEDNAMES:Bo", "item1.X-ABLabel:Coach"), "N FN"],
     ["--for apple --drop X-ABDATE", v4("N:Quill;Ada;;;", "ANNIVERSARY:20120609"), "FN N"],
+    ["--for apple --drop ANNIVERSARY", v3("X-ANNIVERSARY:2001-01-01", "X-MS-ANNIVERSARY:2005-01-01"), "N FN"],
     ["--for carddav --drop UID,FN", v3("UID:1"), "FN N UID"],
   ])("%s", async (options, input, names) => {
     const { stdout, stderr } = await pegcard(`convert ${options} -`, { input });

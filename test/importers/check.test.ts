@@ -22,6 +22,7 @@ const verdicts = {
     [v21("TEL;X-Boat;PREF:1", "NOTE;LANGUAGE=de-CH:a", "X-SKYPE-USERNAME:a") + v21(), ""],
     [v3("TEL;TYPE=cell,PREF:1", "EMAIL;TYPE=pref:a@example.org", "IMPP:sip:a@example.org"), ""],
     [v21() + v3(), "error 5"],
+    [v3("BDAY;X-APPLE-OMIT-YEAR=1604:1985-03-04", "a.URL:http://a.example", "a.X-ABLabel:_$!<HomePage>!$_"), ""],
     [v21("NOTE;LANGUAGE=de:a", "NOTE;BY=Bo:a"), "error 4, error 5"],
     [v3("PHOTO;ENCODING=b:*?!"), "error 5, warning 5"],
     [v3("TEL;TYPE=pref:1", "EMAIL;TYPE=INTERNET:a@example.org"), "warning 5, warning 6"],
@@ -37,6 +38,9 @@ const verdicts = {
     [v21() + v21() + v21(), "warning 5"],
     [v3("NOTE:é"), "warning 5"],
     [v21("NOTE:é"), "warning 4"],
+    [v21("TEL;HOME:1", "TEL;HOME:2", "TEL;HOME;FAX:3", "TEL;HOME:4"), "warning 7"],
+    [v21(...["a", "b", "c", "d"].map((name) => `EMAIL:${name}@example.org`)), "warning 7"],
+    [v21("ADR;HOME:;;a", "ADR;WORK:;;b", "ADR;HOME:;;c", "ORG:a", "ORG:b"), "warning 6, warning 8"],
   ],
   carddav: [
     [v3("UID:1", "X-PET:Bix"), ""],

@@ -16,6 +16,10 @@ const spellings = {
     ["RELATED;VALUE=text;TYPE=colleague:Bo\\, Jr.", labelled("X-ABRELATEDNAMES:Bo\\, Jr.", "Colleague")],
     ["RELATED;TYPE=friend:urn:uuid:1", "X-RELATED;TYPE=friend:urn:uuid:1", LOST],
     ["IMPP:xmpp:ada@example.org", "IMPP;X-SERVICE-TYPE=Jabber:xmpp:ada@example.org"],
+    [
+      "item4.TEL:5 | item4.X-ABLabel:P | item4.TEL:6 | item4.X-ABLabel:Q",
+      `${labelled("TEL:5", "P")} | item2.TEL:6 | item2.X-ABLabel:Q`,
+    ],
     ["item1.NOTE:a | TEL;TYPE=X-Boat:1", "item1.NOTE:a | item2.TEL:1 | item2.X-ABLabel:Boat"],
     ["a.TEL;TYPE=X-Boat:1 | a.TEL;TYPE=X-Hut:2", "a.TEL:1 | a.X-ABLabel:Boat | item1.TEL:2 | item1.X-ABLabel:Hut"],
     [
@@ -34,6 +38,7 @@ const spellings = {
     ],
   ],
   android: [
+    ["NICKNAME:Addie, Q", "NICKNAME:Addie | NICKNAME:Q"],
     ["NICKNAME:Addie,Q", "NICKNAME:Addie | NICKNAME:Q"],
     ["BDAY:--0229", "BDAY:--02-29"],
     ["ANNIVERSARY:--0609", "X-ANDROID-CUSTOM:…/contact_event;--06-09;1"],
@@ -59,6 +64,8 @@ const spellings = {
     ["NOTE;BY=Bo:a", "NOTE;X-BY=Bo:a", "shelved-parameter"],
   ],
   google: [
+    ["IMPP:aim:goim?screenname=bo | IMPP:skype:bo?call | IMPP:ymsgr:sendim?bo", "X-AIM:bo | X-SKYPE:bo | X-YAHOO:bo"],
+    ["X-SKYPE:bo?call | X-MESSAGING-XMPP-ALL:bo@example.org", "X-SKYPE:bo?call | X-JABBER:bo@example.org"],
     ["BDAY:--0412", "BDAY:--0412"],
     ["RELATED;VALUE=text;TYPE=kin:Bo", labelled("X-ABRELATEDNAMES:Bo", "RELATIVE")],
     ["IMPP:skype:ada | CATEGORIES:Choir", "X-SKYPE:ada | CATEGORIES:Choir"],
@@ -159,4 +166,11 @@ describe("a UID that is made", () => {
       expect(Buffer.from(sha1(bytes))).toEqual(createHash("sha1").update(bytes).digest());
     }
   });
+});
+
+test("cards that are converted together get UIDs of their own", () => {
+  const card = new VCard().add("FN", "Ada Quill");
+  const uids = convert([card, card], undefined, { for: "carddav" }).map((result) => result.card.get("UID")?.value);
+  expect(new Set(uids).size).toBe(2);
+  expect(uids[0]).toBe(convert(card, "3.0", { for: "carddav" }).card.get("UID")?.value);
 });

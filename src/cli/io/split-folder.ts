@@ -1,18 +1,20 @@
-import { lstat, mkdir, open, readdir, readFile, rm, stat } from "node:fs/promises";
+import { open, rm, stat } from "node:fs/promises";
 import { sep } from "node:path";
 import { cannot, hasCode } from "../exit.js";
 import { fileKeyOf, fileStemOf } from "./file-name.js";
+import { identityOf, OlderFiles } from "./older-files.js";
 import { systemPath } from "./paths.js";
 
 /**
- * A folder that gets a file for each card. No file in it is replaced: a name that is taken gets a number, unless its
- * file holds the very same, as after an earlier run.
+ * A folder that gets a file for each card. No file in it is replaced: a name that is taken gets a number. A card that
+ * is there already, as after an earlier run, is not written again.
  */
 export class SplitFolder {
   written = 0;
   alreadyThere = 0;
-  /** The names that the folder had at first, by their keys. */
-  #older: Map<string, string> | undefined;
+  /** The cards whose names were taken by files of an earlier run, or of somebody else. */
+  displaced = 0;
+  #older: OlderFiles | undefined;
   readonly #claimed = new Set<string>();
   /** For each stem, the last number that was tried. */
   readonly #numbers = new Map<string, number>();
@@ -25,13 +27,19 @@ export class SplitFolder {
 
   async write(name: string, text: string): Promise<void> {
     try {
-      const older = (this.#older ??= await this.#open());
-      const stem = fileStemOf(name);
+      const older = (this.#older ??= await OlderFiles.in(this.path, this.extension));
       const data = Buffer.from(text);
+      const same = await older.takeCopyOf(data);
+      if (same !== undefined) {
+        this.#identities.add(same);
+        this.alreadyThere++;
+        return;
+      }
+      const stem = fileStemOf(name);
+      if (older.hasName(`${stem}.${this.extension}`)) this.displaced++;
       for (;;) {
         const file = this.#claimName(stem);
-        const old = older.get(fileKeyOf(file));
-        if (old === undefined ? await this.#create(file, data) : await this.#holds(old, data)) return;
+        if (!older.hasName(file) && (await this.#create(file, data))) return;
       }
     } catch (error) {
       throw cannot("write", this.path, error);
@@ -42,11 +50,6 @@ export class SplitFolder {
   async has(path: string): Promise<boolean> {
     const stats = await stat(systemPath(path), { bigint: true }).catch(() => undefined);
     return stats !== undefined && this.#identities.has(identityOf(stats));
-  }
-
-  async #open(): Promise<Map<string, string>> {
-    await mkdir(systemPath(this.path), { recursive: true });
-    return new Map((await readdir(systemPath(this.path))).map((name) => [fileKeyOf(name), name]));
   }
 
   #claimName(stem: string): string {
@@ -79,15 +82,4 @@ export class SplitFolder {
     this.written++;
     return true;
   }
-
-  async #holds(name: string, data: Buffer): Promise<boolean> {
-    const path = systemPath(this.path + sep + name);
-    const stats = await lstat(path, { bigint: true }).catch(() => undefined);
-    if (!stats?.isFile() || Number(stats.size) !== data.length || !data.equals(await readFile(path))) return false;
-    this.#identities.add(identityOf(stats));
-    this.alreadyThere++;
-    return true;
-  }
 }
-
-const identityOf = ({ dev, ino }: { dev: bigint; ino: bigint }) => `${dev} ${ino}`;

@@ -34,7 +34,7 @@ export function inCard(remark: Remark, card: VCard): Remark {
   return { ...remark, ...begin, card: shownNameOf(card) ?? "" };
 }
 
-const READ_ANYWAY = "the line was read all the same, and the output conforms";
+const READ_ANYWAY = "the line was read all the same";
 
 /** Where converting has done something about a faulty line, one remark tells of both. A loss or a guess of reading stays its own. */
 export function withFaultsJoined(faults: Remark[], remedies: Remark[]): Remark[] {

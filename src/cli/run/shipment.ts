@@ -55,10 +55,11 @@ export class Shipment {
 
   #filesWritten(): string {
     if (!this.folder) return "";
-    const { written, alreadyThere, path } = this.folder;
+    const { written, alreadyThere, displaced, path } = this.folder;
     const rest =
       alreadyThere > 0 ? `; ${grouped(alreadyThere)} more ${alreadyThere === 1 ? "was" : "were"} there already` : "";
-    return `Wrote ${counted(written, "file")} to ${printable(path)}${rest}.\n`;
+    const note = `note: the folder had other files by the names of ${counted(displaced, "card")}, perhaps earlier forms of them. The new files have numbers.\n`;
+    return `${displaced > 0 ? note : ""}Wrote ${counted(written, "file")} to ${printable(path)}${rest}.\n`;
   }
 }
 

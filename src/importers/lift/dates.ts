@@ -1,7 +1,7 @@
 import { eachProperty, withParams, type Pass } from "../../convert/index.js";
 import { withValue, type Property } from "../../model/index.js";
 import { isPlaceholderYear, OMIT_YEAR } from "../../values/index.js";
-import { isYearlyDate, OTHER_DATE } from "../vocabulary/dates.js";
+import { dateLabels, isYearlyDate, OTHER_DATE } from "../vocabulary/dates.js";
 import { labelOf, withLabel } from "../vocabulary/labels.js";
 
 export const dropPlaceholderYears = eachProperty((property, conversion) => {
@@ -12,20 +12,17 @@ export const dropPlaceholderYears = eachProperty((property, conversion) => {
   return withValue(withParams(property, { [OMIT_YEAR]: undefined }), { type: property.type, value });
 });
 
-const labels = new Map([
-  ["BDAY", "Birthday"],
-  ["ANNIVERSARY", "Anniversary"],
-]);
-
 /** A card has one BDAY and one ANNIVERSARY, but a phone may hold more. Those become dates with a label. */
 export const labelFurtherDates: Pass = (properties, conversion) => {
   const wasLifted = (property: Property) => conversion.sourceOf(property).name !== property.name;
-  const taken = new Set(properties.filter((one) => labels.has(one.name) && !wasLifted(one)).map(({ name }) => name));
+  const taken = new Set(
+    properties.filter((one) => dateLabels.has(one.name) && !wasLifted(one)).map(({ name }) => name),
+  );
   return eachProperty((property) => {
     const { name, params } = property;
-    if (!labels.has(name) || !isYearlyDate(property) || !wasLifted(property) || params.altid !== undefined)
+    if (!dateLabels.has(name) || !isYearlyDate(property) || !wasLifted(property) || params.altid !== undefined)
       return property;
-    if (taken.has(name)) return { ...withLabel(property, labelOf(property) ?? labels.get(name)), name: OTHER_DATE };
+    if (taken.has(name)) return { ...withLabel(property, labelOf(property) ?? dateLabels.get(name)), name: OTHER_DATE };
     taken.add(name);
     return property;
   })(properties, conversion);

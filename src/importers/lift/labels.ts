@@ -33,19 +33,26 @@ export const liftGroupLabels: Pass = (properties, conversion) => {
   const groups = new Map<string, Property[]>();
   for (const property of properties) if (property.group) addTo(groups, property.group.toLowerCase(), property);
   const lifted = new Map<Property, Property | []>();
-  for (const [name, members] of groups) {
+  for (const members of [...groups.values()].flatMap(pairedOff)) {
     const [label, second] = members.filter((one) => one.name === "X-ABLABEL");
     const owners = members.filter((one) => !describesItsGroup(one));
     const text = label && !second && Object.keys(label.params).length === 0 ? textOf(label) : undefined;
     if (!label || text === undefined || owners.length === 0 || owners.some(labelOf)) continue;
     lifted.set(label, []);
     for (const owner of owners) {
-      const { group: _, ...alone } = owner;
-      lifted.set(owner, withAppleLabel(members.length === 2 && NUMBERED_GROUP.test(name) ? alone : owner, text));
+      const { group = "", ...alone } = owner;
+      lifted.set(owner, withAppleLabel(members.length === 2 && NUMBERED_GROUP.test(group) ? alone : owner, text));
     }
   }
   return eachProperty((property) => lifted.get(property) ?? property)(properties, conversion);
 };
+
+/** Where two cards were put together carelessly, one group has several properties, each followed by its label. */
+function pairedOff(members: Property[]): Property[][] {
+  const alternates = members.every(({ name }, index) => (name === "X-ABLABEL") === (index % 2 === 1));
+  if (!alternates || members.length % 2 === 1) return [members];
+  return Array.from({ length: members.length / 2 }, (_, pair) => members.slice(2 * pair, 2 * pair + 2));
+}
 
 /** One of Apple's labels that is in no table keeps its marks, since they could not be put back. */
 function withAppleLabel(property: Property, written: string): Property {

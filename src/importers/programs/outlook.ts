@@ -26,31 +26,47 @@ const names = [
   ...relations.flatMap(({ names }) => names?.[0] ?? []),
 ];
 
-/** Its fields for numbers: the types that lead to each, and how many there are. A number goes to the first that fits. */
-const phoneFields: [types: string[], count: number][] = [
-  [["home", "fax"], 1],
-  [["work", "fax"], 1],
-  [["fax"], 1],
-  [["cell"], 1],
-  [["pager"], 1],
-  [["car"], 1],
-  [["isdn"], 1],
-  [["home"], 2],
-  [["work"], 2],
-  [[], 1],
+/** A field of a contact: its name, the types that lead to it, and how many of it there are. */
+type Field = [noun: string, types: string[], count: number];
+
+const phoneFields: Field[] = [
+  ["home fax number", ["home", "fax"], 1],
+  ["work fax number", ["work", "fax"], 1],
+  ...["fax", "cell", "pager", "car", "isdn"].map((type): Field => [`${type} number`, [type], 1]),
+  ["home numbers", ["home"], 2],
+  ["work numbers", ["work"], 2],
+  ["other number", [], 1],
 ];
 
-function numbersWithoutAField(card: VCard): Fault[] {
-  const fieldOf = (number: Property) => phoneFields.find(([types]) => types.every((type) => hasType(number, type)));
-  return phoneFields.flatMap((field) => {
-    const [types, count] = field;
-    const text = `has room for ${count === 1 ? "one" : "two"} ${types.join(" ") || "other"} number${count === 1 ? "" : "s"}, and may not show this one`;
-    return card
-      .getAll("TEL")
-      .filter((number) => fieldOf(number) === field)
-      .slice(count)
-      .map((property) => ({ text, property }));
-  });
+const otherFields: Record<string, Field[]> = {
+  EMAIL: [["mail addresses", [], 3]],
+  ADR: [
+    ["home address", ["home"], 1],
+    ["work address", ["work"], 1],
+    ["other address", [], 1],
+  ],
+  URL: [
+    ["work link", ["work"], 1],
+    ["other link", [], 1],
+  ],
+  ...Object.fromEntries(["ORG", "TITLE", "ROLE", "NOTE", "PHOTO"].map((name) => [name, [[name, [], 1]]])),
+};
+
+/** A property goes to the first field whose types it has. */
+function withoutAField(fieldsByName: Record<string, Field[]>) {
+  return (card: VCard): Fault[] => {
+    const filled = new Map<Field, number>();
+    return ofEach((property) => {
+      const field = fieldsByName[property.name]?.find(([, types]) => types.every((type) => hasType(property, type)));
+      if (!field) return undefined;
+      const [noun, , count] = field;
+      const place = (filled.get(field) ?? 0) + 1;
+      filled.set(field, place);
+      return (
+        place > count && `has room for ${["one", "two", "three"][count - 1] ?? ""} ${noun}, and may not show this one`
+      );
+    })(card);
+  };
 }
 
 const MISREAD = "reads text past ASCII as windows-1252, unless it has the CHARSET of vCard 2.1";
@@ -88,6 +104,7 @@ export const outlook: Program = {
     loses(ownExports, linkedPictures),
     loses(ownExports, groupCards),
     loses(ownExports, standInYears),
-    loses(source("[MS-OXVCARD]", "on TEL"), numbersWithoutAField),
+    loses(source("[MS-OXVCARD]", "on TEL"), withoutAField({ TEL: phoneFields })),
+    loses(source("Outlook", "the fields of its contacts"), withoutAField(otherFields)),
   ],
 };

@@ -14,10 +14,13 @@ const essentials = ["FN", "N", "NICKNAME", "PHOTO", "BDAY", "ADR", "TEL", "EMAIL
 
 /** Properties that programs write for themselves, and that no person would miss. A label has its own test. */
 const BOOKKEEPING =
-  /^(?:X-)?(?:UID|REV|PRODID|PROFILE|CLIENTPIDMAP|CREATED)$|^X-(?:AB(?:LABEL|UID|ADR)|MS-OL-.*|IMAGE(?:HASH|TYPE))$/;
+  /^(?:X-)?(?:UID|REV|PRODID|PROFILE|CLIENTPIDMAP|CREATED)$|^X-(?:AB(?:LABEL|UID|ADR)|MS-OL-.*|MOZILLA-HTML|IMAGE(?:HASH|TYPE))$/;
 
 /** The groups that Google puts every contact in. */
 const DEFAULT_CATEGORY = /^my ?contacts$/i;
+
+/** Apple gives it to a link unless told otherwise. */
+const DEFAULT_LINK_LABEL = "HomePage";
 
 const isKind = ({ name }: Property) => (standardNames.get(name) ?? name) === "KIND";
 
@@ -65,6 +68,7 @@ export function withoutAPlace({ names, alsoShows, labels }: Places) {
         inParam,
         name === "IMPP" ? undefined : asType?.replace(/^x-/i, ""),
       ].find(Boolean);
+      if (name === "URL" && withoutAppleMarks(label ?? "") === DEFAULT_LINK_LABEL) return undefined;
       return label && `will not show the label ${quote(withoutAppleMarks(label))}`;
     })(card);
   };
@@ -78,7 +82,9 @@ function nameOf(name: string, shown: ReadonlySet<string>): string {
 
 export const linkedPictures = ofEach(
   ({ name, type }) =>
-    name === "PHOTO" && type !== "binary" && "takes a picture only as base64, not as a link or a data: URI",
+    name === "PHOTO" &&
+    type !== "binary" &&
+    `takes a picture only as base64${type === "uri" ? ", not as a link or a data: URI" : ""}`,
 );
 
 export const groupCards = ofEach(
@@ -87,9 +93,10 @@ export const groupCards = ofEach(
 
 /** For a program that does not know X-APPLE-OMIT-YEAR. */
 export const standInYears = ofEach(({ name, type, value, params }) => {
-  const isDate = name === "BDAY" && type === "date-and-or-time";
-  const hasStandIn = params[OMIT_YEAR] !== undefined || (isDate && isPlaceholderYear(value.year));
-  return (
-    hasStandIn && ["BDAY", "X-MS-ANNIVERSARY"].includes(name) && "will take the stand-in for no year as a real year"
-  );
+  const isMarked = params[OMIT_YEAR] !== undefined;
+  const hasStandIn =
+    name === "BDAY" && type === "date-and-or-time"
+      ? isPlaceholderYear(value.year) || (isMarked && value.year === undefined)
+      : name === "X-MS-ANNIVERSARY" && isMarked;
+  return hasStandIn && "will take the stand-in for no year as a real year";
 });

@@ -50,7 +50,8 @@ export const phoneticsAsProperties: Pass = (properties, conversion) => {
 export const nicknamesOneByOne = eachProperty((property, { to }) => {
   if (!isNamed(property, "NICKNAME") || property.value.length === 0) return property;
   const label = labelOf(property);
-  return property.value.map((value) => {
+  return property.value.map((item) => {
+    const value = item.trim();
     if (label === undefined && to !== "2.1") return withValue(property, { type: "text-list", value: [value] });
     const type = label === undefined ? DEFAULT_NICKNAME : Math.max(nicknameLabels.indexOf(label), CUSTOM);
     return asRow(withLabel(property, undefined), {
