@@ -4,6 +4,7 @@ import { isDelimiterName, tablesOf } from "../../model/index.js";
 import { cardinalityOf } from "../../rules/index.js";
 import { entries } from "../catalogue.js";
 import type { Cardinality } from "../document/find-cardinalities.js";
+import { boundsIn } from "../document/find-comments.js";
 import { isBare, type SpecDocument } from "../document/read-document.js";
 import type { ConstraintChange } from "../report.js";
 import type { Identity } from "./identify.js";
@@ -39,7 +40,8 @@ export function cardinalitiesAgainstChecker(document: SpecDocument, identity: Id
   const { cardinalities } = document;
   const changed = cardinalities.flatMap((stated) => {
     const ours = enforced(stated.property);
-    return ours && isSame(ours, stated) ? [] : changeOf(ours, stated);
+    // A number in the words after the count may qualify it.
+    return ours && isSame(ours, stated) && boundsIn(stated.remark).length === 0 ? [] : changeOf(ours, stated);
   });
   const isWhole = identity.relation === "revision" && !isBare(document);
   const registered = isWhole ? propertiesOf(identity.specification.name) : [];

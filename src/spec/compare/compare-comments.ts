@@ -5,6 +5,7 @@ import type { AbnfRule } from "../document/collect-rules.js";
 import { boundsIn, type Comment } from "../document/find-comments.js";
 import type { ConstraintChange, Requirement } from "../report.js";
 import { placeOf } from "./describe-change.js";
+import { bareText } from "./same-forms.js";
 
 interface Context {
   /** An update leaves standing what it does not repeat. */
@@ -25,7 +26,10 @@ export function compareComments(old: Rules, next: Rules, { isUpdate, ours }: Con
       return { key, rule, removed: [], added: rule.comments.filter(hasBounds) };
     // Lines may be broken elsewhere, so that one comment becomes two.
     if (wordsOf(before) === wordsOf(rule.comments)) return { key, rule, removed: [], added: [] };
-    return { key, rule, removed: without(before, rule.comments), added: without(rule.comments, before) };
+    const [removed, added] = [without(before, rule.comments), without(rule.comments, before)];
+    // The same comments in another order are about other elements, unless those have moved too.
+    const areSwapped = removed.length + added.length === 0 && textOf(old.get(key)) === textOf(rule);
+    return areSwapped ? { key, rule, removed: before, added: rule.comments } : { key, rule, removed, added };
   });
   // A page break can hide whether a comment between two rules is about the one above or the one below.
   const loose = (side: "removed" | "added") => differences.flatMap((one) => one[side]).filter((one) => one.standsAlone);
@@ -70,6 +74,10 @@ function changeOf(
     ? [entry.checkedIn ? { file: entry.checkedIn } : [], placeOf(entry)].flat()
     : [{ file: "src/rules/" }];
   return { kind: "comment", name, scope, change, old, new: next, edit };
+}
+
+function textOf(rule: AbnfRule | undefined): string | undefined {
+  return rule?.forms.map(bareText).join();
 }
 
 function hasBounds({ text }: Comment): boolean {

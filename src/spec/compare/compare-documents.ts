@@ -11,7 +11,7 @@ import { describeChanges, neighbourOf, sideOf, type Progress } from "./describe-
 import { identify, identifyExcerpt, type Identity } from "./identify.js";
 import { LinkedRules } from "./link-rules.js";
 import { Reach } from "./reach.js";
-import { sameForms } from "./same-forms.js";
+import { coreRulesRedefinedIn, sameForms } from "./same-forms.js";
 
 export type Findings = Omit<SpecDiff, "old" | "new" | "differs">;
 
@@ -19,7 +19,11 @@ export function compareDocuments(old: SpecDocument, next: SpecDocument, progress
   const oldIdentity = identify(old);
   const newIdentity = identify(next) ?? (oldIdentity && identifyExcerpt(next));
   const isUpdate = updates(next, newIdentity, old, oldIdentity);
-  const newRules = withIncrements(next.rules, (key) => old.rules.get(key)?.forms.at(-1));
+  const newRules = withIncrements(next.rules, (key) => {
+    const base = old.rules.get(key)?.forms.at(-1);
+    // In two versions of one extension, the new `=/` takes the place of the old.
+    return base?.isIncrement && !isUpdate ? undefined : base;
+  });
   const before = new LinkedRules(old.rules, oldIdentity?.specification, old.cites);
   const after = isUpdate
     ? new LinkedRules(
@@ -34,8 +38,9 @@ export function compareDocuments(old: SpecDocument, next: SpecDocument, progress
   const related = newIdentity ? [newIdentity, oldIdentity ?? newIdentity] : [];
   const ours = indexOf(related.flatMap(({ specification }) => restatable(specification)));
 
+  const redefined = coreRulesRedefinedIn(old, next);
   const changed = [...new Map([...newRules, ...old.rules, ...newRules])].filter(
-    ([key]) => !sameForms(old.rules.get(key)?.forms ?? [], after.rules.get(key)?.forms ?? []),
+    ([key]) => !sameForms(old.rules.get(key)?.forms ?? [], after.rules.get(key)?.forms ?? [], redefined),
   );
   const differences = changed.map(([key, rule]) => {
     const [oldRule, newRule] = [old.rules.get(key), newRules.get(key)];

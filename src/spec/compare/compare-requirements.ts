@@ -89,10 +89,14 @@ function countsOf(words: string[]): Map<string, number> {
   return counts;
 }
 
+/** A word, a character in quotes, the sign of a number, or a comparison. */
+const WORD_OR_SIGN =
+  /[\p{L}\p{N}]+|(?<=")[^\w\s"](?=")|(?<=[\s("])[-+](?=\d)|[≤≥≠]|[<>!]=|[<>](?=\s*-?\d)|(?<=\s)<(?=\s)/gu;
+
 /** Leaves out what changes with the format or the numbering: markup, punctuation, section numbers. */
 function wordsOf({ text }: { text: string }): string[] {
   const bare = text.replace(/\b(Section|Appendix) [\dA-Z](\.?\d)*/gi, "$1").replace(/\bRFC\s+/g, "RFC");
-  const words = bare.match(/[\p{L}\p{N}]+|(?<=")[^\w\s"](?=")/gu) ?? [];
+  const words = bare.match(WORD_OR_SIGN) ?? [];
   // "must" is no requirement, so the case of the key words counts.
   return words.map((word) => (/^(MUST|SHALL|REQUIRED|SHOULD|RECOMMENDED|MAY)$/.test(word) ? word : word.toLowerCase()));
 }

@@ -2,7 +2,7 @@
 
 import { parseRule } from "../abnf/parse-abnf.js";
 import { continuesAfterGap, continuesDirectly } from "./continuation.js";
-import { indentOf, isBlank, type Block, type DocumentLine } from "./layout.js";
+import { indentOf, isBlank, unfolded, type Block, type DocumentLine } from "./layout.js";
 import { isComment, isTight, NOTATION, RULE_START } from "./notation.js";
 
 /** One `name = …` or `name =/ …`, or something that was meant to be. */
@@ -24,6 +24,8 @@ export interface Fragment {
 
 const TYPE_COMMENT = /^\s*;\s*For name\s*=\s*"([^"]*)"/i;
 const LABEL_OR_MARKER = /^\s*(ABNF|Format definition|Syntax):(?=\s+[\w-]+\s+=)|^\s*<CODE (BEGINS|ENDS)>.*/i;
+/** A change bar in the margin, or the bullet before a rule. */
+const MARGIN = /^\|(?= {2}|$)|^\s*[o*+|>-](?=\s+[A-Za-z][\w-]*\s+=\/?\s)/;
 const ANNOUNCEMENT = /\b(A?BNF|grammar|syntax|notation)\b.*:\s*$|^\W*ABNF\W*$/i;
 
 export function findFragments(blocks: Block[]): Fragment[] {
@@ -51,7 +53,10 @@ class Cutter {
     public scope: string | undefined,
   ) {
     const blankedOut = (text: string) => " ".repeat(text.length);
-    this.#lines = block.lines.map((line) => ({ ...line, text: line.text.replace(LABEL_OR_MARKER, blankedOut) }));
+    this.#lines = unfolded(block.lines).map((line) => ({
+      ...line,
+      text: line.text.replace(MARGIN, blankedOut).replace(LABEL_OR_MARKER, blankedOut),
+    }));
     this.#isMarked = block.kind === "abnf";
   }
 

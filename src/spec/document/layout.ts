@@ -64,6 +64,21 @@ function withPlainSpaces(line: string): string {
   return line.replaceAll("\u00A0", " ").replace(/^[ \t]+/, (indent) => indent.replace(/ {0,7}\t| {8}/g, " ".repeat(8)));
 }
 
+/** Joins the lines that a figure says are folded by RFC 8792, and drops the line that says so. */
+export function unfolded(lines: DocumentLine[]): DocumentLine[] {
+  const note = lines.findIndex(({ text }) => /NOTE: '\\{1,2}' line wrapping per RFC 8792/.test(text));
+  if (note < 0) return lines;
+  const indent = lines[note]?.text.includes("\\\\") ? /^\s*\\/ : /^\s*/;
+  const joined = lines.slice(0, note);
+  for (const line of lines.slice(note + 1)) {
+    const last = joined.at(-1);
+    if (last?.text.endsWith("\\") && indent.test(line.text))
+      joined[joined.length - 1] = { ...last, text: last.text.slice(0, -1) + line.text.replace(indent, "") };
+    else joined.push(line);
+  }
+  return joined;
+}
+
 type HeaderFields = Record<"number" | "draft" | "obsoletes" | "updates" | "title", string | undefined>;
 
 export function headerOf({ number, draft, obsoletes, updates, title = "" }: Partial<HeaderFields>): Header {

@@ -6,8 +6,8 @@ import { decode, type SpecInput } from "./decode.js";
 import { findCardinalities, type Cardinality } from "./find-cardinalities.js";
 import { findFragments, type Fragment } from "./find-fragments.js";
 import { findRequirements, runningTextOf } from "./find-requirements.js";
-import { headerOf, linesOf, type Header, type DocumentLayout } from "./layout.js";
-import { isSchema, isSentence, RULE_START } from "./notation.js";
+import { headerOf, linesOf, type Header, type DocumentLayout, type DocumentLine } from "./layout.js";
+import { isSchema, isSentence, NOTATION, RULE_START } from "./notation.js";
 import { FRONT_MATTER, readMarkdown } from "./read-markdown.js";
 import { readText } from "./read-text.js";
 import { readXml } from "./read-xml.js";
@@ -36,7 +36,8 @@ export function readDocument(input: SpecInput): SpecDocument {
   const layout = layoutOf(text);
   const mentionsVCard = /vcard/i.test(text);
   const known = (mentionsVCard ? entries : entriesOf(ABNF_CORE)).map(({ name }) => keyOf({ name }));
-  const { selected, doubtful } = selectRules(findFragments(layout.blocks), new Set(known));
+  const fragments = findFragments(layout.blocks);
+  const { selected, doubtful } = selectRules(fragments, new Set(known));
   const ruleLines = new Set(selected.flatMap(({ lines }) => lines.map(({ number }) => number)));
   return {
     header: layout.header,
@@ -46,7 +47,10 @@ export function readDocument(input: SpecInput): SpecDocument {
     runningText: runningTextOf(layout, ruleLines),
     cites: new Set(rfcsNamedIn(text)),
     mentionsVCard,
-    warnings: [...(layout.warnings ?? []), ...warningsAbout(doubtful)],
+    warnings: [
+      ...(layout.warnings ?? []),
+      ...warningsAbout([...doubtful.flatMap(({ lines }) => lines[0] ?? []), ...rulesInSentences(layout, fragments)]),
+    ],
   };
 }
 
@@ -74,8 +78,22 @@ function layoutOf(text: string): DocumentLayout {
   return { header: headerOf({}), blocks: [{ kind: "abnf", section: undefined, lines: linesOf(text) }] };
 }
 
-function warningsAbout(doubtful: Fragment[]): string[] {
-  const numbers = doubtful.map(({ lines }) => lines[0]?.number).join(", ");
+/** The lines of prose that have a rule in them, after other words. */
+function rulesInSentences({ blocks }: DocumentLayout, fragments: Fragment[]): DocumentLine[] {
+  const cutOut = new Set(fragments.flatMap(({ lines }) => lines.map(({ number }) => number)));
+  const hasRule = ({ text }: DocumentLine) => {
+    const [, body = ""] = /^[^;]*?[\w-] =\/? (.*["%].*)/.exec(text) ?? [];
+    return NOTATION.test(body) && !isSchema(text);
+  };
+  const prose = blocks.flatMap(({ kind, lines }) => (kind === "text" ? lines : []));
+  return prose.filter((line) => !cutOut.has(line.number) && hasRule(line));
+}
+
+function warningsAbout(doubtful: DocumentLine[]): string[] {
+  const numbers = doubtful
+    .map(({ number }) => number)
+    .sort((a, b) => a - b)
+    .join(", ");
   if (doubtful.length === 0) return [];
   return [`Not read as ABNF, though it may be: line${doubtful.length > 1 ? "s" : ""} ${numbers}.`];
 }

@@ -14,13 +14,17 @@ import {
 } from "./layout.js";
 
 export const FRONT_MATTER = /^\s*(?:---|%%%)[ \t]*\n[^]*?\n(?=---|%%%)/;
-const FENCE = /^\s*(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
+/** It may open the item of a list, or a definition. */
+const FENCE = /^\s*(?:[-*+:]\s+|\d+\.\s+)?(`{3,}(?=[^`]*$)|~{3,})(.*)$/;
+const COMMENT = /^<!--[^]*?-->|^\{::comment\}[^]*?^\{:\/(?:comment)?\}/gm;
+const QUOTATION = /^(?: {0,3}> ?)+/gm;
 const INCLUSION = /^\s*(?:\{::include\S*\s+|<\{\{)([^}]+)\}/;
 const UNNUMBERED = /numbered="?false|\{:?\s*(-|\.?unnumbered)\s*\}/;
 
 export function readMarkdown(text: string): DocumentLayout {
   const [frontMatter = ""] = FRONT_MATTER.exec(text) ?? [];
-  const lines = linesOf(text).slice(frontMatter.split("\n").length - 1);
+  const visible = text.replace(COMMENT, (comment) => comment.replace(/.+/g, "")).replace(QUOTATION, "");
+  const lines = linesOf(visible).slice(frontMatter.split("\n").length - 1);
   const counter = new SectionCounter();
   const anchors = new Map<string, string>();
   let block: Block = { kind: "text", section: undefined, lines: [] };

@@ -24,6 +24,11 @@ export function readXml(text: string): DocumentLayout {
     if (!message.includes("undefined entity")) firstError ??= message.replace(/^(\d+):\d+/, "line $1");
   });
   Object.assign(parser.ENTITIES, TYPOGRAPHY);
+  parser.on("doctype", (declarations) => {
+    // Only plain text is taken, so that no entity grows from others.
+    for (const [, name = "", , value = ""] of declarations.matchAll(/<!ENTITY\s+([\w.-]+)\s+(["'])([^&<]*?)\2\s*>/g))
+      parser.ENTITIES[name] ??= value;
+  });
   parser.on("opentag", (tag) => {
     reader.open(tag, parser.line);
   });

@@ -28,8 +28,9 @@ export function shapeOf(text: string, parses: boolean): Shape {
   const hasTerminal = /""|%[xdb]/i.test(skeleton);
   if (!hasTerminal && SIGNS_OF_ARITHMETIC.some((sign) => sign.test(skeleton))) return "prose";
 
-  // A parameter or an attribute in an example.
-  if (isTight(text) && !(parses && NOTATION.test(body))) return parses && !/^[A-Z-]+=/.test(text) ? "unclear" : "prose";
+  // A parameter, an attribute or a line of SDP in an example.
+  if (isTight(text) && !(parses && NOTATION.test(body)))
+    return parses && !/^[A-Z-]+=|^[a-z]=/.test(text) ? "unclear" : "prose";
   // A statement of a program, or of ASN.1.
   if (/^.*\S;$|^\S+\s*::=/.test(text) && !NOTATION.test(body)) return "prose";
   if (body === '""') return "unclear";

@@ -72,7 +72,8 @@ export class Terms {
 
   /** Prose is compared by its words, however its format writes a citation. */
   prose(text: string): Term {
-    return this.symbol(`<${text.toLowerCase().replace(/[\s[\]{}]|(?<=\{\{)[!?]/g, "")}>`);
+    const words = text.replace(/("[^"]*")|[A-Z]/g, (letter, quoted?: string) => quoted ?? letter.toLowerCase());
+    return this.symbol(`<${words.replace(/[\s[\]{}]|(?<=\{\{)[!?]/g, "")}>`);
   }
 
   stepsOf(term: Term): Step[] {
