@@ -122,17 +122,20 @@ export function conversionOf(
   });
 }
 
+/** The first leg: to the names, PREF and escapes of 4.0. A 4.0 card may have the X- names of 3.0 too. */
+function upTo4(conversion: Conversion): Pass {
+  const passes = [shelveFaultyParams, ...restore, dropImpliedParams, typesToRanks, typesToServices];
+  return conversion.leg(conversion.from === "4.0" ? "3.0" : conversion.from, "4.0", passes);
+}
+
+/** Runs passes on the model of 4.0, and stops there. The result is for comparing: it need not conform. */
+export function readingOf(card: VCard, passes: readonly Pass[]): Conversion {
+  return new Conversion(card, "4.0", (conversion) => [upTo4(conversion), conversion.leg("4.0", "4.0", passes)]);
+}
+
 /** Only the second leg makes the card conform, so that nothing is changed or reported for the sake of 4.0 alone. */
 function passesThrough4(conversion: Conversion, between: readonly Pass[]): Pass[] {
   const { from, to } = conversion;
-  // A 4.0 card may have the X- names of 3.0 too, and has the same escapes.
-  const up = conversion.leg(from === "4.0" ? "3.0" : from, "4.0", [
-    shelveFaultyParams,
-    ...restore,
-    dropImpliedParams,
-    typesToRanks,
-    typesToServices,
-  ]);
   const translate = to !== "4.0" ? downgrade : from === "4.0" ? [] : upgrade;
   const down = conversion.leg("4.0", to, [
     restoreProperties,
@@ -145,7 +148,7 @@ function passesThrough4(conversion: Conversion, between: readonly Pass[]): Pass[
     shelveForeignProperties,
     ...conform,
   ]);
-  return [up, down];
+  return [upTo4(conversion), down];
 }
 
 /** A conversion that only mends each property by itself, so that the writer takes it. It adds none. */

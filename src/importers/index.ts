@@ -5,3 +5,7 @@ export { checkerFor } from "./check.js";
 export { conversionFor, convert, versionFor, type ConvertOptions, type Delivery } from "./convert.js";
 export { Drop } from "./drop.js";
 export { isVendorSpelling, liftingOf } from "./lift/lift.js";
+export { meaningsOf, withoutOwnLabel } from "./lift/meanings.js";
+export { describesItsGroup, labelOf } from "./vocabulary/labels.js";
+export { accountOf } from "./vocabulary/messengers.js";
+export { textOf } from "./vocabulary/text.js";
