@@ -24,6 +24,7 @@ const layers = {
   check: [...base, "read", "write", "hints", "importers"],
   fix: [...base, "read", "write", "remedies", "hints"],
   merge: [...base, "rules", "write", "convert", "importers"],
+  books: [...base, "convert", "importers", "merge"],
   "formats/structured": structured,
   "formats/xcard": [...structured, "formats/structured"],
   "formats/jcard": [...structured, "formats/structured"],

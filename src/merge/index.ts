@@ -1,4 +1,9 @@
-// Joins copies of a contact, and address books.
+// Joins two copies of a contact.
 
-export { mergeBooks } from "./merge-books.js";
-export { merge, type MergeDiagnostic } from "./merge.js";
+export { absorb } from "./absorb.js";
+export { bookkeeping, describe, describeLoss, isConflict } from "./losses.js";
+export { makeWritable } from "./make-writable.js";
+export { merge, mergeCopies, type MergeDiagnostic } from "./merge.js";
+export { areQualifiedAlike } from "./parameters.js";
+export { isRevisedLater } from "./revision.js";
+export { valueKey } from "./value-key.js";

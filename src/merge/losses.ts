@@ -1,6 +1,6 @@
 // What a merge leaves out, and how that is put into words.
 
-import { excerpt, printable, quote, type Finding } from "../diagnostics/index.js";
+import { excerpt, printable, quote, type Code, type Finding } from "../diagnostics/index.js";
 import { getOwn, type Property } from "../model/index.js";
 import { plainSpelling, valueAsText } from "../values/index.js";
 import { qualifiers } from "./parameters.js";
@@ -13,7 +13,12 @@ export type Loss = { property: Property; param?: string } & (
 );
 
 /** Properties about the copy and not the contact. A difference in them is expected, and is no conflict. */
-const bookkeeping = new Set(["REV", "PRODID", "MAILER", "X-ABUID"]);
+export const bookkeeping: ReadonlySet<string> = new Set(["REV", "PRODID", "MAILER", "X-ABUID"]);
+
+const conflictCodes = new Set<Code>(["conflicting-value", "conflicting-parameter", "unmergeable"]);
+
+/** Whether a diagnostic tells of something about the contact that the merged card does not say. */
+export const isConflict = ({ code }: Pick<Finding, "code">) => conflictCodes.has(code);
 
 export function describeLoss(loss: Loss): Finding {
   const { property, param } = loss;

@@ -2,11 +2,8 @@ import { conversionOf } from "../convert/index.js";
 import { diagnosticAbout, type DiagnosticAbout, type Finding } from "../diagnostics/index.js";
 import { VCard, withMethods, type Property } from "../model/index.js";
 import { copyCard, locatorFor } from "../source/index.js";
-import { describe, describeLoss, type Loss } from "./losses.js";
+import { absorb } from "./absorb.js";
 import { makeWritable } from "./make-writable.js";
-import { matchProperties } from "./match-properties.js";
-import { startMerging } from "./merging.js";
-import { rankProperties } from "./rank.js";
 import { isRevisedLater } from "./revision.js";
 
 /** A diagnostic of `merge`, about a property that it left out or changed. */
@@ -37,21 +34,14 @@ export function mergeCopies(a: VCard, b: VCard, mustBeWritable: boolean): Return
   const second = prepare(b, 1, a.version !== b.version);
   const [winner, loser] = isRevisedLater(b, a) ? [second, first] : [first, second];
 
-  const merging = startMerging(winner.card, loser.card);
-  const { merged } = merging;
-  matchProperties(merging);
-  reportLosses(merged.losses, loser);
-
-  for (const entry of rankProperties(merged)) {
-    const message = `${describe(entry.property)} gets PREF=${entry.property.params.pref ?? ""}, since there are now several`;
-    (entry.isFromWinner ? winner : loser).report({ code: "assumed-preference", message }, entry.original);
-  }
-
-  const properties = merged.entries.map(({ property }) => property);
-  let card = copyCard(new VCard(merged.version, properties), [a, b]);
+  const entries = absorb(winner.card, loser.card, (finding, property, isFromWinner) => {
+    (isFromWinner ? winner : loser).report(finding, property);
+  });
+  const properties = entries.map(({ property }) => property);
+  let card = copyCard(new VCard(winner.card.version, properties), [a, b]);
   if (mustBeWritable) {
     card = makeWritable(card, (finding, index) => {
-      const entry = merged.entries[index];
+      const entry = entries[index];
       if (entry) (entry.isFromWinner ? winner : loser).report(finding, entry.original);
     });
   }
@@ -78,12 +68,4 @@ function prepare(given: VCard, input: 0 | 1, needs4: boolean): Copy {
       diagnostics.push({ ...diagnosticAbout(finding, asGiven, locate(asGiven)), input });
     },
   };
-}
-
-/** In the order of the card. A label that is lost to several properties of its group is reported once. */
-function reportLosses(losses: Loss[], loser: Copy): void {
-  if (losses.length === 0) return;
-  const lossesOf = new Map(loser.card.properties.map((property) => [property, new Map<string | undefined, Loss>()]));
-  for (const loss of losses) lossesOf.get(loss.property)?.set(loss.param, loss);
-  for (const [property, own] of lossesOf) for (const loss of own.values()) loser.report(describeLoss(loss), property);
 }

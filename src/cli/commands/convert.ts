@@ -31,12 +31,16 @@ Examples:
   pegcard convert --to 4.0 --strict -o contacts.vcf contacts.vcf
   pegcard convert --to jcard exports/ > all.json`;
 
+export function targetOption(): Option {
+  return new Option("--to <target>", "the version or format to write").choices(TARGETS);
+}
+
 export function addConvertCommand(program: Command): void {
   const command = program
     .command("convert")
     .description("write cards for another program, version or format, and say what that changed")
     .addArgument(pathsArgument())
-    .addOption(new Option("--to <target>", "the version or format to write").choices(TARGETS))
+    .addOption(targetOption())
     .addOption(importerOption("spell the cards as this program reads them; without --to, in its version"))
     .option("--drop <name>", "leave out the properties of this name, such as PHOTO (repeatable)", collectList)
     .option("--strict", "exit 1 if anything was guessed, changed in meaning or dropped")

@@ -43,7 +43,7 @@ export async function runConvert(paths: string[], flags: ConvertFlags): Promise<
   });
 }
 
-async function writerFor(target: Target): Promise<DocumentWriter> {
+export async function writerFor(target: Target): Promise<DocumentWriter> {
   if (!isVersion(target)) return (await formatNamed(target).load()).createWriter();
   return { version: target, passes: [], write: stringify, add: (card) => card, end: () => "" };
 }
@@ -95,7 +95,7 @@ async function asDocument(card: string, target: Target): Promise<string> {
   return writer.add(card) + writer.end();
 }
 
-function convertCard(card: VCard, writer: DocumentWriter, shipment: Shipment) {
+export function convertCard(card: VCard, writer: DocumentWriter, shipment: Shipment) {
   const { version, write } = writer;
   const { conversion, converted } = shipment.convert(card, writer);
   let text = attempt(write, converted);

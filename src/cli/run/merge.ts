@@ -1,82 +1,73 @@
-import { mergeBooks, type MergeDiagnostic } from "../../merge/index.js";
-import type { Property, VCard } from "../../model/index.js";
+import { countryNamed, mergeBooks, type MergedBooks } from "../../books/index.js";
+import { isError, quote } from "../../diagnostics/index.js";
 import { copyAsRead } from "../../write/index.js";
 import type { MergeFlags } from "../commands/merge.js";
 import { Exit, exitWith, Failure } from "../exit.js";
 import { writeTo } from "../io/destination.js";
-import { forEachInput } from "../io/input.js";
-import { tell } from "../io/output.js";
+import { tell, type Output } from "../io/output.js";
 import { OwnOutput } from "../io/own-output.js";
-import { STANDARD_STREAM } from "../io/paths.js";
-import { readCards } from "../io/read-cards.js";
+import { startProgressLine } from "../io/progress.js";
 import { paintFor } from "../io/terminal.js";
-import { inMemory, readWhole } from "../io/whole-input.js";
-import { readOptionsOf } from "../options.js";
-import { Frames } from "../report/frames.js";
-import { counted, grouped } from "../report/tally.js";
-import { inCard, isWorthARemark, ReadingFaults, remarksOnReading } from "./reading-faults.js";
+import { reviewOf, summaryOf } from "../report/review.js";
+import { convertCard, writerFor } from "./convert.js";
+import { ReadingFaults } from "./reading-faults.js";
+import { Shelf } from "./shelf.js";
+import { Shipment } from "./shipment.js";
 
-interface Book {
-  path: string;
-  files: { cards: VCard[]; frames: Frames }[];
-  isMissing: boolean;
-}
+export async function runMerge(paths: string[], flags: MergeFlags): Promise<void> {
+  checkCountry(flags);
+  const shipment = (flags.to ?? flags.for) ? new Shipment(flags) : undefined;
+  const destination = flags.dryRun ? undefined : flags.output;
+  const faults = new ReadingFaults(new OwnOutput(destination));
+  await writeTo(destination, async (output) => {
+    const shelf = await Shelf.read(paths, flags, faults);
+    if (!shelf) return "a book could not be read";
+    const { match, country } = flags;
+    const merged = mergeBooks(shelf.books, { match, country, onProgress: startTask("merging") });
+    for (const diagnostic of merged.diagnostics)
+      if (!(shipment && diagnostic.code === "mixed-versions")) shelf.remark(diagnostic, [diagnostic]);
 
-export async function runMerge(a: string, b: string, flags: MergeFlags): Promise<void> {
-  if (a === STANDARD_STREAM && b === STANDARD_STREAM) throw new Failure("only one book can be standard input");
-  const faults = new ReadingFaults(new OwnOutput(flags.output));
-  await writeTo(flags.output, async (output) => {
-    const books = [await readBook(a, flags, faults), await readBook(b, flags, faults)] as const;
-    if (books.some(({ isMissing }) => isMissing)) return "a book could not be read";
-    const { cards, diagnostics, matched, added, conflicting } = mergeBooks(cardsOf(books[0]), cardsOf(books[1]));
-    await output.write(copyAsRead(cards, flags.charset));
+    let isWhole = true;
+    if (shipment && !flags.dryRun) isWhole = await writeConverted(merged, shipment, shelf, output);
+    else if (!flags.dryRun) await output.write(copyAsRead(merged.cards, flags.charset));
     await output.flush();
 
-    for (const [index, book] of books.entries()) {
-      const own = diagnostics.filter(({ input }) => input === index);
-      for (const frames of framesOf(book, own)) await tell(await frames.render(paintFor(process.stderr)));
-    }
-    const counts = `${grouped(matched)} matched, ${grouped(added)} added, ${grouped(conflicting)} conflicting`;
-    if (!output.isClosed) await tell(`Merged into ${counted(cards.length, "card")}: ${counts}.\n`);
+    for (const frames of shelf.frames()) await tell(await frames.render(paintFor(process.stderr)));
+    const review = flags.dryRun || match === "contact" ? reviewOf(merged, (place) => shelf.fileOf(place)) : "";
+    const report = review + summaryOf(merged, shelf.books, flags);
+    if (flags.dryRun) await output.write(report);
+    else if (!output.isClosed) await tell((shipment?.notes() ?? "") + report);
 
-    const reason = faults.incompleteReason();
+    const reason = isWhole ? faults.incompleteReason() : "part of the input could not be converted";
     if (reason !== undefined) exitWith(Exit.faulty);
     return reason;
   });
 }
 
-async function readBook(path: string, flags: MergeFlags, faults: ReadingFaults): Promise<Book> {
-  const files: Book["files"] = [];
-  const failures = await forEachInput([path], { isQuoted: false, output: faults.output }, async (input) => {
-    faults.addInput(input.path);
-    const whole = await readWhole(input);
-    const file = { cards: [] as VCard[], frames: new Frames(whole) };
-    for await (const item of readCards(whole.again(), readOptionsOf(flags), isWorthARemark)) {
-      const remarks = remarksOnReading(item);
-      faults.add(remarks);
-      file.frames.add(remarks);
-      if (item.card) file.cards.push(item.card);
-    }
-    files.push(file);
-  });
-  return { path, files, isMissing: failures.length > 0 };
+function checkCountry({ match, country }: MergeFlags): void {
+  if (country === undefined) return;
+  if (match === "uid") throw new Failure("--country needs --match contact, since UIDs have no country");
+  if (!countryNamed(country))
+    throw new Failure(`--country: ${quote(country)} is no country's code; give two letters, such as US, GB or DE`);
 }
 
-function cardsOf({ files }: Book): VCard[] {
-  return files.flatMap(({ cards }) => cards);
-}
+const startTask = (task: string) => startProgressLine((share: number) => `${task}: ${Math.floor(100 * share)}%`);
 
-/** Hands each diagnostic to the file that its property is from, or else to the book as a whole. */
-function framesOf({ path, files }: Book, diagnostics: MergeDiagnostic[]): Frames[] {
-  const sources = new Map<Property, { card: VCard; frames: Frames }>();
-  for (const { cards, frames } of diagnostics.length > 0 ? files : []) {
-    for (const card of cards) for (const property of card.properties) sources.set(property, { card, frames });
+/** Resolves to whether every card was written whole. */
+async function writeConverted(merged: MergedBooks, shipment: Shipment, shelf: Shelf, output: Output): Promise<boolean> {
+  const writer = await writerFor(shipment.target);
+  const places = shelf.placesOf(merged);
+  const showProgress = startTask("converting");
+  let isWhole = true;
+  for (const [at, card] of merged.cards.entries()) {
+    if (output.isClosed) break;
+    showProgress(at / merged.cards.length);
+    const { text, remarks } = convertCard(card, writer, shipment);
+    isWhole &&= !remarks.some(isError);
+    const place = places[at];
+    if (place) shelf.remark(place, remarks);
+    await output.write(writer.add(text));
   }
-  const ofBook = new Frames(inMemory(path, new Uint8Array()));
-  for (const diagnostic of diagnostics) {
-    const source = sources.get(diagnostic.property);
-    if (source) source.frames.add([inCard(diagnostic, source.card)]);
-    else ofBook.add([diagnostic]);
-  }
-  return [...files.map(({ frames }) => frames), ofBook];
+  await output.write(writer.end());
+  return isWhole;
 }

@@ -9,4 +9,8 @@ export const mergingCodes = {
   "superseded-value": { severity: "warning", spec: { "4.0": rfc(6350, "7.1.2") } },
   "assumed-preference": { severity: "warning" },
   "repeated-uid": { severity: "warning", spec: { "4.0": rfc(6350, "7.1.1") } },
+  "unmatched-without-uid": { severity: "warning", spec: { "4.0": rfc(6350, "7.1.1") } },
+  "mixed-versions": { severity: "warning" },
+  "assumed-country": { severity: "warning" },
+  "unknown-country": { severity: "warning" },
 } satisfies Record<string, CodeEntry>;

@@ -14,8 +14,8 @@ export interface Explanation {
   importer?: "apple" | "carddav";
   /** The limits under which the examples are read. */
   limits?: Record<string, number>;
-  /** Set where the code comes of merging the first card of an example with the rest. */
-  merges?: true;
+  /** Set where the code comes of merging the first card of an example with the rest, by UID or by contact. */
+  merges?: true | "contact";
   /** Set where the code comes of checking a card that a program has built with the properties of an example. */
   isBuilt?: true;
 }

@@ -1,0 +1,116 @@
+// Before two copies are merged by RFC 6350 §7, which knows only equal values, those that agree are made equal or one.
+
+import { withParams } from "../../convert/index.js";
+import { quote } from "../../diagnostics/index.js";
+import { labelOf, withoutOwnLabel } from "../../importers/index.js";
+import { areQualifiedAlike, describe, describeLoss } from "../../merge/index.js";
+import { addTo, isSameData, withValue, type Property, type VCard } from "../../model/index.js";
+import { OMIT_YEAR } from "../../values/index.js";
+import type { PhoneNumbers } from "../identity/phone-numbers.js";
+import { isEmpty, statementsOf, usesOf, type Statement } from "../identity/statements.js";
+import { folded } from "../identity/words.js";
+import { Edits } from "./edits.js";
+import type { Ledger } from "./ledger.js";
+import { uniteLists } from "./lists.js";
+
+/** A statement of one of the two copies. */
+type Claim = Statement & { copy: Edits };
+
+/** How many values of one subject are compared. It keeps the time linear. */
+const MOST_RIVALS = 16;
+
+/** Gives both copies anew. The loser keeps only what the merge has yet to look at. */
+export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, ledger: Ledger): [VCard, VCard] {
+  const [won, lost] = [new Edits(winner, ledger), new Edits(loser, ledger)];
+  const claimsOf = (copy: Edits) => statementsOf(copy.card, numbers).map((statement) => ({ ...statement, copy }));
+  const [winners, losers] = [claimsOf(won), claimsOf(lost)];
+  dropEmpty(winners, losers, ledger);
+  dropEmpty(losers, winners, ledger);
+
+  const bySubject = new Map<string, Claim[]>();
+  for (const claim of winners) addTo(bySubject, claim.subject, claim);
+  const rivalsOf = (claim: Claim) =>
+    (bySubject.get(claim.subject)?.slice(0, MOST_RIVALS) ?? []).filter(
+      (rival) => isLeft(rival) && areQualifiedAlike(claim.meaning, rival.meaning),
+    );
+
+  // The winner takes every fuller value first, so that the loser's others are compared with what stays.
+  for (const claim of losers.filter(isLeft)) {
+    const rivals = rivalsOf(claim);
+    if (rivals.some((rival) => covers(rival, claim) && !isBetterSpelled(claim, rival))) continue;
+    const lesser = rivals.find((rival) => covers(claim, rival));
+    if (lesser) giveWay(lesser, claim, ledger);
+  }
+  for (const claim of losers.filter(isLeft)) {
+    const fuller = rivalsOf(claim).filter((rival) => covers(rival, claim));
+    const rival = fuller.find(({ property }) => isSameData(property.value, claim.property.value)) ?? fuller[0];
+    if (!rival) continue;
+    giveWay(claim, rival, ledger);
+    settleLabels(claim, rival, ledger);
+    if (addsNothing(claim, rival)) lost.remove(claim.property);
+  }
+  uniteLists(won, lost, ledger);
+  return [won.apply(), lost.apply()];
+}
+
+const isLeft = ({ copy, property }: Claim) => copy.current(property) !== undefined;
+const isStandard = ({ property, meaning }: Claim) => property.name === meaning.name;
+const isBetterSpelled = (claim: Claim, rival: Claim) => isStandard(claim) && !isStandard(rival) && covers(claim, rival);
+
+/** An empty N, or a number in the place of FN, gives way to a real one. An empty label labels nothing. */
+function dropEmpty(claims: Claim[], others: Claim[], ledger: Ledger): void {
+  const real = new Map(others.filter((other) => !isEmpty(other)).map(({ meaning }) => [meaning.name, meaning]));
+  for (const { copy, property } of claims.filter(isEmpty)) {
+    const rival = real.get(property.name);
+    if (rival) ledger.report(describeLoss({ cause: "respelling", property, rival }), property);
+    if (rival) copy.remove(property);
+  }
+}
+
+/** Whether one says all that the other does. Two standard properties can pool their types and labels; others cannot. */
+function covers(claim: Claim, other: Claim): boolean {
+  const canPool = isStandard(claim) && isStandard(other);
+  const factsOf = (one: Claim) => (canPool ? one.facts : [...one.facts, ...usesOf(one)]);
+  const facts = new Set(factsOf(claim));
+  return factsOf(other).every((fact) => facts.has(fact));
+}
+
+/** A standard property takes the fuller value, and keeps its parameters and labels for the merge. A vendor's goes. */
+function giveWay(claim: Claim, fuller: Claim, ledger: Ledger): void {
+  const { copy } = claim;
+  const [property, rival] = [copy.current(claim.property), fuller.copy.current(fuller.property)];
+  if (!property || !rival) return;
+  const isSame = property.name === rival.name && isSameData(property.value, rival.value);
+  if (!isSame) ledger.report(describeLoss({ cause: "respelling", property, rival }), property);
+  if (!isStandard(claim) || !isStandard(fuller)) {
+    if (!isSame) copy.remove(claim.property);
+  } else if (!isSame) {
+    const { name: _name, group: _group, params, typeCase: _case, faultyParams: _faulty, ...typed } = rival;
+    const omitted = { [OMIT_YEAR]: params[OMIT_YEAR] };
+    copy.change(claim.property, () => withValue(withParams(property, omitted), typed));
+    // The value now is the other copy's, and so is the line to show if it loses later.
+    ledger.derive(rival, copy.current(claim.property) ?? rival);
+    claim.facts = fuller.facts;
+  }
+}
+
+/** A value has one label. The merge compares two X-ABLabels, but knows no label that is a parameter. */
+function settleLabels(claim: Claim, winner: Claim, ledger: Ledger): void {
+  const [label, kept] = [labelOf(claim.meaning), labelOf(winner.meaning)];
+  if (label === undefined || kept === undefined || !isLeft(claim) || !isStandard(claim)) return;
+  const isInGroup = ({ copy, property }: Claim) => Boolean(copy.card.labelOf(property));
+  const agree = folded(label) === folded(kept);
+  if (!agree && isInGroup(claim) && isInGroup(winner)) return;
+  if (isInGroup(claim)) claim.copy.removeGroupLabel(claim.property);
+  else claim.copy.change(claim.property, withoutOwnLabel);
+  if (label === kept) return;
+  const message = `the label ${quote(label)} of ${describe(claim.property)} gives way to ${quote(kept)}`;
+  ledger.report({ code: agree ? "superseded-value" : "conflicting-value", message }, claim.property);
+}
+
+/** Whether the loser's property is the winner's to the letter, with no group or alternative that hangs on it. */
+function addsNothing(claim: Claim, rival: Claim): boolean {
+  const property: Property | undefined = claim.copy.current(claim.property);
+  if (!property || (property.group ?? property.params.altid ?? property.params.pid) !== undefined) return false;
+  return property.name !== "CLIENTPIDMAP" && isSameData(property, rival.copy.current(rival.property));
+}

@@ -1,0 +1,77 @@
+// A joined card keeps one UID. Groups and relations that name another of its UIDs would lose the contact.
+
+import { quote } from "../../diagnostics/index.js";
+import { describe, makeWritable } from "../../merge/index.js";
+import { isSameData, VCard, withValue, type Property } from "../../model/index.js";
+import { copyCard } from "../../source/index.js";
+import type { TypedValue } from "../../values/index.js";
+import { diagnosticAt } from "../entries.js";
+import type { Outcome } from "../outcomes.js";
+
+const REFERRING = new Set(["MEMBER", "X-ADDRESSBOOKSERVER-MEMBER", "RELATED", "X-RELATED"]);
+
+/** Apple writes a UID bare, and with this before it where a group names it. */
+const UUID_URN = /^urn:uuid:/i;
+
+function isReference(property: Property): property is Property & TypedValue<"uri" | "text" | "unknown"> {
+  return REFERRING.has(property.name) && ["uri", "text", "unknown"].includes(property.type);
+}
+
+const targetOf = (property: Property) => (isReference(property) ? property.value : "");
+const keyOf = (uid: string) => uid.trim().replace(UUID_URN, "").toLowerCase();
+const uidOf = ({ card }: { card: VCard }) => card.get("UID")?.value ?? "";
+
+/** Points each such reference at the UID that stayed. `renew` is called for the contacts that this changes. */
+export function redirectReferences<Contact extends Outcome>(
+  contacts: Contact[],
+  renew: (outcome: Outcome) => Contact,
+): Contact[] {
+  const successors = successorsIn(contacts);
+  if (successors.size === 0) return contacts;
+  return contacts.map((contact) => {
+    const redirected = redirect(contact, successors);
+    return redirected ? renew(redirected) : contact;
+  });
+}
+
+/** For each UID that is gone, the one that took its place. A UID that several contacts had has none. */
+function successorsIn(contacts: Outcome[]): Map<string, string> {
+  const holders = new Map<string, Outcome | undefined>();
+  for (const contact of contacts) {
+    for (const key of new Set(contact.copies.map((copy) => keyOf(uidOf(copy)))))
+      if (key) holders.set(key, holders.has(key) ? undefined : contact);
+  }
+  const successors = new Map<string, string>();
+  for (const [key, holder] of holders) {
+    const kept = holder ? uidOf(holder) : "";
+    if (kept && keyOf(kept) !== key) successors.set(key, kept);
+  }
+  return successors;
+}
+
+function redirect(outcome: Outcome, successors: Map<string, string>): Outcome | undefined {
+  const { card, copies } = outcome;
+  if (!card.properties.some((property) => successors.has(keyOf(targetOf(property))))) return undefined;
+
+  const diagnostics = [...outcome.diagnostics];
+  const identityOf = ({ name, group, params }: Property, uid: string) =>
+    JSON.stringify([name, group, params, keyOf(uid)]);
+  const present = new Set(card.properties.filter(targetOf).map((one) => identityOf(one, targetOf(one))));
+  const properties = card.properties.flatMap((property): Property | [] => {
+    const uid = successors.get(keyOf(targetOf(property)));
+    if (uid === undefined || !isReference(property)) return property;
+    const value = UUID_URN.test(property.value) && !/^[a-z][a-z\d+.-]*:/i.test(uid) ? `urn:uuid:${uid}` : uid;
+    const message = `${describe(property)} gives way to ${quote(value)}, the UID that the joined contact keeps`;
+    const sourceIn = (copy: VCard) =>
+      copy === card ? property : copy.properties.find((one) => isSameData(one, property));
+    const entry = copies.find((copy) => sourceIn(copy.card)) ?? copies[0];
+    diagnostics.push(diagnosticAt(entry, { code: "superseded-value", message }, sourceIn(entry.card) ?? property));
+    if (present.has(identityOf(property, value))) return [];
+    present.add(identityOf(property, value));
+    return withValue(property, { type: property.type, value });
+  });
+  const changed = makeWritable(copyCard(new VCard(card.version, properties), [card]), (finding, index) => {
+    diagnostics.push(diagnosticAt(copies[0], finding, properties[index]));
+  });
+  return { ...outcome, card: changed, diagnostics };
+}

@@ -1,0 +1,91 @@
+// A card's name as it is compared.
+
+import type { VCard } from "../../model/index.js";
+import { toItems, type Name } from "../../values/index.js";
+import { isNoName } from "./placeholders.js";
+import { wordsOf } from "./words.js";
+
+export interface ComparedName {
+  /** As the card writes it. */
+  readonly text: string;
+  /** Its letters, in each order that it may be written in. Names agree if they have one in common. */
+  readonly keys: readonly string[];
+  /** The letters of N, where that says more than FN or something else. */
+  readonly fullName: string | undefined;
+  /** "MR" or "MS". Mr and Mrs Tom Vale are two people. */
+  readonly title: string | undefined;
+}
+
+/** Each title, with what it tells of its bearer. */
+const titles = new Map<string, string | undefined>([
+  ...["MR", "HERR", "MONSIEUR"].map((title) => [title, "MR"] as const),
+  ...["MRS", "MS", "MISS", "FRAU", "MME", "MADAME"].map((title) => [title, "MS"] as const),
+  ...["DR", "PROF"].map((title) => [title, undefined] as const),
+]);
+
+/** These tell a father from his son, so unlike other suffixes they are part of the name. */
+const generations = new Map([
+  ...["JR", "JNR", "JUNIOR"].map((word) => [word, "JR"] as const),
+  ...["SR", "SNR", "SENIOR"].map((word) => [word, "SR"] as const),
+  ...["I", "II", "III", "IV", "V", "2ND", "3RD", "FILHO", "NETO"].map((word) => [word, word] as const),
+]);
+
+/** A longer text is no personal name, and is compared in its own order only. */
+const MOST_WORDS = 8;
+
+/** The name is the FN. N adds to it if FN only repeats its words, so that a stale N cannot tie two people together. */
+export function nameOf(card: VCard): ComparedName | undefined {
+  const parts = partsOf(card.getAll("N").find(({ params }) => params.phonetic === undefined)?.value);
+  const { given, family, affixes } = parts;
+  const inN = [...given, ...family];
+  const standIns = inN.length > 0 ? [] : [card.get("ORG")?.value[0], card.get("NICKNAME")?.value[0]];
+  const shown = [card.get("FN")?.value, ...standIns].find((text) => text !== undefined && !isNoName(text));
+  if (shown === undefined && inN.length === 0) return undefined;
+
+  const written = shown === undefined ? [...affixes, ...inN] : wordsOf(shown);
+  const isAffix = (word: string, at: number) =>
+    (affixes.includes(word) && !inN.includes(word)) || (at < 2 && titles.has(word));
+  const bare = written.filter((word, at) => !isAffix(word, at));
+  // With one word, the title is what tells Dr Quill from Mr Quill.
+  const words = bare.length > 1 ? bare : written;
+  const last = words.length > 2 ? generations.get(words.at(-1) ?? "") : undefined;
+  const generation = last ?? parts.generation ?? "";
+  const own = last === undefined ? words : words.slice(0, -1);
+
+  const ordersOfN = inN.length > 0 ? [inN.join(""), [...family, ...given].join("")] : [];
+  const ordersOfFn = ordersOf(own);
+  const isAllOfN = ordersOfFn.some((order) => ordersOfN.includes(order));
+  const isPartOfN = isAllOfN || own.every((word) => inN.includes(word));
+  const orders = new Set(isPartOfN ? [...ordersOfFn, ...ordersOfN] : ordersOfFn);
+  const addsToFn = !isAllOfN && inN.some((word) => !written.includes(word));
+  return {
+    text: shown ?? parts.text,
+    keys: Array.from(orders, (order) => order + generation),
+    fullName: addsToFn ? inN.toSorted().join("") : undefined,
+    title: [...written.slice(0, 2), ...affixes].map((word) => titles.get(word)).find(Boolean),
+  };
+}
+
+function partsOf(name: Name | undefined) {
+  const textOf = (...keys: (keyof Name)[]) => keys.flatMap((key) => toItems(name?.[key])).join(" ");
+  const [given, family] = [textOf("given", "additional"), textOf("family", "secondarySurnames")];
+  const text = `${given} ${family}`.trim();
+  const suffixes = wordsOf(textOf("suffixes", "generation"));
+  const isNamed = !isNoName(text);
+  return {
+    text,
+    given: isNamed ? wordsOf(given) : [],
+    family: isNamed ? wordsOf(family) : [],
+    affixes: [...wordsOf(textOf("prefixes")), ...suffixes],
+    generation: wordsOf(textOf("generation"))
+      .concat(suffixes)
+      .map((word) => generations.get(word))
+      .find(Boolean),
+  };
+}
+
+/** The family name may start at any word, and come first or last. Mary Ann Lee is Lee Mary Ann, but not Ann Mary Lee. */
+function ordersOf(words: string[]): string[] {
+  if (words.length > MOST_WORDS) return [words.join("")];
+  return words.map((_, start) => [...words.slice(start), ...words.slice(0, start)].join(""));
+}

@@ -1,0 +1,32 @@
+// What programs and people write where they have nothing to write.
+
+import { folded, wordsOf } from "./words.js";
+
+const noNames = new Set(
+  [
+    ...["unknown", "unknown caller", "unknown contact", "unknown name", "unknown unknown", "no name", "unnamed"],
+    ...["unnamed contact", "untitled", "new contact", "anonymous", "none", "null", "null null", "undefined"],
+    ...["unbekannt", "kein name", "ohne namen", "inconnu", "sans nom", "desconocido", "sin nombre", "sconosciuto"],
+    ...["senza nome", "desconhecido", "sem nome", "onbekend", "geen naam", "без имени", "неизвестный"],
+    ...["名称未設定", "名前なし", "不明", "未知", "无姓名", "未命名", "이름 없음"],
+  ].map((name) => wordsOf(name).join(" ")),
+);
+
+/** Whether a name is empty or a word for none, or is the number or mail address that a program shows in its place. */
+export function isNoName(text: string): boolean {
+  const name = folded(text);
+  const words = wordsOf(name).join(" ");
+  if (words === "" || name === "N/A" || noNames.has(words)) return true;
+  return /^[^\s@]+@[^\s@.]+\.\S+$/.test(name) || /^(?:\+ ?)?(?:\d ?){5,}(?:(?:X|EXT) ?\d+)?$/.test(words);
+}
+
+const NO_MAILBOX = /^(?:NO[._-]?(?:E?-?MAIL|REPLY)|DO[._-]?NOT[._-]?REPLY|NONE|NOBODY|NULL|UNKNOWN|N\/A)@/;
+
+/** The same for a mail address in any case, with `mailto:` or in angle brackets. */
+export function mailKeyOf(text: string): string {
+  return folded(text).replace(/^MAILTO:|^[^<>@]*<(.*)>$/, "$1");
+}
+
+export function isSomebodysMail(key: string): boolean {
+  return /^[^@]+@[^@]/.test(key) && !NO_MAILBOX.test(key);
+}

@@ -1,0 +1,83 @@
+// All that matching looks at in a card.
+
+import { meaningsOf, textOf } from "../../importers/index.js";
+import type { Property, VCard } from "../../model/index.js";
+import { plainSpelling, valueAsText } from "../../values/index.js";
+import type { Evidence } from "../result.js";
+import { nameOf, type ComparedName } from "./names.js";
+import type { PhoneNumbers } from "./phone-numbers.js";
+import { isSomebodysMail, mailKeyOf } from "./placeholders.js";
+import type { Traits } from "./traits.js";
+import { folded } from "./words.js";
+
+/** A phone number or a mail address. */
+export interface Channel {
+  readonly key: string;
+  readonly kind: Extract<Evidence["kind"], "phone" | "email">;
+  /** As the card writes it. */
+  readonly value: string;
+}
+
+export interface Profile {
+  readonly name: ComparedName | undefined;
+  /** Each once, in the order of their keys. */
+  readonly channels: readonly Channel[];
+  readonly traits: Traits;
+}
+
+/** The properties that are, or may mean, a number, a mail address, a birthday or a kind. */
+const TELLING = /^(?:TEL|EMAIL|BDAY|KIND|MEMBER)$|^X-(?!ABLABEL$|ABADR$)/;
+
+export function profileOf(card: VCard, numbers: PhoneNumbers): Profile {
+  // Without their groups, since labels tell nothing here and take time to lift.
+  const properties = card.properties.filter(({ name }) => TELLING.test(name)).map(ungrouped);
+  const meaningOf = meaningsOf({ version: card.version, properties });
+  const meanings = properties.map((property) => meaningOf(property) ?? property);
+  const named = (name: string) => meanings.filter((property) => property.name === name);
+
+  const name = nameOf(card);
+  const [kind] = named("KIND").map((property) => folded(textOf(property) ?? "") || undefined);
+  // 2.1 has X-DL for a distribution list.
+  const isGroup = kind === "GROUP" || named("MEMBER").length + named("X-DL").length > 0;
+  const { year, month, day } = birthdayIn(named("BDAY"));
+  return {
+    name,
+    channels: channelsIn(meanings, numbers),
+    traits: {
+      isGroup,
+      kind,
+      birthYear: year,
+      birthMonth: month,
+      birthDay: day,
+      fullName: name?.fullName,
+      title: name?.title,
+    },
+  };
+}
+
+function ungrouped(property: Property): Property {
+  if (property.group === undefined) return property;
+  const { group: _, ...alone } = property;
+  return alone;
+}
+
+/** A birthday that is only text, such as "circa 1800", differs from every other. */
+function birthdayIn(birthdays: Property[]): { year?: number; month?: number; day?: number | string } {
+  for (const birthday of birthdays) if (birthday.type === "date-and-or-time") return birthday.value;
+  return { day: birthdays.map((birthday) => folded(valueAsText(birthday, plainSpelling))).find(Boolean) };
+}
+
+function channelsIn(properties: Property[], numbers: PhoneNumbers): Channel[] {
+  const channels = new Map<string, Channel>();
+  for (const { name, value } of properties) {
+    if (typeof value !== "string") continue;
+    if (name === "TEL") {
+      const { key, identifies } = numbers.read(value);
+      if (identifies) channels.set(key, { key, kind: "phone", value });
+    } else if (name === "EMAIL") {
+      const key = mailKeyOf(value);
+      if (isSomebodysMail(key)) channels.set(key, { key, kind: "email", value });
+    }
+  }
+  return [...channels.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
+}

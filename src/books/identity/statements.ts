@@ -1,0 +1,127 @@
+// What a card says, whatever the spelling. Two values agree if they have one subject, and one has all the facts of the
+// other.
+
+import { accountOf, labelOf, meaningsOf, textOf } from "../../importers/index.js";
+import { valueKey } from "../../merge/index.js";
+import { inlineData, type Property, type VCard } from "../../model/index.js";
+import { componentsOf, momentParts } from "../../values/index.js";
+import type { PhoneNumbers } from "./phone-numbers.js";
+import { isNoName, mailKeyOf } from "./placeholders.js";
+import { folded, wordsOf } from "./words.js";
+
+interface Sense {
+  /** What the value is of, such as one phone number or the birthday. */
+  subject: string;
+  /** What it tells of that, such as the country code or the year. */
+  facts: readonly string[];
+}
+
+export interface Statement extends Sense {
+  /** As the card has it. */
+  property: Property;
+  /** In the standard's spelling. */
+  meaning: Property;
+}
+
+/** One for each property, but none for a label, which is part of its property's meaning. */
+export function statementsOf(card: VCard, numbers: PhoneNumbers): Statement[] {
+  const meaningOf = meaningsOf(card);
+  const statements: Statement[] = [];
+  for (const property of card.properties) {
+    const meaning = meaningOf(property);
+    if (!meaning) continue;
+    const { subject, facts } = senseOf(meaning, numbers);
+    statements.push({ property, meaning, subject: `${meaning.name} ${subject}`, facts });
+  }
+  return statements;
+}
+
+/** Whether it says nothing: an empty N, or a number in the place of a name. */
+export function isEmpty({ meaning: { name, value }, facts }: Statement): boolean {
+  if (typeof value === "string" && name !== "FN") return value.trim() === "";
+  return facts.length === 0 && ["FN", "N", "ADR", "ORG", "NICKNAME", "CATEGORIES"].includes(name);
+}
+
+/** Types that are the default, or that only rank. */
+const silentTypes = new Set(["pref", "voice", "internet"]);
+
+/** The types and the label, as facts. */
+export function usesOf({ meaning }: Statement): string[] {
+  const label = labelOf(meaning);
+  const types = (meaning.params.type ?? []).filter((type) => !silentTypes.has(type)).map((type) => `type=${type}`);
+  return label === undefined ? types : [...types, `label=${folded(label)}`];
+}
+
+const only = (subject: string): Sense => ({ subject, facts: [] });
+const numbered = (parts: string[]) => parts.flatMap((part, index) => (part ? `${index}=${part}` : []));
+const lettersOf = (parts: string[]) => wordsOf(parts.join(" ")).join(" ");
+
+function senseOf(property: Property, numbers: PhoneNumbers): Sense {
+  switch (property.type) {
+    case "name": {
+      const parts = componentsOf(property);
+      const isName = !isNoName([parts[1], parts[2], parts[0]].flat().join(" "));
+      return { subject: property.params.phonetic ?? "", facts: isName ? numbered(parts.map(lettersOf)) : [] };
+    }
+    case "address": {
+      const parts = componentsOf(property).map(lettersOf);
+      // The box and the street. Without those, "Paris" may be another place than any street in Paris.
+      return { subject: [parts[0], parts[2]].join(), facts: numbered(parts) };
+    }
+    case "text-list": {
+      const items = property.value.map(folded);
+      if (property.name === "ORG") return { subject: items[0] ?? "", facts: numbered(items) };
+      return { subject: "", facts: items.filter(Boolean) };
+    }
+    case "date-and-or-time": {
+      const { value } = property;
+      const facts = momentParts.flatMap((part) => (value[part] === undefined ? [] : `${part}=${value[part]}`));
+      return { subject: property.name === "X-ABDATE" ? folded(labelOf(property) ?? "") : "", facts };
+    }
+    default: {
+      const text = textOf(property);
+      const data = property.type === "binary" || text?.startsWith("data:") ? inlineData(property) : undefined;
+      if (data) return only(valueKey({ name: "", params: {}, type: "binary", value: data.bytes }));
+      return text === undefined ? only(valueKey(property)) : senseOfText(property, text, numbers);
+    }
+  }
+}
+
+function senseOfText(property: Property, text: string, numbers: PhoneNumbers): Sense {
+  switch (property.name) {
+    case "FN":
+      return { subject: "", facts: isNoName(text) ? [] : factsOfName(text) };
+    case "TEL": {
+      const { key, isInternational } = numbers.read(text);
+      return { subject: key, facts: isInternational ? ["country"] : [] };
+    }
+    case "EMAIL":
+      return only(mailKeyOf(text));
+    case "URL": {
+      const [, scheme, host = "", path = ""] = /^(?:(https?):\/\/)?([^/]*)(.*)$/is.exec(text.trim()) ?? [];
+      return { subject: host.toLowerCase() + path.replace(/^\/$/, ""), facts: scheme ? [scheme.toLowerCase()] : [] };
+    }
+    case "IMPP": {
+      const account = accountOf(property);
+      return only(account?.messenger ? `${account.messenger.service} ${account.user}` : valueKey(property));
+    }
+    case "KIND":
+    case "TITLE":
+    case "ROLE":
+      return only(folded(text));
+    case "NOTE":
+    case "LABEL":
+      return only(text.normalize("NFC").replace(/\s+/g, " ").trim());
+    default:
+      return only(valueKey(property));
+  }
+}
+
+/** Each letter with its count so far, which no order or spacing changes. */
+function factsOfName(text: string): string[] {
+  const counts = new Map<string, number>();
+  return Array.from(wordsOf(text).join(""), (letter) => {
+    counts.set(letter, (counts.get(letter) ?? 0) + 1);
+    return `${letter}${counts.get(letter) ?? 0}`;
+  });
+}

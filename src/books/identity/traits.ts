@@ -1,0 +1,36 @@
+// The facts in which two copies of one contact cannot differ.
+
+import type { Doubt } from "../result.js";
+
+/** Each trait, with the doubt that a difference in it is. */
+const reasons = {
+  isGroup: "different-kinds",
+  kind: "different-kinds",
+  birthYear: "different-birthdays",
+  birthMonth: "different-birthdays",
+  birthDay: "different-birthdays",
+  fullName: "different-names",
+  title: "different-names",
+} as const satisfies Record<string, Doubt["reason"]>;
+
+/** A trait that a card does not give agrees with any. */
+export type Traits = Readonly<Record<keyof typeof reasons, string | number | boolean | undefined>>;
+
+const names = Object.keys(reasons) as (keyof Traits)[];
+
+/** Why these cannot all be one contact. Nothing if they can. */
+export function conflictAmong(all: readonly Traits[]): Doubt["reason"] | undefined {
+  const differing = names.find((name) => {
+    const known = all.find((traits) => traits[name] !== undefined)?.[name];
+    return all.some((traits) => (traits[name] ?? known) !== known);
+  });
+  return differing && reasons[differing];
+}
+
+/** Keys that set a contact off from its namesakes, the loosest first. Nothing where the card lacks what it takes. */
+export const distinctions: readonly ((traits: Traits) => string | undefined)[] = [
+  ({ isGroup }) => String(isGroup),
+  ({ birthMonth, birthDay }) => (birthDay === undefined ? undefined : [birthMonth, birthDay].join()),
+  (traits) =>
+    names.some((name) => name !== "isGroup" && traits[name] !== undefined) ? JSON.stringify(traits) : undefined,
+];

@@ -1,0 +1,35 @@
+// The rules by which cards are one contact, the surest first.
+
+import type { PhoneNumbers } from "../identity/phone-numbers.js";
+import { distinctions } from "../identity/traits.js";
+import { uidKeyOf } from "../uids.js";
+import { linksOfNameless } from "./nameless.js";
+import { namesakesSharingAChannel } from "./namesakes.js";
+import { indexBy, Partition, type Contact, type Link, type Match } from "./partition.js";
+import { linksOfSameContent } from "./same-content.js";
+
+/** RFC 6350 §7.1.1. A UID that one book gives to several cards identifies nobody, so those are left to the other rules. */
+export function matchUids(contacts: Contact[]): Match[] {
+  const partition = new Partition(contacts);
+  for (const holders of indexBy(contacts, ({ card }) => [uidKeyOf(card) ?? []].flat()).values()) {
+    if (holders.length < 2 || new Set(holders.map(({ copies }) => copies[0].book)).size < holders.length) continue;
+    partition.join({ contacts: holders, evidence: [{ kind: "uid", value: holders[0]?.card.get("UID")?.value ?? "" }] });
+  }
+  return partition.matches();
+}
+
+export function matchContacts(contacts: Contact[], numbers: PhoneNumbers): Match[] {
+  const partition = new Partition(contacts);
+  partition.joinUnlessInConflict(linksOfSameContent(contacts, numbers));
+  // Where a father and a son share a name and a number, only the cards that say which of them they are can join.
+  const namesakes = namesakesSharingAChannel(contacts);
+  for (const distinction of distinctions)
+    partition.joinUnlessInConflict(namesakes.flatMap((link) => divided(link, distinction)));
+  partition.joinUnlessInConflict(linksOfNameless(contacts, partition));
+  return partition.matches();
+}
+
+function divided({ contacts, evidence }: Link, distinction: (typeof distinctions)[number]): Link[] {
+  const parts = indexBy(contacts, ({ profile }) => [distinction(profile.traits) ?? []].flat());
+  return Array.from(parts.values(), (part) => ({ contacts: part, evidence }));
+}

@@ -1,0 +1,41 @@
+// Contacts whose names agree.
+
+import type { Channel } from "../identity/profile.js";
+import type { Evidence } from "../result.js";
+import { indexBy, type Contact, type Link } from "./partition.js";
+
+export const channelKeysOf = ({ profile }: Contact) => profile.channels.map(({ key }) => key);
+
+export const evidenceOf = ({ kind, value }: Channel): Evidence => ({ kind, value });
+
+/** The contacts of each name that several have. The orders of one name give one link, not one each. */
+export function namesakesAmong(contacts: readonly Contact[]): Link[] {
+  const seen = new Map<Contact, Contact[][]>();
+  const links: Link[] = [];
+  for (const namesakes of indexBy(contacts, ({ profile }) => profile.name?.keys ?? []).values()) {
+    const [first, second] = namesakes;
+    if (!first || !second) continue;
+    const earlier = seen.get(first) ?? [];
+    if (earlier.some((one) => one.length === namesakes.length && one.every((is, at) => is === namesakes[at]))) continue;
+    seen.set(first, [...earlier, namesakes]);
+    links.push({ contacts: namesakes, evidence: [{ kind: "name", value: first.profile.name?.text ?? "" }] });
+  }
+  return links;
+}
+
+/** The contacts of each number or mail address that several have. */
+export function sharersAmong(contacts: readonly Contact[]): Link[] {
+  const holders = indexBy(contacts, channelKeysOf);
+  return contacts.flatMap((contact) =>
+    contact.profile.channels.flatMap((channel) => {
+      const sharers = holders.get(channel.key) ?? [];
+      return sharers.length > 1 && sharers[0] === contact ? { contacts: sharers, evidence: [evidenceOf(channel)] } : [];
+    }),
+  );
+}
+
+export function namesakesSharingAChannel(contacts: readonly Contact[]): Link[] {
+  return namesakesAmong(contacts).flatMap((name) =>
+    sharersAmong(name.contacts).map((link) => ({ ...link, evidence: [...name.evidence, ...link.evidence] })),
+  );
+}

@@ -1,0 +1,62 @@
+// RFC 6350 §7.1.1 leaves it to us to match cards whose UIDs do not. docs/merging.md gives the rules.
+
+import type { CountryCode } from "libphonenumber-js/min";
+import { combine } from "./combine/combine.js";
+import { redirectReferences } from "./combine/references.js";
+import { entriesOf, type Books } from "./entries.js";
+import { inferCountry } from "./identity/country.js";
+import { PhoneNumbers } from "./identity/phone-numbers.js";
+import { profileOf } from "./identity/profile.js";
+import { doubtsAbout } from "./match/doubts.js";
+import { matchContacts, matchUids } from "./match/match.js";
+import type { Contact, Match } from "./match/partition.js";
+import { asItIs, assemble, type Outcome } from "./outcomes.js";
+import type { BookDiagnostic, MergedBooks } from "./result.js";
+import { repeatedUid, uidKeyOf } from "./uids.js";
+
+export function mergeByContact(
+  books: Books,
+  country: CountryCode | undefined,
+  onProgress?: (share: number) => void,
+): MergedBooks {
+  const entries = entriesOf(books);
+  const inferred = country ? { country, notes: [] } : inferCountry(entries);
+  const numbers = new PhoneNumbers(inferred.country);
+
+  // Each card is profiled once, and most are combined once at most.
+  let steps = 0;
+  const advance = (cards: number) => onProgress?.(Math.min((steps += cards) / (2 * entries.length), 1));
+  const toContact = (outcome: Outcome): Contact => ({ ...outcome, profile: profileOf(outcome.card, numbers) });
+  const join = ({ contacts, evidence }: Match): Contact => {
+    if (contacts.length === 1) return contacts[0];
+    advance(contacts.length);
+    return toContact(combine(contacts, evidence, numbers));
+  };
+
+  let contacts = entries.map((entry) => {
+    advance(1);
+    return toContact(asItIs(entry));
+  });
+  contacts = matchUids(contacts).map(join);
+  // A join can settle a doubt. Going on until nothing matches is also why merging the result again changes nothing.
+  for (;;) {
+    contacts = redirectReferences(contacts, toContact);
+    const matches = matchContacts(contacts, numbers);
+    if (matches.length === contacts.length) break;
+    contacts = matches.map(join);
+  }
+  onProgress?.(1);
+  return { ...assemble(contacts, [...inferred.notes, ...repeatedUids(contacts)]), doubts: doubtsAbout(contacts) };
+}
+
+function repeatedUids(contacts: Contact[]): BookDiagnostic[] {
+  const seen = new Set<string>();
+  return contacts.flatMap(({ card, copies }) => {
+    const uid = uidKeyOf(card);
+    if (uid === undefined) return [];
+    if (seen.has(uid))
+      return repeatedUid(copies.find((copy) => uidKeyOf(copy.card) === uid) ?? copies[0], "an earlier card");
+    seen.add(uid);
+    return [];
+  });
+}

@@ -1,0 +1,50 @@
+// What a person reads to approve a merge: who was joined and why, and who was left apart.
+
+import type { Books, CardPlace, Doubt, Evidence, MergedBooks } from "../../books/index.js";
+import { printable, quote } from "../../diagnostics/index.js";
+import type { MergeFlags } from "../commands/merge.js";
+import { counted, grouped } from "./tally.js";
+
+const nouns = { uid: "UID", name: "name", phone: "number", email: "mail address" };
+
+const reasons: Record<Doubt["reason"], string> = {
+  "name-only": "a name alone is not enough",
+  "different-names": "the names differ",
+  "different-birthdays": "the birthdays differ",
+  "different-kinds": "they are of different kinds, such as a person and a group",
+  ambiguous: "one of them may be somebody else",
+};
+
+function inWords(evidence: Evidence[]): string {
+  const items = evidence.map((item) =>
+    item.kind === "content" ? "content" : `${nouns[item.kind]} ${quote(item.value)}`,
+  );
+  return `the same ${items.join(", ")}`;
+}
+
+export function reviewOf({ joined, doubts }: MergedBooks, fileOf: (place: CardPlace) => string): string {
+  const lineOf = (place: CardPlace) => {
+    const where =
+      printable(fileOf(place)) + (place.line === undefined ? `, card ${place.index + 1}` : `:${place.line}`);
+    return `    ${where}  ${place.name.trim() ? quote(place.name) : "(no name)"}\n`;
+  };
+  const block = (heading: string, cards: CardPlace[]) => `${heading}\n${cards.map(lineOf).join("")}\n`;
+  return [
+    ...joined.map(({ cards, evidence }) => block(`joined: ${inWords(evidence)}`, cards)),
+    ...doubts.map(({ cards, evidence, reason }) =>
+      block(`left apart: ${inWords(evidence)}, but ${reasons[reason]}`, cards),
+    ),
+  ].join("");
+}
+
+export function summaryOf({ cards, joined, doubts }: MergedBooks, books: Books, flags: MergeFlags): string {
+  const given = books.reduce((sum, { length }) => sum + length, 0);
+  const absorbedOfFirst = joined.flatMap((join) => join.cards.slice(1)).filter(({ book }) => book === 0).length;
+  const counts = [
+    `${grouped(given - cards.length)} matched`,
+    `${grouped(cards.length - (books[0]?.length ?? 0) + absorbedOfFirst)} added`,
+    `${grouped(joined.filter(({ hasConflict }) => hasConflict).length)} conflicting`,
+    ...(flags.match === "contact" ? [`${grouped(doubts.length)} in doubt`] : []),
+  ];
+  return `${flags.dryRun ? "Would merge" : "Merged"} into ${counted(cards.length, "card")}: ${counts.join(", ")}.\n`;
+}
