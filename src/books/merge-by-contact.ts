@@ -7,6 +7,7 @@ import { entriesOf, type Books } from "./entries.js";
 import { inferCountry } from "./identity/country.js";
 import { PhoneNumbers } from "./identity/phone-numbers.js";
 import { profileOf } from "./identity/profile.js";
+import { withTraitsOf } from "./identity/traits.js";
 import { doubtsAbout } from "./match/doubts.js";
 import { matchContacts, matchUids } from "./match/match.js";
 import type { Contact, Match } from "./match/partition.js";
@@ -26,21 +27,28 @@ export function mergeByContact(
   // Each card is profiled once, and most are combined once at most.
   let steps = 0;
   const advance = (cards: number) => onProgress?.(Math.min((steps += cards) / (2 * entries.length), 1));
-  const toContact = (outcome: Outcome): Contact => ({ ...outcome, profile: profileOf(outcome.card, numbers) });
+  const successorOf = (earlier: readonly Contact[], outcome: Outcome): Contact => {
+    const profile = profileOf(outcome.card, numbers);
+    const traits = withTraitsOf(
+      profile.traits,
+      earlier.map((contact) => contact.profile.traits),
+    );
+    return { ...outcome, profile: { ...profile, traits } };
+  };
   const join = ({ contacts, evidence }: Match): Contact => {
     if (contacts.length === 1) return contacts[0];
     advance(contacts.length);
-    return toContact(combine(contacts, evidence, numbers));
+    return successorOf(contacts, combine(contacts, evidence, numbers));
   };
 
   let contacts = entries.map((entry) => {
     advance(1);
-    return toContact(asItIs(entry));
+    return { ...asItIs(entry), profile: profileOf(entry.card, numbers) };
   });
   contacts = matchUids(contacts).map(join);
   // A join can settle a doubt. Going on until nothing matches is also why merging the result again changes nothing.
   for (;;) {
-    contacts = redirectReferences(contacts, toContact);
+    contacts = redirectReferences(contacts);
     const matches = matchContacts(contacts, numbers);
     if (matches.length === contacts.length) break;
     contacts = matches.map(join);

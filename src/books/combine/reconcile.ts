@@ -57,7 +57,7 @@ const isLeft = ({ copy, property }: Claim) => copy.current(property) !== undefin
 const isStandard = ({ property, meaning }: Claim) => property.name === meaning.name;
 const isBetterSpelled = (claim: Claim, rival: Claim) => isStandard(claim) && !isStandard(rival) && covers(claim, rival);
 
-/** An empty N, or a number in the place of FN, gives way to a real one. An empty label labels nothing. */
+/** An empty N, or a number in the place of FN, gives way to a real one. */
 function dropEmpty(claims: Claim[], others: Claim[], ledger: Ledger): void {
   const real = new Map(others.filter((other) => !isEmpty(other)).map(({ meaning }) => [meaning.name, meaning]));
   for (const { copy, property } of claims.filter(isEmpty)) {
@@ -71,7 +71,7 @@ function dropEmpty(claims: Claim[], others: Claim[], ledger: Ledger): void {
 function covers(claim: Claim, other: Claim): boolean {
   const canPool = isStandard(claim) && isStandard(other);
   const factsOf = (one: Claim) => (canPool ? one.facts : [...one.facts, ...usesOf(one)]);
-  const facts = new Set(factsOf(claim));
+  const facts = new Set([...factsOf(claim), ...(claim.respellings ?? [])]);
   return factsOf(other).every((fact) => facts.has(fact));
 }
 
@@ -90,7 +90,7 @@ function giveWay(claim: Claim, fuller: Claim, ledger: Ledger): void {
     copy.change(claim.property, () => withValue(withParams(property, omitted), typed));
     // The value now is the other copy's, and so is the line to show if it loses later.
     ledger.derive(rival, copy.current(claim.property) ?? rival);
-    claim.facts = fuller.facts;
+    [claim.facts, claim.respellings] = [fuller.facts, fuller.respellings];
   }
 }
 

@@ -2,10 +2,10 @@
 
 import { quote } from "../../diagnostics/index.js";
 import { describe, makeWritable } from "../../merge/index.js";
-import { isSameData, VCard, withValue, type Property } from "../../model/index.js";
-import { copyCard } from "../../source/index.js";
+import { VCard, withValue, type Property } from "../../model/index.js";
+import { copyCard, locatorFor } from "../../source/index.js";
 import type { TypedValue } from "../../values/index.js";
-import { diagnosticAt } from "../entries.js";
+import { diagnosticAt, type BookEntry } from "../entries.js";
 import type { Outcome } from "../outcomes.js";
 
 const REFERRING = new Set(["MEMBER", "X-ADDRESSBOOKSERVER-MEMBER", "RELATED", "X-RELATED"]);
@@ -19,19 +19,13 @@ function isReference(property: Property): property is Property & TypedValue<"uri
 
 const targetOf = (property: Property) => (isReference(property) ? property.value : "");
 const keyOf = (uid: string) => uid.trim().replace(UUID_URN, "").toLowerCase();
+const referenceKeyOf = (property: Property) => keyOf(targetOf(property));
 const uidOf = ({ card }: { card: VCard }) => card.get("UID")?.value ?? "";
 
-/** Points each such reference at the UID that stayed. `renew` is called for the contacts that this changes. */
-export function redirectReferences<Contact extends Outcome>(
-  contacts: Contact[],
-  renew: (outcome: Outcome) => Contact,
-): Contact[] {
+/** Points each such reference at the UID that stayed. */
+export function redirectReferences<Contact extends Outcome>(contacts: Contact[]): Contact[] {
   const successors = successorsIn(contacts);
-  if (successors.size === 0) return contacts;
-  return contacts.map((contact) => {
-    const redirected = redirect(contact, successors);
-    return redirected ? renew(redirected) : contact;
-  });
+  return successors.size === 0 ? contacts : contacts.map((contact) => redirect(contact, successors));
 }
 
 /** For each UID that is gone, the one that took its place. A UID that several contacts had has none. */
@@ -49,23 +43,22 @@ function successorsIn(contacts: Outcome[]): Map<string, string> {
   return successors;
 }
 
-function redirect(outcome: Outcome, successors: Map<string, string>): Outcome | undefined {
+function redirect<Contact extends Outcome>(outcome: Contact, successors: Map<string, string>): Contact {
   const { card, copies } = outcome;
-  if (!card.properties.some((property) => successors.has(keyOf(targetOf(property))))) return undefined;
+  if (!card.properties.some((property) => successors.has(referenceKeyOf(property)))) return outcome;
 
   const diagnostics = [...outcome.diagnostics];
+  const sources = referencesIn(copies);
   const identityOf = ({ name, group, params }: Property, uid: string) =>
     JSON.stringify([name, group, params, keyOf(uid)]);
   const present = new Set(card.properties.filter(targetOf).map((one) => identityOf(one, targetOf(one))));
   const properties = card.properties.flatMap((property): Property | [] => {
-    const uid = successors.get(keyOf(targetOf(property)));
+    const uid = successors.get(referenceKeyOf(property));
     if (uid === undefined || !isReference(property)) return property;
     const value = UUID_URN.test(property.value) && !/^[a-z][a-z\d+.-]*:/i.test(uid) ? `urn:uuid:${uid}` : uid;
     const message = `${describe(property)} gives way to ${quote(value)}, the UID that the joined contact keeps`;
-    const sourceIn = (copy: VCard) =>
-      copy === card ? property : copy.properties.find((one) => isSameData(one, property));
-    const entry = copies.find((copy) => sourceIn(copy.card)) ?? copies[0];
-    diagnostics.push(diagnosticAt(entry, { code: "superseded-value", message }, sourceIn(entry.card) ?? property));
+    const { entry = copies[0], source, locate } = sources.get(referenceKeyOf(property)) ?? {};
+    diagnostics.push(diagnosticAt(entry, { code: "superseded-value", message }, source ?? property, locate));
     if (present.has(identityOf(property, value))) return [];
     present.add(identityOf(property, value));
     return withValue(property, { type: property.type, value });
@@ -74,4 +67,15 @@ function redirect(outcome: Outcome, successors: Map<string, string>): Outcome | 
     diagnostics.push(diagnosticAt(copies[0], finding, properties[index]));
   });
   return { ...outcome, card: changed, diagnostics };
+}
+
+/** For each UID that the given cards name, a line that names it. */
+function referencesIn(copies: readonly BookEntry[]) {
+  return new Map(
+    copies.flatMap((entry) => {
+      const locate = locatorFor(entry.card);
+      const references = entry.card.properties.filter(isReference);
+      return references.map((source) => [referenceKeyOf(source), { entry, source, locate }] as const);
+    }),
+  );
 }

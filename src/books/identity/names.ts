@@ -12,7 +12,7 @@ export interface ComparedName {
   readonly keys: readonly string[];
   /** The letters of N, where that says more than FN or something else. */
   readonly fullName: string | undefined;
-  /** "MR" or "MS". Mr and Mrs Tom Vale are two people. */
+  /** "MR", "MS" or both. Mr and Mrs Tom Vale are two people. */
   readonly title: string | undefined;
 }
 
@@ -62,8 +62,12 @@ export function nameOf(card: VCard): ComparedName | undefined {
     text: shown ?? parts.text,
     keys: Array.from(orders, (order) => order + generation),
     fullName: addsToFn ? inN.toSorted().join("") : undefined,
-    title: [...written.slice(0, 2), ...affixes].map((word) => titles.get(word)).find(Boolean),
+    title: titleAmong([...written.slice(0, 2), ...affixes]),
   };
+}
+
+function titleAmong(words: string[]): string | undefined {
+  return [...new Set(words.flatMap((word) => titles.get(word) ?? []))].sort().join() || undefined;
 }
 
 function partsOf(name: Name | undefined) {
@@ -85,7 +89,7 @@ function partsOf(name: Name | undefined) {
 }
 
 /** The family name may start at any word, and come first or last. Mary Ann Lee is Lee Mary Ann, but not Ann Mary Lee. */
-function ordersOf(words: string[]): string[] {
+export function ordersOf(words: string[]): string[] {
   if (words.length > MOST_WORDS) return [words.join("")];
   return words.map((_, start) => [...words.slice(start), ...words.slice(0, start)].join(""));
 }

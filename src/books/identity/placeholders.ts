@@ -12,12 +12,16 @@ const noNames = new Set(
   ].map((name) => wordsOf(name).join(" ")),
 );
 
-/** Whether a name is empty or a word for none, or is the number or mail address that a program shows in its place. */
+/** Whether a name is empty or a word for none, or is what a program shows in its place. */
 export function isNoName(text: string): boolean {
-  const name = folded(text);
-  const words = wordsOf(name).join(" ");
-  if (words === "" || name === "N/A" || noNames.has(words)) return true;
-  return /^[^\s@]+@[^\s@.]+\.\S+$/.test(name) || /^(?:\+ ?)?(?:\d ?){5,}(?:(?:X|EXT) ?\d+)?$/.test(words);
+  const words = wordsOf(text).join(" ");
+  return words === "" || noNames.has(words) || folded(text) === "N/A" || propertyShownAs(text) !== undefined;
+}
+
+/** The property that a name would be a value of, if it is a number or a mail address. */
+export function propertyShownAs(name: string): "TEL" | "EMAIL" | undefined {
+  if (/^[^\s@]+@[^\s@.]+\.\S+$/.test(name.trim())) return "EMAIL";
+  return /^(?:\+ ?)?(?:\p{Nd} ?){5,}(?:(?:X|EXT) ?\d+)?$/u.test(wordsOf(name).join(" ")) ? "TEL" : undefined;
 }
 
 const NO_MAILBOX = /^(?:NO[._-]?(?:E?-?MAIL|REPLY)|DO[._-]?NOT[._-]?REPLY|NONE|NOBODY|NULL|UNKNOWN|N\/A)@/;

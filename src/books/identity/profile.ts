@@ -6,7 +6,7 @@ import { plainSpelling, valueAsText } from "../../values/index.js";
 import type { Evidence } from "../result.js";
 import { nameOf, type ComparedName } from "./names.js";
 import type { PhoneNumbers } from "./phone-numbers.js";
-import { isSomebodysMail, mailKeyOf } from "./placeholders.js";
+import { isSomebodysMail, mailKeyOf, propertyShownAs } from "./placeholders.js";
 import type { Traits } from "./traits.js";
 import { folded } from "./words.js";
 
@@ -42,7 +42,7 @@ export function profileOf(card: VCard, numbers: PhoneNumbers): Profile {
   const { year, month, day } = birthdayIn(named("BDAY"));
   return {
     name,
-    channels: channelsIn(meanings, numbers),
+    channels: channelsIn([...standInsIn(card), ...meanings], numbers),
     traits: {
       isGroup,
       kind,
@@ -67,7 +67,15 @@ function birthdayIn(birthdays: Property[]): { year?: number; month?: number; day
   return { day: birthdays.map((birthday) => folded(valueAsText(birthday, plainSpelling))).find(Boolean) };
 }
 
-function channelsIn(properties: Property[], numbers: PhoneNumbers): Channel[] {
+/** A number or mail address in the place of a name is one of the card's, even if no other line has it. */
+function standInsIn(card: VCard): Pick<Property, "name" | "value">[] {
+  return card.getAll("FN").flatMap(({ value }) => {
+    const name = propertyShownAs(value);
+    return name ? { name, value } : [];
+  });
+}
+
+function channelsIn(properties: Pick<Property, "name" | "value">[], numbers: PhoneNumbers): Channel[] {
   const channels = new Map<string, Channel>();
   for (const { name, value } of properties) {
     if (typeof value !== "string") continue;

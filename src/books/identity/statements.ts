@@ -5,6 +5,7 @@ import { accountOf, labelOf, meaningsOf, textOf } from "../../importers/index.js
 import { valueKey } from "../../merge/index.js";
 import { inlineData, type Property, type VCard } from "../../model/index.js";
 import { componentsOf, momentParts } from "../../values/index.js";
+import { ordersOf } from "./names.js";
 import type { PhoneNumbers } from "./phone-numbers.js";
 import { isNoName, mailKeyOf } from "./placeholders.js";
 import { folded, wordsOf } from "./words.js";
@@ -14,6 +15,8 @@ interface Sense {
   subject: string;
   /** What it tells of that, such as the country code or the year. */
   facts: readonly string[];
+  /** Other spellings of its facts, in which another value may have them. */
+  respellings?: readonly string[];
 }
 
 export interface Statement extends Sense {
@@ -30,8 +33,8 @@ export function statementsOf(card: VCard, numbers: PhoneNumbers): Statement[] {
   for (const property of card.properties) {
     const meaning = meaningOf(property);
     if (!meaning) continue;
-    const { subject, facts } = senseOf(meaning, numbers);
-    statements.push({ property, meaning, subject: `${meaning.name} ${subject}`, facts });
+    const { subject, facts, respellings } = senseOf(meaning, numbers);
+    statements.push({ property, meaning, subject: `${meaning.name} ${subject}`, facts, respellings });
   }
   return statements;
 }
@@ -66,7 +69,11 @@ function senseOf(property: Property, numbers: PhoneNumbers): Sense {
     case "address": {
       const parts = componentsOf(property).map(lettersOf);
       // The box and the street. Without those, "Paris" may be another place than any street in Paris.
-      return { subject: [parts[0], parts[2]].join(), facts: numbered(parts) };
+      const subject = [parts[0], parts[2]].join();
+      if (parts.some(Boolean)) return { subject, facts: numbered(parts) };
+      // Without components, it may still have the address in its parameters.
+      const { label, geo } = property.params;
+      return { subject, facts: [label ?? [], geo ?? []].flat().map(folded) };
     }
     case "text-list": {
       const items = property.value.map(folded);
@@ -90,7 +97,7 @@ function senseOf(property: Property, numbers: PhoneNumbers): Sense {
 function senseOfText(property: Property, text: string, numbers: PhoneNumbers): Sense {
   switch (property.name) {
     case "FN":
-      return { subject: "", facts: isNoName(text) ? [] : factsOfName(text) };
+      return isNoName(text) ? only("") : senseOfName(wordsOf(text));
     case "TEL": {
       const { key, isInternational } = numbers.read(text);
       return { subject: key, facts: isInternational ? ["country"] : [] };
@@ -117,11 +124,8 @@ function senseOfText(property: Property, text: string, numbers: PhoneNumbers): S
   }
 }
 
-/** Each letter with its count so far, which no order or spacing changes. */
-function factsOfName(text: string): string[] {
-  const counts = new Map<string, number>();
-  return Array.from(wordsOf(text).join(""), (letter) => {
-    counts.set(letter, (counts.get(letter) ?? 0) + 1);
-    return `${letter}${counts.get(letter) ?? 0}`;
-  });
+/** 山田 太郎 says all that 山田太郎 does, and Mary Ann Lee all that Maryann Lee does. */
+function senseOfName(words: string[]): Sense {
+  const pairs = words.slice(1).map((word, at) => `${words[at] ?? ""}${word}`);
+  return { subject: "", facts: words, respellings: [...pairs, ...ordersOf(words)] };
 }

@@ -27,6 +27,13 @@ export function conflictAmong(all: readonly Traits[]): Doubt["reason"] | undefin
   return differing && reasons[differing];
 }
 
+/** A joined contact's traits, with those that only a copy's lost value gave. They keep it from a third card. */
+export function withTraitsOf(own: Traits, copies: readonly Traits[]): Traits {
+  const all: Record<keyof Traits, Traits[keyof Traits]> = { ...own };
+  for (const name of names) all[name] ??= copies.find((traits) => traits[name] !== undefined)?.[name];
+  return all;
+}
+
 /** Keys that set a contact off from its namesakes, the loosest first. Nothing where the card lacks what it takes. */
 export const distinctions: readonly ((traits: Traits) => string | undefined)[] = [
   ({ isGroup }) => String(isGroup),

@@ -5,8 +5,9 @@ import { distinctions } from "../identity/traits.js";
 import { uidKeyOf } from "../uids.js";
 import { linksOfNameless } from "./nameless.js";
 import { namesakesSharingAChannel } from "./namesakes.js";
-import { indexBy, Partition, type Contact, type Link, type Match } from "./partition.js";
+import { indexBy, Partition, type Contact, type Link, type Match, type Objection } from "./partition.js";
 import { linksOfSameContent } from "./same-content.js";
+import { haveRivalLines, sharedLinesAmong } from "./shared-lines.js";
 
 /** RFC 6350 §7.1.1. A UID that one book gives to several cards identifies nobody, so those are left to the other rules. */
 export function matchUids(contacts: Contact[]): Match[] {
@@ -21,12 +22,31 @@ export function matchUids(contacts: Contact[]): Match[] {
 export function matchContacts(contacts: Contact[], numbers: PhoneNumbers): Match[] {
   const partition = new Partition(contacts);
   partition.joinUnlessInConflict(linksOfSameContent(contacts, numbers));
-  // Where a father and a son share a name and a number, only the cards that say which of them they are can join.
+
+  const shared = sharedLinesAmong(contacts);
   const namesakes = namesakesSharingAChannel(contacts);
-  for (const distinction of distinctions)
-    partition.joinUnlessInConflict(namesakes.flatMap((link) => divided(link, distinction)));
+  joinNamesakes(
+    partition,
+    namesakes.filter(({ channel }) => !shared.has(channel.key)),
+  );
+  const areRivals = (chain: readonly Contact[]) => haveRivalLines(chain, shared, partition);
+  joinNamesakes(
+    partition,
+    namesakes.filter(({ channel }) => shared.has(channel.key)),
+    areRivals,
+  );
+
   partition.joinUnlessInConflict(linksOfNameless(contacts, partition));
   return partition.matches();
+}
+
+/** Where a father and a son share a name and a number, only the cards that say which of them they are can join. */
+function joinNamesakes(partition: Partition, links: Link[], objection?: Objection): void {
+  for (const distinction of distinctions)
+    partition.joinUnlessInConflict(
+      links.flatMap((link) => divided(link, distinction)),
+      objection,
+    );
 }
 
 function divided({ contacts, evidence }: Link, distinction: (typeof distinctions)[number]): Link[] {

@@ -1,38 +1,48 @@
-// A card without a name joins the one contact that its numbers and mail addresses belong to.
+// A card without a name joins the one contact that all its numbers and mail addresses belong to.
 
+import { addTo } from "../../model/index.js";
 import { channelKeysOf, evidenceOf } from "./namesakes.js";
 import { indexBy, type Contact, type Link, type Partition } from "./partition.js";
+
+/** The contacts that have each number or mail address. */
+type Owners = Map<string, Set<Contact>>;
 
 export function linksOfNameless(contacts: readonly Contact[], partition: Partition): Link[] {
   const nameless = contacts.filter(({ profile }) => !profile.name && profile.channels.length > 0);
   if (nameless.length === 0) return [];
-  // Cards with the very same numbers and addresses go together, and so do not count as each other's rivals.
-  const kinds = [...indexBy(nameless, (contact) => [channelKeysOf(contact).join("\n")]).values()];
-  const named = contacts.filter(({ profile }) => profile.name);
-  const namedOwners = ownersIn(named, (contact) => partition.find(contact));
-  const namelessOwners = ownersIn(
-    kinds.flatMap((alike) => alike.slice(0, 1)),
-    (contact) => contact,
-  );
+  // Cards with the very same numbers and addresses go together, and the first stands for them all.
+  const alike = new Map<Contact, Contact[]>();
+  for (const cards of indexBy(nameless, (contact) => [channelKeysOf(contact).join("\n")]).values())
+    for (const card of cards) addTo(alike, cards[0] ?? card, card);
 
-  return kinds.flatMap((alike) => {
-    const [first] = alike;
-    if (!first) return [];
-    const keys = channelKeysOf(first);
-    const index = keys.some((key) => namedOwners.has(key)) ? namedOwners : namelessOwners;
-    const owners = keys.map((key) => (index.get(key) ?? []).filter((owner) => owner !== first));
-    const all = new Set(owners.flat());
-    // A number that its owner lacks may be that of somebody else in the house.
-    const isSettled = all.size === 0 || (all.size === 1 && owners.every(({ length }) => length > 0));
-    return isSettled ? { contacts: [...alike, ...all], evidence: first.profile.channels.map(evidenceOf) } : [];
+  const owners: Owners = new Map();
+  for (const contact of contacts) if (contact.profile.name) addOwner(owners, contact, partition.find(contact));
+  // One that fits no named contact is a contact of its own, and a rival to the named ones.
+  const unclaimed = [...alike.keys()].filter((contact) => !soleOwnerOf(contact, owners));
+  for (const contact of unclaimed) addOwner(owners, contact, contact);
+
+  return [...alike].flatMap(([first, cards]) => {
+    const owner = soleOwnerOf(first, owners);
+    const isAlone = channelKeysOf(first).every((key) => othersOf(first, owners.get(key)).length === 0);
+    const evidence = first.profile.channels.map(evidenceOf);
+    return owner || isAlone ? { contacts: owner ? [...cards, owner] : cards, evidence } : [];
   });
 }
 
-/** Enough to tell that a card has more than one owner besides itself. */
-const MOST_OWNERS = 3;
+function addOwner(owners: Owners, contact: Contact, owner: Contact): void {
+  for (const key of channelKeysOf(contact)) owners.set(key, (owners.get(key) ?? new Set<Contact>()).add(owner));
+}
 
-function ownersIn(contacts: readonly Contact[], ownerOf: (contact: Contact) => Contact): Map<string, Contact[]> {
-  const owners = indexBy(contacts, channelKeysOf);
-  for (const [key, holders] of owners) owners.set(key, [...new Set(holders.map(ownerOf))].slice(0, MOST_OWNERS));
-  return owners;
+/** The owner must have them all, since a number that it lacks may be that of somebody else in the house. */
+function soleOwnerOf(contact: Contact, owners: Owners): Contact | undefined {
+  const ofEach = channelKeysOf(contact).map((key) => othersOf(contact, owners.get(key)));
+  const owner = ofEach[0]?.[0];
+  return ofEach.every((others) => others.length === 1 && others[0] === owner) ? owner : undefined;
+}
+
+/** Two at most, which is enough to tell that there are several. */
+function othersOf(contact: Contact, owners: Iterable<Contact> = []): Contact[] {
+  const others: Contact[] = [];
+  for (const owner of owners) if (owner !== contact && others.push(owner) === 2) break;
+  return others;
 }

@@ -6,6 +6,11 @@ import { indexBy, type Contact, type Link } from "./partition.js";
 
 export const channelKeysOf = ({ profile }: Contact) => profile.channels.map(({ key }) => key);
 
+/** A link by one number or mail address. */
+export interface ChannelLink extends Link {
+  readonly channel: Channel;
+}
+
 export const evidenceOf = ({ kind, value }: Channel): Evidence => ({ kind, value });
 
 /** The contacts of each name that several have. The orders of one name give one link, not one each. */
@@ -24,17 +29,18 @@ export function namesakesAmong(contacts: readonly Contact[]): Link[] {
 }
 
 /** The contacts of each number or mail address that several have. */
-export function sharersAmong(contacts: readonly Contact[]): Link[] {
+export function sharersAmong(contacts: readonly Contact[]): ChannelLink[] {
   const holders = indexBy(contacts, channelKeysOf);
   return contacts.flatMap((contact) =>
     contact.profile.channels.flatMap((channel) => {
       const sharers = holders.get(channel.key) ?? [];
-      return sharers.length > 1 && sharers[0] === contact ? { contacts: sharers, evidence: [evidenceOf(channel)] } : [];
+      const isFirstOfSeveral = sharers.length > 1 && sharers[0] === contact;
+      return isFirstOfSeveral ? { contacts: sharers, evidence: [evidenceOf(channel)], channel } : [];
     }),
   );
 }
 
-export function namesakesSharingAChannel(contacts: readonly Contact[]): Link[] {
+export function namesakesSharingAChannel(contacts: readonly Contact[]): ChannelLink[] {
   return namesakesAmong(contacts).flatMap((name) =>
     sharersAmong(name.contacts).map((link) => ({ ...link, evidence: [...name.evidence, ...link.evidence] })),
   );

@@ -22,6 +22,9 @@ export interface Match extends Link {
   readonly contacts: readonly [Contact, ...Contact[]];
 }
 
+/** Whether something besides their traits speaks against these contacts being one. */
+export type Objection = (contacts: readonly Contact[]) => boolean;
+
 export const conflictOf = (contacts: readonly Contact[]) =>
   conflictAmong(contacts.map(({ profile }) => profile.traits));
 
@@ -73,16 +76,18 @@ export class Partition {
    * Follows the links, except where a chain of them would lead from one birthday or kind to another. All of such a
    * chain is left, since to cut it anywhere would be a guess, and would depend on the order of the cards.
    */
-  joinUnlessInConflict(all: readonly Link[]): void {
+  joinUnlessInConflict(all: readonly Link[], objection: Objection = () => false): void {
     const links = all.filter(({ contacts }) => new Set(contacts.map((one) => this.find(one))).size > 1);
     const sound = links.filter(({ contacts }) => !conflictOf(contacts));
+    if (sound.length === 0) return;
     const trial = new Sets();
     for (const { contacts } of sound) trial.unite(contacts.map((contact) => this.find(contact)));
     const chainOf = (contact: Contact) => trial.find(this.find(contact));
 
     const chains = new Map<Contact, Contact[]>();
-    for (const contact of sound.length > 0 ? this.contacts : []) addTo(chains, chainOf(contact), contact);
-    const torn = new Set([...chains.values()].filter((chain) => chain.length > 1 && conflictOf(chain)).flat());
+    for (const contact of this.contacts) addTo(chains, chainOf(contact), contact);
+    const isTorn = (chain: Contact[]) => chain.length > 1 && (conflictOf(chain) !== undefined || objection(chain));
+    const torn = new Set([...chains.values()].filter(isTorn).flat());
     for (const link of sound) if (!link.contacts.some((contact) => torn.has(contact))) this.join(link);
   }
 

@@ -1,8 +1,10 @@
 // Cards that are the same in all that they say.
 
 import { bookkeeping } from "../../merge/index.js";
+import { shownNameOf } from "../../model/index.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
 import { isEmpty, statementsOf, usesOf, type Statement } from "../identity/statements.js";
+import { folded } from "../identity/words.js";
 import { channelKeysOf } from "./namesakes.js";
 import { indexBy, type Contact, type Link } from "./partition.js";
 
@@ -15,7 +17,9 @@ export function linksOfSameContent(contacts: readonly Contact[], numbers: PhoneN
     .map((same) => ({ contacts: same, evidence: [{ kind: "content" }] }));
 }
 
-const nameKeyOf = ({ profile }: Contact) => profile.name?.keys.toSorted()[0] ?? "";
+/** To the letter but for case, since cards that say little else have nothing more to go by. */
+const nameKeyOf = ({ card, profile }: Contact) =>
+  profile.name || profile.channels.length === 0 ? folded(profile.name?.text ?? shownNameOf(card) ?? "") : "";
 
 const isName = ({ meaning }: Statement) => meaning.name === "FN" || meaning.name === "N";
 

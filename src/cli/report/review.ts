@@ -15,6 +15,9 @@ const reasons: Record<Doubt["reason"], string> = {
   ambiguous: "one of them may be somebody else",
 };
 
+/** Of the cards of one doubt. Everybody behind a switchboard is no list to review. */
+const MOST_LISTED = 20;
+
 function inWords(evidence: Evidence[]): string {
   const items = evidence.map((item) =>
     item.kind === "content" ? "content" : `${nouns[item.kind]} ${quote(item.value)}`,
@@ -28,13 +31,14 @@ export function reviewOf({ joined, doubts }: MergedBooks, fileOf: (place: CardPl
       printable(fileOf(place)) + (place.line === undefined ? `, card ${place.index + 1}` : `:${place.line}`);
     return `    ${where}  ${place.name.trim() ? quote(place.name) : "(no name)"}\n`;
   };
-  const block = (heading: string, cards: CardPlace[]) => `${heading}\n${cards.map(lineOf).join("")}\n`;
-  return [
-    ...joined.map(({ cards, evidence }) => block(`joined: ${inWords(evidence)}`, cards)),
-    ...doubts.map(({ cards, evidence, reason }) =>
-      block(`left apart: ${inWords(evidence)}, but ${reasons[reason]}`, cards),
-    ),
-  ].join("");
+  const joins = joined.map(({ cards, evidence }) => `joined: ${inWords(evidence)}\n${cards.map(lineOf).join("")}\n`);
+  const apart = doubts.map(({ cards, evidence, reason }) => {
+    const unlisted = cards.length - MOST_LISTED;
+    const rest = unlisted > 0 ? `    … and ${grouped(unlisted)} more\n` : "";
+    const list = cards.slice(0, MOST_LISTED).map(lineOf).join("");
+    return `left apart: ${inWords(evidence)}, but ${reasons[reason]}\n${list}${rest}\n`;
+  });
+  return [...joins, ...apart].join("");
 }
 
 export function summaryOf({ cards, joined, doubts }: MergedBooks, books: Books, flags: MergeFlags): string {
