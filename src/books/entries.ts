@@ -22,7 +22,8 @@ export function entriesOf(books: Books): BookEntry[] {
 export function placeOf({ card, book, index }: BookEntry): CardPlace {
   const [origin, first] = [originOf(card), card.properties[0]];
   const start = origin && !origin.isNested ? origin.start : first && locatorFor(card)(first)?.start;
-  return { book, index, name: shownNameOf(card) ?? "", ...(start && { line: start.line }) };
+  const name = shownNameOf(card) ?? "";
+  return start ? { book, index, name, line: start.line } : { book, index, name };
 }
 
 export function diagnosticAt(
@@ -31,5 +32,5 @@ export function diagnosticAt(
   property?: Property,
   locate = locatorFor(card),
 ): BookDiagnostic {
-  return { ...diagnosticAbout(finding, property, property && locate(property)), book, index };
+  return Object.assign(diagnosticAbout(finding, property, property && locate(property)), { book, index });
 }

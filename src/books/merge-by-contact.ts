@@ -6,7 +6,7 @@ import { redirectReferences } from "./combine/references.js";
 import { entriesOf, type Books } from "./entries.js";
 import { inferCountry } from "./identity/country.js";
 import { PhoneNumbers } from "./identity/phone-numbers.js";
-import { profileOf } from "./identity/profile.js";
+import { profileOf, type Profile } from "./identity/profile.js";
 import { withTraitsOf } from "./identity/traits.js";
 import { doubtsAbout } from "./match/doubts.js";
 import { matchContacts, matchUids } from "./match/match.js";
@@ -21,19 +21,20 @@ export function mergeByContact(
   onProgress?: (share: number) => void,
 ): MergedBooks {
   const entries = entriesOf(books);
-  const inferred = country ? { country, notes: [] } : inferCountry(entries);
-  const numbers = new PhoneNumbers(inferred.country);
+  const international = new PhoneNumbers();
+  const inferred = country ? { country, notes: [] } : inferCountry(entries, international);
+  const numbers = international.inCountry(inferred.country);
 
   // Each card is profiled once, and most are combined once at most.
   let steps = 0;
   const advance = (cards: number) => onProgress?.(Math.min((steps += cards) / (2 * entries.length), 1));
   const successorOf = (earlier: readonly Contact[], outcome: Outcome): Contact => {
-    const profile = profileOf(outcome.card, numbers);
+    const { name, channels, traits: own } = profileOf(outcome.card, numbers);
     const traits = withTraitsOf(
-      profile.traits,
+      own,
       earlier.map((contact) => contact.profile.traits),
     );
-    return { ...outcome, profile: { ...profile, traits } };
+    return contactOf(outcome, { name, channels, traits });
   };
   const join = ({ contacts, evidence }: Match): Contact => {
     if (contacts.length === 1) return contacts[0];
@@ -43,7 +44,7 @@ export function mergeByContact(
 
   let contacts = entries.map((entry) => {
     advance(1);
-    return { ...asItIs(entry), profile: profileOf(entry.card, numbers) };
+    return contactOf(asItIs(entry), profileOf(entry.card, numbers));
   });
   contacts = matchUids(contacts).map(join);
   // A join can settle a doubt. Going on until nothing matches is also why merging the result again changes nothing.
@@ -55,6 +56,10 @@ export function mergeByContact(
   }
   onProgress?.(1);
   return { ...assemble(contacts, [...inferred.notes, ...repeatedUids(contacts)]), doubts: doubtsAbout(contacts) };
+}
+
+function contactOf({ card, copies, evidence, diagnostics }: Outcome, profile: Profile): Contact {
+  return { card, copies, evidence, diagnostics, profile };
 }
 
 function repeatedUids(contacts: Contact[]): BookDiagnostic[] {

@@ -35,7 +35,8 @@ export class Edits {
 
   apply(): VCard {
     const { version, properties } = this.card;
-    const kept = properties.flatMap((property) => this.current(property) ?? []);
+    const kept = properties.map((property) => this.current(property)).filter((property) => property !== undefined);
+    if (!kept.some(describesItsGroup)) return new VCard(version, kept);
     const groupsOf = (all: readonly Property[]) => new Set(all.filter((one) => !describesItsGroup(one)).map(groupOf));
     const [before, after] = [groupsOf(properties), groupsOf(kept)];
     const isLeftOver = (label: Property) =>

@@ -9,9 +9,10 @@ import type { Ledger } from "./ledger.js";
 /** Leaves each item once. Categories go into the winner's line, since some programs read only one. */
 export function uniteLists(winner: Edits, loser: Edits, ledger: Ledger): void {
   for (const name of ["CATEGORIES", "NICKNAME"]) {
-    const [own, others] = [plainLists(winner, name), plainLists(loser, name)];
+    const own = plainLists(winner, name);
     const [first] = own;
-    if (!first || others.length === 0) continue;
+    if (!first) continue;
+    const others = plainLists(loser, name);
     const known = new Map(own.flatMap(({ items }) => items.map((item) => [folded(item), item] as const)));
     const added: string[] = [];
     for (const { property, items } of others) {
@@ -31,8 +32,8 @@ const withItems = (list: Property, value: string[]) => withValue(list, { type: "
 
 /** The lists that no group or parameter says more about. */
 function plainLists(copy: Edits, name: string): { property: Property; items: string[] }[] {
-  return copy.card.properties.flatMap((property) => {
-    const list = property.name === name ? copy.current(property) : undefined;
+  return copy.card.getAll(name).flatMap((property) => {
+    const list = copy.current(property);
     const isPlain =
       list?.type === "text-list" && !list.group && !list.faultyParams && isSameData({ ...list.params }, {});
     return isPlain ? { property, items: list.value } : [];

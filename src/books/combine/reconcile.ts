@@ -22,7 +22,8 @@ const MOST_RIVALS = 16;
 /** Gives both copies anew. The loser keeps only what the merge has yet to look at. */
 export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, ledger: Ledger): [VCard, VCard] {
   const [won, lost] = [new Edits(winner, ledger), new Edits(loser, ledger)];
-  const claimsOf = (copy: Edits) => statementsOf(copy.card, numbers).map((statement) => ({ ...statement, copy }));
+  const claimsOf = (copy: Edits) =>
+    statementsOf(copy.card, numbers).map((statement) => Object.assign(statement, { copy }));
   const [winners, losers] = [claimsOf(won), claimsOf(lost)];
   dropEmpty(winners, losers, ledger);
   dropEmpty(losers, winners, ledger);
@@ -59,8 +60,10 @@ const isBetterSpelled = (claim: Claim, rival: Claim) => isStandard(claim) && !is
 
 /** An empty N, or a number in the place of FN, gives way to a real one. */
 function dropEmpty(claims: Claim[], others: Claim[], ledger: Ledger): void {
+  const empty = claims.filter(isEmpty);
+  if (empty.length === 0) return;
   const real = new Map(others.filter((other) => !isEmpty(other)).map(({ meaning }) => [meaning.name, meaning]));
-  for (const { copy, property } of claims.filter(isEmpty)) {
+  for (const { copy, property } of empty) {
     const rival = real.get(property.name);
     if (rival) ledger.report(describeLoss({ cause: "respelling", property, rival }), property);
     if (rival) copy.remove(property);
@@ -71,8 +74,10 @@ function dropEmpty(claims: Claim[], others: Claim[], ledger: Ledger): void {
 function covers(claim: Claim, other: Claim): boolean {
   const canPool = isStandard(claim) && isStandard(other);
   const factsOf = (one: Claim) => (canPool ? one.facts : [...one.facts, ...usesOf(one)]);
-  const facts = new Set([...factsOf(claim), ...(claim.respellings ?? [])]);
-  return factsOf(other).every((fact) => facts.has(fact));
+  const [own, wanted] = [factsOf(claim), factsOf(other)];
+  if (wanted.every((fact, at) => fact === own[at])) return true;
+  const facts = new Set(own.concat(claim.respellings ?? []));
+  return wanted.every((fact) => facts.has(fact));
 }
 
 /** A standard property takes the fuller value, and keeps its parameters and labels for the merge. A vendor's goes. */

@@ -1,12 +1,12 @@
 // Where the numbers without a country code belong.
 
-import { isSupportedCountry, type CountryCode, type PhoneNumber } from "libphonenumber-js/min";
+import { isSupportedCountry, type CountryCode } from "libphonenumber-js/min";
 import metadata from "libphonenumber-js/min/metadata";
 import type { Finding } from "../../diagnostics/index.js";
 import { addTo, type Property } from "../../model/index.js";
 import { diagnosticAt, type BookEntry } from "../entries.js";
 import type { BookDiagnostic } from "../result.js";
-import { parseNumber, tidied } from "./phone-numbers.js";
+import { tidied, type Dialled, type PhoneNumbers } from "./phone-numbers.js";
 
 /** The share of the international numbers that must have one country code. */
 const PLAIN_SHARE = 3 / 4;
@@ -17,25 +17,23 @@ export function countryNamed(code: string): CountryCode | undefined {
 }
 
 /** Each number counts once however many cards have it, so that a merged book gives the country that its parts gave. */
-export function inferCountry(entries: readonly BookEntry[]): { country?: CountryCode; notes: BookDiagnostic[] } {
-  const spellings = new Set<string>();
+export function inferCountry(
+  entries: readonly BookEntry[],
+  reader: PhoneNumbers,
+): { country?: CountryCode; notes: BookDiagnostic[] } {
+  const numbers = new Map<string, Dialled>();
   let national: { entry: BookEntry; property: Property } | undefined;
   for (const entry of entries) {
     for (const property of entry.card.getAll("TEL")) {
       const tidy = tidied(property.value);
-      if (tidy.startsWith("+")) spellings.add(tidy);
+      const number = tidy.startsWith("+") ? reader.read(property.value) : undefined;
+      if (number?.callingCode) numbers.set(number.key, number);
       else if (/^[\d(]/.test(tidy) && !tidy.includes("phone-context=+")) national ??= { entry, property };
     }
   }
-  if (!national) return { notes: [] };
+  if (!national || numbers.size === 0) return { notes: [] };
 
-  const numbers = new Map<string, PhoneNumber>();
-  for (const tidy of spellings) {
-    const number = parseNumber(tidy);
-    if (number) numbers.set(number.number, number);
-  }
-  if (numbers.size === 0) return { notes: [] };
-  const [callingCode = "", most = []] = commonest(numbers.values(), (number) => number.countryCallingCode) ?? [];
+  const [callingCode = "", most = []] = commonest(numbers.values(), (number) => number.callingCode ?? "") ?? [];
   const country = most.length >= PLAIN_SHARE * numbers.size ? countryOf(callingCode, most) : undefined;
   const hint = "`--country` says where they belong";
   const finding: Finding = country
@@ -53,7 +51,7 @@ export function inferCountry(entries: readonly BookEntry[]): { country?: Country
 }
 
 /** Several countries may share a calling code. The metadata lists the main one first. */
-function countryOf(callingCode: string, numbers: PhoneNumber[]): CountryCode | undefined {
+function countryOf(callingCode: string, numbers: Dialled[]): CountryCode | undefined {
   const main = metadata.country_calling_codes[callingCode]?.[0];
   const [name = "", most = []] = commonest(numbers, (number) => number.country ?? "") ?? [];
   return (most.length > numbers.length / 2 ? countryNamed(name) : undefined) ?? main;

@@ -2,7 +2,7 @@
 
 import type { VCard } from "../../model/index.js";
 import { toItems, type Name } from "../../values/index.js";
-import { isNoName } from "./placeholders.js";
+import { isName } from "./placeholders.js";
 import { wordsOf } from "./words.js";
 
 export interface ComparedName {
@@ -38,11 +38,10 @@ export function nameOf(card: VCard): ComparedName | undefined {
   const parts = partsOf(card.getAll("N").find(({ params }) => params.phonetic === undefined)?.value);
   const { given, family, affixes } = parts;
   const inN = [...given, ...family];
-  const standIns = inN.length > 0 ? [] : [card.get("ORG")?.value[0], card.get("NICKNAME")?.value[0]];
-  const shown = [card.get("FN")?.value, ...standIns].find((text) => text !== undefined && !isNoName(text));
+  const shown = shownAs(card.get("FN")?.value) ?? (inN.length > 0 ? undefined : standInOf(card));
   if (shown === undefined && inN.length === 0) return undefined;
 
-  const written = shown === undefined ? [...affixes, ...inN] : wordsOf(shown);
+  const written = shown?.words ?? [...affixes, ...inN];
   const isAffix = (word: string, at: number) =>
     (affixes.includes(word) && !inN.includes(word)) || (at < 2 && titles.has(word));
   const bare = written.filter((word, at) => !isAffix(word, at));
@@ -59,37 +58,45 @@ export function nameOf(card: VCard): ComparedName | undefined {
   const orders = new Set(isPartOfN ? [...ordersOfFn, ...ordersOfN] : ordersOfFn);
   const addsToFn = !isAllOfN && inN.some((word) => !written.includes(word));
   return {
-    text: shown ?? parts.text,
-    keys: Array.from(orders, (order) => order + generation),
+    text: shown?.text ?? parts.text,
+    keys: [...orders].map((order) => order + generation),
     fullName: addsToFn ? inN.toSorted().join("") : undefined,
     title: titleAmong([...written.slice(0, 2), ...affixes]),
   };
 }
 
+function shownAs(text = ""): { text: string; words: string[] } | undefined {
+  const words = wordsOf(text);
+  return isName(text, words) ? { text, words } : undefined;
+}
+
+/** Phones list a card that has no name under its company or its nickname. */
+const standInOf = (card: VCard) => shownAs(card.get("ORG")?.value[0]) ?? shownAs(card.get("NICKNAME")?.value[0]);
+
 function titleAmong(words: string[]): string | undefined {
-  return [...new Set(words.flatMap((word) => titles.get(word) ?? []))].sort().join() || undefined;
+  const told = words.map((word) => titles.get(word));
+  return ["MR", "MS"].filter((title) => told.includes(title)).join() || undefined;
 }
 
 function partsOf(name: Name | undefined) {
-  const textOf = (...keys: (keyof Name)[]) => keys.flatMap((key) => toItems(name?.[key])).join(" ");
-  const [given, family] = [textOf("given", "additional"), textOf("family", "secondarySurnames")];
-  const text = `${given} ${family}`.trim();
-  const suffixes = wordsOf(textOf("suffixes", "generation"));
-  const isNamed = !isNoName(text);
+  const textOf = (first: keyof Name, second: keyof Name) =>
+    toItems(name?.[first]).concat(toItems(name?.[second])).join(" ");
+  const [givenText, familyText] = [textOf("given", "additional"), textOf("family", "secondarySurnames")];
+  const [given, family] = [wordsOf(givenText), wordsOf(familyText)];
+  const text = `${givenText} ${familyText}`.trim();
+  const isNamed = isName(text, given.concat(family));
+  const suffixes = wordsOf(textOf("generation", "suffixes"));
   return {
     text,
-    given: isNamed ? wordsOf(given) : [],
-    family: isNamed ? wordsOf(family) : [],
-    affixes: [...wordsOf(textOf("prefixes")), ...suffixes],
-    generation: wordsOf(textOf("generation"))
-      .concat(suffixes)
-      .map((word) => generations.get(word))
-      .find(Boolean),
+    given: isNamed ? given : [],
+    family: isNamed ? family : [],
+    affixes: wordsOf(toItems(name?.prefixes).join(" ")).concat(suffixes),
+    generation: suffixes.map((word) => generations.get(word)).find(Boolean),
   };
 }
 
 /** The family name may start at any word, and come first or last. Mary Ann Lee is Lee Mary Ann, but not Ann Mary Lee. */
 export function ordersOf(words: string[]): string[] {
   if (words.length > MOST_WORDS) return [words.join("")];
-  return words.map((_, start) => [...words.slice(start), ...words.slice(0, start)].join(""));
+  return words.map((_, start) => words.slice(start).join("") + words.slice(0, start).join(""));
 }

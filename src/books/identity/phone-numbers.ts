@@ -10,13 +10,18 @@ export interface Dialled {
   readonly isInternational: boolean;
   /** False for a short code, and for what people type into a form that demands a number. */
   readonly identifies: boolean;
+  /** Nothing for a number that could not be read. */
+  readonly callingCode: string | undefined;
+  readonly country: CountryCode | undefined;
 }
 
 const FEWEST_DIGITS = 5;
 const FILLER = /^(?:\d{0,3}(\d)\1{6,}|(\d)\2+|0?1234567(?:8|89|890)?|9876543210?)$/;
 
-/** The text of a TEL without its scheme, and with the pause before an extension as libphonenumber-js knows it. */
+/** The text of a TEL without its scheme and spacing, and with the pause before an extension as the library knows it. */
 export function tidied(text: string): string {
+  const bare = text.replace(/[ ().-]/g, "");
+  if (/^\+?\d+$/.test(bare)) return bare;
   return folded(text)
     .replace(/^TEL: ?/, "")
     .replace(/^\( ?\+/, "+(")
@@ -24,32 +29,47 @@ export function tidied(text: string): string {
     .toLowerCase();
 }
 
-/** Nothing unless all of the text is a number whose length is possible in its country. */
-export function parseNumber(tidy: string, defaultCountry?: CountryCode): PhoneNumber | undefined {
-  const number = parsePhoneNumberFromString(tidy, { defaultCountry, extract: false });
-  return number?.isPossible() ? number : undefined;
-}
-
-/** Reads the numbers of one merge, each spelling once. */
+/** Reads the numbers of one merge, each spelling once, since that takes longer than reading its card. */
 export class PhoneNumbers {
-  readonly #known = new Map<string, Dialled>();
+  readonly #national = new Map<string, Dialled>();
 
-  constructor(private readonly country: CountryCode | undefined) {}
+  constructor(
+    private readonly country?: CountryCode,
+    private readonly international = new Map<string, Dialled>(),
+  ) {}
+
+  /** A reader for which national numbers are of that country. It keeps what this one knows of the others. */
+  inCountry(country: CountryCode | undefined): PhoneNumbers {
+    return new PhoneNumbers(country, this.international);
+  }
 
   read(text: string): Dialled {
-    let dialled = this.#known.get(text);
-    if (!dialled) this.#known.set(text, (dialled = this.#dial(tidied(text))));
+    const tidy = tidied(text);
+    const known = tidy.startsWith("+") ? this.international : this.#national;
+    let dialled = known.get(tidy);
+    if (!dialled) known.set(tidy, (dialled = dial(tidy, this.country)));
     return dialled;
   }
+}
 
-  #dial(tidy: string): Dialled {
-    // Much of the world dials 00 for +, and no national number starts so.
-    const number = parseNumber(tidy, this.country) ?? (tidy.startsWith("00") && parseNumber(`+${tidy.slice(2)}`));
-    const digits = number ? number.nationalNumber : parseDigits(tidy);
-    const key = number
-      ? number.number + (number.ext ? `x${number.ext}` : "")
-      : tidy.replace(/[\s()./\p{Pd}]/gu, "").replace(/(?<=\d)(?:;?ext=?|[x;])(?=\d+#?$)/, "x");
-    const identifies = digits.length >= FEWEST_DIGITS && !FILLER.test(digits);
-    return { key, isInternational: tidy.startsWith("+"), identifies };
-  }
+function dial(tidy: string, country: CountryCode | undefined): Dialled {
+  // Much of the world dials 00 for +, and no national number starts so.
+  const number = parse(tidy, country) ?? (tidy.startsWith("00") ? parse(`+${tidy.slice(2)}`) : undefined);
+  const digits = number ? number.nationalNumber : parseDigits(tidy);
+  const key = number
+    ? number.number + (number.ext ? `x${number.ext}` : "")
+    : tidy.replace(/[\s()./\p{Pd}]/gu, "").replace(/(?<=\d)(?:;?ext=?|[x;])(?=\d+#?$)/, "x");
+  return {
+    key,
+    isInternational: tidy.startsWith("+"),
+    identifies: digits.length >= FEWEST_DIGITS && !FILLER.test(digits),
+    callingCode: number?.countryCallingCode,
+    country: number?.country,
+  };
+}
+
+/** Nothing unless all of the text is a number whose length is possible in its country. */
+function parse(tidy: string, defaultCountry?: CountryCode): PhoneNumber | undefined {
+  const number = parsePhoneNumberFromString(tidy, { defaultCountry, extract: false });
+  return number?.isPossible() ? number : undefined;
 }

@@ -12,15 +12,15 @@ const noNames = new Set(
   ].map((name) => wordsOf(name).join(" ")),
 );
 
-/** Whether a name is empty or a word for none, or is what a program shows in its place. */
-export function isNoName(text: string): boolean {
-  const words = wordsOf(text).join(" ");
-  return words === "" || noNames.has(words) || folded(text) === "N/A" || propertyShownAs(text) !== undefined;
+/** False for a word that means no name, and for what a program shows in the place of one. */
+export function isName(text: string, words: readonly string[]): boolean {
+  return words.length > 0 && !noNames.has(words.join(" ")) && !/^n\/a$/i.test(text) && !propertyShownAs(text);
 }
 
 /** The property that a name would be a value of, if it is a number or a mail address. */
 export function propertyShownAs(name: string): "TEL" | "EMAIL" | undefined {
-  if (/^[^\s@]+@[^\s@.]+\.\S+$/.test(name.trim())) return "EMAIL";
+  if (name.includes("@")) return /^[^\s@]+@[^\s@.]+\.\S+$/.test(name.trim()) ? "EMAIL" : undefined;
+  if (!/\p{Nd}/u.test(name)) return undefined;
   return /^(?:\+ ?)?(?:\p{Nd} ?){5,}(?:(?:X|EXT) ?\d+)?$/u.test(wordsOf(name).join(" ")) ? "TEL" : undefined;
 }
 

@@ -4,10 +4,10 @@
 import { accountOf, labelOf, meaningsOf, textOf } from "../../importers/index.js";
 import { valueKey } from "../../merge/index.js";
 import { inlineData, type Property, type VCard } from "../../model/index.js";
-import { componentsOf, momentParts } from "../../values/index.js";
+import { componentsOf, momentParts, toItems } from "../../values/index.js";
 import { ordersOf } from "./names.js";
 import type { PhoneNumbers } from "./phone-numbers.js";
-import { isNoName, mailKeyOf } from "./placeholders.js";
+import { isName, mailKeyOf } from "./placeholders.js";
 import { folded, wordsOf } from "./words.js";
 
 interface Sense {
@@ -56,15 +56,19 @@ export function usesOf({ meaning }: Statement): string[] {
 }
 
 const only = (subject: string): Sense => ({ subject, facts: [] });
-const numbered = (parts: string[]) => parts.flatMap((part, index) => (part ? `${index}=${part}` : []));
-const lettersOf = (parts: string[]) => wordsOf(parts.join(" ")).join(" ");
+const numbered = (parts: string[]) => parts.map((part, index) => part && `${index}=${part}`).filter(Boolean);
+const wordsIn = (parts: string[]) => wordsOf(parts.join(" "));
+const lettersOf = (parts: string[]) => wordsIn(parts).join(" ");
 
 function senseOf(property: Property, numbers: PhoneNumbers): Sense {
   switch (property.type) {
     case "name": {
-      const parts = componentsOf(property);
-      const isName = !isNoName([parts[1], parts[2], parts[0]].flat().join(" "));
-      return { subject: property.params.phonetic ?? "", facts: isName ? numbered(parts.map(lettersOf)) : [] };
+      const parts = componentsOf(property).map(wordsIn);
+      const { given, additional, family } = property.value;
+      const [ofFamily = [], ofGiven = [], ofAdditional = []] = parts;
+      const text = toItems(given).concat(toItems(additional), toItems(family)).join(" ");
+      const facts = isName(text, ofGiven.concat(ofAdditional, ofFamily)) ? parts.map((words) => words.join(" ")) : [];
+      return { subject: property.params.phonetic ?? "", facts: numbered(facts) };
     }
     case "address": {
       const parts = componentsOf(property).map(lettersOf);
@@ -97,7 +101,7 @@ function senseOf(property: Property, numbers: PhoneNumbers): Sense {
 function senseOfText(property: Property, text: string, numbers: PhoneNumbers): Sense {
   switch (property.name) {
     case "FN":
-      return isNoName(text) ? only("") : senseOfName(wordsOf(text));
+      return senseOfName(text);
     case "TEL": {
       const { key, isInternational } = numbers.read(text);
       return { subject: key, facts: isInternational ? ["country"] : [] };
@@ -125,7 +129,9 @@ function senseOfText(property: Property, text: string, numbers: PhoneNumbers): S
 }
 
 /** 山田 太郎 says all that 山田太郎 does, and Mary Ann Lee all that Maryann Lee does. */
-function senseOfName(words: string[]): Sense {
+function senseOfName(text: string): Sense {
+  const words = wordsOf(text);
+  if (!isName(text, words)) return only("");
   const pairs = words.slice(1).map((word, at) => `${words[at] ?? ""}${word}`);
   return { subject: "", facts: words, respellings: [...pairs, ...ordersOf(words)] };
 }

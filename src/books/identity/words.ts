@@ -1,21 +1,26 @@
 // Text as it is compared.
 
-const ASCII = /^[ -~]*$/;
+/** ASCII and the letters of Latin-1, which have one Unicode form and no invisible among them. Most names are such. */
+const PLAIN = /^[ -~À-ÿ]*$/;
 
 /** The same in any case, Unicode form and spacing. Accents count: René is not Rene. */
 export function folded(text: string): string {
-  if (ASCII.test(text)) return text.toUpperCase().replace(/ {2,}/g, " ").trim();
-  // Down and up again, so that ß meets SS and both sigmas meet. Turkish İ leaves a dot behind.
-  const cased = text.normalize("NFKC").toLowerCase().toUpperCase().replaceAll("I\u0307", "I");
-  return withoutInvisibles(cased).normalize("NFC").replace(/\s+/g, " ").trim();
-}
-
-/** Phones put marks of direction round names and numbers. */
-export function withoutInvisibles(text: string): string {
-  return text.replace(/\p{Default_Ignorable_Code_Point}/gu, "");
+  const upper = upperCased(text).trim();
+  return /\s\s|[^\S ]/.test(upper) ? upper.replace(/\s+/g, " ") : upper;
 }
 
 /** Folded, with punctuation taken for space. */
 export function wordsOf(text: string): string[] {
-  return folded(text).match(/[^\s\p{P}]+/gu) ?? [];
+  if (text === "") return [];
+  return upperCased(text).match(/[^\s\p{P}]+/gu) ?? [];
+}
+
+/** Phones put invisible marks of direction round names and numbers. */
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
+
+function upperCased(text: string): string {
+  if (PLAIN.test(text)) return text.toUpperCase();
+  // Down and up again, so that ẞ meets SS and both sigmas meet. Turkish İ leaves a dot behind.
+  const upper = text.replace(INVISIBLE, "").normalize("NFKC").toLowerCase().toUpperCase();
+  return upper.replaceAll("I\u0307", "I").normalize("NFC");
 }

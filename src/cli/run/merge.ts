@@ -4,6 +4,7 @@ import { copyAsRead } from "../../write/index.js";
 import type { MergeFlags } from "../commands/merge.js";
 import { Exit, exitWith, Failure } from "../exit.js";
 import { writeTo } from "../io/destination.js";
+import { collectGarbageSooner } from "../io/heap.js";
 import { tell, type Output } from "../io/output.js";
 import { OwnOutput } from "../io/own-output.js";
 import { startProgressLine } from "../io/progress.js";
@@ -16,6 +17,7 @@ import { Shipment } from "./shipment.js";
 
 export async function runMerge(paths: string[], flags: MergeFlags): Promise<void> {
   checkCountry(flags);
+  collectGarbageSooner();
   const shipment = (flags.to ?? flags.for) ? new Shipment(flags) : undefined;
   const destination = flags.dryRun ? undefined : flags.output;
   const faults = new ReadingFaults(new OwnOutput(destination));
