@@ -7,6 +7,7 @@ import { describe, expect, test } from "vitest";
 const modules = {
   pegcard: () => import("../src/index.js"),
   "pegcard/syntax": () => import("../src/syntax.js"),
+  "pegcard/books": () => import("../src/books.js"),
   "pegcard/report": () => import("../src/report.js"),
   "node:fs": () => import("node:fs"),
 };

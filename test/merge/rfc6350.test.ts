@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { merge } from "../../src/index.js";
-import { mergeBooks } from "../../src/merge/merge-books.js";
+import { mergeBooks } from "../../src/books.js";
 import { describeWith, readSpec } from "../support/specs.js";
 import { linesOf, read } from "./support.js";
 
@@ -29,12 +29,12 @@ describeWith(["RFC 6350"], "the examples of RFC 6350", () => {
   test("§7.2.2: a card that is new to a device is copied", () => {
     const created = cardsOf("7.2.1");
     expect(created).toHaveLength(1);
-    expect(mergeBooks([], created)).toEqual({ cards: created, diagnostics: [], matched: 0, added: 1, conflicting: 0 });
+    expect(mergeBooks([[], created])).toEqual({ cards: created, joined: [], doubts: [], diagnostics: [] });
   });
 
   test("§7.2.3: a new property is copied", () => {
     const [received] = cardsOf("7.2.3");
-    const { cards, diagnostics } = mergeBooks(cardsOf("7.2.1"), [received!]);
+    const { cards, diagnostics } = mergeBooks([cardsOf("7.2.1"), [received!]]);
     expect(cards.map(sorted)).toEqual([sorted(received)]);
     expect(diagnostics).toEqual([]);
   });

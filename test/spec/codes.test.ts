@@ -4,7 +4,7 @@ import { diagnosticsPage, PAGE } from "../../scripts/diagnostics-page.js";
 import { explainedCodes } from "../../src/report/explanations.js";
 import { check, convert, parse } from "../../src/index.js";
 import { parseJCard } from "../../src/jcard.js";
-import { mergeBooks } from "../../src/merge/merge-books.js";
+import { mergeBooks } from "../../src/books.js";
 import { showInput } from "../../src/report/explain-code.js";
 import { parseXCard } from "../../src/xcard.js";
 
@@ -15,9 +15,9 @@ function bytesOf(example) {
   return Uint8Array.from([...example].flatMap(bytes));
 }
 
-function diagnosticsOfMerging(example) {
+function diagnosticsOfMerging(example, match) {
   const { cards } = parse(example);
-  return mergeBooks(cards.slice(0, 1), cards.slice(1)).diagnostics;
+  return mergeBooks([cards.slice(0, 1), cards.slice(1)], { match }).diagnostics;
 }
 
 describe.each(explainedCodes())(
@@ -30,7 +30,7 @@ describe.each(explainedCodes())(
         ...(convertTo ? convert(parse(example).cards[0]!, convertTo).diagnostics : []),
         ...(importer ? check(example, { for: importer }).diagnostics : []),
         ...(isBuilt ? check(structuredClone(parse(example).cards)).diagnostics : []),
-        ...(merges ? diagnosticsOfMerging(example) : []),
+        ...(merges ? diagnosticsOfMerging(example, merges === true ? "uid" : merges) : []),
       ].map((diagnostic) => diagnostic.code);
 
     test("the faulty example gets the code", () => {

@@ -1,0 +1,265 @@
+// Who is one contact. The verdicts are model-labelled, and the people invented.
+
+import { describe, expect, test } from "vitest";
+import { mergeBooks } from "../../src/books.js";
+import { parse, stringify } from "../../src/index.js";
+import { contact, joinsOf, merged, permutations, v21, v3, v4 } from "./support.js";
+
+const [HOME, MOBILE, OTHER] = ["TEL:202-555-0100", "TEL:202-555-0101", "TEL:202-555-0102"];
+const ada = (...lines) => contact("Ada Quill", ...lines);
+const tom = (...lines) => contact("Tom Quill", ...lines);
+const nameless = (...lines) => v3("N:;;;;", "FN:", ...lines);
+
+/** The joins, which must be the same in every order of the cards, and leave nothing for a second merge. */
+function joinsInAnyOrder(cards: string[]): number[][] {
+  const joins = joinsOf(merged(cards));
+  for (const order of permutations([...cards.keys()])) {
+    const result = merged(order.map((index) => cards[index]!));
+    expect(
+      joinsOf(result)
+        .map((join) => join.map((at) => order[at]).sort())
+        .sort(),
+    ).toEqual(joins);
+    expect(merged([stringify(result.cards, { preserve: true })]).joined).toEqual([]);
+  }
+  return joins;
+}
+
+describe("names, on cards that share a number", () => {
+  const pair = (a, b) => [v3(...a.split("|"), HOME, "NOTE:a"), v3(...b.split("|"), HOME, "NOTE:b")];
+
+  test.each([
+    ["FN:Ada Quill", "FN:  ada   QUILL "],
+    ["FN:Ada Quill", "FN:Quill\\, Ada"],
+    ["FN:Ada Quill", "N:Quill;Ada;;;"],
+    ["N:Ada;Quill;;;", "N:Quill;Ada;;;"],
+    ["N:;Ada Quill;;;", "N:Quill;Ada;;;"],
+    ["FN:Zoë Löwen", `FN:${"Zoë Löwen".normalize("NFD")}`],
+    ["FN:Jo Strauß", "FN:JO STRAUSS"],
+    ["FN:Οδυσσέας Ζήσης", "FN:ΟΔΥΣΣΈΑΣ ΖΉΣΗΣ"],
+    ["FN:İpek Işık", "FN:ipek ışık"],
+    ["FN:Ａｄａ\u3000Ｑｕｉｌｌ", "FN:\u202AAda\u00A0Quill\u202C"],
+    ["FN:山田太郎", "FN:太郎 山田"],
+    ["FN:Mary-Ann O’Lee", "FN:O'Lee Mary Ann"],
+    ["FN:Dr. Ada Quill\\, PhD|N:Quill;Ada;;Dr.;PhD", "FN:Ada Quill"],
+    ["FN:Tom Vale|N:Vale;Tom;Henry;;", "FN:Tom Henry Vale"],
+    ["FN:Tom Vale Jr.", "N:Vale;Tom;;;Junior"],
+    ["ORG:Harbour Dental", "FN:Harbour Dental"],
+  ])("%s is %s", (a, b) => {
+    expect(joinsInAnyOrder(pair(a, b))).toEqual([[0, 1]]);
+  });
+
+  test.each([
+    ["FN:Ada Quill", "FN:Tom Quill"],
+    ["FN:Ada Quill", "FN:Ada"],
+    ["FN:Ada Quill", "FN:A. Quill"],
+    ["FN:René Vale", "FN:Rene Vale"],
+    ["FN:Amy Vale", "FN:May Vale"],
+    ["FN:Mary Ann Lee", "FN:Ann Mary Lee"],
+    ["FN:Tom Vale", "FN:Tom Vale Jr."],
+    ["FN:Tom Vale|N:Vale;Tom;;;Sr.", "FN:Tom Vale|N:Vale;Tom;;;Jr."],
+    ["FN:Tom Vale|N:Vale;Tom;Henry;;", "FN:Tom Vale|N:Vale;Tom;James;;"],
+    ["FN:Mr Tom Vale", "FN:Mrs Tom Vale"],
+    ["FN:Mr Quill|N:Quill;;;Mr;", "FN:Dr Quill|N:Quill;;;Dr;"],
+    ["FN:Acme|N:Quill;Ada;;;", "FN:Acme|N:Vale;Tom;;;"],
+    ["FN:Ada Quill|N:Quill;Ada;;;", "FN:Tom Quill|N:Quill;Ada;;;"],
+    ["FN:Room 1", "FN:Room 2"],
+    ["FN:Ada Quill|ORG:Acme", "ORG:Acme"],
+    ["FN:ada@example.org", "FN:tom@example.org"],
+    ["FN:🐱", "FN:🐶"],
+  ])("%s is not %s", (a, b) => {
+    expect(joinsInAnyOrder(pair(a, b))).toEqual([]);
+  });
+});
+
+describe("numbers and mail addresses, on cards of one name", () => {
+  const areOne = (a, b, country) => merged([ada(a, "NOTE:a"), ada(b, "NOTE:b")], { country }).cards.length === 1;
+
+  test.each([
+    ["TEL:+1 202 555 0100", "TEL:1 (202) 555.0100", "US"],
+    ["TEL:011 44 20 7946 0100", "TEL:+44 (0)20 7946 0100", "US"],
+    ["TEL:020 7946 0100", "TEL:0044 20 7946 0100", "gb"],
+    ["TEL:030/901820", "TEL:(+49) 30 901820", "DE"],
+    ["TEL:8 (912) 345-67-89", "TEL:+7 912 345 67 89", "RU"],
+    ["TEL:０３－１２３４－５６７９", "TEL:+81 3 1234 5679", "JP"],
+    ["TEL:\u202A+1 (202) 555‑0100\u202C", "TEL:٢٠٢٥٥٥٠١٠٠", "US"],
+    ["TEL;VALUE=uri:tel:+1-202-555-0100;ext=12", "TEL:202 555 0100 x12", "US"],
+    ["TEL;VALUE=uri:tel:555-0100;phone-context=+1-202", "TEL:202 555 0100", "US"],
+    ["TEL:202 555 0100\\,12", "TEL:202 555 0100 ext. 12", "US"],
+    ["TEL:555 0100", "TEL:555-0100", "US"],
+    ["TEL:020 7946 0100", "TEL:(020) 79460100", undefined],
+    ["TEL:020 7946 0100", "TEL:+44 20 7946 0100", undefined],
+    ["X-MS-TEL;TYPE=callback:202 555 0100", "TEL:+12025550100", "US"],
+    ["EMAIL:Ada@Example.org", "EMAIL:mailto:ada@example.org", "US"],
+    ["EMAIL:Ada Quill <ada@example.org>", "EMAIL: ada@example.org ", "US"],
+  ])("%s is %s in %s", (a, b, country) => {
+    expect(areOne(a, b, country)).toBe(true);
+  });
+
+  test.each([
+    ["TEL:+1 202 555 0100", "TEL:+1 212 555 0100"],
+    ["TEL:+44 20 2555 0100", "TEL:202 555 0100"],
+    ["TEL:202 555 0100", "TEL:555 0100"],
+    ["TEL:202 555 0100 x12", "TEL:202 555 0100 x13"],
+    ["TEL:202 555 0100 x12", "TEL:202 555 0100"],
+    ["EMAIL:ada@example.org", "EMAIL:ada+choir@example.org"],
+    ...["TEL:", "TEL:911", "TEL:000-000-0000", "TEL:1234567890", "TEL:unknown"].map((line) => [line, line]),
+    ...["EMAIL:", "EMAIL:none", "EMAIL:noreply@example.org"].map((line) => [line, line]),
+  ])("%s and %s join nobody", (a, b) => {
+    expect(areOne(a, b, "US")).toBe(false);
+  });
+});
+
+describe("the country", () => {
+  const notesOn = (...numbers) =>
+    merged(
+      numbers.map((number, n) => contact(`Ada Quill${n}`, `TEL:${number}`)),
+      {},
+    ).diagnostics;
+  const british = ["+44 20 7946 0101", "+44 20 7946 0102", "+44 20 7946 0103"];
+
+  test("is that of most international numbers, which is said at a number that needs it", () => {
+    expect(notesOn(...british, "+1 202 555 0100", "020 7946 0100")).toMatchObject([
+      { code: "assumed-country", index: 4, start: { line: 29 }, message: expect.stringMatching(/of GB.*3 of 4/) },
+    ]);
+  });
+
+  test("is not guessed from a mixture, however often one number is repeated", () => {
+    const numbers = [british[0], british[0], british[0], "+1 202 555 0100", "020 7946 0100"];
+    expect(notesOn(...numbers)).toMatchObject([{ code: "unknown-country" }]);
+  });
+
+  test("is not spoken of where it makes no difference", () => {
+    expect([notesOn(...british), notesOn("020 7946 0100")]).toEqual([[], []]);
+  });
+});
+
+test.each<[string, string[], number[][]]>([
+  ["identical cards with only a name", [ada(), ada()], [[0, 1]]],
+  [
+    "the same said in two versions",
+    [
+      v21("N:Quill;Ada", "X-ANDROID-CUSTOM:vnd.android.cursor.item/nickname;Addy;1", "REV:20200101T000000Z"),
+      ada("NICKNAME:Addy", "PRODID:x"),
+    ],
+    [[0, 1]],
+  ],
+  ["a name in two orders and nothing else", [v3("FN:Lee Kim"), v3("FN:Kim Lee")], []],
+  ["a name with two UIDs and nothing else", [ada("UID:1"), ada("UID:2")], []],
+  ["a name and a street", [ada("ADR:;;4 Tern Road;;;;", "NOTE:a"), ada("ADR:;;4 Tern Road;;;;")], []],
+  ["two numbers in the place of names", [v3("FN:202 555 0100"), v3("FN:202 555 0101")], []],
+  ["two names of signs alone", [v3("FN:???"), v3("FN:!!!")], []],
+  [
+    "a chain of numbers and addresses",
+    [ada(HOME), ada("EMAIL:a@example.org"), ada(HOME, MOBILE), ada(MOBILE, "EMAIL:a@example.org")],
+    [[0, 1, 2, 3]],
+  ],
+  [
+    "a family, each twice",
+    [ada(HOME), tom(HOME, OTHER), ada(HOME, MOBILE), tom(HOME, "EMAIL:t@example.org")],
+    [
+      [0, 2],
+      [1, 3],
+    ],
+  ],
+  ["namesakes behind a switchboard", [ada(HOME, MOBILE), ada(HOME, OTHER), tom(HOME)], []],
+  [
+    "the same, with a card that may be either",
+    [ada(HOME, "EMAIL:a@example.org"), ada(HOME, "EMAIL:q@example.org"), ada(HOME), tom(HOME)],
+    [],
+  ],
+  ["the same, with a copy of one of them", [ada(HOME, MOBILE), ada(HOME, OTHER), ada(MOBILE), tom(HOME)], [[0, 2]]],
+  ["further numbers where nobody else has the shared one", [ada(HOME, MOBILE), ada(HOME, OTHER)], [[0, 1]]],
+
+  [
+    "two birthdays and a third card with none",
+    [tom(HOME, "BDAY:1960-01-02"), tom(HOME), tom(HOME, "BDAY:1991-07-08")],
+    [],
+  ],
+  [
+    "two birthdays at the ends of a chain",
+    [tom(HOME, "BDAY:1960-01-02"), tom(HOME, MOBILE), tom(MOBILE, OTHER), tom(OTHER, "BDAY:1991-07-08")],
+    [],
+  ],
+  [
+    "a father twice, and his son",
+    [tom(HOME, "BDAY:1960-01-02"), tom(HOME, "BDAY:1960-01-02", "NOTE:a"), tom(HOME, "BDAY:1991-07-08")],
+    [[0, 1]],
+  ],
+  [
+    "one day in two years, and in none",
+    [tom(HOME, "BDAY:1960-01-02"), tom(HOME, "BDAY:--0102"), tom(HOME, "BDAY:1991-01-02")],
+    [],
+  ],
+  [
+    "another birthday in Android's row",
+    [tom(HOME, "BDAY:1960-01-02"), tom(HOME, "X-ANDROID-CUSTOM:vnd.android.cursor.item/contact_event;1991-07-08;3")],
+    [],
+  ],
+  ["a birthday that cannot be read", [tom(HOME, "BDAY:1960-01-02"), tom(HOME, "BDAY:8 July")], []],
+  ["an empty birthday", [tom(HOME, "BDAY:1960-01-02"), tom(HOME, "BDAY:")], [[0, 1]]],
+  ["a person and a group", [ada(HOME), v4("FN:Ada Quill", "KIND:group", HOME), nameless(HOME)], []],
+  ["a person and Apple's group", [ada(HOME), ada(HOME, "X-ADDRESSBOOKSERVER-KIND:group")], []],
+  ["a person and a company", [v4("FN:Ada Quill", "KIND:individual", HOME), ada(HOME, "X-ABShowAs:COMPANY")], []],
+
+  ["no name, and one owner", [nameless(HOME), ada(HOME, MOBILE), tom(OTHER)], [[0, 1]]],
+  ["no name, and an owner in two copies", [nameless(HOME, OTHER), ada(HOME, MOBILE), ada(MOBILE, OTHER)], [[0, 1, 2]]],
+  [
+    "a number or a word in the place of a name",
+    [v3("FN:+1 202 555 0100", HOME), v3("FN:Unknown", HOME), ada(HOME)],
+    [[0, 1, 2]],
+  ],
+  ["no name, and a family's number", [nameless(HOME), ada(HOME), tom(HOME)], []],
+  ["no name, and numbers of two people", [nameless(MOBILE, OTHER), ada(MOBILE), tom(OTHER)], []],
+  ["no name, and a number that the owner lacks", [nameless(HOME, OTHER), ada(HOME, MOBILE)], []],
+  ["no name, and a nameless rival to the owner", [nameless(HOME), nameless(HOME, OTHER), ada(HOME)], []],
+  ["no name, and another birthday", [nameless(HOME, "BDAY:1991-07-08"), ada(HOME, "BDAY:1960-01-02")], []],
+  ["no name on either", [nameless(HOME), nameless(HOME, MOBILE)], [[0, 1]]],
+  ["one UID on several people", [ada("UID:1", HOME), tom("UID:1", HOME), ada("UID:1", OTHER)], []],
+])("%s", (_, cards, joins) => {
+  expect(joinsInAnyOrder(cards)).toEqual(joins);
+});
+
+test("a UID joins cards of different books whatever they say", () => {
+  const books = [ada("UID:1", "BDAY:1960-01-02"), tom("UID:1", "BDAY:1991-07-08")].map((text) => parse(text).cards);
+  expect(mergeBooks(books, { match: "contact" }).joined).toMatchObject([
+    { evidence: [{ kind: "uid", value: "1" }], hasConflict: true },
+  ]);
+});
+
+test("a join has its cards and its evidence", () => {
+  expect(merged([tom(), ada(HOME, "EMAIL:a@example.org"), ada(HOME, "EMAIL:a@example.org", "NOTE:a")]).joined).toEqual([
+    {
+      into: 1,
+      cards: [
+        { book: 0, index: 1, name: "Ada Quill", line: 6 },
+        { book: 0, index: 2, name: "Ada Quill", line: 13 },
+      ],
+      evidence: [
+        { kind: "name", value: "Ada Quill" },
+        { kind: "phone", value: "202-555-0100" },
+        { kind: "email", value: "a@example.org" },
+      ],
+      hasConflict: false,
+    },
+  ]);
+});
+
+test.each([
+  ["name-only", [ada(HOME), ada(OTHER)]],
+  ["different-names", [ada(HOME), tom(HOME)]],
+  ["different-birthdays", [tom(HOME, "BDAY:1960-01-02"), tom(HOME, "BDAY:1991-07-08")]],
+  ["different-kinds", [ada(HOME), v4("FN:Ada Quill", "KIND:group", HOME)]],
+  ["ambiguous", [ada(HOME), nameless(HOME, OTHER)]],
+])("the doubt %s", (reason, cards) => {
+  expect(merged(cards).doubts).toMatchObject([{ reason, cards: [{ index: 0 }, { index: 1 }] }]);
+});
+
+test.each([
+  [[[]], { match: "name" }, RangeError],
+  [[[]], { match: "contact", country: "USA" }, RangeError],
+  [parse(ada()).cards, {}, TypeError],
+  [[[ada()]], {}, TypeError],
+])("wrong arguments are refused: %#", (books, options, error) => {
+  expect(() => mergeBooks(books as never, options as never)).toThrow(error);
+});

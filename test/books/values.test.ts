@@ -1,0 +1,132 @@
+// What the joined card says. The expected cards are model-labelled.
+
+import { expect, test } from "vitest";
+import { contact, linesOf, merged, v21, v3, v4 } from "./support.js";
+
+const MAIL = "EMAIL:ada@example.org";
+const ada = (...lines) => contact("Ada Quill", MAIL, ...lines);
+const row = (text) => `X-ANDROID-CUSTOM:vnd.android.cursor.item/${text}`;
+/** The lines of the joined card besides those that every copy has. */
+const rest = ({ cards }) => linesOf(cards[0]).filter((line) => !ada().includes(`\n${line}\r`));
+
+test.each([
+  ["TEL:(202) 555-0100", "TEL:+1 202 555 0100"],
+  ["BDAY;X-APPLE-OMIT-YEAR=1604:1604-04-12", "BDAY:1985-04-12"],
+  ["BDAY:--0412", "BDAY:1985-04-12"],
+  ["ADR:;;4 Tern Road;Springfield;;;", "ADR:;;4 TERN ROAD;Springfield;;62701;USA"],
+  ["ADR:;;;;;;", "ADR:;;4 Tern Road;;;;"],
+  ["ORG:Acme", "ORG:Acme;Sales"],
+  ["URL:example.org", "URL:https://example.org/"],
+  [row("nickname;Addy;1"), "NICKNAME:Addy"],
+  ["X-SKYPE:ada.q", "IMPP;X-SERVICE-TYPE=Skype:skype:ada.q"],
+])("%s gives way to %s, whichever comes first", (lesser, fuller) => {
+  for (const cards of [
+    [ada(lesser), ada(fuller)],
+    [ada(fuller), ada(lesser)],
+  ]) {
+    const result = merged(cards);
+    expect(rest(result)).toEqual([fuller]);
+    const index = cards.indexOf(ada(lesser));
+    expect(result.diagnostics).toMatchObject([{ code: "superseded-value", index, start: { line: 6 + 7 * index } }]);
+  }
+});
+
+test.each([
+  ["ADR:;;4 Tern Road;Springfield;;;", "ADR:;;4 Tern Road;Shelbyville;;;"],
+  ["ADR:;;4 Tern Road;Springfield;;;", "ADR:;;;Springfield;;;"],
+  ["ORG:Acme;Sales", "ORG:Acme;Legal"],
+  ["TEL:202 555 0100", "TEL:202 555 0100 x12"],
+  ["NOTE:Alto", "NOTE:Alto in the choir"],
+  ["URL:https://example.org/Ada", "URL:https://example.org/ada"],
+  [row("relation;Pia;3"), row("relation;Pia;13")],
+])("%s and %s both stay", (a, b) => {
+  const { cards, diagnostics } = merged([ada(a), ada(b)]);
+  expect([cards.length, cards[0]!.properties.length, diagnostics]).toEqual([1, 5, []]);
+});
+
+test.each([
+  ["categories", ["CATEGORIES:Choir,Work"], ["CATEGORIES:choir", "CATEGORIES:Boat"], ["CATEGORIES:Choir,Work,Boat"]],
+  ["nicknames", ["NICKNAME:Addy,Q"], ["NICKNAME:Q,Quilly"], ["NICKNAME:Addy,Q", "NICKNAME:Quilly"]],
+  [
+    "the types of a number",
+    ["TEL;TYPE=cell:202 555 0100"],
+    ["TEL;TYPE=work:+12025550100"],
+    ["TEL;TYPE=cell,work:+12025550100"],
+  ],
+  [
+    "a label and the fuller number",
+    ["item1.TEL:202 555 0100", "item1.X-ABLabel:Boat"],
+    ["item1.TEL:202 555 0101", "item1.X-ABLabel:Cabin", "TEL:+12025550100"],
+    ["item1.TEL:+12025550100", "item1.X-ABLabel:Boat", "item2.TEL:202 555 0101", "item2.X-ABLabel:Cabin"],
+  ],
+  [
+    "the loser's label",
+    ["TEL:+12025550100"],
+    ["item1.TEL:202 555 0100", "item1.X-ABLabel:Boat"],
+    ["item1.TEL:+12025550100", "item1.X-ABLabel:Boat"],
+  ],
+  [
+    "one label in two spellings",
+    ["item1.TEL:202 555 0100", "item1.X-ABLabel:Boat"],
+    ["TEL;TYPE=X-Boat:202 555 0100"],
+    ["item1.TEL:202 555 0100", "item1.X-ABLabel:Boat"],
+  ],
+  [
+    "an anniversary in two spellings",
+    ["item1.X-ABDATE:2012-06-09", "item1.X-ABLabel:_$!<Anniversary>!$_"],
+    [row("contact_event;2012-06-09;1")],
+    ["item1.X-ABDATE:2012-06-09", "item1.X-ABLabel:_$!<Anniversary>!$_"],
+  ],
+])("%s", (_, a, b, lines) => {
+  expect(rest(merged([ada(...a), ada(...b)]))).toEqual(lines);
+});
+
+test("of two labels for one number, the loser's is reported", () => {
+  const result = merged([ada("TEL;TYPE=X-Boat:202 555 0100"), ada("item1.TEL:202 555 0100", "item1.X-ABLabel:Cabin")]);
+  expect(linesOf(result.cards[0]).join()).not.toContain("Cabin");
+  expect(result.diagnostics).toMatchObject([{ code: "conflicting-value", message: expect.stringContaining("Cabin") }]);
+});
+
+test.each([
+  [
+    ["N:;;;;", "FN:ada@example.org"],
+    ["N:Quill;Ada;;;", "FN:Ada Quill"],
+  ],
+  [
+    ["N:Quill;Ada;;;", "FN:Ada Quill"],
+    ["N:Quill;Ada;Mae;Dr.;", "FN:Dr. Ada Quill"],
+  ],
+  [
+    ["N:;;;;", "FN:山田太郎"],
+    ["N:山田;太郎;;;", "FN:山田 太郎"],
+  ],
+])("the name %j gives way to %j", (lesser, fuller) => {
+  const { cards, joined } = merged([v3(...lesser, MAIL), v3(...fuller, MAIL)]);
+  expect([linesOf(cards[0]).sort(), joined[0]!.hasConflict]).toEqual([[...fuller, MAIL].sort(), false]);
+});
+
+test("an address that is only a label is not taken for empty", () => {
+  const { cards } = merged([
+    v4("FN:Ada", MAIL, "ADR:;;4 Tern Road;;;;"),
+    v4("FN:Ada", MAIL, "ADR;LABEL=Pier 9:;;;;;;"),
+  ]);
+  expect(cards[0]!.getAll("ADR").map(({ params }) => params.label)).toEqual([undefined, "Pier 9"]);
+});
+
+test("the later REV wins a conflict", () => {
+  const copy = (year, gender) => v4("FN:Ada", MAIL, `REV:${year}0101T000000Z`, `GENDER:${gender}`);
+  const { cards, diagnostics } = merged([copy(2020, "O"), copy(2024, "F"), copy(2022, "U")]);
+  expect(cards[0]!.get("GENDER")!.value.sex).toBe("F");
+  expect(diagnostics.filter(({ code }) => code === "conflicting-value").map(({ index }) => index)).toEqual([0, 2]);
+});
+
+test("the joined card has the latest version among its copies", () => {
+  expect(merged([v21("N:Quill;Ada", MAIL, "NOTE:a"), ada()]).cards.map(({ version }) => version)).toEqual(["3.0"]);
+});
+
+test("a group follows a member whose UID is gone", () => {
+  const group = v4("FN:Choir", "KIND:group", "MEMBER:urn:uuid:b", "MEMBER:urn:uuid:c");
+  const { cards, diagnostics } = merged([ada("UID:a"), ada("UID:b"), group]);
+  expect(cards[1]!.getAll("MEMBER").map(({ value }) => value)).toEqual(["urn:uuid:a", "urn:uuid:c"]);
+  expect(diagnostics).toContainEqual(expect.objectContaining({ index: 2, start: { line: 19, column: 1 } }));
+});
