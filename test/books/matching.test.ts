@@ -59,6 +59,7 @@ describe("names, on cards that share a number", () => {
     ["FN:Tom Vale", "FN:Tom Vale Jr."],
     ["FN:Tom Vale|N:Vale;Tom;;;Sr.", "FN:Tom Vale|N:Vale;Tom;;;Jr."],
     ["FN:Tom Vale|N:Vale;Tom;Henry;;", "FN:Tom Vale|N:Vale;Tom;James;;"],
+    ["N:Vale;Tom;;;père", "N:Vale;Tom;;;fils"],
     ["FN:Mr Tom Vale", "FN:Mrs Tom Vale"],
     ["FN:Mr Quill|N:Quill;;;Mr;", "FN:Dr Quill|N:Quill;;;Dr;"],
     ["FN:Acme|N:Quill;Ada;;;", "FN:Acme|N:Vale;Tom;;;"],

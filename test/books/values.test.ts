@@ -38,6 +38,8 @@ test.each([
   ["TEL:202 555 0100", "TEL:202 555 0100 x12"],
   ["NOTE:Alto", "NOTE:Alto in the choir"],
   ["URL:https://example.org/Ada", "URL:https://example.org/ada"],
+  ["BDAY:--0412", row("contact_event;1985-04-12;3")],
+  ["TEL:202 555 0100", "X-MS-TEL;TYPE=callback:+1 202 555 0100"],
   [row("relation;Pia;3"), row("relation;Pia;13")],
 ])("%s and %s both stay", (a, b) => {
   const { cards, diagnostics } = merged([ada(a), ada(b)]);

@@ -27,14 +27,20 @@ export function combine(
   const ledger = new Ledger(copies);
   const merged = mergeAll(inOneVersion(copies, ledger), (a, b) => mergeTwo(a, b, numbers, ledger));
 
-  const isUnchanged = (card: VCard) =>
-    card.version === merged.version && isSameData(card.properties, merged.properties);
+  const isUnchanged = (card: VCard) => card.version === merged.version && haveSameProperties(card, merged);
   const card = makeWritable(given.find(isUnchanged) ?? copyCard(merged, given), (finding, index) => {
     const property = merged.properties[index];
     if (property) ledger.report(finding, property);
   });
   const all = eachOnce([...parts.flatMap((part) => part.evidence), ...evidence]);
   return { card, copies, evidence: all, diagnostics: ledger.diagnostics };
+}
+
+function haveSameProperties({ properties }: VCard, other: VCard): boolean {
+  return (
+    properties.length === other.properties.length &&
+    properties.every((one, at) => isSameData(one, other.properties[at]))
+  );
 }
 
 /** The latest that any copy has. An FN or N that converting makes up is left out if another copy has a real one. */
@@ -61,7 +67,7 @@ function mergeAll(cards: VCard[], merge: (a: VCard, b: VCard) => VCard): VCard {
 }
 
 function mergeTwo(a: VCard, b: VCard, numbers: PhoneNumbers, ledger: Ledger): VCard {
-  if (isSameData(a.properties, b.properties)) return a;
+  if (haveSameProperties(a, b)) return a;
   const [winner, loser] = isRevisedLater(b, a) ? reconcile(b, a, numbers, ledger) : reconcile(a, b, numbers, ledger);
   if (loser.properties.length === 0) return winner;
 

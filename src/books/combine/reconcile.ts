@@ -4,7 +4,7 @@ import { withParams } from "../../convert/index.js";
 import { quote } from "../../diagnostics/index.js";
 import { labelOf, withoutOwnLabel } from "../../importers/index.js";
 import { areQualifiedAlike, describe, describeLoss } from "../../merge/index.js";
-import { addTo, isSameData, withValue, type Property, type VCard } from "../../model/index.js";
+import { addTo, isSameData, withValue, type VCard } from "../../model/index.js";
 import { OMIT_YEAR } from "../../values/index.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
 import { isEmpty, statementsOf, usesOf, type Statement } from "../identity/statements.js";
@@ -22,9 +22,7 @@ const MOST_RIVALS = 16;
 /** Gives both copies anew. The loser keeps only what the merge has yet to look at. */
 export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, ledger: Ledger): [VCard, VCard] {
   const [won, lost] = [new Edits(winner, ledger), new Edits(loser, ledger)];
-  const claimsOf = (copy: Edits) =>
-    statementsOf(copy.card, numbers).map((statement) => Object.assign(statement, { copy }));
-  const [winners, losers] = [claimsOf(won), claimsOf(lost)];
+  const [winners, losers] = [claimsOf(won, numbers), claimsOf(lost, numbers)];
   dropEmpty(winners, losers, ledger);
   dropEmpty(losers, winners, ledger);
 
@@ -54,13 +52,20 @@ export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, le
   return [won.apply(), lost.apply()];
 }
 
+/** CLIENTPIDMAP is left to the merge, which renumbers the PIDs that rest on it. */
+function claimsOf(copy: Edits, numbers: PhoneNumbers): Claim[] {
+  return statementsOf(copy.card, numbers)
+    .filter(({ property }) => property.name !== "CLIENTPIDMAP")
+    .map((statement) => Object.assign(statement, { copy }));
+}
+
 const isLeft = ({ copy, property }: Claim) => copy.current(property) !== undefined;
 const isStandard = ({ property, meaning }: Claim) => property.name === meaning.name;
 const isBetterSpelled = (claim: Claim, rival: Claim) => isStandard(claim) && !isStandard(rival) && covers(claim, rival);
 
 /** An empty N, or a number in the place of FN, gives way to a real one. */
 function dropEmpty(claims: Claim[], others: Claim[], ledger: Ledger): void {
-  const empty = claims.filter(isEmpty);
+  const empty = claims.filter((claim) => isEmpty(claim) && labelOf(claim.meaning) === undefined);
   if (empty.length === 0) return;
   const real = new Map(others.filter((other) => !isEmpty(other)).map(({ meaning }) => [meaning.name, meaning]));
   for (const { copy, property } of empty) {
@@ -70,8 +75,12 @@ function dropEmpty(claims: Claim[], others: Claim[], ledger: Ledger): void {
   }
 }
 
-/** Whether one says all that the other does. Two standard properties can pool their types and labels; others cannot. */
+/**
+ * Whether one says all that the other does. Two standard properties can pool their types and labels; others cannot.
+ * A vendor's property never stands in for a standard one, since most programs would not show it.
+ */
 function covers(claim: Claim, other: Claim): boolean {
+  if (isStandard(other) && !isStandard(claim)) return false;
   const canPool = isStandard(claim) && isStandard(other);
   const factsOf = (one: Claim) => (canPool ? one.facts : [...one.facts, ...usesOf(one)]);
   const [own, wanted] = [factsOf(claim), factsOf(other)];
@@ -84,20 +93,26 @@ function covers(claim: Claim, other: Claim): boolean {
 function giveWay(claim: Claim, fuller: Claim, ledger: Ledger): void {
   const { copy } = claim;
   const [property, rival] = [copy.current(claim.property), fuller.copy.current(fuller.property)];
-  if (!property || !rival) return;
-  const isSame = property.name === rival.name && isSameData(property.value, rival.value);
-  if (!isSame) ledger.report(describeLoss({ cause: "respelling", property, rival }), property);
-  if (!isStandard(claim) || !isStandard(fuller)) {
-    if (!isSame) copy.remove(claim.property);
-  } else if (!isSame) {
-    const { name: _name, group: _group, params, typeCase: _case, faultyParams: _faulty, ...typed } = rival;
-    const omitted = { [OMIT_YEAR]: params[OMIT_YEAR] };
-    copy.change(claim.property, () => withValue(withParams(property, omitted), typed));
-    // The value now is the other copy's, and so is the line to show if it loses later.
-    ledger.derive(rival, copy.current(claim.property) ?? rival);
-    [claim.facts, claim.respellings] = [fuller.facts, fuller.respellings];
+  if (!property || !rival || (property.name === rival.name && isSameData(property.value, rival.value))) return;
+  ledger.report(describeLoss({ cause: "respelling", property, rival }), property);
+  if (!isStandard(claim)) {
+    // The rival has its types and its label, and may lack what else its parameters say.
+    for (const param of Object.keys(property.params))
+      if (isUnread(param, claim) && !isSameData(property.params[param], rival.params[param]))
+        ledger.report(describeLoss({ cause: "respelling", property, param, rival }), property);
+    copy.remove(claim.property);
+    return;
   }
+  const { name: _name, group: _group, params, typeCase: _case, faultyParams: _faulty, ...typed } = rival;
+  // Apple's mark of a missing year belongs to the value.
+  copy.change(claim.property, () => withValue(withParams(property, { [OMIT_YEAR]: params[OMIT_YEAR] }), typed));
+  // The value now is the other copy's, and so is the line to show if it loses later.
+  ledger.derive(rival, copy.current(claim.property) ?? rival);
+  [claim.facts, claim.respellings] = [fuller.facts, fuller.respellings];
 }
+
+/** Whether a parameter is an extension that lifting passed by. */
+const isUnread = (param: string, { meaning }: Claim) => param.startsWith("x-") && param in meaning.params;
 
 /** A value has one label. The merge compares two X-ABLabels, but knows no label that is a parameter. */
 function settleLabels(claim: Claim, winner: Claim, ledger: Ledger): void {
@@ -115,7 +130,7 @@ function settleLabels(claim: Claim, winner: Claim, ledger: Ledger): void {
 
 /** Whether the loser's property is the winner's to the letter, with no group or alternative that hangs on it. */
 function addsNothing(claim: Claim, rival: Claim): boolean {
-  const property: Property | undefined = claim.copy.current(claim.property);
+  const property = claim.copy.current(claim.property);
   if (!property || (property.group ?? property.params.altid ?? property.params.pid) !== undefined) return false;
-  return property.name !== "CLIENTPIDMAP" && isSameData(property, rival.copy.current(rival.property));
+  return isSameData(property, rival.copy.current(rival.property));
 }

@@ -10,10 +10,14 @@ export interface ComparedName {
   readonly text: string;
   /** Its letters, in each order that it may be written in. Names agree if they have one in common. */
   readonly keys: readonly string[];
-  /** The letters of N, where that says more than FN or something else. */
+  /** The letters of N's given and family name, where they say more than FN or something else. */
   readonly fullName: string | undefined;
+  /** Likewise of N's additional names. */
+  readonly middleName: string | undefined;
   /** "MR", "MS" or both. Mr and Mrs Tom Vale are two people. */
   readonly title: string | undefined;
+  /** The prefixes and suffixes that are in no table here. They may be "père" and "fils". */
+  readonly otherAffixes: string | undefined;
 }
 
 /** Each title, with what it tells of its bearer. */
@@ -36,14 +40,14 @@ const MOST_WORDS = 8;
 /** The name is the FN. N adds to it if FN only repeats its words, so that a stale N cannot tie two people together. */
 export function nameOf(card: VCard): ComparedName | undefined {
   const parts = partsOf(card.getAll("N").find(({ params }) => params.phonetic === undefined)?.value);
-  const { given, family, affixes } = parts;
-  const inN = [...given, ...family];
+  const { given, middle, family, affixes } = parts;
+  const inN = [...given, ...middle, ...family];
   const shown = shownAs(card.get("FN")?.value) ?? (inN.length > 0 ? undefined : standInOf(card));
   if (shown === undefined && inN.length === 0) return undefined;
 
   const written = shown?.words ?? [...affixes, ...inN];
-  const isAffix = (word: string, at: number) =>
-    (affixes.includes(word) && !inN.includes(word)) || (at < 2 && titles.has(word));
+  const [ofN, ofFn, ofAffixes] = [new Set(inN), new Set(written), new Set(affixes)];
+  const isAffix = (word: string, at: number) => (ofAffixes.has(word) && !ofN.has(word)) || (at < 2 && titles.has(word));
   const bare = written.filter((word, at) => !isAffix(word, at));
   // With one word, the title is what tells Dr Quill from Mr Quill.
   const words = bare.length > 1 ? bare : written;
@@ -51,17 +55,20 @@ export function nameOf(card: VCard): ComparedName | undefined {
   const generation = last ?? parts.generation ?? "";
   const own = last === undefined ? words : words.slice(0, -1);
 
-  const ordersOfN = inN.length > 0 ? [inN.join(""), [...family, ...given].join("")] : [];
+  const ordersOfN = inN.length > 0 ? [inN.join(""), [...family, ...given, ...middle].join("")] : [];
   const ordersOfFn = ordersOf(own);
   const isAllOfN = ordersOfFn.some((order) => ordersOfN.includes(order));
-  const isPartOfN = isAllOfN || own.every((word) => inN.includes(word));
+  const isPartOfN = isAllOfN || own.every((word) => ofN.has(word));
   const orders = new Set(isPartOfN ? [...ordersOfFn, ...ordersOfN] : ordersOfFn);
-  const addsToFn = !isAllOfN && inN.some((word) => !written.includes(word));
+  const unlessInFn = (part: string[]) =>
+    isAllOfN || part.every((word) => ofFn.has(word)) ? undefined : part.toSorted().join("");
   return {
     text: shown?.text ?? parts.text,
     keys: [...orders].map((order) => order + generation),
-    fullName: addsToFn ? inN.toSorted().join("") : undefined,
+    fullName: unlessInFn([...given, ...family]),
+    middleName: unlessInFn(middle),
     title: titleAmong([...written.slice(0, 2), ...affixes]),
+    otherAffixes: affixes.filter((word) => !titles.has(word) && !generations.has(word)).join("") || undefined,
   };
 }
 
@@ -79,18 +86,22 @@ function titleAmong(words: string[]): string | undefined {
 }
 
 function partsOf(name: Name | undefined) {
-  const textOf = (first: keyof Name, second: keyof Name) =>
-    toItems(name?.[first]).concat(toItems(name?.[second])).join(" ");
-  const [givenText, familyText] = [textOf("given", "additional"), textOf("family", "secondarySurnames")];
-  const [given, family] = [wordsOf(givenText), wordsOf(familyText)];
-  const text = `${givenText} ${familyText}`.trim();
-  const isNamed = isName(text, given.concat(family));
+  const textOf = (...keys: (keyof Name)[]) =>
+    keys
+      .map((key) => toItems(name?.[key]).join(" "))
+      .join(" ")
+      .trim();
+  const texts = [textOf("given"), textOf("additional"), textOf("family", "secondarySurnames")];
+  const text = texts.filter(Boolean).join(" ");
+  const [given = [], middle = [], family = []] = texts.map(wordsOf);
+  const isNamed = isName(text, given.concat(middle, family));
   const suffixes = wordsOf(textOf("generation", "suffixes"));
   return {
     text,
     given: isNamed ? given : [],
+    middle: isNamed ? middle : [],
     family: isNamed ? family : [],
-    affixes: wordsOf(toItems(name?.prefixes).join(" ")).concat(suffixes),
+    affixes: wordsOf(textOf("prefixes")).concat(suffixes),
     generation: suffixes.map((word) => generations.get(word)).find(Boolean),
   };
 }

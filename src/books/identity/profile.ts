@@ -42,7 +42,7 @@ export function profileOf(card: VCard, numbers: PhoneNumbers): Profile {
   const { year, month, day } = birthdayIn(named("BDAY"));
   return {
     name,
-    channels: channelsIn([...standInsIn(card), ...meanings], numbers),
+    channels: channelsIn(name ? meanings : [...standInsIn(card), ...meanings], numbers),
     traits: {
       isGroup,
       kind,
@@ -50,7 +50,9 @@ export function profileOf(card: VCard, numbers: PhoneNumbers): Profile {
       birthMonth: month,
       birthDay: day,
       fullName: name?.fullName,
+      middleName: name?.middleName,
       title: name?.title,
+      otherAffixes: name?.otherAffixes,
     },
   };
 }

@@ -10,7 +10,9 @@ const reasons = {
   birthMonth: "different-birthdays",
   birthDay: "different-birthdays",
   fullName: "different-names",
+  middleName: "different-names",
   title: "different-names",
+  otherAffixes: "different-names",
 } as const satisfies Record<string, Doubt["reason"]>;
 
 /** A trait that a card does not give agrees with any. */
