@@ -2,16 +2,16 @@
 export class Random {
   #state = 1;
 
-  constructor(seed) {
+  constructor(seed: string) {
     for (const character of seed) this.#state = (this.#state * 31 + character.charCodeAt(0)) % 0x7fffffff;
   }
 
-  below(limit) {
+  below(limit: number): number {
     this.#state = (this.#state * 48271) % 0x7fffffff;
     return Math.floor((this.#state / 0x7fffffff) * limit);
   }
 
-  pick(items) {
-    return items[this.below(items.length)];
+  pick<Item>(items: readonly Item[]): Item {
+    return items[this.below(items.length)] as Item;
   }
 }
