@@ -73,7 +73,7 @@ describe("usage", () => {
     ["check - -", "once"],
     ["convert -", "--to"],
     ["fix --write -", "standard input"],
-    ["merge - -", "standard input"],
+    ["merge - -", "Standard input can be read once"],
     [[], "Usage:"],
   ])("%s exits 2", async (args, message) => {
     expect(await pegcard(args, { input: v4() })).toEqual({

@@ -69,6 +69,14 @@ test("a switchboard is one doubt, with a count of those that are not listed", as
   expect(stdout).toMatch(/^left apart: .*, but the names differ\n( {4}<stdin>:\d+ .*\n){20} {4}… and 10 more\n\nWould/);
 });
 
+test("the report counts the evidence past the first four items", async () => {
+  const numbers = [1, 2, 3, 4, 5].map((n) => `TEL:+1 202 555 010${n}`);
+  const { stdout } = await pegcard("merge --match contact --dry-run -", {
+    input: ada(...numbers) + ada(...numbers, "NOTE:a"),
+  });
+  expect(stdout).toMatch(/^joined: the same name .*0103" and 2 more\n/);
+});
+
 test("the report has no control characters of a name", async () => {
   const input = contact("Ada \x1B[2JQuill", "TEL:+1 202 555 0100").repeat(2);
   const { stdout } = await pegcard("merge --match contact --dry-run -", { input });
@@ -90,7 +98,9 @@ test("mixed versions get a warning, unless --to or --for makes them one", async 
 });
 
 test("--to writes the other formats too", async () => {
-  const { stdout } = await pegcard("merge --match contact --to jcard -", { input: ada().repeat(2) + contact("Tom Vale") });
+  const { stdout } = await pegcard("merge --match contact --to jcard -", {
+    input: ada().repeat(2) + contact("Tom Vale"),
+  });
   expect(JSON.parse(stdout).map(([kind]) => kind)).toEqual(["vcard", "vcard"]);
 });
 
@@ -98,7 +108,6 @@ test.each([
   ["--match contact --country XX -", /"XX" is no country's code/],
   ["--country US -", /--country needs --match contact/],
   ["--match name -", /uid, contact/],
-  ["- -", /Standard input can be read once/],
   ["--match contact - missing.vcf", /cannot read missing.vcf/],
 ])("merge %s is refused", async (args, message) => {
   const { status, stdout, stderr } = await pegcard(`merge ${args}`, { input: ada() });

@@ -16,7 +16,7 @@ export interface Dialled {
 }
 
 const FEWEST_DIGITS = 5;
-const FILLER = /^(?:\d{0,3}(\d)\1{6,}|(\d)\2+|0?1234567(?:8|89|890)?|9876543210?)$/;
+const FILLER = /^(?:\d{0,3}(\d)\1{6,}|(\d)\2+|0?12345(?:6|67|678|6789|67890)?|9876543210?)$/;
 
 /** The text of a TEL without its scheme and spacing, and with the pause before an extension as the library knows it. */
 export function tidied(text: string): string {

@@ -17,12 +17,14 @@ const reasons: Record<Doubt["reason"], string> = {
 
 /** Of the cards of one doubt. Everybody behind a switchboard is no list to review. */
 const MOST_LISTED = 20;
+const MOST_EVIDENCE = 4;
 
 function inWords(evidence: Evidence[]): string {
-  const items = evidence.map((item) =>
-    item.kind === "content" ? "content" : `${nouns[item.kind]} ${quote(item.value)}`,
-  );
-  return `the same ${items.join(", ")}`;
+  const items = evidence
+    .slice(0, MOST_EVIDENCE)
+    .map((item) => (item.kind === "content" ? "content" : `${nouns[item.kind]} ${quote(item.value)}`));
+  const unlisted = evidence.length - items.length;
+  return `the same ${items.join(", ")}${unlisted > 0 ? ` and ${grouped(unlisted)} more` : ""}`;
 }
 
 export function reviewOf({ joined, doubts }: MergedBooks, fileOf: (place: CardPlace) => string): string {
