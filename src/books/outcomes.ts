@@ -4,6 +4,7 @@ import { isConflict, makeWritable } from "../merge/index.js";
 import type { VCard } from "../model/index.js";
 import { originOf } from "../source/index.js";
 import { diagnosticAt, placeOf, type BookEntry } from "./entries.js";
+import { inWords } from "./evidence.js";
 import type { BookDiagnostic, Evidence, MergedBooks } from "./result.js";
 
 /** One card of the result. */
@@ -28,7 +29,15 @@ export function asItIs(entry: BookEntry): Outcome {
 
 export function assemble(outcomes: readonly Outcome[], notes: BookDiagnostic[]): Omit<MergedBooks, "doubts"> {
   const joined = outcomes.flatMap(({ copies, evidence, diagnostics }, into) =>
-    copies.length > 1 ? { into, cards: copies.map(placeOf), evidence, hasConflict: diagnostics.some(isConflict) } : [],
+    copies.length > 1
+      ? {
+          into,
+          cards: copies.map(placeOf),
+          evidence,
+          message: inWords(evidence),
+          hasConflict: diagnostics.some(isConflict),
+        }
+      : [],
   );
   const diagnostics = [...notes, ...outcomes.flatMap((outcome) => outcome.diagnostics), ...mixedVersions(outcomes)];
   return { cards: outcomes.map(({ card }) => card), joined, diagnostics };

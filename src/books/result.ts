@@ -30,6 +30,8 @@ export interface Join {
   cards: CardPlace[];
   /** What joined them. Each item holds for at least two of the cards. */
   evidence: Evidence[];
+  /** The evidence in English. */
+  message: string;
   /** Whether they disagreed, so that something was left out. The diagnostics say what. */
   hasConflict: boolean;
 }
@@ -51,6 +53,8 @@ export interface Doubt {
   cards: CardPlace[];
   /** What they have in common. */
   evidence: Evidence[];
+  /** The evidence and the reason in English. */
+  message: string;
 }
 
 /** A diagnostic about one of the given cards. It has a position if that was read from an input. */

@@ -232,6 +232,7 @@ test("a join has its cards and its evidence", () => {
   expect(merged([tom(), ada(HOME, "EMAIL:a@example.org"), ada(HOME, "EMAIL:a@example.org", "NOTE:a")]).joined).toEqual([
     {
       into: 1,
+      message: 'the same name "Ada Quill", number "202-555-0100", mail address "a@example.org"',
       cards: [
         { book: 0, index: 1, name: "Ada Quill", line: 6 },
         { book: 0, index: 2, name: "Ada Quill", line: 13 },

@@ -1,7 +1,7 @@
 // The contacts that are left apart though they have something in common.
 
 import { placeOf } from "../entries.js";
-import { eachOnce } from "../evidence.js";
+import { eachOnce, inWords } from "../evidence.js";
 import type { Doubt } from "../result.js";
 import { namesakesAmong, namesakesSharingAChannel, sharersAmong } from "./namesakes.js";
 import { conflictOf, type Contact, type Link } from "./partition.js";
@@ -9,7 +9,7 @@ import { conflictOf, type Contact, type Link } from "./partition.js";
 /** All who share one thing are one doubt, since a switchboard would make millions of pairs. The closest come first. */
 export function doubtsAbout(contacts: readonly Contact[]): Doubt[] {
   const positions = new Map(contacts.map((contact, position) => [contact, position]));
-  const doubts = new Map<string, Doubt>();
+  const doubts = new Map<string, Omit<Doubt, "message">>();
   const add = ({ contacts: sharers, evidence }: Link, reason: Doubt["reason"]) => {
     const key = sharers.map((contact) => positions.get(contact)).join();
     const doubt = doubts.get(key) ?? { reason, cards: sharers.map(({ copies }) => placeOf(copies[0])), evidence: [] };
@@ -19,7 +19,10 @@ export function doubtsAbout(contacts: readonly Contact[]): Doubt[] {
   for (const link of namesakesSharingAChannel(contacts)) add(link, conflictOf(link.contacts) ?? "ambiguous");
   for (const link of namesakesAmong(contacts)) add(link, "name-only");
   for (const link of sharersAmong(contacts)) add(link, reasonAgainstSharers(link.contacts));
-  return Array.from(doubts.values(), (doubt) => ({ ...doubt, evidence: eachOnce(doubt.evidence) }));
+  return Array.from(doubts.values(), (doubt) => {
+    const evidence = eachOnce(doubt.evidence);
+    return { ...doubt, evidence, message: inWords(evidence, doubt.reason) };
+  });
 }
 
 function reasonAgainstSharers(sharers: readonly Contact[]): Doubt["reason"] {

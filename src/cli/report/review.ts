@@ -1,31 +1,12 @@
 // What a person reads to approve a merge: who was joined and why, and who was left apart.
 
-import type { Books, CardPlace, Doubt, Evidence, MergedBooks } from "../../books/index.js";
+import type { Books, CardPlace, MergedBooks } from "../../books/index.js";
 import { printable, quote } from "../../diagnostics/index.js";
 import type { MergeFlags } from "../commands/merge.js";
 import { counted, grouped } from "./tally.js";
 
-const nouns = { uid: "UID", name: "name", phone: "number", email: "mail address" };
-
-const reasons: Record<Doubt["reason"], string> = {
-  "name-only": "a name alone is not enough",
-  "different-names": "the names differ",
-  "different-birthdays": "the birthdays differ",
-  "different-kinds": "they are of different kinds, such as a person and a group",
-  ambiguous: "one of them may be somebody else",
-};
-
 /** Of the cards of one doubt. Everybody behind a switchboard is no list to review. */
 const MOST_LISTED = 20;
-const MOST_EVIDENCE = 4;
-
-function inWords(evidence: Evidence[]): string {
-  const items = evidence
-    .slice(0, MOST_EVIDENCE)
-    .map((item) => (item.kind === "content" ? "content" : `${nouns[item.kind]} ${quote(item.value)}`));
-  const unlisted = evidence.length - items.length;
-  return `the same ${items.join(", ")}${unlisted > 0 ? ` and ${grouped(unlisted)} more` : ""}`;
-}
 
 export function reviewOf({ joined, doubts }: MergedBooks, fileOf: (place: CardPlace) => string): string {
   const lineOf = (place: CardPlace) => {
@@ -33,12 +14,12 @@ export function reviewOf({ joined, doubts }: MergedBooks, fileOf: (place: CardPl
       printable(fileOf(place)) + (place.line === undefined ? `, card ${place.index + 1}` : `:${place.line}`);
     return `    ${where}  ${place.name.trim() ? quote(place.name) : "(no name)"}\n`;
   };
-  const joins = joined.map(({ cards, evidence }) => `joined: ${inWords(evidence)}\n${cards.map(lineOf).join("")}\n`);
-  const apart = doubts.map(({ cards, evidence, reason }) => {
+  const joins = joined.map(({ cards, message }) => `joined: ${message}\n${cards.map(lineOf).join("")}\n`);
+  const apart = doubts.map(({ cards, message }) => {
     const unlisted = cards.length - MOST_LISTED;
     const rest = unlisted > 0 ? `    … and ${grouped(unlisted)} more\n` : "";
     const list = cards.slice(0, MOST_LISTED).map(lineOf).join("");
-    return `left apart: ${inWords(evidence)}, but ${reasons[reason]}\n${list}${rest}\n`;
+    return `left apart: ${message}\n${list}${rest}\n`;
   });
   return [...joins, ...apart].join("");
 }
