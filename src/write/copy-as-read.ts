@@ -10,6 +10,7 @@ import { writePreserving } from "./preserve.js";
 export function copyAsRead(cards: VCard[], charset: string | undefined): Uint8Array {
   const text = writePreserving(cards, {
     isFolded: true,
+    trustsProperties: true,
     enclosing: [],
     keepsBytes: (lines, version) => charset === undefined || !needsCharset(lines, version, charset),
     asksForValidUtf8: charset !== undefined,

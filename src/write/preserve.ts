@@ -12,6 +12,8 @@ export interface Preserving extends Layout {
   readonly keepsBytes: (lines: string, version: string) => boolean;
   /** Whether to ask `keepsBytes` for valid UTF-8 too, where quoted-printable may hide another character set. */
   readonly asksForValidUtf8?: boolean;
+  /** Set if no property can have been changed in place, which spares reading each card again to find out. */
+  readonly trustsProperties?: boolean;
   /** Changes what stands between two cards. */
   readonly editGap: (gap: string) => string;
 }
@@ -83,7 +85,7 @@ function styleOf(text: string): { lineBreak: string; margin: string } {
 
 function writeEdited(card: VCard, origin: Origin, layout: Preserving): string {
   const { text, properties, encoding } = origin;
-  const asRead = origin.reread();
+  const asRead = layout.trustsProperties ? properties : origin.reread();
   const isKeepable = (lines: string) =>
     encoding === "utf-8" ? layout.keepsBytes(lines, origin.version) : !hasStaleCharset(lines, origin);
   const isUtf8 = encoding === undefined || (encoding === "utf-8" && text.isWellFormed() && !layout.asksForValidUtf8);

@@ -8,6 +8,8 @@ import { contact, joinsOf, merged, permutations, v21, v3, v4 } from "./support.j
 const [HOME, MOBILE, OTHER] = ["TEL:202-555-0100", "TEL:202-555-0101", "TEL:202-555-0102"];
 const ada = (...lines) => contact("Ada Quill", ...lines);
 const tom = (...lines) => contact("Tom Quill", ...lines);
+const bo = (...lines) => contact("Bo Birch", ...lines);
+const named = (parts, ...lines) => v3("FN:Tom Vale", `N:Vale;Tom;${parts}`, ...lines);
 const nameless = (...lines) => v3("N:;;;;", "FN:", ...lines);
 
 /** The joins, which must be the same in every order of the cards, and leave nothing for a second merge. */
@@ -37,6 +39,8 @@ describe("names, on cards that share a number", () => {
     ["FN:Zoë Löwen", `FN:${"Zoë Löwen".normalize("NFD")}`],
     ["FN:Jo Strauß", "FN:JO STRAUSS"],
     ["FN:Οδυσσέας Ζήσης", "FN:ΟΔΥΣΣΈΑΣ ΖΉΣΗΣ"],
+    ["FN:Νίκος Παππάς", "FN:ΝΙΚΟΣ ΠΑΠΠΑΣ"],
+    ["FN:Ada Quill|N:Quill;Ada;M.;;", "FN:Ada Quill|N:Quill;Ada;Mary;;"],
     ["FN:İpek Işık", "FN:ipek ışık"],
     ["FN:Ａｄａ\u3000Ｑｕｉｌｌ", "FN:\u202AAda\u00A0Quill\u202C"],
     ["FN:山田太郎", "FN:太郎 山田"],
@@ -65,6 +69,14 @@ describe("names, on cards that share a number", () => {
     ["FN:Acme|N:Quill;Ada;;;", "FN:Acme|N:Vale;Tom;;;"],
     ["FN:Ada Quill|N:Quill;Ada;;;", "FN:Tom Quill|N:Quill;Ada;;;"],
     ["FN:Room 1", "FN:Room 2"],
+    ["FN:Room 1-12", "FN:Room 11-2"],
+    ["FN:Dr Tom Vale", "FN:Mrs Tom Vale"],
+    ["FN:Rui Vale Júnior|N:Vale;Rui;;;Júnior", "FN:Rui Vale|N:Vale;Rui;;;"],
+    ["FN:Jo Föhr jun.|N:Föhr;Jo;;;jun.", "FN:Jo Föhr|N:Föhr;Jo;;;"],
+    ["FN:Omar Ali Nur|N:Nur;Omar;Ali;;", "FN:Ali Nur Omar|N:Omar;Ali;Nur;;"],
+    ["ORG:Acme;Sales", "ORG:Acme;Support"],
+    ["ORG:Acme|NICKNAME:Bo", "ORG:Acme|NICKNAME:Sue"],
+    ["FN:Acme|N:Vale;Tom;;;|ORG:Acme", "FN:Acme|ORG:Acme|X-ABShowAs:COMPANY"],
     ["FN:Ada Quill|ORG:Acme", "ORG:Acme"],
     ["FN:ada@example.org", "FN:tom@example.org"],
     ["FN:🐱", "FN:🐶"],
@@ -87,6 +99,8 @@ describe("numbers and mail addresses, on cards of one name", () => {
     ["TEL;VALUE=uri:tel:+1-202-555-0100;ext=12", "TEL:202 555 0100 x12", "US"],
     ["TEL;VALUE=uri:tel:555-0100;phone-context=+1-202", "TEL:202 555 0100", "US"],
     ["TEL:202 555 0100\\,12", "TEL:202 555 0100 ext. 12", "US"],
+    ["TEL;VALUE=uri:tel:555-0101;phone-context=+1-202", "TEL:+1 202 555 0101", undefined],
+    ["TEL:٠٥٠١٢٣٤٥٦٧", "TEL:0501234567", undefined],
     ["TEL:555 0100", "TEL:555-0100", "US"],
     ["TEL:020 7946 0100", "TEL:(020) 79460100", undefined],
     ["TEL:020 7946 0100", "TEL:+44 20 7946 0100", undefined],
@@ -163,13 +177,32 @@ test.each<[string, string[], number[][]]>([
       [1, 3],
     ],
   ],
-  ["namesakes behind a switchboard", [ada(HOME, MOBILE), ada(HOME, OTHER), tom(HOME)], []],
+  ["namesakes behind a switchboard", [ada(HOME, MOBILE), ada(HOME, OTHER), bo(HOME)], []],
   [
     "the same, with a card that may be either",
-    [ada(HOME, "EMAIL:a@example.org"), ada(HOME, "EMAIL:q@example.org"), ada(HOME), tom(HOME)],
+    [ada(HOME, "EMAIL:a@example.org"), ada(HOME, "EMAIL:q@example.org"), ada(HOME), bo(HOME)],
     [],
   ],
-  ["the same, with a copy of one of them", [ada(HOME, MOBILE), ada(HOME, OTHER), ada(MOBILE), tom(HOME)], [[0, 2]]],
+  ["the same, with a copy of one of them", [ada(HOME, MOBILE), ada(HOME, OTHER), ada(MOBILE), bo(HOME)], [[0, 2]]],
+  [
+    "mail at work and at home",
+    [ada(HOME, "EMAIL:a@example.org"), ada(HOME, "EMAIL:a@example.com"), bo(HOME)],
+    [[0, 1]],
+  ],
+  ["further numbers in a family", [ada(HOME, MOBILE), ada(HOME, OTHER), tom(HOME)], [[0, 1]]],
+  [
+    "a middle name that only the losing copy has",
+    [named(";Mr;", HOME), named("B;;", HOME, MOBILE), named("A;;", MOBILE)],
+    [[0, 1]],
+  ],
+  [
+    "twins who differ only in N, each twice",
+    ["Tom", "Sue", "Tom", "Sue"].map((given) => v3("FN:Vale", `N:Vale;${given};;;`, "BDAY:1991-07-08")),
+    [
+      [0, 2],
+      [1, 3],
+    ],
+  ],
   ["further numbers where nobody else has the shared one", [ada(HOME, MOBILE), ada(HOME, OTHER)], [[0, 1]]],
 
   [

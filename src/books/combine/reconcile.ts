@@ -12,6 +12,7 @@ import { folded } from "../identity/words.js";
 import { Edits } from "./edits.js";
 import type { Ledger } from "./ledger.js";
 import { uniteLists } from "./lists.js";
+import { withFullName } from "./names.js";
 
 /** A statement of one of the two copies. */
 type Claim = Statement & { copy: Edits };
@@ -21,7 +22,7 @@ const MOST_RIVALS = 16;
 
 /** Gives both copies anew. The loser keeps only what the merge has yet to look at. */
 export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, ledger: Ledger): [VCard, VCard] {
-  const [won, lost] = [new Edits(winner, ledger), new Edits(loser, ledger)];
+  const [won, lost] = [new Edits(withFullName(winner, loser, ledger), ledger), new Edits(loser, ledger)];
   const [winners, losers] = [claimsOf(won, numbers), claimsOf(lost, numbers)];
   dropEmpty(winners, losers, ledger);
   dropEmpty(losers, winners, ledger);

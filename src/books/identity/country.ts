@@ -28,7 +28,7 @@ export function inferCountry(
       const tidy = tidied(property.value);
       const number = tidy.startsWith("+") ? reader.read(property.value) : undefined;
       if (number?.callingCode) numbers.set(number.key, number);
-      else if (/^[\d(]/.test(tidy) && !tidy.includes("phone-context=+")) national ??= { entry, property };
+      else if (/^[\d(]/.test(tidy)) national ??= { entry, property };
     }
   }
   if (!national || numbers.size === 0) return { notes: [] };

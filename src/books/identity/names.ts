@@ -10,29 +10,34 @@ export interface ComparedName {
   readonly text: string;
   /** Its letters, in each order that it may be written in. Names agree if they have one in common. */
   readonly keys: readonly string[];
-  /** The letters of N's given and family name, where they say more than FN or something else. */
+  /** The letters of N's given and family name, where they say more than FN or something else. For a company's
+   * name, those of its units and the nickname. */
   readonly fullName: string | undefined;
-  /** Likewise of N's additional names. */
+  /** The first letter of N's additional names, and all their letters if they are more than initials. */
+  readonly middleInitial: string | undefined;
   readonly middleName: string | undefined;
-  /** "MR", "MS" or both. Mr and Mrs Tom Vale are two people. */
+  /** "MR", "MS", "DR" or several. Mr and Mrs Tom Vale are two people, and Dr Tom Vale may be either. */
   readonly title: string | undefined;
-  /** The prefixes and suffixes that are in no table here. They may be "père" and "fils". */
+  /** The prefixes and suffixes that are in no table here. */
   readonly otherAffixes: string | undefined;
 }
 
-/** Each title, with what it tells of its bearer. */
-const titles = new Map<string, string | undefined>([
+/** Each title, with one that stands for all of its kind. */
+const titles = new Map<string, string>([
   ...["MR", "HERR", "MONSIEUR"].map((title) => [title, "MR"] as const),
   ...["MRS", "MS", "MISS", "FRAU", "MME", "MADAME"].map((title) => [title, "MS"] as const),
-  ...["DR", "PROF"].map((title) => [title, undefined] as const),
+  ...["DR", "PROF"].map((title) => [title, "DR"] as const),
 ]);
 
 /** These tell a father from his son, so unlike other suffixes they are part of the name. */
 const generations = new Map([
-  ...["JR", "JNR", "JUNIOR"].map((word) => [word, "JR"] as const),
-  ...["SR", "SNR", "SENIOR"].map((word) => [word, "SR"] as const),
+  ...["JR", "JNR", "JUNIOR", "JÚNIOR", "FILS", "HIJO", "МЛ"].map((word) => [word, "JR"] as const),
+  ...["SR", "SNR", "SENIOR", "SÊNIOR", "SÉNIOR", "PÈRE", "PADRE", "СТ"].map((word) => [word, "SR"] as const),
   ...["I", "II", "III", "IV", "V", "2ND", "3RD", "FILHO", "NETO"].map((word) => [word, word] as const),
 ]);
+
+/** Such as PhD or M.Sc. Any other suffix may be some language's "junior", and is taken for a generation. */
+const QUALIFICATION = /\p{Lu}.*\p{Lu}|^[Ee]sq|^(?:phd|md)$/u;
 
 /** A longer text is no personal name, and is compared in its own order only. */
 const MOST_WORDS = 8;
@@ -60,29 +65,41 @@ export function nameOf(card: VCard): ComparedName | undefined {
   const isAllOfN = ordersOfFn.some((order) => ordersOfN.includes(order));
   const isPartOfN = isAllOfN || own.every((word) => ofN.has(word));
   const orders = new Set(isPartOfN ? [...ordersOfFn, ...ordersOfN] : ordersOfFn);
-  const unlessInFn = (part: string[]) =>
-    isAllOfN || part.every((word) => ofFn.has(word)) ? undefined : part.toSorted().join("");
+  const personal = [...given, ...family];
+  const beyondFn = isAllOfN || personal.every((word) => ofFn.has(word)) ? undefined : personal.toSorted().join("");
   return {
     text: shown?.text ?? parts.text,
     keys: [...orders].map((order) => order + generation),
-    fullName: unlessInFn([...given, ...family]),
-    middleName: unlessInFn(middle),
+    fullName: beyondFn ?? shown?.rest,
+    middleInitial: middle[0]?.charAt(0),
+    middleName: middle.some((word) => word.length > 1) ? middle.join("") : undefined,
     title: titleAmong([...written.slice(0, 2), ...affixes]),
     otherAffixes: affixes.filter((word) => !titles.has(word) && !generations.has(word)).join("") || undefined,
   };
 }
 
-function shownAs(text = ""): { text: string; words: string[] } | undefined {
+interface Shown {
+  text: string;
+  words: string[];
+  /** What else tells apart the cards that are listed under this text. */
+  rest?: string;
+}
+
+function shownAs(text = ""): Shown | undefined {
   const words = wordsOf(text);
   return isName(text, words) ? { text, words } : undefined;
 }
 
 /** Phones list a card that has no name under its company or its nickname. */
-const standInOf = (card: VCard) => shownAs(card.get("ORG")?.value[0]) ?? shownAs(card.get("NICKNAME")?.value[0]);
+function standInOf(card: VCard): Shown | undefined {
+  const [[company, ...units] = [], [nickname] = []] = [card.get("ORG")?.value, card.get("NICKNAME")?.value];
+  const shown = shownAs(company);
+  return shown ? { ...shown, rest: wordsOf([...units, nickname].join(" ")).join("") || undefined } : shownAs(nickname);
+}
 
 function titleAmong(words: string[]): string | undefined {
   const told = words.map((word) => titles.get(word));
-  return ["MR", "MS"].filter((title) => told.includes(title)).join() || undefined;
+  return ["MR", "MS", "DR"].filter((title) => told.includes(title)).join() || undefined;
 }
 
 function partsOf(name: Name | undefined) {
@@ -95,14 +112,17 @@ function partsOf(name: Name | undefined) {
   const text = texts.filter(Boolean).join(" ");
   const [given = [], middle = [], family = []] = texts.map(wordsOf);
   const isNamed = isName(text, given.concat(middle, family));
-  const suffixes = wordsOf(textOf("generation", "suffixes"));
+  const suffix = textOf("generation", "suffixes");
+  const suffixes = wordsOf(suffix);
   return {
     text,
     given: isNamed ? given : [],
     middle: isNamed ? middle : [],
     family: isNamed ? family : [],
     affixes: wordsOf(textOf("prefixes")).concat(suffixes),
-    generation: suffixes.map((word) => generations.get(word)).find(Boolean),
+    generation:
+      suffixes.map((word) => generations.get(word)).find(Boolean) ??
+      (QUALIFICATION.test(suffix) ? undefined : suffixes.join("") || undefined),
   };
 }
 

@@ -24,6 +24,8 @@ export function tidied(text: string): string {
   if (/^\+?\d+$/.test(bare)) return bare;
   return folded(text)
     .replace(/^TEL: ?/, "")
+    .replace(/\p{Nd}/gu, (digit) => parseDigits(digit) || digit)
+    .replace(/^([^+].*);PHONE-CONTEXT=(\+[^;]+)/, "$2$1")
     .replace(/^\( ?\+/, "+(")
     .replace(/(?<=\d) ?[PW,] ?(?=\d+#?$)/, ";")
     .toLowerCase();
@@ -70,6 +72,8 @@ function dial(tidy: string, country: CountryCode | undefined): Dialled {
 
 /** Nothing unless all of the text is a number whose length is possible in its country. */
 function parse(tidy: string, defaultCountry?: CountryCode): PhoneNumber | undefined {
+  // The library takes a context only at every other call. One that is a number has been put in front already.
+  if (tidy.includes("phone-context=")) return undefined;
   const number = parsePhoneNumberFromString(tidy, { defaultCountry, extract: false });
   return number?.isPossible() ? number : undefined;
 }

@@ -21,7 +21,9 @@ export function isName(text: string, words: readonly string[]): boolean {
 export function propertyShownAs(name: string): "TEL" | "EMAIL" | undefined {
   if (name.includes("@")) return /^[^\s@]+@[^\s@.]+\.\S+$/.test(name.trim()) ? "EMAIL" : undefined;
   if (!/\p{Nd}/u.test(name)) return undefined;
-  return /^(?:\+ ?)?(?:\p{Nd} ?){5,}(?:(?:X|EXT) ?\d+)?$/u.test(wordsOf(name).join(" ")) ? "TEL" : undefined;
+  return /^(?:\+ ?)?(?:\p{Nd} ?){5,}(?:(?:X|EXT) ?\d+)?$/u.test(wordsOf(name.replace(/\p{P}/gu, " ")).join(" "))
+    ? "TEL"
+    : undefined;
 }
 
 const NO_MAILBOX = /^(?:NO[._-]?(?:E?-?MAIL|REPLY)|DO[._-]?NOT[._-]?REPLY|NONE|NOBODY|NULL|UNKNOWN|N\/A)@/;

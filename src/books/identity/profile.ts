@@ -45,16 +45,24 @@ export function profileOf(card: VCard, numbers: PhoneNumbers): Profile {
     channels: channelsIn(name ? meanings : [...standInsIn(card), ...meanings], numbers),
     traits: {
       isGroup,
-      kind,
+      kind: kind ?? (isEmployee(card, name) ? "INDIVIDUAL" : undefined),
       birthYear: year,
       birthMonth: month,
       birthDay: day,
       fullName: name?.fullName,
+      middleInitial: name?.middleInitial,
       middleName: name?.middleName,
       title: name?.title,
       otherAffixes: name?.otherAffixes,
     },
   };
+}
+
+/** Whether it is listed under its company, and has a person's name in N. */
+function isEmployee(card: VCard, name: ComparedName | undefined): boolean {
+  return (
+    name?.fullName !== undefined && card.get("ORG")?.value[0] === name.text && Boolean(card.get("N")?.value.given[0])
+  );
 }
 
 function ungrouped(property: Property): Property {

@@ -10,6 +10,7 @@ const reasons = {
   birthMonth: "different-birthdays",
   birthDay: "different-birthdays",
   fullName: "different-names",
+  middleInitial: "different-names",
   middleName: "different-names",
   title: "different-names",
   otherAffixes: "different-names",

@@ -9,18 +9,21 @@ export function folded(text: string): string {
   return /\s\s|[^\S ]/.test(upper) ? upper.replace(/\s+/g, " ") : upper;
 }
 
-/** Folded, with punctuation taken for space. */
+/** Folded, with punctuation taken for space, except within a number: Room 1-12 is not Room 11-2. */
 export function wordsOf(text: string): string[] {
   if (text === "") return [];
-  return upperCased(text).match(/[^\s\p{P}]+/gu) ?? [];
+  return upperCased(text).match(/(?:\d\p{P}(?=\d)|[^\s\p{P}])+/gu) ?? [];
 }
 
 /** Phones put invisible marks of direction round names and numbers. */
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 
+/** Greek is written without it in capitals. */
+const GREEK_ACCENT = /(?<=[Α-Ω]\u0308?)\u0301/g;
+
 function upperCased(text: string): string {
   if (PLAIN.test(text)) return text.toUpperCase();
   // Down and up again, so that ẞ meets SS and both sigmas meet. Turkish İ leaves a dot behind.
   const upper = text.replace(INVISIBLE, "").normalize("NFKC").toLowerCase().toUpperCase();
-  return upper.replaceAll("I\u0307", "I").normalize("NFC");
+  return upper.replaceAll("I\u0307", "I").normalize("NFD").replace(GREEK_ACCENT, "").normalize("NFC");
 }

@@ -5,7 +5,7 @@ import { distinctions } from "../identity/traits.js";
 import { uidKeyOf } from "../uids.js";
 import { linksOfNameless } from "./nameless.js";
 import { namesakesSharingAChannel } from "./namesakes.js";
-import { indexBy, Partition, type Contact, type Link, type Match, type Objection } from "./partition.js";
+import { conflictOf, indexBy, Partition, type Contact, type Link, type Match, type Objection } from "./partition.js";
 import { linksOfSameContent } from "./same-content.js";
 import { haveRivalLines, sharedLinesAmong } from "./shared-lines.js";
 
@@ -21,7 +21,14 @@ export function matchUids(contacts: Contact[]): Match[] {
 
 export function matchContacts(contacts: Contact[], numbers: PhoneNumbers): Match[] {
   const partition = new Partition(contacts);
-  partition.joinUnlessInConflict(linksOfSameContent(contacts, numbers));
+  const alike = linksOfSameContent(contacts, numbers);
+  partition.joinUnlessInConflict(alike);
+  // Twins may differ in nothing but N. Each is still the same as its own copy.
+  partition.joinUnlessInConflict(
+    alike
+      .filter((link) => conflictOf(link.contacts))
+      .flatMap((link) => divided(link, (traits) => JSON.stringify(traits))),
+  );
 
   const shared = sharedLinesAmong(contacts);
   const namesakes = namesakesSharingAChannel(contacts);

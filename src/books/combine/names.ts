@@ -1,0 +1,31 @@
+// Two copies may each have a part of a name that the other lacks.
+
+import { VCard, withValue } from "../../model/index.js";
+import type { Name } from "../../values/index.js";
+import { wordsOf } from "../identity/words.js";
+import type { Ledger } from "./ledger.js";
+
+const PARTS = ["additional", "prefixes", "suffixes", "secondarySurnames", "generation"] as const;
+
+const lettersOf = (items: string[]) => wordsOf(items.join(" ")).join("");
+
+/** The winner, with those parts of the loser's N that its own lacks. They are what keeps it from a namesake. */
+export function withFullName(winner: VCard, loser: VCard, ledger: Ledger): VCard {
+  const [own, other] = [winner.get("N"), loser.get("N")];
+  if (!own || !other || own.params.altid !== undefined || other.params.altid !== undefined) return winner;
+  // An initial gives way to the name.
+  const isFuller = (part: keyof Name) => {
+    if (other.value[part].length === 0) return false;
+    const [ours, theirs] = [lettersOf(own.value[part]), lettersOf(other.value[part])];
+    return ours.length < Math.min(theirs.length, 2) && theirs.startsWith(ours);
+  };
+  const parts = PARTS.filter(isFuller);
+  const agrees = (part: keyof Name) => lettersOf(own.value[part]) === lettersOf(other.value[part]);
+  if (parts.length === 0 || !agrees("family") || !agrees("given")) return winner;
+  const value = { ...own.value, ...Object.fromEntries(parts.map((part) => [part, other.value[part]])) };
+  const full = ledger.derive(own, withValue(own, { type: "name", value }));
+  return new VCard(
+    winner.version,
+    winner.properties.map((property) => (property === own ? full : property)),
+  );
+}
