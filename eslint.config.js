@@ -28,6 +28,7 @@ const layers = {
   "formats/structured": structured,
   "formats/xcard": [...structured, "formats/structured"],
   "formats/jcard": [...structured, "formats/structured"],
+  "formats/jscontact": [...structured, "formats/structured", "formats/jcard"],
 };
 
 const indexOf = (folder) => `./${folder}/index.ts`;

@@ -451,4 +451,16 @@ export const publishedRules: Partial<Record<string, string[]>> = {
     "param-value",
     "param-multi",
   ],
+  "RFC 9553": ["v-extension", "v-prefix", "v-label", "alnum-int", "v-name", "jsversion"],
+  "RFC 9555": [
+    "jsprop",
+    "jsprop-param",
+    "jscomps-param",
+    "jscomps-entrylist",
+    "jscomps-entry",
+    "jscomps-entry-pos",
+    "jscomps-entry-sep",
+    "jscomps-entry-verb",
+    "jsptr-param",
+  ],
 };

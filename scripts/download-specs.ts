@@ -7,7 +7,7 @@ import { specifications } from "../src/spec/catalogue.js";
 import { readDocument } from "../src/spec/document/read-document.js";
 
 /** Not transcribed, but spec-diff is tested on them. */
-const SAMPLES = ["RFC 2822", "RFC 5322", "RFC 6351", "RFC 9555"];
+const SAMPLES = ["RFC 2822", "RFC 5322", "RFC 6351"];
 const TIMEOUT_MS = 60_000;
 
 export const wantedRfcs = [...new Set([...specifications.map(({ name }) => name), ...SAMPLES])]

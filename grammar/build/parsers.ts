@@ -102,5 +102,12 @@ export const parsers: ParserDefinition[] = [
       ...["extended_timestamp", "extended_utc_offset"],
     ],
   },
+  {
+    name: "jscontact",
+    module: "jscontact",
+    files: ["rfc9553", "rfc9555", ...vcard4Files],
+    startRules: ["jscomps_param", "patch_path", "geo_URI"],
+    judges: ["v_extension", "jsversion", "Id", "array_index", "UTCDateTime", "member_name", "addr_spec"],
+  },
   { name: "abnf", module: "abnf", files: ["abnf", "rfc5234"], startRules: ["rule"] },
 ];

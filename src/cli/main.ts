@@ -36,7 +36,7 @@ export async function main(args: string[]): Promise<void> {
 
 function createProgram(): Command {
   const program = new Command("pegcard")
-    .description("Check, repair, convert and merge vCard, xCard and jCard files.")
+    .description("Check, repair, convert and merge vCard, xCard, jCard and JSContact files.")
     .version(manifest.version)
     .addHelpText("after", EPILOGUE)
     .exitOverride()

@@ -1,6 +1,7 @@
 import { convertingCodes } from "./codes/converting.js";
 import type { CodeEntry } from "./codes/entry.js";
 import { formatCodes } from "./codes/formats.js";
+import { jsContactCodes } from "./codes/jscontact.js";
 import { mergingCodes } from "./codes/merging.js";
 import { readerCodes } from "./reader-codes.js";
 
@@ -10,6 +11,7 @@ const catalogue = {
   ...convertingCodes,
   ...mergingCodes,
   ...formatCodes,
+  ...jsContactCodes,
 };
 
 /** What a diagnostic is about. Codes are stable; `pegcard explain` describes each. */

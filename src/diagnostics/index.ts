@@ -4,6 +4,7 @@ export { codes, type Code } from "./codes.js";
 export { convertingCodes } from "./codes/converting.js";
 export { rfc, versit, type Citation, type CodeEntry, type Severity, type VersionName } from "./codes/entry.js";
 export { formatCodes } from "./codes/formats.js";
+export { jsContactCodes } from "./codes/jscontact.js";
 export { lineCodes } from "./codes/lines.js";
 export { mergingCodes } from "./codes/merging.js";
 export { ruleCodes } from "./codes/rules.js";

@@ -7,6 +7,8 @@ import type { Version } from "../values/index.js";
 export interface DocumentWriter {
   /** The version that its cards must be in. */
   version: Version;
+  /** The passes that respell a card on its way to that version. */
+  between?: readonly Pass[];
   /** The conversion passes that fit a card of that version to the format. */
   passes: Pass[];
   write: (card: VCard) => string;
@@ -15,8 +17,15 @@ export interface DocumentWriter {
   end(): string;
 }
 
+/** The choices that a format leaves to its writer. */
+export interface WriterOptions {
+  jscontactVersion?: "1.0" | "2.0";
+  /** Whether to keep what JSContact has no member for. */
+  leftovers?: boolean;
+}
+
 /** What the folder of a format offers. */
 export interface Format {
   read(chunks: AsyncIterable<Uint8Array>, options: ParseOptions): AsyncGenerator<StreamItem>;
-  createWriter(): DocumentWriter;
+  createWriter(options?: WriterOptions): DocumentWriter;
 }

@@ -1,4 +1,4 @@
 // The registry of the formats besides vCard text.
 
-export type { DocumentWriter, Format } from "./format.js";
+export type { DocumentWriter, Format, WriterOptions } from "./format.js";
 export { formatNamed, formatNames, formatOf, type FormatName } from "./registry.js";

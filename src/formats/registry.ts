@@ -13,6 +13,13 @@ interface FormatEntry {
   load(): Promise<Format>;
 }
 
+/** An object that does not name its type may be a faulty Card, unless it is plainly a wrapping of something else. */
+function looksLikeCard(head: string): boolean {
+  if (/"@type"\s*:\s*"card"/i.test(head)) return true;
+  const member = /"(?:version|uid|kind|name|emails|phones|addresses|organizations|media|notes)"\s*:/;
+  return member.test(head) && !/"vcard(?:Array)?"|"BEGIN:VCARD/.test(head);
+}
+
 // Mail text before a vCard may start with a bracket too, and an xCard's note may quote a vCard.
 const formats = {
   xcard: {
@@ -20,6 +27,12 @@ const formats = {
     extension: "xml",
     recognises: (head, begin) => head.startsWith("<") && (begin < 0 || /[<:]vcards?[\s>]/.test(head.slice(0, begin))),
     load: async () => (await import("./xcard/index.js")).xCardFormat,
+  },
+  jscontact: {
+    title: "JSContact",
+    extension: "json",
+    recognises: (head, begin) => /^[\s[]*\{/.test(head) && begin < 0 && looksLikeCard(head),
+    load: async () => (await import("./jscontact/index.js")).jsContactFormat,
   },
   jcard: {
     title: "jCard",

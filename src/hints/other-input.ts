@@ -118,6 +118,7 @@ const refusals = new Set<Code>([
   "no-card",
   "invalid-xcard",
   "invalid-jcard",
+  "invalid-jscontact",
   "malformed-xml",
   "malformed-json",
   "doctype-refused",
@@ -155,8 +156,9 @@ export class OtherInput {
         : new InputDecoder().decode(start.subarray(0, SAMPLE_LENGTH), false);
     // Only what stands before the cards can be their wrapping.
     const sample = text.replace(/^\uFEFF/, "").replace(hasCards ? /^BEGIN:VCARD[^]*/im : /^$/, "");
-    // A fault further on in an xCard or a jCard is a fault, whatever its text mentions.
+    // A fault further on in an xCard, a jCard or a JSContact Card is a fault, whatever its text mentions.
     if (/^\s*(?:<\?[^>]*>\s*)?<(?:\w+:)?vcards[\s>]|^[\s[]*"vcard"\s*,/.test(sample)) return undefined;
+    if (/^[\s[]*\{[^]*"@type"\s*:\s*"Card"/.test(sample)) return undefined;
     return kinds.find(({ looks, cards }) => (cards !== undefined || !hasCards) && looks.test(sample));
   }
 }

@@ -46,6 +46,8 @@ export interface Delivery {
   /** The cards that have gone there before it. */
   book?: Book;
   drop?: Drop;
+  /** The passes that respell it for a format. */
+  between?: readonly Pass[];
   /** The passes that fit it to a format. */
   last?: readonly Pass[];
 }
@@ -57,15 +59,23 @@ const REQUIRED = ["FN", "N", "UID"];
 export function conversionFor(
   card: VCard,
   version: Version,
-  { importer, book = new Book(), drop, last = [] }: Delivery,
+  { importer, book = new Book(), drop, between, last = [] }: Delivery,
 ): Conversion {
   // A name may be that of the given card, the standard's or the importer's.
   const [dropping, droppingLast] = drop ? [[drop.pass()], [drop.pass(REQUIRED)]] : [[], []];
-  if (importer === undefined) return conversionOf(card, version, { first: dropping, last: [...droppingLast, ...last] });
+  if (importer === undefined)
+    return conversionOf(card, version, { first: dropping, between, last: [...droppingLast, ...last] });
   const program = programOf(importer);
   return conversionOf(card, version, {
     first: dropping,
-    between: [...liftPasses, ...dropping, completeNames, phoneticsAsProperties, ...program.spell(version, book)],
+    between: [
+      ...liftPasses,
+      ...dropping,
+      completeNames,
+      phoneticsAsProperties,
+      ...program.spell(version, book),
+      ...(between ?? []),
+    ],
     last: [keepOneOfEach, ...program.fit, ...droppingLast, ...last, reportBreaches(program, book)],
   });
 }

@@ -70,6 +70,8 @@ const facts = {
   index: { shape: "number", valueTypes: ["integer"] },
   derived: { shape: "boolean", alsoOn: "any", valueTypes: ["boolean"], implied: false },
   type: { shape: "list", inEveryVersion: true, onceOn: ["PRONOUNS"] },
+  // From the draft that is to succeed RFC 9555.
+  jsid: { shape: "list", alsoOn: "any" },
   pid: { shape: "list", suggests4: true },
   "sort-as": { shape: "list" },
 } as const satisfies Record<string, ParamFacts>;

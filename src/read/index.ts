@@ -3,6 +3,7 @@
 export { Collector, type ParseResult } from "./collector.js";
 export { dialects, type HeadNode, type ParamNode, type PropertyPlan } from "./dialects.js";
 export { isRecognised } from "./head/choose-reader.js";
+export { decodeParamValue } from "./head/lower-params.js";
 export { conformsIn4, rangeFault } from "./head/param-values.js";
 export { encodingNamed, isKnownEncoding, looseHeadsOf, roleOf, valueTypeIn } from "./head/roles.js";
 export { resolveOptions, type ParseOptions, type ReadOptions, type Settings } from "./options.js";

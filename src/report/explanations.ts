@@ -4,6 +4,7 @@ import { codes, type Code, type CodeEntry } from "../diagnostics/index.js";
 import { convertingExplanations } from "./explanations/converting.js";
 import type { Explanation } from "./explanations/explanation.js";
 import { formatExplanations } from "./explanations/formats.js";
+import { jsContactExplanations } from "./explanations/jscontact.js";
 import { lineExplanations } from "./explanations/lines.js";
 import { mergingExplanations } from "./explanations/merging.js";
 import { ruleExplanations } from "./explanations/rules.js";
@@ -20,6 +21,7 @@ export const explanations: Readonly<Record<Code, Explanation>> = {
   ...convertingExplanations,
   ...mergingExplanations,
   ...formatExplanations,
+  ...jsContactExplanations,
 };
 
 export function explainedCodes(): [Code, ExplainedCode][] {

@@ -3,13 +3,14 @@
 import { expect, test } from "vitest";
 import * as abnf from "../../generated/abnf.js";
 import * as jcard from "../../generated/jcard.js";
+import * as jscontact from "../../generated/jscontact.js";
 import * as text from "../../generated/parsers.js";
 import { linkGrammar } from "../../grammar/build/compile.js";
 import { parsers } from "../../grammar/build/parsers.js";
 import { annotation, fileOf } from "../../grammar/build/sources.js";
 import { reachableRules } from "../../grammar/build/walk.js";
 
-const generated = { ...abnf, ...jcard, ...text };
+const generated = { ...abnf, ...jcard, ...jscontact, ...text };
 const idOf = (rule) => `${fileOf(rule)}: ${rule.name.split("$").at(-1)}`;
 
 function tableRulesOf(grammar, { properties, keywordRules = [] }) {

@@ -4,6 +4,7 @@ import { diagnosticsPage, PAGE } from "../../scripts/diagnostics-page.js";
 import { explainedCodes } from "../../src/report/explanations.js";
 import { check, convert, parse } from "../../src/index.js";
 import { parseJCard } from "../../src/jcard.js";
+import { parseJSContact } from "../../src/jscontact.js";
 import { mergeBooks } from "../../src/books.js";
 import { showInput } from "../../src/report/explain-code.js";
 import { parseXCard } from "../../src/xcard.js";
@@ -23,7 +24,7 @@ function diagnosticsOfMerging(example, match) {
 describe.each(explainedCodes())(
   "%s",
   (code, { faulty, mended, limits, merges, format, convertTo, importer, isBuilt }) => {
-    const read = format ? { xcard: parseXCard, jcard: parseJCard }[format] : parse;
+    const read = format ? { xcard: parseXCard, jcard: parseJCard, jscontact: parseJSContact }[format] : parse;
     const codesOf = (example) =>
       [
         ...read(bytesOf(example), { limits, check: true }).diagnostics,

@@ -10,4 +10,4 @@ const notOfDrafts = (names, table): string[] =>
   [...names].filter((name) => !table[name]?.spec.document.startsWith("draft-"));
 
 export const publishedProperties = notOfDrafts(registeredProperties.keys(), properties);
-export const publishedParams = notOfDrafts(registeredParams.keys(), parameters);
+export const publishedParams = notOfDrafts(registeredParams.keys(), parameters).filter((name) => name !== "jsid");

@@ -1,5 +1,5 @@
 import { isError, VCardError } from "../../diagnostics/index.js";
-import { formatNamed, type DocumentWriter } from "../../formats/index.js";
+import { formatNamed, type DocumentWriter, type WriterOptions } from "../../formats/index.js";
 import { VCard } from "../../model/index.js";
 import { isVersion } from "../../values/index.js";
 import { stringify } from "../../write/index.js";
@@ -20,7 +20,7 @@ import { Shipment, titleOf } from "./shipment.js";
 
 export async function runConvert(paths: string[], flags: ConvertFlags): Promise<void> {
   const shipment = new Shipment(flags);
-  const writer = await writerFor(shipment.target);
+  const writer = await writerFor(shipment.target, flags);
   const faults = new ReadingFaults(new OwnOutput(flags.output));
   await writeTo(flags.output, async (output) => {
     const total = new Tally();
@@ -43,8 +43,8 @@ export async function runConvert(paths: string[], flags: ConvertFlags): Promise<
   });
 }
 
-export async function writerFor(target: Target): Promise<DocumentWriter> {
-  if (!isVersion(target)) return (await formatNamed(target).load()).createWriter();
+export async function writerFor(target: Target, options?: WriterOptions): Promise<DocumentWriter> {
+  if (!isVersion(target)) return (await formatNamed(target).load()).createWriter(options);
   return { version: target, passes: [], write: stringify, add: (card) => card, end: () => "" };
 }
 

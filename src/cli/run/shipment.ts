@@ -26,19 +26,28 @@ export class Shipment {
     if (target === undefined) throw new Failure("convert needs --to VERSION, or --for IMPORTER");
     const framing = flags.drop?.find((name) => isDelimiterName(name.toUpperCase()));
     if (framing) throw new Failure(`--drop: no card can do without ${framing.toUpperCase()}`);
+    if (target !== "jscontact" && (flags.jscontactVersion !== undefined || flags.leftovers === false))
+      throw new Failure("--jscontact-version and --no-leftovers go only with --to jscontact");
     this.target = target;
     this.#drop = flags.drop && new Drop(flags.drop);
     if (flags.split !== undefined)
       this.folder = new SplitFolder(flags.split, isVersion(target) ? "vcf" : formatNamed(target).extension);
   }
 
-  convert(card: VCard, { version, passes }: DocumentWriter): { conversion: Conversion; converted: VCard } {
+  convert(card: VCard, { version, between, passes }: DocumentWriter): { conversion: Conversion; converted: VCard } {
     const { for: importer } = this.flags;
     if (this.folder) this.#book.startFile();
-    const conversion = conversionFor(card, version, { importer, book: this.#book, drop: this.#drop, last: passes });
+    const conversion = conversionFor(card, version, {
+      importer,
+      book: this.#book,
+      drop: this.#drop,
+      between,
+      last: passes,
+    });
     const converted = conversion.run();
     this.#hasVendorSpellings ||=
       importer === undefined &&
+      between === undefined &&
       converted.properties.some((one) => isVendorSpelling(one) && isVendorSpelling(conversion.sourceOf(one)));
     return { conversion, converted };
   }

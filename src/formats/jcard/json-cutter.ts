@@ -28,6 +28,8 @@ const newPiece = (kind: Piece["kind"]): Piece => ({ kind, valueStart: undefined,
 /** Cuts an array of jCards into its items. An array that starts with a string is one jCard, and is not cut. */
 export class JsonCutter {
   piece = newPiece("document");
+  /** The greatest depth so far. */
+  deepest = 0;
   #offset = 0;
   #depth = 0;
   #isInString = false;
@@ -67,7 +69,8 @@ export class JsonCutter {
       piece.firstString ??= offset;
     } else if (character === "[" || character === "{") {
       piece.nodes++;
-      if (++this.#depth > DEEPEST_NESTING) this.listener.tooDeep(offset);
+      this.deepest = Math.max(this.deepest, ++this.#depth);
+      if (this.#depth > DEEPEST_NESTING) this.listener.tooDeep(offset);
       else if (character === "[" && this.#depth === (isItem ? 4 : 3)) piece.properties++;
     } else if (isItem && this.#depth === 1 && (character === "," || character === "]" || character === "}")) {
       this.piece = newPiece(character === "," ? "next item" : "rest");
@@ -78,4 +81,11 @@ export class JsonCutter {
       piece.nodes++;
     }
   }
+}
+
+/** How deep the arrays and objects of a text are nested. */
+export function depthOf(text: string): number {
+  const cutter = new JsonCutter({ cut: () => undefined, tooDeep: () => undefined });
+  cutter.write(text);
+  return cutter.deepest;
 }

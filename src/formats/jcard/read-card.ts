@@ -1,6 +1,6 @@
 // Reads one jCard object (RFC 7095 §3.2).
 
-import { quote, rfc, type Finding, type Span } from "../../diagnostics/index.js";
+import { quote, rfc, type Finding } from "../../diagnostics/index.js";
 import { isDelimiterName } from "../../model/index.js";
 import type { Settings, StreamItem } from "../../read/index.js";
 import { isVersion } from "../../values/index.js";
@@ -13,15 +13,10 @@ import {
   type Extent,
   type PropertyDraft,
 } from "../structured/index.js";
+import type { JsonSource } from "./json-reader.js";
 import { tokenOf, type Json } from "./json.js";
 import { notation } from "./notation.js";
 import { draftProperties, invalid, unread } from "./read-property.js";
-
-/** The JSON text that a card stands in. */
-export interface JsonSource {
-  text: string;
-  spanOf: (where: Extent) => Span;
-}
 
 export function readCard(json: Json, { text, spanOf }: JsonSource, settings: Settings): StreamItem {
   const [opening, list, ...surplus] = json.kind === "array" ? json.items : [];

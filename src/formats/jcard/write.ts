@@ -78,7 +78,7 @@ function writeValue(property: Property): [type: string, ...values: (JCardValue |
 }
 
 /** §3.3.1.3 and §3.4.2: a list of one is written as its item. */
-function oneOrAll<Item extends string | string[]>(items: Item[]): string | Item[] {
+export function oneOrAll<Item extends string | string[]>(items: Item[]): string | Item[] {
   const [only = ""] = items;
   return items.length <= 1 && typeof only === "string" ? only : [...items];
 }

@@ -1,10 +1,10 @@
 // What xCard and jCard share.
 
 export { CardBuilder, DEEPEST_NESTING, faultItem, pastLimit, tooDeep } from "./card-builder.js";
-export { checkName } from "./check-tokens.js";
+export { checkName, isName } from "./check-tokens.js";
 export { toPlainDecimal } from "./decimal.js";
 export { DocumentDecoder, streamDecoderFor, type DecodeChunk } from "./document-decoder.js";
-export { readDocument, streamDocument, type DocumentReader } from "./document-reader.js";
+export { readDocument, streamDocument, type DocumentReader, type DocumentReaderClass } from "./document-reader.js";
 export {
   extentOfValue,
   type Extent,

@@ -50,6 +50,8 @@ const markCompanies: Pass = (properties, conversion) => {
   const company = card.get("ORG");
   if (!company || card.get("KIND") || card.get("MEMBER") || card.get("X-ABSHOWAS") || !isNamedByItsCompany(card))
     return properties;
+  // A program that writes the Ids of JSContact knows KIND too.
+  if (company.params["prop-id"] ?? company.params.jsid) return properties;
   const message = `the card names nobody but ${quote(company.value[0] ?? "")}, so it is taken for a company's`;
   conversion.report(company, { code: "guessed-value", message });
   return [...properties, conversion.derive(company, asText(BARE, "KIND", "org"))];
@@ -68,13 +70,16 @@ export const liftPasses: readonly Pass[] = [
   markCompanies,
 ];
 
+/** The same, with each label as an X-ABLABEL. */
+export const toStandardSpellings: readonly Pass[] = [...liftPasses, labelsAsGroups(labelOf)];
+
 /**
  * The conversion of any card to conforming 4.0, with what vendors spell in their own ways in the standard's. Two
  * things have no standard spelling, and get Apple's: a label is the X-ABLABEL of its property's group, as in RFC 9555
  * §2.11.11, and a date other than BDAY and ANNIVERSARY is an X-ABDATE of type `date-and-or-time`.
  */
 export function liftingOf(card: VCard): Conversion {
-  return conversionOf(card, "4.0", { between: [...liftPasses, labelsAsGroups(labelOf)] });
+  return conversionOf(card, "4.0", { between: toStandardSpellings });
 }
 
 /** Whether a property is spelled in a way that only some programs read. */

@@ -40,6 +40,9 @@ function uuidOf(name: string): string {
   return digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
+/** The UID that is made of a card's content. */
+export const uidFor = (properties: readonly Property[]) => `urn:uuid:${uuidOf(contentOf(properties))}`;
+
 /** Makes a UID of its content for a card that has none, or that of a card before it. */
 export function addUid(book: Book): Pass {
   return (properties, conversion) => {

@@ -53,7 +53,7 @@ function keepFaulty(lowered: LoweredParams, name: string, values: string[]): voi
 
 /** A quoted list is a list all the same, though only 4.0 allows it. So is one whose separators are escaped as in text. */
 function addTypes(lowered: LoweredParams, values: string[], dialect: Dialect): void {
-  const written = values.map((value) => decodeValue(value, dialect).trim());
+  const written = values.map((value) => decodeParamValue(value, dialect).trim());
   const isTidy = written.every((type) => type !== "" && !type.includes(",") && !type.includes("\\"));
   const types = isTidy
     ? written
@@ -99,7 +99,7 @@ function addParam(
   report: Report,
 ): void {
   const written = name === "label" ? [node.values.join()] : node.values;
-  const values = written.map((value) => decodeValue(value, dialect, name));
+  const values = written.map((value) => decodeParamValue(value, dialect, name));
   const shape = registeredParams.get(name)?.shape;
   if (shape === undefined || name === "sort-as") {
     append(lowered.params, name, values);
@@ -128,7 +128,7 @@ const carets = new Map([
   ["^'", '"'],
 ]);
 
-function decodeValue(raw: string, { hasEscapes, hasRegisteredParameters }: Dialect, name?: string): string {
+export function decodeParamValue(raw: string, { hasEscapes, hasRegisteredParameters }: Dialect, name?: string): string {
   if (!hasEscapes) return unescapeSemicolons(raw);
   let text = raw;
   if (name === "label") text = replaceEach(text, /\\[nN\\,;]/g, unescapeText);

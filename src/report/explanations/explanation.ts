@@ -7,7 +7,7 @@ export interface Explanation {
   /** The same input without any diagnostic. */
   mended: string;
   /** The format of the examples, where that is not vCard text. */
-  format?: "xcard" | "jcard";
+  format?: "xcard" | "jcard" | "jscontact";
   /** Set where the code comes of converting an example to this version. */
   convertTo?: VersionName;
   /** Set where the code comes of checking an example for this importer. */

@@ -51,7 +51,7 @@ export const formatExplanations: Record<keyof typeof formatCodes, Explanation> =
     mended: inXml("<title><text>Engraver</text></title>"),
   },
   "malformed-json": {
-    meaning: "A jCard document is not well-formed JSON in UTF-8.",
+    meaning: "A jCard or JSContact document is not well-formed JSON in UTF-8.",
     format: "jcard",
     faulty: inJson('["title", {}, "text", "Engraver"],'),
     mended: inJson('["title", {}, "text", "Engraver"]'),

@@ -61,7 +61,11 @@ function describeParameter(name: string, version: Version): string | undefined {
   const { rule, spec } = getOwn(tablesOf[version].parameters, key) ?? {};
   const document = spec?.document ?? { "2.1": "vCard 2.1", "3.0": "RFC 2426", "4.0": undefined }[version];
   const own = entries.find((entry) => entry.name === (rule ?? "param") && entry.document === document && !entry.scope);
-  const source = own ? `${own.document} §${own.section}` : "RFC 9555 §3";
+  const source = own
+    ? `${own.document} §${own.section}`
+    : key === "jsid"
+      ? "draft-ietf-calext-rfc9555bis"
+      : "RFC 9555 §3";
   const isList = registeredParams.get(key)?.shape === "list";
   const facts = [`Cardinality: ${isList ? "any number of values" : "one value"} on a property`];
   const listedOn = Object.entries(tablesOf[version].properties).filter(([, { params }]) => Object.hasOwn(params, key));

@@ -1,0 +1,80 @@
+// Reads one Card: lowers its JSON, checks it, and converts what can be read of it.
+
+import { codes, DiagnosticList, type Finding, type Span } from "../../../diagnostics/index.js";
+import { VCard, type Property } from "../../../model/index.js";
+import type { Settings, StreamItem } from "../../../read/index.js";
+import { setLocator } from "../../../source/index.js";
+import type { Json, JsonSource } from "../../jcard/index.js";
+import { faultItem, pastLimit } from "../../structured/index.js";
+import { checkCard, costOfChecking, MOST_VALUES_TO_CHECK } from "../check/check-card.js";
+import { lowerJson } from "../json/i-json.js";
+import { Locator } from "../json/locate.js";
+import { asObject, valueAt, type Path } from "../json/value.js";
+import type { Line } from "../to-vcard/line.js";
+import { readKept } from "./kept-properties.js";
+import { toVCardLines } from "./to-vcard.js";
+
+const tooManyLocalizations: Finding = {
+  code: "limit-exceeded",
+  message: "this Card has too many localizations for its size, and is not read",
+};
+
+export function readCard(json: Json, source: JsonSource, settings: Settings): StreamItem {
+  const { limits } = settings;
+  const locator = new Locator(json);
+  const refusal = (finding: Finding) => faultItem(finding, source.spanOf(locator.extentOf([])));
+  if (json.end - json.start > limits.cardSize) return refusal(pastLimit("cardSize", limits));
+  const diagnostics = new DiagnosticList(limits.diagnostics, codes);
+  const report = (path: Path, finding: Finding, part?: "name" | "value") => {
+    if (settings.check || finding.code !== "suspect-member")
+      diagnostics.add(finding, "4.0", source.spanOf(locator.extentOf(path, part)));
+  };
+
+  const given = asObject(
+    lowerJson(json, (finding, where) => {
+      diagnostics.add(finding, "4.0", source.spanOf(where));
+    }),
+  );
+  if (costOfChecking(given) > MOST_VALUES_TO_CHECK) return refusal(tooManyLocalizations);
+  const checked = checkCard(given);
+  for (const { path, finding, part } of checked.inspection.faults) report(path, finding, part);
+
+  const spans = new Map<Property, Span | undefined>();
+  // The name may have been written in another case.
+  const published = Object.keys(given).filter((name) => name.toLowerCase() === "vcardprops");
+  for (const path of [...published.map((name) => [name]), ["vCard", "properties"]]) {
+    if (!Array.isArray(valueAt(given, path))) continue;
+    const kept = readKept(locator.memberAt(path).value, source, settings);
+    if (!kept.spans) return { diagnostics: kept.diagnostics };
+    for (const [property, span] of kept.spans) spans.set(property, span);
+    // The member vCard is not registered yet, so it cannot make a Card invalid.
+    for (const one of kept.diagnostics)
+      diagnostics.add(path[0] === "vCard" ? { ...one, severity: "warning" } : one, "4.0", one);
+  }
+
+  const lines = inOrderOfInput(toVCardLines(checked, [...spans.keys()], report), locator);
+  if (lines.length > limits.properties) return refusal(pastLimit("properties", limits));
+  const card = new VCard(
+    "4.0",
+    lines.map(({ property }) => property),
+  );
+  const extents = new Map(lines.map(({ property, path }) => [property, locator.extentOf(path)]));
+  const { spanOf } = source;
+  setLocator(card, (property) => {
+    const extent = extents.get(property);
+    return spans.get(property) ?? (extent && spanOf(extent));
+  });
+  return { card, diagnostics: diagnostics.finish() };
+}
+
+/** JavaScript would put keys such as "2" and "1" in the order of their numbers. Other forms follow their first. */
+function inOrderOfInput(lines: Line[], locator: Locator): Line[] {
+  const startOf = ({ property, path, forms }: Line) => {
+    if (property.name === "FN") return -1;
+    const own = forms?.[0]?.path ?? (property.name === "X-ABLABEL" && path.length > 1 ? path.slice(0, -1) : path);
+    const { value } = locator.memberAt(own);
+    return own[0] === "vCardProps" || property.name.endsWith("JSPROP") ? Number.MAX_VALUE : value.start;
+  };
+  const starts = new Map(lines.map((line) => [line, startOf(line)]));
+  return lines.toSorted((a, b) => (starts.get(a) ?? 0) - (starts.get(b) ?? 0));
+}

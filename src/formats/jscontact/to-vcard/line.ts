@@ -1,0 +1,16 @@
+import type { Property } from "../../../model/index.js";
+import type { Path } from "../json/value.js";
+
+/** A property that has yet to get the ALTID and the group that tie it to others. */
+export interface Line {
+  property: Property;
+  /** Where the Card has what it stands for. */
+  path: Path;
+  /** Set if it is from vCardProps, and so is to stay as it is. */
+  isKept?: true;
+  /** Shared by the forms of one value in several languages. */
+  forms?: Line[];
+  label?: string;
+  /** The Id of the organization that it is, or that it is a title in. */
+  organizationId?: string;
+}

@@ -1,0 +1,88 @@
+// Keeps in a Card what it has no member for (RFC 9555 §2.15), so that the way back gives every property again.
+
+import { withParams } from "../../../convert/index.js";
+import { registeredParams, VCard, type Property } from "../../../model/index.js";
+import { oneOrAll, toJCard } from "../../jcard/index.js";
+import { paramsOf } from "../../structured/index.js";
+import type { JsonValue } from "../json/value.js";
+import { holdsParams, mappingOf } from "../mapping/properties.js";
+import { signatureOf } from "../mapping/signature.js";
+import type { CardDraft } from "../to-card/card-draft.js";
+import { Leftovers } from "../to-vcard/leftovers.js";
+import { toLines } from "../to-vcard/to-lines.js";
+
+/** Sets vCardParams, and vCardName where the way back would take an object for another property. */
+export function noteParams({ placements }: CardDraft): void {
+  for (const { mapping, object, siblings, rest } of placements.values()) {
+    if (mapping.keys && mappingOf(mapping.home, object) !== mapping) object.vCardName = mapping.name.toLowerCase();
+    if (rest.size === 0 || !holdsParams(mapping, object)) continue;
+    for (const holder of [object, ...siblings])
+      holder.vCardParams = Object.fromEntries(Array.from(rest, ([name, values]) => [name, oneOrAll(values)]));
+  }
+}
+
+export function toVCardProps(properties: Property[]): JsonValue[] {
+  const [, [, ...afterVersion]] = toJCard(new VCard("4.0", properties));
+  return afterVersion;
+}
+
+/** A converted property as the way back is to give it: with the Id of its entry, and without a group that is implied. */
+export function asExpected(property: Property, { converted, impliedGroups }: CardDraft): Property {
+  const { group, ...alone } = property;
+  const id = converted.get(property);
+  const bare = impliedGroups.has(group?.toLowerCase() ?? "") ? alone : property;
+  return id === undefined ? bare : withParams(bare, { "prop-id": id, jsid: undefined });
+}
+
+/** The same for properties that differ only in the order of their parameters and types, or in a keyword's case. */
+export function keyOf(property: Property): string {
+  const { name, group, type, value } = property;
+  const params = Array.from(paramsOf(property), ([key, values]) => {
+    const isCaseless = key === "type" || registeredParams.get(key)?.ignoresCase;
+    const texts = isCaseless ? values.map((text) => text.toLowerCase()) : values;
+    return JSON.stringify([key, key === "type" ? texts.sort() : texts]);
+  });
+  const isKeyword = type === "text" && (name === "KIND" || name === "GRAMGENDER");
+  const content = isKeyword ? value.toLowerCase() : typeof value === "object" ? Object.entries(value).sort() : value;
+  return JSON.stringify([name, group?.toLowerCase(), params.sort(), type, content]);
+}
+
+/**
+ * The properties for vCardProps: those given, which the Card does not have, and the originals of those that it has but
+ * would not give back as they were.
+ */
+export function withOriginals(
+  properties: readonly Property[],
+  unconverted: Set<Property>,
+  draft: CardDraft,
+): Property[] {
+  const kept = new Set([...unconverted, ...draft.joined]);
+  const expected = new Map(properties.map((property) => [property, asExpected(property, draft)]));
+  const spell = (list: readonly Property[]) => list.map((property) => expected.get(property) ?? property);
+  const checked = properties.filter((property) => draft.converted.has(property) && property.name !== "X-ABLABEL");
+  // An original can take the place of another property of the same value, so repeat.
+  for (;;) {
+    const list = spell(properties.filter((property) => kept.has(property)));
+    const made = toLines(draft.card, new Leftovers(list)).filter(({ isKept }) => !isKept);
+    const open = checked.filter((property) => !kept.has(property));
+    const missing = missingFrom(
+      made.map(({ property }) => property),
+      spell(open),
+    );
+    if (missing.size === 0) return list;
+    const signatures = new Set<string | undefined>([...missing].flatMap((property) => signatureOf(property) ?? []));
+    const names = new Set([...missing].map(({ name }) => name));
+    for (const [index, property] of spell(open).entries()) {
+      const isWanted = missing.has(property) || (names.has(property.name) && signatures.has(signatureOf(property)));
+      if (isWanted) kept.add(open[index] ?? property);
+    }
+  }
+}
+
+/** The wanted properties that have no equal among those made. Each of those counts once. */
+export function missingFrom(made: Property[], wanted: Property[]): Set<Property> {
+  const counts = new Map<string, number>();
+  const count = (key: string, change: number) => counts.set(key, (counts.get(key) ?? 0) + change).get(key) ?? 0;
+  for (const property of made) count(keyOf(property), 1);
+  return new Set(wanted.filter((property) => count(keyOf(property), -1) < 0));
+}
