@@ -1,6 +1,6 @@
 // The first step: every vendor's spelling becomes the standard's.
 
-import { conversionOf, valuesOf, type Conversion, type Pass } from "../../convert/index.js";
+import { conversionOf, eachProperty, valuesOf, type Conversion, type Pass } from "../../convert/index.js";
 import { quote } from "../../diagnostics/index.js";
 import { VCard, type Property } from "../../model/index.js";
 import { plainSpelling, valueAsText } from "../../values/index.js";
@@ -50,8 +50,6 @@ const markCompanies: Pass = (properties, conversion) => {
   const company = card.get("ORG");
   if (!company || card.get("KIND") || card.get("MEMBER") || card.get("X-ABSHOWAS") || !isNamedByItsCompany(card))
     return properties;
-  // A program that writes the Ids of JSContact knows KIND too.
-  if (company.params["prop-id"] ?? company.params.jsid) return properties;
   const message = `the card names nobody but ${quote(company.value[0] ?? "")}, so it is taken for a company's`;
   conversion.report(company, { code: "guessed-value", message });
   return [...properties, conversion.derive(company, asText(BARE, "KIND", "org"))];
@@ -70,8 +68,25 @@ export const liftPasses: readonly Pass[] = [
   markCompanies,
 ];
 
-/** The same, with each label as an X-ABLABEL. */
-export const toStandardSpellings: readonly Pass[] = [...liftPasses, labelsAsGroups(labelOf)];
+/** A Card of JSContact may have an organization and no name, and a program that writes its Ids knows KIND too. */
+const markNamedCompanies: Pass = (properties, conversion) => {
+  const card = new VCard("4.0", properties);
+  const { "prop-id": id, jsid } = card.get("ORG")?.params ?? {};
+  return card.get("FN")?.value && (id ?? jsid) === undefined ? markCompanies(properties, conversion) : properties;
+};
+
+/** A Card may have the name of a group in its leftovers, so each label goes back to the group that it came from. */
+const restoreGroups = eachProperty((property, conversion) => {
+  const { group } = conversion.sourceOf(property);
+  return group !== undefined && labelOf(property) !== undefined ? { group, ...property } : property;
+});
+
+/** The passes of `liftingOf`, as JSContact needs them. */
+export const liftPassesForJSContact: readonly Pass[] = [
+  ...liftPasses.map((pass) => (pass === markCompanies ? markNamedCompanies : pass)),
+  restoreGroups,
+  labelsAsGroups(labelOf),
+];
 
 /**
  * The conversion of any card to conforming 4.0, with what vendors spell in their own ways in the standard's. Two
@@ -79,7 +94,7 @@ export const toStandardSpellings: readonly Pass[] = [...liftPasses, labelsAsGrou
  * §2.11.11, and a date other than BDAY and ANNIVERSARY is an X-ABDATE of type `date-and-or-time`.
  */
 export function liftingOf(card: VCard): Conversion {
-  return conversionOf(card, "4.0", { between: toStandardSpellings });
+  return conversionOf(card, "4.0", { between: [...liftPasses, labelsAsGroups(labelOf)] });
 }
 
 /** Whether a property is spelled in a way that only some programs read. */

@@ -4,6 +4,7 @@ import { jscontact } from "../../../../generated/jscontact.js";
 import { decodeParamValue, dialects } from "../../../read/index.js";
 import { escapeMatches, unescapeText } from "../../../values/index.js";
 import { writeParam } from "../../../write/index.js";
+import { withoutControls } from "./characters.js";
 import type { Slot } from "./layouts.js";
 
 export interface Order {
@@ -16,6 +17,7 @@ const nameOf = ({ at, item }: Slot) => (item === 0 ? String(at) : `${at},${item}
 
 /** Nothing unless it is valid, which is to name each of the slots once. */
 export function readOrder(text: string, slots: Slot[]): Order | undefined {
+  if (withoutControls(text) !== text) return undefined;
   // The production is that of the parameter as it is written, with its quotes and carets.
   const node = jscontact.jscomps_param.parse(writeParam("jscomps", text, "4.0").slice(";".length));
   if (!node) return undefined;
@@ -41,6 +43,6 @@ export function readOrder(text: string, slots: Slot[]): Order | undefined {
 
 export function writeOrder({ defaultSeparator, entries }: Order): string {
   const write = (entry: Slot | string) =>
-    typeof entry === "string" ? `s,${escapeMatches(entry, /[\\,;]/g)}` : nameOf(entry);
+    typeof entry === "string" ? `s,${escapeMatches(withoutControls(entry), /[\\,;]/g)}` : nameOf(entry);
   return [defaultSeparator === undefined ? "" : write(defaultSeparator), ...entries.map(write)].join(";");
 }

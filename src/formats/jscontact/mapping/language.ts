@@ -1,6 +1,6 @@
 // A card whose FN has a LANGUAGE is in that language (RFC 9555 §2.3.11), and needs no LANGUAGE property to say so.
 
-import { asObject, asText, valueAt, type JsonObject } from "../json/value.js";
+import { asObject, asText, valueAt, without, type JsonObject } from "../json/value.js";
 
 export const isSameLanguage = (a: string | undefined, b: string | undefined) => a?.toLowerCase() === b?.toLowerCase();
 
@@ -18,4 +18,18 @@ export function inUsualCase(tag: string): string {
 export function languageOfName(card: JsonObject): string | undefined {
   const noted = asText(valueAt(card, ["name", "vCardParams", "language"]));
   return asObject(card.name).full && isSameLanguage(noted, asText(card.language)) ? noted : undefined;
+}
+
+/** These hold in every language. */
+const lasting = [
+  ...["contexts", "pref", "features", "mediaType", "level", "listAs", "created"],
+  ...["countryCode", "coordinates", "timeZone"],
+];
+
+/** The translation, with the members that hold in every language as the base has them. */
+export function asTranslationOf(base: JsonObject, translation: JsonObject): JsonObject {
+  return {
+    ...without(translation, lasting),
+    ...Object.fromEntries(Object.entries(base).filter(([name]) => lasting.includes(name))),
+  };
 }

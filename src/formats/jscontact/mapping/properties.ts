@@ -37,7 +37,7 @@ export const shownOfAddresses = ["components", "full", "countryCode", "coordinat
 
 /** An Address that has nothing to show but this member. */
 const hasOnly = (name: string) => (address: JsonObject) =>
-  shownOfAddresses.every((one) => one in address === (one === name));
+  shownOfAddresses.every((one) => Boolean(address[one]) === (one === name));
 
 const always = () => true;
 
@@ -126,5 +126,6 @@ export function holdsParams({ name, home }: Mapping, object: JsonObject): boolea
 /** The forms of these are told apart by their LANGUAGE alone (RFC 9554 §3.2). */
 export const needsNoAltid = (name: string) => name === "GRAMGENDER";
 
-/** Only what has an object of its own, and is not its key, can stand in several languages. */
-export const isLocalizable = ({ home, keys }: Mapping) => home.length > 0 && keys !== "value";
+/** What can stand in several languages: not a member of the Card itself, a key or a date. */
+export const isLocalizable = ({ home, keys, value }: Mapping) =>
+  home.length > 0 && keys !== "value" && value !== values.date;

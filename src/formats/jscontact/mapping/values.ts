@@ -16,6 +16,7 @@ const asUriOrText: Typing = (value, noted) => (noted === "text" ? asPlainText : 
 
 /** A string that is one member. `toMember` gives nothing for one that JSContact does not take. */
 function single(member: string, typing: Typing, toMember: (text: string, property: Property) => string | undefined) {
+  const takesEmpty = toMember("", { name: "", params: {}, type: "text", value: "" }) !== undefined;
   return {
     members: [member],
     read(property) {
@@ -24,7 +25,7 @@ function single(member: string, typing: Typing, toMember: (text: string, propert
     },
     write(object, { valueType }) {
       const text = asText(object[member]);
-      return text === undefined ? undefined : typing(text, valueType);
+      return text === undefined || (text === "" && !takesEmpty) ? undefined : typing(text, valueType);
     },
   } satisfies ValueRule;
 }
@@ -106,7 +107,8 @@ export const organization: ValueRule = {
     return objectOf({ name: name || undefined, units: units.length > 0 ? units : undefined, sortAs });
   },
   write(object, { params }) {
-    const levels = [object, ...asObjects(object.units)];
+    const all = [object, ...asObjects(object.units)];
+    const levels = all.slice(0, all.findLastIndex(({ name }) => name) + 1);
     const value = levels.map(({ name }) => asText(name) ?? "");
     const sortAs = sortAsParam(levels.map((level) => asText(level.sortAs) ?? ""));
     if (sortAs.length > 0) params.set("sort-as", sortAs);

@@ -1,20 +1,18 @@
 // Makes the vCard of a checked Card. What has no property of its own is a JSPROP (RFC 9555 §3.1.1).
 
-import { conversionOf } from "../../../convert/index.js";
-import { quote, rfc, type Finding } from "../../../diagnostics/index.js";
-import { VCard, type Property } from "../../../model/index.js";
+import { quote, rfc } from "../../../diagnostics/index.js";
+import type { Property } from "../../../model/index.js";
 import { escapeText } from "../../../values/index.js";
-import { refusalOf } from "../../../write/index.js";
 import type { CheckedCard } from "../check/check-card.js";
 import { pointerOf, type Patch } from "../json/patch.js";
 import { asObject, isEmpty, isObject, without, type JsonObject, type Path } from "../json/value.js";
+import { withoutControls } from "../mapping/characters.js";
 import { withGroups } from "../to-vcard/groups.js";
 import { Leftovers } from "../to-vcard/leftovers.js";
 import type { Line } from "../to-vcard/line.js";
 import { toLines } from "../to-vcard/to-lines.js";
+import { conforming, type ReportIn } from "./conform.js";
 import { residueOf } from "./residue.js";
-
-type ReportIn = (path: Path, finding: Finding) => void;
 
 /** `kept` are the properties of vCardProps. */
 export function toVCardLines({ card, inspection }: CheckedCard, kept: Property[], report: ReportIn): Line[] {
@@ -22,9 +20,9 @@ export function toVCardLines({ card, inspection }: CheckedCard, kept: Property[]
   // An entry with a faulty string is read as it is. It cannot come back, so only its unknown members are kept apart.
   const faultyEntries = new Set(inspection.tolerated.map((path) => pointerOf(path.slice(0, -1))));
   const isOfFaultyEntry = ({ path }: { path: Path }) => faultyEntries.has(pointerOf(path));
-  const made = withGroups(toLines(card, leftovers));
+
   const isAsItIs = (line: Line) => line.isKept ?? (isOfFaultyEntry(line) || line.property.name === "MEMBER");
-  const lines = conforming(made, isAsItIs, report);
+  const lines = withGroups(conforming(toLines(card, leftovers), isAsItIs, report));
   reportUnconverted(card, lines, report);
 
   const entries = lines.filter(isOfFaultyEntry).map(({ path }) => path);
@@ -63,26 +61,6 @@ function withUnusedNotes(card: JsonObject, leftovers: Leftovers): JsonObject {
   return isEmpty(vCard) ? without(card, ["vCard"]) : { ...card, vCard };
 }
 
-/** JSContact allows some things that vCard does not, such as control characters. JSPROP then keeps the original. */
-function conforming(lines: Line[], isAsItIs: (line: Line) => boolean, report: ReportIn): Line[] {
-  const card = new VCard(
-    "4.0",
-    lines.map(({ property }) => property),
-  );
-  const sources = new Map(lines.map((line) => [line.property, line]));
-  const stays = (line: Line) => isAsItIs(line) && (line.isKept ?? !refusalOf(line.property, card));
-  const conversion = conversionOf(card, "4.0");
-  const result = conversion.run().properties.flatMap((property) => {
-    const line = sources.get(conversion.sourceOf(property));
-    return line === undefined ? [] : stays(line) ? line : { ...line, property };
-  });
-  for (const { property, code, message } of conversion.diagnostics()) {
-    const line = sources.get(property);
-    if (line && !stays(line)) report(line.path, { code, message });
-  }
-  return result;
-}
-
 function reportUnconverted(card: JsonObject, lines: Line[], report: ReportIn): void {
   const code = "unconverted-member";
   for (const [key, media] of Object.entries(asObject(card.media))) {
@@ -101,6 +79,6 @@ function reportUnconverted(card: JsonObject, lines: Line[], report: ReportIn): v
 function toJsProp(name: string, { path, value }: Patch): Line {
   // JSON leaves DEL as it is, which vCard cannot carry.
   const json = JSON.stringify(value).replaceAll("\x7F", "\\u007f");
-  const jsptr = pointerOf(path).replace(/[^\t -~\x80-\uFFFF]/g, "\uFFFD");
+  const jsptr = withoutControls(pointerOf(path));
   return { path, property: { name, params: { jsptr }, type: "unknown", value: escapeText(json) } };
 }

@@ -1,19 +1,13 @@
 // The forms of one value in other languages, and its phonetic forms, become patches (RFC 9555 §2.3.11 and §2.3.15).
 
-import { getOwn, isSameData, type Property } from "../../../model/index.js";
+import { isSameData, type Property } from "../../../model/index.js";
 import { patchesBetween, type Patch } from "../json/patch.js";
-import { asObjects, objectOf, without, type JsonObject } from "../json/value.js";
+import { asObjects, without, type JsonObject } from "../json/value.js";
 import { withPhonetics } from "../mapping/components.js";
 import type { Reading } from "../mapping/convert-property.js";
-import { isSameLanguage } from "../mapping/language.js";
+import { asTranslationOf, isSameLanguage } from "../mapping/language.js";
 
 export type Form = Reading & { property: Property };
-
-/** These hold in every language, so a translation that leaves one out does not remove it. */
-const lasting = [
-  ...["contexts", "pref", "features", "mediaType", "level", "listAs", "created", "author"],
-  ...["countryCode", "coordinates", "timeZone"],
-];
 
 export interface Localized {
   /** The base form's object, with its own phonetics. */
@@ -29,10 +23,10 @@ export function localize(base: Form, others: Form[], phonetics: Property[], lang
   const own = base.property.params.language;
   const versions = new Map<string, { tag: string; object: JsonObject }>();
   const used: Property[] = [];
-  const inherited = objectOf(Object.fromEntries(lasting.map((name) => [name, getOwn(base.object, name)])));
+
   for (const { property, object } of others) {
     const tag = property.params.language;
-    const translation = { ...inherited, ...object };
+    const translation = asTranslationOf(base.object, object);
     if (tag === undefined || isSameLanguage(tag, own) || versions.has(tag.toLowerCase())) continue;
     if (isSameData(translation, base.object)) continue;
     versions.set(tag.toLowerCase(), { tag, object: translation });

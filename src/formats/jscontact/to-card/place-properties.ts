@@ -1,7 +1,7 @@
 // Puts each property where the table says, and its other forms among the localizations.
 
-import { addTo, getOwn, registeredProperties, setOwn, type Property } from "../../../model/index.js";
-import { pointerOf } from "../json/patch.js";
+import { addTo, getOwn, registeredProperties, type Property } from "../../../model/index.js";
+import { toPatchObject, type Patch } from "../json/patch.js";
 import { asText, makeObjectAt, valueAt, type Path } from "../json/value.js";
 import { keyIn, toObject } from "../mapping/convert-property.js";
 import { inUsualCase, isSameLanguage } from "../mapping/language.js";
@@ -22,16 +22,27 @@ function turnOf(name: string): number {
   return name === "LANGUAGE" ? 0 : name === "FN" ? 1 : dateNames.has(name) || name === "GEO" || name === "TZ" ? 3 : 2;
 }
 
-/** The properties that have a mapping, with the forms of one value together. */
+/** The properties that have a mapping, with the forms of one value together. Two Ids make two values. */
 function familiesIn(properties: readonly Property[]): Property[][] {
-  const families = new Map<string | Property, Property[]>();
+  const alternatives = new Map<string | Property, Property[]>();
   for (const property of properties.filter(({ name }) => mappings.has(name))) {
     const { name, params } = property;
-    const byAltid =
-      params.altid === undefined || nicknamesOf(property).length > 1 ? property : `${name} ${params.altid}`;
-    addTo(families, name === "FN" || needsNoAltid(name) ? name : byAltid, property);
+    const isAlone = params.altid === undefined || nicknamesOf(property).length > 1;
+    const byAltid = isAlone ? property : `${name} ${params.altid}`;
+    addTo(alternatives, name === "FN" || needsNoAltid(name) ? name : byAltid, property);
   }
-  return [...families.values()].sort(([a], [b]) => turnOf(a?.name ?? "") - turnOf(b?.name ?? ""));
+  return [...alternatives.values()]
+    .flatMap(splitById)
+    .sort(([a], [b]) => turnOf(a?.name ?? "") - turnOf(b?.name ?? ""));
+}
+
+function splitById(forms: Property[]): Property[][] {
+  const name = forms[0]?.name ?? "";
+  if (forms.length === 1 || mappings.get(name)?.keys !== "id" || registeredProperties.get(name)?.single) return [forms];
+  const first = forms.map(idOf).find(Boolean);
+  const byId = new Map<string | undefined, Property[]>();
+  for (const form of forms) addTo(byId, idOf(form) ?? first, form);
+  return [...byId.values()];
 }
 
 export class Placer {
@@ -40,8 +51,8 @@ export class Placer {
   #language: string | undefined;
   /** How many families of each name have left their ALTID to the way back, which counts from 1. */
   readonly #altids = new Map<string, number>();
-  /** The tags of the localizations, by their lower case. */
-  readonly #tags = new Map<string, string>();
+  /** The patches of each language, by its tag in lower case, with the tag that each was found under. */
+  readonly #patches = new Map<string, (Patch & { tag: string })[]>();
   /** The first placement of each name. */
   readonly #firsts = new Map<string, Placement>();
   /** The Address that a GEO or a TZ joins, by its group. */
@@ -60,6 +71,11 @@ export class Placer {
     for (const family of familiesIn(this.properties)) {
       const mapping = mappings.get(family[0]?.name ?? "");
       if (mapping) this.#placeFamily(family, mapping);
+    }
+    for (const patches of this.#patches.values()) {
+      // The choice among spellings of a tag must not depend on the order of the properties.
+      const tag = patches.map((patch) => patch.tag).reduce((a, b) => (a > b ? a : b));
+      makeObjectAt(this.draft.card, ["localizations"])[tag] = toPatchObject(patches);
     }
     const name = this.#firsts.get("N") ?? this.#firsts.get("FN");
     if (this.#language !== undefined && !this.#firsts.has("LANGUAGE")) name?.rest.set("language", [this.#language]);
@@ -80,11 +96,9 @@ export class Placer {
     if (!placement) return;
 
     for (const property of used) this.draft.converted.set(property, this.draft.converted.get(base.property));
-    for (const [tag, list] of patches) {
-      if (!this.#tags.has(tag.toLowerCase())) this.#tags.set(tag.toLowerCase(), tag);
-      const patchObject = makeObjectAt(this.draft.card, ["localizations", this.#tags.get(tag.toLowerCase()) ?? tag]);
-      for (const { path, value } of list) setOwn(patchObject, pointerOf([...placement.path, ...path]), value);
-    }
+    for (const [tag, list] of patches)
+      for (const { path, value } of list)
+        addTo(this.#patches, tag.toLowerCase(), { tag, path: [...placement.path, ...path], value });
     if (used.length === family.length - 1) this.#leaveAltid(placement, used);
     if (used.some(({ params }) => params.language) && isSameLanguage(base.property.params.language, this.#language))
       placement.rest.delete("language");

@@ -6,7 +6,7 @@ import { isId } from "../check/syntaxes.js";
 import { asObject, asText, isObject, valueAt, without, type JsonObject, type Path } from "../json/value.js";
 import { phoneticsOf } from "../mapping/components.js";
 import { makeProperty, toObject, toProperty } from "../mapping/convert-property.js";
-import { isSameLanguage, languageOfName } from "../mapping/language.js";
+import { asTranslationOf, isSameLanguage, languageOfName } from "../mapping/language.js";
 import type { Mapping, ParamMap } from "../mapping/mapping.js";
 import {
   isLocalizable,
@@ -85,6 +85,7 @@ export class ObjectConverter {
     if (mapping.name === "FN" && this.#languageOfName) rest.set("language", [this.#languageOfName]);
     const property = toProperty(object, mapping, rest, key);
     if (!property) return false;
+
     const label = mapping.hasLabel && asText(object.label);
     const organizationId = mapping.name === "ORG" ? key : path[0] === "titles" ? object.organizationId : undefined;
     const line: Line = { property, path, label, organizationId: asText(organizationId) };
@@ -106,7 +107,9 @@ export class ObjectConverter {
     };
     const own = spoken(object);
     const lines: Line[] = own ? [{ property: own, path }] : [];
-    for (const [language, translation] of this.#translations.of(path, object)) {
+    for (const [language, patched] of this.#translations.of(path, object)) {
+      const translation = asTranslationOf(object, patched);
+      if (mapping.keys && mappingOf(mapping.home, translation) !== mappingOf(mapping.home, object)) continue;
       const source = ["localizations", language];
       const noted = this.leftovers.convertedParams([...source, ...path], mapping);
       const isTranslated = !isSameData(toProperty(translation, mapping, rest, key) ?? property, property);

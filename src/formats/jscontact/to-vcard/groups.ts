@@ -3,6 +3,7 @@
 
 import { addTo, NO_PARAMS, type Property } from "../../../model/index.js";
 import { escapeText } from "../../../values/index.js";
+import { withoutControls } from "../mapping/characters.js";
 import type { Line } from "./line.js";
 
 export function withGroups(lines: Line[]): Line[] {
@@ -34,7 +35,8 @@ function withLabels(lines: Line[], newGroup: () => string): Line[] {
   return lines.flatMap((line): Line | Line[] => {
     const { property, path, label } = line;
     const written = labels.get(property.group?.toLowerCase() ?? "");
-    if (!label || written === label) return line;
+    // A label with a control character is left to JSPROP.
+    if (!label || written === label || withoutControls(label) !== label) return line;
     const group = (written === undefined ? property.group : undefined) ?? newGroup();
     labels.set(group.toLowerCase(), label);
     const own: Property = { name: "X-ABLABEL", group, params: NO_PARAMS, type: "unknown", value: escapeText(label) };

@@ -62,7 +62,12 @@ export function withOriginals(
   const checked = properties.filter((property) => draft.converted.has(property) && property.name !== "X-ABLABEL");
   // An original can take the place of another property of the same value, so repeat.
   for (;;) {
-    const list = spell(properties.filter((property) => kept.has(property)));
+    const list = spell(
+      inStableOrder(
+        properties.filter((property) => kept.has(property)),
+        draft,
+      ),
+    );
     const made = toLines(draft.card, new Leftovers(list)).filter(({ isKept }) => !isKept);
     const open = checked.filter((property) => !kept.has(property));
     const missing = missingFrom(
@@ -77,6 +82,22 @@ export function withOriginals(
       if (isWanted) kept.add(open[index] ?? property);
     }
   }
+}
+
+/**
+ * The originals come first, since the first property of a signature is paired. They and the labels of converted
+ * properties are sorted, because the way back puts them elsewhere, and a round trip is to keep this order.
+ */
+function inStableOrder(kept: Property[], { converted }: CardDraft): Property[] {
+  const originals = kept.filter((property) => converted.has(property));
+  const others = kept.filter((property) => !converted.has(property));
+  const isApart = ({ name, group }: Property, index: number) =>
+    name === "X-ABLABEL" && others[index - 1]?.group !== group;
+  return [
+    ...originals.sort((a, b) => a.name.localeCompare(b.name, "en")),
+    ...others.filter((property, index) => !isApart(property, index)),
+    ...others.filter(isApart).sort((a, b) => (a.group ?? "").localeCompare(b.group ?? "", "en")),
+  ];
 }
 
 /** The wanted properties that have no equal among those made. Each of those counts once. */
