@@ -15,6 +15,7 @@ interface FormatEntry {
 
 /** An object that does not name its type may be a faulty Card, unless it is plainly a wrapping of something else. */
 function looksLikeCard(head: string): boolean {
+  if (!/^[\s[]*\{/.test(head)) return false;
   if (/"@type"\s*:\s*"card"/i.test(head)) return true;
   const member = /"(?:version|uid|kind|name|emails|phones|addresses|organizations|media|notes)"\s*:/;
   return member.test(head) && !/"vcard(?:Array)?"|"BEGIN:VCARD/.test(head);
@@ -28,17 +29,17 @@ const formats = {
     recognises: (head, begin) => head.startsWith("<") && (begin < 0 || /[<:]vcards?[\s>]/.test(head.slice(0, begin))),
     load: async () => (await import("./xcard/index.js")).xCardFormat,
   },
-  jscontact: {
-    title: "JSContact",
-    extension: "json",
-    recognises: (head, begin) => /^[\s[]*\{/.test(head) && begin < 0 && looksLikeCard(head),
-    load: async () => (await import("./jscontact/index.js")).jsContactFormat,
-  },
   jcard: {
     title: "jCard",
     extension: "json",
-    recognises: (head, begin) => /^[[{]/.test(head) && begin < 0,
+    recognises: (head, begin) => /^[[{]/.test(head) && begin < 0 && !looksLikeCard(head),
     load: async () => (await import("./jcard/index.js")).jCardFormat,
+  },
+  jscontact: {
+    title: "JSContact",
+    extension: "json",
+    recognises: (head, begin) => begin < 0 && looksLikeCard(head),
+    load: async () => (await import("./jscontact/index.js")).jsContactFormat,
   },
 } satisfies Record<string, FormatEntry>;
 

@@ -232,7 +232,8 @@ const someMembers = fc
 /** Patches that give a Card another's members: whole, or entry by entry. */
 function patchesFrom(card, other, isFine) {
   return Object.entries(other).flatMap(([member, value]) => {
-    if (member === "kind") return [];
+    // A second form of a CONTACT-URI makes vCard ask for a PREF, which would be among the leftovers.
+    if (member === "kind" || member === "links") return [];
     const isMap = /s$|^media$|Info$/.test(member) && member !== "keywords" && member !== "speakToAs";
     if (!isFine || !isMap) return [[member, value]];
     return Object.keys(card[member]).map((key) => [`${member}/${key}`, Object.values(value)[0]]);

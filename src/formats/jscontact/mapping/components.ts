@@ -37,9 +37,11 @@ export function componentsIn(object: JsonObject): Component[] {
   }));
 }
 
-/** The value that holds the components, the same with their sounds, and where each stands in them. */
-function arranged(components: Component[], layout: Layout) {
-  const parts = layout.arrange(components.filter(({ kind, value }) => value !== "" && layout.kinds.includes(kind)));
+/** A copy of the components, the value that holds them, the same with their sounds, and where each stands in them. */
+function arranged(object: JsonObject, layout: Layout) {
+  const components = componentsIn(object);
+  const placeable = components.filter(({ kind, value }) => value !== "" && layout.kinds.includes(kind));
+  const parts = layout.arrange(placeable, object.isOrdered === true);
   const slots = new Map<Component, Slot>();
   // A repeat stands before the component's own place, which so comes to replace it.
   for (const [at, part] of parts.entries()) part.components.forEach((one, item) => slots.set(one, { at, item }));
@@ -50,12 +52,16 @@ function arranged(components: Component[], layout: Layout) {
         return part.joins ? [texts.filter(Boolean).join(" ")] : texts.slice(0, texts.findLastIndex(Boolean) + 1);
       }),
     );
-  return { slots, spelled: () => valueOf(({ value }) => value), spoken: () => valueOf((one) => one.phonetic ?? "") };
+  return {
+    components,
+    slots,
+    spelled: () => valueOf(({ value }) => value),
+    spoken: () => valueOf((one) => one.phonetic ?? ""),
+  };
 }
 
 function writeComponents(object: JsonObject, params: ParamMap, layout: Layout): TypedValue {
-  const components = componentsIn(object);
-  const { slots, spelled } = arranged(components, layout);
+  const { components, slots, spelled } = arranged(object, layout);
   if (object.isOrdered === true && slots.size > 0) {
     const entries = components.flatMap((one) => (one.kind === "separator" ? one.value : (slots.get(one) ?? [])));
     params.set("jscomps", [writeOrder({ defaultSeparator: asText(object.defaultSeparator), entries })]);
@@ -108,8 +114,8 @@ export function withPhonetics(object: JsonObject, form: Property): JsonObject | 
   const { phonetic = "", script } = form.params;
   const phoneticSystem = systems.find((system) => system === phonetic.toLowerCase());
   if (!layout || (!phoneticSystem && phonetic.toLowerCase() !== "script")) return undefined;
-  const [components, parts] = [componentsIn(object), splitValue(form) ?? []];
-  const { slots, spoken } = arranged(components, layout);
+  const parts = splitValue(form) ?? [];
+  const { components, slots, spoken } = arranged(object, layout);
   for (const [component, { at, item }] of slots) component.phonetic = parts[at]?.[item] || undefined;
   if (!isFilled(form) || !isSameData(spoken().value, form.value)) return undefined;
   const sounded = components.map((component) => objectOf({ ...component }));
@@ -121,7 +127,7 @@ export function phoneticsOf(object: JsonObject, name: string): { value: TypedVal
   const layout = layouts.get(name);
   const script = asText(object.phoneticScript);
   const system = systems.find((one) => one === object.phoneticSystem) ?? (script && "script");
-  const value = layout && system ? arranged(componentsIn(object), layout).spoken() : undefined;
+  const value = layout && system ? arranged(object, layout).spoken() : undefined;
   if (!system || !value || !isFilled(value)) return undefined;
   const params: ParamMap = new Map([["phonetic", [system]]]);
   return { value, params: script ? params.set("script", [script]) : params };

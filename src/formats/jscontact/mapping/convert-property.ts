@@ -51,7 +51,7 @@ export function toProperty(object: JsonObject, mapping: Mapping, rest: ParamMap,
     const isNew = (value: string) => !had.includes(value.toLowerCase());
     if (values.length > 0 && (had.length === 0 || name === "type")) params.set(name, had.concat(values.filter(isNew)));
   };
-  for (const rule of mapping.params) add(rule.name, rule.write(object));
+  for (const rule of mapping.params) add(rule.name, rule.write(object, rest));
   if (mapping.keys === "id" && key) add("prop-id", [key]);
   for (const [name, values] of rest) add(name, values);
   return makeProperty(mapping.name, typed, params);

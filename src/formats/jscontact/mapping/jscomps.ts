@@ -26,10 +26,7 @@ export function readOrder(text: string, slots: Slot[]): Order | undefined {
   const entries: Order["entries"] = [];
   for (const entry of node.entries) {
     if (typeof entry === "string") {
-      // JSContact allows no two separators in a row.
-      const last = entries.at(-1);
-      if (typeof last === "string") entries.pop();
-      entries.push((typeof last === "string" ? last : "") + separatorOf(entry));
+      entries.push(separatorOf(entry));
       continue;
     }
     const slot = unnamed.get(nameOf({ at: Number(entry.component), item: Number(entry.item) }));
@@ -38,11 +35,25 @@ export function readOrder(text: string, slots: Slot[]): Order | undefined {
     entries.push(slot);
   }
   const defaultSeparator = node.separator === null ? undefined : separatorOf(node.separator);
-  return unnamed.size === 0 ? { defaultSeparator, entries } : undefined;
+  return unnamed.size === 0 ? { defaultSeparator, entries: withSeparatorsJoined(entries) } : undefined;
 }
 
 export function writeOrder({ defaultSeparator, entries }: Order): string {
   const write = (entry: Slot | string) =>
     typeof entry === "string" ? `s,${escapeMatches(withoutControls(entry), /[\\,;]/g)}` : nameOf(entry);
-  return [defaultSeparator === undefined ? "" : write(defaultSeparator), ...entries.map(write)].join(";");
+  return [
+    defaultSeparator === undefined ? "" : write(defaultSeparator),
+    ...withSeparatorsJoined(entries).map(write),
+  ].join(";");
+}
+
+/** JSContact allows no two separators in a row. */
+function withSeparatorsJoined(entries: Order["entries"]): Order["entries"] {
+  const joined: Order["entries"] = [];
+  for (const entry of entries) {
+    const last = joined.at(-1);
+    if (typeof entry === "string" && typeof last === "string") joined[joined.length - 1] = last + entry;
+    else joined.push(entry);
+  }
+  return joined;
 }

@@ -20,7 +20,7 @@ export interface Layout {
   /** The items that count. The others repeat them for older readers, or are empty. */
   slotsOf(parts: string[][]): Slot[];
   /** Gives each part of the value the components that it holds. A part that `joins` them is one item. */
-  arrange(components: Component[]): { components: Component[]; joins?: true }[];
+  arrange(components: Component[], isOrdered: boolean): { components: Component[]; joins?: true }[];
   toValue(parts: string[][]): TypedValue;
 }
 
@@ -30,6 +30,9 @@ function filledSlots(parts: string[][]): Slot[] {
 
 const ofKinds = (components: Component[], kinds: readonly string[]) =>
   components.filter(({ kind }) => kinds.includes(kind));
+
+const kindByKind = (components: Component[], kinds: readonly string[]) =>
+  kinds.flatMap((kind) => ofKinds(components, [kind]));
 
 const nameKinds = ["surname", "given", "given2", "title", "credential", "surname2", "generation"];
 
@@ -54,7 +57,7 @@ export const nameLayout: Layout = {
   },
   arrange: (components) =>
     nameKinds.map((own) => ({
-      components: (repeats.get(own) ?? [own]).flatMap((kind) => ofKinds(components, [kind])),
+      components: kindByKind(components, repeats.get(own) ?? [own]),
     })),
   toValue: (parts) => ({ type: "name", value: toName(parts) }),
 };
@@ -79,12 +82,15 @@ export const addressLayout: Layout = {
     const isClassic = slots.every(({ at }) => at < classicComponentCount.address);
     return isClassic ? slots : slots.filter(({ at }) => !summaries.has(at));
   },
-  arrange(components) {
+  arrange(components, isOrdered) {
     if (components.every(({ kind }) => classicKinds.includes(kind)))
       return classicKinds.map((kind) => ({ components: ofKinds(components, [kind]) }));
     return addressKinds.map((kind, at) => {
       const summed = summaries.get(at);
-      return { components: ofKinds(components, summed ?? [kind]), ...(summed && { joins: true }) };
+      return {
+        components: (isOrdered ? ofKinds : kindByKind)(components, summed ?? [kind]),
+        ...(summed && { joins: true }),
+      };
     });
   },
   toValue: (parts) => ({ type: "address", value: toAddress(parts) }),

@@ -29,7 +29,8 @@ export interface ParamRule {
   name: string;
   /** Sets members of the object, and gives the values that it has no place for. */
   read(values: string[], object: JsonObject): string[];
-  write(object: JsonObject): string[];
+  /** `rest` has the parameters that were kept from vCard, and will be written too. */
+  write(object: JsonObject, rest: ParamMap): string[];
 }
 
 /** How a property converts. */

@@ -73,10 +73,21 @@ const homeAndWork = { home: "private", work: "work" };
 
 export const contexts = types("contexts", homeAndWork);
 export const addressContexts = types("contexts", { ...homeAndWork, ...same("billing", "delivery") });
-export const features = types("features", {
+const standardFeatures = types("features", {
   cell: "mobile",
   ...same("fax", "main-number", "pager", "text", "textphone", "video", "voice"),
 });
+
+/** Apple's TYPE=MAIN is the feature main-number too. It stays among the leftovers, and comes back in its place. */
+export const isMain = (type: string) => type.toLowerCase() === "main";
+
+export const features: ParamRule = {
+  name: "type",
+  read: (values, object) => standardFeatures.read(values.some(isMain) ? [...values, "main-number"] : values, object),
+  write: (object, rest) =>
+    standardFeatures.write(object, rest).filter((type) => type !== "main-number" || !rest.get("type")?.some(isMain)),
+};
+
 export const relationTypes = types("relation", same(...relations));
 
 export const pref = param("pref", ["pref"], integer);
@@ -124,11 +135,11 @@ const user = param("username", ["user"], string());
 
 /** RFC 9554 §3.5: a user's name that is the value itself takes no USERNAME, and needs a SERVICE-TYPE, if an empty one. */
 export const ofServices: ParamRule[] = [
-  { ...user, write: (object) => (object.uri === undefined ? [] : user.write(object)) },
+  { ...user, write: (object, rest) => (object.uri === undefined ? [] : user.write(object, rest)) },
   {
     ...service,
     read: (values, object) => (object.uri === undefined && values.join() === "" ? [] : service.read(values, object)),
-    write: (object) => (object.uri === undefined ? [asText(object.service) ?? ""] : service.write(object)),
+    write: (object, rest) => (object.uri === undefined ? [asText(object.service) ?? ""] : service.write(object, rest)),
   },
 ];
 

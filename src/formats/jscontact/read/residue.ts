@@ -32,10 +32,14 @@ export function residueOf(card: JsonObject, properties: Property[], spent: Path[
   const wanted = applyPatches(card, removals);
   const back = draftCard(lifted(new VCard("4.0", properties))).card;
   const base = without(back, ["localizations"]);
-  const patches = patchesBetween(canonical(base), canonical(wanted))
-    .filter(({ path, value }) => value !== null || !hasLeftovers || valueAt(wanted, path) === null)
-    .map(({ path, value }) => ({ path, value: valueAt(card, path) ?? value }));
-  const localized = localizationsToKeep(wanted, asObject(card.localizations), applyPatches(base, patches), back);
+  const differences = patchesBetween(canonical(base), canonical(wanted)).map(({ path, value }) => ({
+    path,
+    value: value === null ? null : (valueAt(card, path) ?? value),
+  }));
+  const patches = differences.filter(
+    ({ path, value }) => value !== null || !hasLeftovers || valueAt(wanted, path) === null,
+  );
+  const localized = localizationsToKeep(wanted, asObject(card.localizations), applyPatches(base, differences), back);
   return sortOut({ "@type": "Card", version: "2.0", ...back }, [...patches, ...localized]);
 }
 

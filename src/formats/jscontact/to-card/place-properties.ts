@@ -4,7 +4,7 @@ import { addTo, getOwn, registeredProperties, type Property } from "../../../mod
 import { toPatchObject, type Patch } from "../json/patch.js";
 import { asText, makeObjectAt, valueAt, type Path } from "../json/value.js";
 import { keyIn, toObject } from "../mapping/convert-property.js";
-import { inUsualCase, isSameLanguage } from "../mapping/language.js";
+import { asTranslationOf, inUsualCase, isSameLanguage } from "../mapping/language.js";
 import type { Mapping } from "../mapping/mapping.js";
 import { keyOfItem } from "../mapping/nickname-lists.js";
 import { isLocalizable, mappings, needsNoAltid, placeNames } from "../mapping/properties.js";
@@ -89,8 +89,11 @@ export class Placer {
     });
     const [base, ...others] = forms.sort((a, b) => this.#rankOf(a) - this.#rankOf(b));
     if (!base || (family.length === 1 && this.#joinAddress(base, mapping))) return;
+    // A form that differs only in what holds in every language, such as a place by its coordinates, translates nothing.
+    const isWhole = (form: Form) =>
+      mapping.value.write(asTranslationOf(base.object, form.object), { params: new Map(), key: "" }) !== undefined;
     const { object, patches, used } = isLocalizable(mapping)
-      ? localize(base, others, phonetics, this.#language)
+      ? localize(base, others.filter(isWhole), phonetics, this.#language)
       : { object: base.object, patches: [], used: [] };
     const placement = this.#place({ ...base, object }, mapping);
     if (!placement) return;

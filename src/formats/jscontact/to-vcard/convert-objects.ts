@@ -109,7 +109,8 @@ export class ObjectConverter {
     const lines: Line[] = own ? [{ property: own, path }] : [];
     for (const [language, patched] of this.#translations.of(path, object)) {
       const translation = asTranslationOf(object, patched);
-      if (mapping.keys && mappingOf(mapping.home, translation) !== mappingOf(mapping.home, object)) continue;
+      if (mapping.keys && mappingOf(mapping.home, translation, mapping.name) !== mapping) continue;
+      if (places.has(mapping.name) && !(object.full && translation.full)) continue;
       const source = ["localizations", language];
       const noted = this.leftovers.convertedParams([...source, ...path], mapping);
       const isTranslated = !isSameData(toProperty(translation, mapping, rest, key) ?? property, property);

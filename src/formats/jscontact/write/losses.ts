@@ -1,9 +1,12 @@
 // Says what a program that reads only the members of a Card will not see.
 
-import { either, excerpt, rfc, type Finding } from "../../../diagnostics/index.js";
+import { either, excerpt, quote, rfc, type Finding } from "../../../diagnostics/index.js";
 import { addTo, type Property } from "../../../model/index.js";
 import { plainSpelling, valueAsText } from "../../../values/index.js";
 import { paramsOf } from "../../structured/index.js";
+import { asText } from "../json/value.js";
+import { isSameLanguage } from "../mapping/language.js";
+import { isMain } from "../mapping/params.js";
 import { mappings, setNames } from "../mapping/properties.js";
 import { signatureOf } from "../mapping/signature.js";
 import type { CardDraft } from "../to-card/card-draft.js";
@@ -34,8 +37,8 @@ export function reportKept(unconverted: Set<Property>, { placements }: CardDraft
   }
 }
 
-/** These only tie properties together, which the Card does in its own way. */
-const structural = new Set(["altid", "jsid", "prop-id"]);
+/** These tie properties together or name a type, which a Card does in its own way. */
+const structural = new Set(["altid", "group", "jsid", "prop-id", "value"]);
 
 export function reportLosses(unconverted: Set<Property>, draft: CardDraft, report: ReportOn): void {
   for (const property of unconverted)
@@ -44,36 +47,39 @@ export function reportLosses(unconverted: Set<Property>, draft: CardDraft, repor
 
   const made = new Map<string | undefined, Property[]>();
   for (const { property } of toLines(draft.card, new Leftovers([])).toReversed())
-    addTo(made, signatureOf(asCompared(property)), property);
+    addTo(made, signatureOf(property), property);
   made.delete(undefined);
   for (const property of draft.converted.keys()) {
-    const back = made.get(signatureOf(asCompared(asExpected(property, draft))))?.pop();
-    const lost = lostParams(property, back, draft);
+    const back = made.get(signatureOf(asExpected(property, draft)))?.pop();
     const name = excerpt(property.name);
-    if (lost.length > 0)
-      report(property, { code: "changed-value", message: `JSContact has no place for ${either(lost)} on ${name}` });
-    if (back && textOf(back).replace(/;+$/, "").toLowerCase() !== textOf(property).replace(/;+$/, "").toLowerCase())
-      report(property, {
-        code: "changed-value",
-        message: `${name} would come back from JSContact as ${excerpt(textOf(back))}`,
-      });
+    const lost = lostParams(property, back, draft);
+    const messages = [
+      lost.length > 0 && `JSContact has no place for ${either(lost)} on ${name}`,
+      back && !saysTheSame(property, back) && `JSContact has this ${name} as ${quote(textOf(back))}`,
+    ];
+    for (const message of messages) if (message) report(property, { code: "changed-value", message });
   }
 }
 
-/** Without vCardName an IMPP comes back as a SOCIALPROFILE, and says the same. */
-const asCompared = (property: Property): Property =>
-  property.name === "IMPP" ? { ...property, name: "SOCIALPROFILE" } : property;
+/** A keyword's case says nothing, and nor do empty components at the end. */
+function saysTheSame(a: Property, b: Property): boolean {
+  const plain = (property: Property) =>
+    textOf(property)
+      .replace(/(?<!;);+$/, "")
+      .toLowerCase();
+  return plain(a) === plain(b);
+}
 
 function lostParams(property: Property, back: Property | undefined, { card, placements }: CardDraft): string[] {
   const kept = back ? paramsOf(back) : new Map<string, string[]>();
+  const isLost = (name: string, value: string) => {
+    if (name === "language" && isSameLanguage(value, asText(card.language))) return false;
+    if (name === "type" && property.name === "TEL" && isMain(value)) return false;
+    return !kept.get(name)?.some((one) => one.toLowerCase() === value.toLowerCase());
+  };
   // A parameter that became a member is not lost, though it may come back in another spelling.
-  const candidates = placements.get(property)?.rest ?? paramsOf(property);
-  return [...candidates].flatMap(([name, values]) => {
-    if (structural.has(name) || name === "group" || name === "value") return [];
-    const known = (name === "language" ? [...(kept.get(name) ?? []), card.language] : kept.get(name)) ?? [];
-    const isKnown = (value: string) =>
-      known.some((one) => typeof one === "string" && one.toLowerCase() === value.toLowerCase());
-    const lost = values.filter((value) => !isKnown(value));
+  return [...(placements.get(property)?.rest ?? paramsOf(property))].flatMap(([name, values]) => {
+    const lost = structural.has(name) ? [] : values.filter((value) => isLost(name, value));
     return lost.length > 0 ? excerpt(`${name.toUpperCase()}=${lost.join()}`) : [];
   });
 }
