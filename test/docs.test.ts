@@ -8,13 +8,14 @@ const modules = {
   pegcard: () => import("../src/index.js"),
   "pegcard/syntax": () => import("../src/syntax.js"),
   "pegcard/books": () => import("../src/books.js"),
+  "pegcard/jscontact": () => import("../src/jscontact.js"),
   "pegcard/report": () => import("../src/report.js"),
   "node:fs": () => import("node:fs"),
 };
 
 const AsyncFunction = (async () => undefined).constructor as FunctionConstructor;
 
-describe.each(["README.md", "docs/library.md", "docs/moving-contacts.md"])("%s", (page) => {
+describe.each(["README.md", "docs/library.md", "docs/jscontact.md", "docs/moving-contacts.md"])("%s", (page) => {
   const examples = [...readFileSync(page, "utf8").matchAll(/^```js\n(.*?)^```/gms)].map(([, code]) => code);
 
   test("has examples", () => {

@@ -42,8 +42,14 @@ test("an import of parse and stringify is at most 70 kB, minified and gzipped", 
   expect(size).toBeLessThanOrEqual(70_000);
 });
 
+test("an import of parse and stringify holds nothing of JSContact", async () => {
+  expect(await bundle('export { parse, stringify } from "./index.js";')).not.toMatch(/jscontact|vCardProps|9553/i);
+});
+
 test("Chromium parses, checks and converts a file", async () => {
-  const script = await bundle(["index", "xcard", "jcard"].map((path) => `export * from "./${path}.js";`).join(""));
+  const script = await bundle(
+    ["index", "xcard", "jcard", "jscontact"].map((path) => `export * from "./${path}.js";`).join(""),
+  );
   const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ offline: true });
@@ -64,6 +70,7 @@ test("Chromium parses, checks and converts a file", async () => {
       isValid: library.check(text).valid,
       vCard: names(library.parse(text).cards),
       xCard: names(library.parseXCard(library.stringifyXCard(converted)).cards),
+      jsContact: names(library.parseJSContact(library.toJSContact(converted)).cards),
       jCard: names(library.parseJCard(converted.map((card) => library.toJCard(card))).cards),
     };
   }, texts);
@@ -75,5 +82,6 @@ test("Chromium parses, checks and converts a file", async () => {
     vCard: names,
     xCard: names,
     jCard: names,
+    jsContact: names,
   });
 });

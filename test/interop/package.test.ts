@@ -28,6 +28,7 @@ const entryPoints = {
   "pegcard/syntax": ["parseContentLine", "parseValue"],
   "pegcard/xcard": ["parseXCard", "stringifyXCard"],
   "pegcard/jcard": ["parseJCard", "toJCard"],
+  "pegcard/jscontact": ["parseJSContact", "toJSContact"],
   "pegcard/books": ["mergeBooks"],
   "pegcard/report": ["formatDiagnostic"],
   "pegcard/spec": ["diffSpecs", "explainRule"],
