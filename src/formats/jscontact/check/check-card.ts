@@ -76,7 +76,7 @@ export const MOST_VALUES_TO_CHECK = 2_000_000;
 /** How many values checking a Card visits, since each localization is checked as a whole Card. */
 export function costOfChecking(card: JsonObject): number {
   const languages = Object.keys(asObject(card.localizations)).length;
-  return languages === 0 ? 0 : languages * sizeOf(without(card, ["localizations"]));
+  return languages === 0 ? 0 : languages * sizeOf(without(card, ["localizations", "vCardProps"]));
 }
 
 function sizeOf(value: JsonValue): number {

@@ -87,8 +87,9 @@ export const name: ValueRule = {
   },
   write(object, { params }) {
     const value = writeComponents(object, params, nameLayout);
-    const keys = (splitValue(value) ?? []).map((_, at) => asText(asObject(object.sortAs)[nameLayout.kinds[at] ?? ""]));
-    const sortAs = sortAsParam(keys.map((key) => key ?? ""));
+    const kinds = new Set(componentsIn(object).flatMap(({ kind, value }) => (value ? kind : [])));
+    const keyFor = (kind: string) => (kinds.has(kind) ? asText(asObject(object.sortAs)[kind]) : undefined);
+    const sortAs = sortAsParam(nameLayout.kinds.map((kind) => keyFor(kind) ?? ""));
     if (sortAs.length > 0) params.set("sort-as", sortAs);
     return isFilled(value) ? value : undefined;
   },

@@ -6,12 +6,16 @@ import type { Finding } from "../../../diagnostics/index.js";
 import { syntaxOf, VCard } from "../../../model/index.js";
 import { refusalOf } from "../../../write/index.js";
 import type { Path } from "../json/value.js";
-import type { Line } from "../to-vcard/line.js";
+import type { TracedProperty } from "../to-vcard/traced-property.js";
 
 export type ReportIn = (path: Path, finding: Finding) => void;
 
 /** A line that `isAsItIs` is left faulty, if it can be written. */
-export function conforming(lines: Line[], isAsItIs: (line: Line) => boolean, report: ReportIn): Line[] {
+export function conforming(
+  lines: TracedProperty[],
+  isAsItIs: (line: TracedProperty) => boolean,
+  report: ReportIn,
+): TracedProperty[] {
   const card = new VCard(
     "4.0",
     lines.map(({ property }) => property),

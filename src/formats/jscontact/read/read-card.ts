@@ -8,11 +8,11 @@ import type { Json, JsonSource } from "../../jcard/index.js";
 import { faultItem, pastLimit } from "../../structured/index.js";
 import { checkCard, costOfChecking, MOST_VALUES_TO_CHECK } from "../check/check-card.js";
 import { lowerJson } from "../json/i-json.js";
-import { Locator } from "../json/locate.js";
+import { PathFinder } from "../json/path-finder.js";
 import { asObject, valueAt, type Path } from "../json/value.js";
-import type { Line } from "../to-vcard/line.js";
+import type { TracedProperty } from "../to-vcard/traced-property.js";
 import { readKept } from "./kept-properties.js";
-import { toVCardLines } from "./to-vcard.js";
+import { toVCard } from "./to-vcard.js";
 
 const tooManyLocalizations: Finding = {
   code: "limit-exceeded",
@@ -21,13 +21,13 @@ const tooManyLocalizations: Finding = {
 
 export function readCard(json: Json, source: JsonSource, settings: Settings): StreamItem {
   const { limits } = settings;
-  const locator = new Locator(json);
-  const refusal = (finding: Finding) => faultItem(finding, source.spanOf(locator.extentOf([])));
+  const finder = new PathFinder(json);
+  const refusal = (finding: Finding) => faultItem(finding, source.spanOf(finder.extentOf([])));
   if (json.end - json.start > limits.cardSize) return refusal(pastLimit("cardSize", limits));
   const diagnostics = new DiagnosticList(limits.diagnostics, codes);
   const report = (path: Path, finding: Finding, part?: "name" | "value") => {
     if (settings.check || finding.code !== "suspect-member")
-      diagnostics.add(finding, "4.0", source.spanOf(locator.extentOf(path, part)));
+      diagnostics.add(finding, "4.0", source.spanOf(finder.extentOf(path, part)));
   };
 
   const given = asObject(
@@ -44,7 +44,7 @@ export function readCard(json: Json, source: JsonSource, settings: Settings): St
   const published = Object.keys(given).filter((name) => name.toLowerCase() === "vcardprops");
   for (const path of [...published.map((name) => [name]), ["vCard", "properties"]]) {
     if (!Array.isArray(valueAt(given, path))) continue;
-    const kept = readKept(locator.memberAt(path).value, source, settings);
+    const kept = readKept(finder.memberAt(path).value, source, settings);
     if (!kept.spans) return { diagnostics: kept.diagnostics };
     for (const [property, span] of kept.spans) spans.set(property, span);
     // The member vCard is not registered yet, so it cannot make a Card invalid.
@@ -52,13 +52,13 @@ export function readCard(json: Json, source: JsonSource, settings: Settings): St
       diagnostics.add(path[0] === "vCard" ? { ...one, severity: "warning" } : one, "4.0", one);
   }
 
-  const lines = inOrderOfInput(toVCardLines(checked, [...spans.keys()], report), locator);
+  const lines = inOrderOfInput(toVCard(checked, [...spans.keys()], report), finder);
   if (lines.length > limits.properties) return refusal(pastLimit("properties", limits));
   const card = new VCard(
     "4.0",
     lines.map(({ property }) => property),
   );
-  const extents = new Map(lines.map(({ property, path }) => [property, locator.extentOf(path)]));
+  const extents = new Map(lines.map(({ property, path }) => [property, finder.extentOf(path)]));
   const { spanOf } = source;
   setLocator(card, (property) => {
     const extent = extents.get(property);
@@ -68,11 +68,11 @@ export function readCard(json: Json, source: JsonSource, settings: Settings): St
 }
 
 /** JavaScript would put keys such as "2" and "1" in the order of their numbers. Other forms follow their first. */
-function inOrderOfInput(lines: Line[], locator: Locator): Line[] {
-  const startOf = ({ property, path, forms }: Line) => {
+function inOrderOfInput(lines: TracedProperty[], finder: PathFinder): TracedProperty[] {
+  const startOf = ({ property, path, forms }: TracedProperty) => {
     if (property.name === "FN") return -1;
     const own = forms?.[0]?.path ?? (property.name === "X-ABLABEL" && path.length > 1 ? path.slice(0, -1) : path);
-    const { value } = locator.memberAt(own);
+    const { value } = finder.memberAt(own);
     return own[0] === "vCardProps" || property.name.endsWith("JSPROP") ? Number.MAX_VALUE : value.start;
   };
   const starts = new Map(lines.map((line) => [line, startOf(line)]));

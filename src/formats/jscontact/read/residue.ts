@@ -13,7 +13,7 @@ import {
   type Patch,
 } from "../json/patch.js";
 import { asObject, keysOf, valueAt, without, type JsonObject, type Path } from "../json/value.js";
-import { draftCard } from "../to-card/draft-card.js";
+import { toCard } from "../to-card/to-card.js";
 import { lifted } from "../to-card/lift.js";
 
 export interface Residue {
@@ -30,7 +30,7 @@ export interface Residue {
 export function residueOf(card: JsonObject, properties: Property[], spent: Path[], hasLeftovers: boolean): Residue {
   const removals = [["version"], ["localizations"], ...spent].map((path) => ({ path, value: null }));
   const wanted = applyPatches(card, removals);
-  const back = draftCard(lifted(new VCard("4.0", properties))).card;
+  const back = toCard(lifted(new VCard("4.0", properties))).card;
   const base = without(back, ["localizations"]);
   const differences = patchesBetween(canonical(base), canonical(wanted)).map(({ path, value }) => ({
     path,

@@ -9,20 +9,20 @@ import { asObject, isEmpty, isObject, without, type JsonObject, type Path } from
 import { withoutControls } from "../mapping/characters.js";
 import { withGroups } from "../to-vcard/groups.js";
 import { Leftovers } from "../to-vcard/leftovers.js";
-import type { Line } from "../to-vcard/line.js";
-import { toLines } from "../to-vcard/to-lines.js";
+import type { TracedProperty } from "../to-vcard/traced-property.js";
+import { toProperties } from "../to-vcard/to-properties.js";
 import { conforming, type ReportIn } from "./conform.js";
 import { residueOf } from "./residue.js";
 
 /** `kept` are the properties of vCardProps. */
-export function toVCardLines({ card, inspection }: CheckedCard, kept: Property[], report: ReportIn): Line[] {
+export function toVCard({ card, inspection }: CheckedCard, kept: Property[], report: ReportIn): TracedProperty[] {
   const leftovers = new Leftovers(kept, asObject(asObject(card.vCard).convertedProperties));
   // An entry with a faulty string is read as it is. It cannot come back, so only its unknown members are kept apart.
   const faultyEntries = new Set(inspection.tolerated.map((path) => pointerOf(path.slice(0, -1))));
   const isOfFaultyEntry = ({ path }: { path: Path }) => faultyEntries.has(pointerOf(path));
 
-  const isAsItIs = (line: Line) => line.isKept ?? (isOfFaultyEntry(line) || line.property.name === "MEMBER");
-  const lines = withGroups(conforming(toLines(card, leftovers), isAsItIs, report));
+  const isAsItIs = (line: TracedProperty) => line.isKept ?? (isOfFaultyEntry(line) || line.property.name === "MEMBER");
+  const lines = withGroups(conforming(toProperties(card, leftovers), isAsItIs, report));
   reportUnconverted(card, lines, report);
 
   const entries = lines.filter(isOfFaultyEntry).map(({ path }) => path);
@@ -61,7 +61,7 @@ function withUnusedNotes(card: JsonObject, leftovers: Leftovers): JsonObject {
   return isEmpty(vCard) ? without(card, ["vCard"]) : { ...card, vCard };
 }
 
-function reportUnconverted(card: JsonObject, lines: Line[], report: ReportIn): void {
+function reportUnconverted(card: JsonObject, lines: TracedProperty[], report: ReportIn): void {
   const code = "unconverted-member";
   for (const [key, media] of Object.entries(asObject(card.media))) {
     if ("uri" in asObject(media) || !("blobId" in asObject(media))) continue;
@@ -76,7 +76,7 @@ function reportUnconverted(card: JsonObject, lines: Line[], report: ReportIn): v
   }
 }
 
-function toJsProp(name: string, { path, value }: Patch): Line {
+function toJsProp(name: string, { path, value }: Patch): TracedProperty {
   // JSON leaves DEL as it is, which vCard cannot carry.
   const json = JSON.stringify(value).replaceAll("\x7F", "\\u007f");
   const jsptr = withoutControls(pointerOf(path));

@@ -4,23 +4,23 @@ import { NUMBERED_GROUP } from "../../../importers/index.js";
 import { addTo, type Property } from "../../../model/index.js";
 import { escapeText, unescapeText } from "../../../values/index.js";
 import { isEmpty } from "../json/value.js";
-import type { CardDraft, Placement } from "./card-draft.js";
+import type { PlacedCard, Placement } from "./placed-card.js";
 
-export function readGroups(properties: readonly Property[], draft: CardDraft): void {
+export function readGroups(properties: readonly Property[], placedCard: PlacedCard): void {
   const groups = new Map<string, Property[]>();
   for (const property of properties) if (property.group) addTo(groups, property.group.toLowerCase(), property);
   for (const [name, members] of groups) {
-    const placed = members.flatMap((member) => draft.placements.get(member) ?? []);
-    const isOnlyLabel = setLabels(members, placed, draft) && members.length === 2 && NUMBERED_GROUP.test(name);
+    const placed = members.flatMap((member) => placedCard.placements.get(member) ?? []);
+    const isOnlyLabel = setLabels(members, placed, placedCard) && members.length === 2 && NUMBERED_GROUP.test(name);
     const isOnlyTitles = setOrganization(placed) === members.length && /^group\d+$/.test(name);
     if (!isOnlyLabel && !isOnlyTitles) continue;
-    draft.impliedGroups.add(name);
+    placedCard.impliedGroups.add(name);
     for (const { rest } of placed) rest.delete("group");
   }
 }
 
 /** Returns whether the group has one label, and an object that takes it. */
-function setLabels(members: Property[], placed: Placement[], { converted }: CardDraft): boolean {
+function setLabels(members: Property[], placed: Placement[], { converted }: PlacedCard): boolean {
   const [label, second] = members.filter(({ name }) => name === "X-ABLABEL");
   const owners = placed.filter(({ mapping }) => mapping.hasLabel);
   if (label?.type !== "unknown" || second || !isEmpty(label.params) || owners.length === 0) return false;

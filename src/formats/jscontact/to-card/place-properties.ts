@@ -8,7 +8,7 @@ import { asTranslationOf, inUsualCase, isSameLanguage } from "../mapping/languag
 import type { Mapping } from "../mapping/mapping.js";
 import { keyOfItem } from "../mapping/nickname-lists.js";
 import { isLocalizable, mappings, needsNoAltid, placeNames } from "../mapping/properties.js";
-import type { CardDraft, Placement } from "./card-draft.js";
+import type { PlacedCard, Placement } from "./placed-card.js";
 import { idOf, Ids } from "./ids.js";
 import { localize, type Form } from "./localize.js";
 
@@ -61,7 +61,7 @@ export class Placer {
 
   constructor(
     private readonly properties: readonly Property[],
-    private readonly draft: CardDraft,
+    private readonly placedCard: PlacedCard,
   ) {
     this.#ids = new Ids(properties);
     this.#hasGroupedAddresses = properties.some(({ name, group }) => group && /^(?:ADR|GEO|TZ)$/.test(name));
@@ -75,7 +75,7 @@ export class Placer {
     for (const patches of this.#patches.values()) {
       // The choice among spellings of a tag must not depend on the order of the properties.
       const tag = patches.map((patch) => patch.tag).reduce((a, b) => (a > b ? a : b));
-      makeObjectAt(this.draft.card, ["localizations"])[tag] = toPatchObject(patches);
+      makeObjectAt(this.placedCard.card, ["localizations"])[tag] = toPatchObject(patches);
     }
     const name = this.#firsts.get("N") ?? this.#firsts.get("FN");
     if (this.#language !== undefined && !this.#firsts.has("LANGUAGE")) name?.rest.set("language", [this.#language]);
@@ -98,7 +98,7 @@ export class Placer {
     const placement = this.#place({ ...base, object }, mapping);
     if (!placement) return;
 
-    for (const property of used) this.draft.converted.set(property, this.draft.converted.get(base.property));
+    for (const property of used) this.placedCard.converted.set(property, this.placedCard.converted.get(base.property));
     for (const [tag, list] of patches)
       for (const { path, value } of list)
         addTo(this.#patches, tag.toLowerCase(), { tag, path: [...placement.path, ...path], value });
@@ -106,13 +106,14 @@ export class Placer {
     if (used.some(({ params }) => params.language) && isSameLanguage(base.property.params.language, this.#language))
       placement.rest.delete("language");
     if (!mapping.keys || registeredProperties.get(mapping.name)?.single) return;
-    for (const form of others) if (!this.draft.converted.has(form.property)) this.#place(form, mapping);
+    for (const form of others) if (!this.placedCard.converted.has(form.property)) this.#place(form, mapping);
   }
 
   /** §2.3.11 and §2.5.2: the form without a language is the base, or else the one in the Card's. */
   #rankOf({ property: { name, params } }: Form): number {
     const { language } = params;
     if (language !== undefined) return isSameLanguage(language, this.#language) ? 1 : 2;
+    // Among several FN without one, it is that with the fewest parameters.
     return name === "FN" ? -1 / (1 + Object.keys(params).length) : 0;
   }
 
@@ -126,7 +127,7 @@ export class Placer {
   #place({ property, object: members, rest }: Form, mapping: Mapping): Placement | undefined {
     const path = this.#pathFor(property, mapping);
     if (!path) return undefined;
-    const { card, placements, converted } = this.draft;
+    const { card, placements, converted } = this.placedCard;
     const object = Object.assign(makeObjectAt(card, path), members);
     const id = mapping.keys === "id" ? path.at(-1) : undefined;
     const siblings = nicknamesOf(property)
@@ -149,7 +150,7 @@ export class Placer {
     const { name, home, keys } = mapping;
     if (keys === "value") {
       const path = [...home, keyIn(property)];
-      return valueAt(this.draft.card, path) ? undefined : path;
+      return valueAt(this.placedCard.card, path) ? undefined : path;
     }
     if ((!keys || registeredProperties.get(name)?.single) && this.#firsts.has(name)) return undefined;
     if (keys) return [...home, this.#ids.give(property, mapping, Math.max(nicknamesOf(property).length, 1))];
@@ -167,7 +168,7 @@ export class Placer {
     if (name === "LANGUAGE") this.#language = asText(object.language);
     if (name !== "FN" || this.#language !== undefined || params.language === undefined) return;
     this.#language = params.language;
-    this.draft.card.language = inUsualCase(params.language);
+    this.placedCard.card.language = inUsualCase(params.language);
   }
 
   /** §2.8.3. Returns whether a GEO or a TZ has become a member of its group's Address. */
@@ -178,8 +179,8 @@ export class Placer {
     const [own, hosts] = [idOf(property), host.path.at(-1)];
     if (own !== undefined && own !== hosts) return false;
     host.object[member] = getOwn(object, member) ?? null;
-    this.draft.converted.set(property, undefined);
-    this.draft.joined.add(property);
+    this.placedCard.converted.set(property, undefined);
+    this.placedCard.joined.add(property);
     return true;
   }
 }

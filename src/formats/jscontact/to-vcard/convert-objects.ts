@@ -17,13 +17,13 @@ import {
   shownOfAddresses,
 } from "../mapping/properties.js";
 import type { Leftovers } from "./leftovers.js";
-import type { Line } from "./line.js";
+import type { TracedProperty } from "./traced-property.js";
 import { Translations } from "./translations.js";
 
 const places = new Set(placeNames.values());
 
 export class ObjectConverter {
-  readonly #lines: Line[] = [];
+  readonly #lines: TracedProperty[] = [];
   readonly #names = new Set<string>();
   readonly #translations: Translations;
   readonly #languageOfName: string | undefined;
@@ -39,7 +39,7 @@ export class ObjectConverter {
     this.#keptOfAddresses = new Set(leftovers.properties.flatMap(keptOfAddress));
   }
 
-  run(): Line[] {
+  run(): TracedProperty[] {
     for (const mapping of mappings.values()) {
       const object = mapping.keys || places.has(mapping.name) ? undefined : valueAt(this.card, mapping.home);
       const isImplied = mapping.name === "LANGUAGE" && this.#languageOfName !== undefined;
@@ -56,11 +56,9 @@ export class ObjectConverter {
   #addEntry(home: Path, key: string, entry: JsonObject): void {
     const path = [...home, key];
     const object = home[0] === "addresses" ? this.#withoutKept(entry, key) : entry;
-    const mapping = mappingOf(
-      home,
-      object,
-      object.uri || !object.user ? this.leftovers.nameOf(path, object) : undefined,
-    );
+    // A user's name without a URI can be only a SOCIALPROFILE, whatever it was.
+    const noted = object.uri || !object.user ? this.leftovers.nameOf(path, object) : undefined;
+    const mapping = mappingOf(home, object, noted);
     if (!mapping || (registeredProperties.get(mapping.name)?.single && this.#names.has(mapping.name))) return;
     if (!this.#add(path, object, mapping, key)) return;
     const ofPlace = mappings.get(placeNames.get(mapping.name) ?? "");
@@ -88,7 +86,7 @@ export class ObjectConverter {
 
     const label = mapping.hasLabel && asText(object.label);
     const organizationId = mapping.name === "ORG" ? key : path[0] === "titles" ? object.organizationId : undefined;
-    const line: Line = { property, path, label, organizationId: asText(organizationId) };
+    const line: TracedProperty = { property, path, label, organizationId: asText(organizationId) };
     const forms = [line, ...(isLocalizable(mapping) ? this.#otherForms(line, object, mapping, rest, key) : [])];
     if (forms.length > 1) for (const form of forms) form.forms = forms;
     this.#nameTheLanguage(line, forms.slice(1));
@@ -98,7 +96,13 @@ export class ObjectConverter {
   }
 
   /** The translations of a property (§2.3.11), and the phonetic form of each (§2.3.15). */
-  #otherForms({ property, path }: Line, object: JsonObject, mapping: Mapping, rest: ParamMap, key: string): Line[] {
+  #otherForms(
+    { property, path }: TracedProperty,
+    object: JsonObject,
+    mapping: Mapping,
+    rest: ParamMap,
+    key: string,
+  ): TracedProperty[] {
     const shared = [...rest].filter(([name]) => name === "altid");
     if (isId(key)) shared.push(["prop-id", [key]]);
     const spoken = (form: JsonObject, ...params: [string, string[]][]) => {
@@ -106,9 +110,10 @@ export class ObjectConverter {
       return sounds && makeProperty(mapping.name, sounds.value, new Map([...shared, ...sounds.params, ...params]));
     };
     const own = spoken(object);
-    const lines: Line[] = own ? [{ property: own, path }] : [];
+    const lines: TracedProperty[] = own ? [{ property: own, path }] : [];
     for (const [language, patched] of this.#translations.of(path, object)) {
       const translation = asTranslationOf(object, patched);
+      // What would be another property, or a place by its coordinates, is left to JSPROP.
       if (mapping.keys && mappingOf(mapping.home, translation, mapping.name) !== mapping) continue;
       if (places.has(mapping.name) && !(object.full && translation.full)) continue;
       const source = ["localizations", language];
@@ -125,7 +130,7 @@ export class ObjectConverter {
   }
 
   /** A property that has translations is in the Card's language. */
-  #nameTheLanguage(line: Line, others: Line[]): void {
+  #nameTheLanguage(line: TracedProperty, others: TracedProperty[]): void {
     const language = this.#languageOfName ?? asText(this.card.language);
     const languages = others.flatMap(({ property }) => property.params.language ?? []);
     if (language === undefined || line.property.params.language !== undefined || languages.length === 0) return;

@@ -4,9 +4,9 @@
 import { addTo, NO_PARAMS, type Property } from "../../../model/index.js";
 import { escapeText } from "../../../values/index.js";
 import { withoutControls } from "../mapping/characters.js";
-import type { Line } from "./line.js";
+import type { TracedProperty } from "./traced-property.js";
 
-export function withGroups(lines: Line[]): Line[] {
+export function withGroups(lines: TracedProperty[]): TracedProperty[] {
   const taken = new Set(lines.map(({ property }) => property.group?.toLowerCase()));
   const namer = (stem: string) => {
     let serial = 0;
@@ -19,8 +19,8 @@ export function withGroups(lines: Line[]): Line[] {
   return withLabels(lines, namer("item"));
 }
 
-function groupTitles(lines: Line[], newGroup: () => string): void {
-  const byOrganization = new Map<string, Line[]>();
+function groupTitles(lines: TracedProperty[], newGroup: () => string): void {
+  const byOrganization = new Map<string, TracedProperty[]>();
   for (const line of lines) if (line.organizationId !== undefined) addTo(byOrganization, line.organizationId, line);
   for (const members of byOrganization.values()) {
     const organization = members.find(({ property }) => property.name === "ORG");
@@ -30,9 +30,9 @@ function groupTitles(lines: Line[], newGroup: () => string): void {
   }
 }
 
-function withLabels(lines: Line[], newGroup: () => string): Line[] {
+function withLabels(lines: TracedProperty[], newGroup: () => string): TracedProperty[] {
   const labels = new Map<string, string>();
-  return lines.flatMap((line): Line | Line[] => {
+  return lines.flatMap((line): TracedProperty | TracedProperty[] => {
     const { property, path, label } = line;
     const written = labels.get(property.group?.toLowerCase() ?? "");
     // A label with a control character is left to JSPROP.

@@ -7,12 +7,12 @@ import { paramsOf } from "../../structured/index.js";
 import type { JsonValue } from "../json/value.js";
 import { holdsParams, mappingOf } from "../mapping/properties.js";
 import { signatureOf } from "../mapping/signature.js";
-import type { CardDraft } from "../to-card/card-draft.js";
+import type { PlacedCard } from "../to-card/placed-card.js";
 import { Leftovers } from "../to-vcard/leftovers.js";
-import { toLines } from "../to-vcard/to-lines.js";
+import { toProperties } from "../to-vcard/to-properties.js";
 
 /** Sets vCardParams, and vCardName where the way back would take an object for another property. */
-export function noteParams({ placements }: CardDraft): void {
+export function noteParams({ placements }: PlacedCard): void {
   for (const { mapping, object, siblings, rest } of placements.values()) {
     if (mapping.keys && mappingOf(mapping.home, object) !== mapping) object.vCardName = mapping.name.toLowerCase();
     if (rest.size === 0 || !holdsParams(mapping, object)) continue;
@@ -27,7 +27,7 @@ export function toVCardProps(properties: Property[]): JsonValue[] {
 }
 
 /** A converted property as the way back is to give it: with the Id of its entry, and without a group that is implied. */
-export function asExpected(property: Property, { converted, impliedGroups }: CardDraft): Property {
+export function asExpected(property: Property, { converted, impliedGroups }: PlacedCard): Property {
   const { group, ...alone } = property;
   const id = converted.get(property);
   const bare = impliedGroups.has(group?.toLowerCase() ?? "") ? alone : property;
@@ -54,21 +54,21 @@ export function keyOf(property: Property): string {
 export function withOriginals(
   properties: readonly Property[],
   unconverted: Set<Property>,
-  draft: CardDraft,
+  placedCard: PlacedCard,
 ): Property[] {
-  const kept = new Set([...unconverted, ...draft.joined]);
-  const expected = new Map(properties.map((property) => [property, asExpected(property, draft)]));
+  const kept = new Set([...unconverted, ...placedCard.joined]);
+  const expected = new Map(properties.map((property) => [property, asExpected(property, placedCard)]));
   const spell = (list: readonly Property[]) => list.map((property) => expected.get(property) ?? property);
-  const checked = properties.filter((property) => draft.converted.has(property) && property.name !== "X-ABLABEL");
+  const checked = properties.filter((property) => placedCard.converted.has(property) && property.name !== "X-ABLABEL");
   // An original can take the place of another property of the same value, so repeat.
   for (;;) {
     const list = spell(
       inStableOrder(
         properties.filter((property) => kept.has(property)),
-        draft,
+        placedCard,
       ),
     );
-    const made = toLines(draft.card, new Leftovers(list)).filter(({ isKept }) => !isKept);
+    const made = toProperties(placedCard.card, new Leftovers(list)).filter(({ isKept }) => !isKept);
     const open = checked.filter((property) => !kept.has(property));
     const missing = missingFrom(
       made.map(({ property }) => property),
@@ -88,7 +88,7 @@ export function withOriginals(
  * The originals come first, since the first property of a signature is paired. They and the labels of converted
  * properties are sorted, because the way back puts them elsewhere, and a round trip is to keep this order.
  */
-function inStableOrder(kept: Property[], { converted }: CardDraft): Property[] {
+function inStableOrder(kept: Property[], { converted }: PlacedCard): Property[] {
   const originals = kept.filter((property) => converted.has(property));
   const others = kept.filter((property) => !converted.has(property));
   const isApart = ({ name, group }: Property, index: number) =>

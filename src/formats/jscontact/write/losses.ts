@@ -9,9 +9,9 @@ import { isSameLanguage } from "../mapping/language.js";
 import { isMain } from "../mapping/params.js";
 import { mappings, setNames } from "../mapping/properties.js";
 import { signatureOf } from "../mapping/signature.js";
-import type { CardDraft } from "../to-card/card-draft.js";
+import type { PlacedCard } from "../to-card/placed-card.js";
 import { Leftovers } from "../to-vcard/leftovers.js";
-import { toLines } from "../to-vcard/to-lines.js";
+import { toProperties } from "../to-vcard/to-properties.js";
 import { asExpected } from "./leftovers.js";
 
 export type ReportOn = (property: Property, finding: Finding) => void;
@@ -25,7 +25,7 @@ function reasonFor({ name }: Property): string {
 }
 
 /** With leftovers nothing is lost. What is worth a warning is a property that usually converts, and here does not. */
-export function reportKept(unconverted: Set<Property>, { placements }: CardDraft, report: ReportOn): void {
+export function reportKept(unconverted: Set<Property>, { placements }: PlacedCard, report: ReportOn): void {
   for (const property of unconverted) {
     if (!mappings.has(property.name) || isBlank(property) || property.params.derived) continue;
     report(property, { code: "shelved-property", message: `${reasonFor(property)}, so it is kept in vCardProps` });
@@ -40,19 +40,19 @@ export function reportKept(unconverted: Set<Property>, { placements }: CardDraft
 /** These tie properties together or name a type, which a Card does in its own way. */
 const structural = new Set(["altid", "group", "jsid", "prop-id", "value"]);
 
-export function reportLosses(unconverted: Set<Property>, draft: CardDraft, report: ReportOn): void {
+export function reportLosses(unconverted: Set<Property>, placedCard: PlacedCard, report: ReportOn): void {
   for (const property of unconverted)
     if (!isBlank(property))
       report(property, { code: "dropped-property", message: `${reasonFor(property)}, so it is left out` });
 
   const made = new Map<string | undefined, Property[]>();
-  for (const { property } of toLines(draft.card, new Leftovers([])).toReversed())
+  for (const { property } of toProperties(placedCard.card, new Leftovers([])).toReversed())
     addTo(made, signatureOf(property), property);
   made.delete(undefined);
-  for (const property of draft.converted.keys()) {
-    const back = made.get(signatureOf(asExpected(property, draft)))?.pop();
+  for (const property of placedCard.converted.keys()) {
+    const back = made.get(signatureOf(asExpected(property, placedCard)))?.pop();
     const name = excerpt(property.name);
-    const lost = lostParams(property, back, draft);
+    const lost = lostParams(property, back, placedCard);
     const messages = [
       lost.length > 0 && `JSContact has no place for ${either(lost)} on ${name}`,
       back && !saysTheSame(property, back) && `JSContact has this ${name} as ${quote(textOf(back))}`,
@@ -70,7 +70,7 @@ function saysTheSame(a: Property, b: Property): boolean {
   return plain(a) === plain(b);
 }
 
-function lostParams(property: Property, back: Property | undefined, { card, placements }: CardDraft): string[] {
+function lostParams(property: Property, back: Property | undefined, { card, placements }: PlacedCard): string[] {
   const kept = back ? paramsOf(back) : new Map<string, string[]>();
   const isLost = (name: string, value: string) => {
     if (name === "language" && isSameLanguage(value, asText(card.language))) return false;

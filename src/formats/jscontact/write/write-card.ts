@@ -4,7 +4,7 @@ import { quote, rfc, type Finding } from "../../../diagnostics/index.js";
 import { uidFor } from "../../../importers/index.js";
 import type { Property } from "../../../model/index.js";
 import { asObject, isEmpty, type JsonObject } from "../json/value.js";
-import { draftCard } from "../to-card/draft-card.js";
+import { toCard } from "../to-card/to-card.js";
 import { applyJsProps } from "./jsprop.js";
 import { noteParams, toVCardProps, withOriginals } from "./leftovers.js";
 import { reportKept, reportLosses, type ReportOn } from "./losses.js";
@@ -31,9 +31,9 @@ export function writeCard(
   report?: ReportOn,
 ): JsonObject {
   const { version, leftovers } = options;
-  const draft = draftCard(properties);
-  if (leftovers) noteParams(draft);
-  const converted: JsonObject = { "@type": "Card", version: "2.0", ...draft.card };
+  const placedCard = toCard(properties);
+  if (leftovers) noteParams(placedCard);
+  const converted: JsonObject = { "@type": "Card", version: "2.0", ...placedCard.card };
   const jsProps = properties.filter(({ name }) => name === "JSPROP");
   const patched = jsProps.length > 0 ? applyJsProps(converted, jsProps) : converted;
   const card = typeof patched === "string" ? converted : patched;
@@ -44,11 +44,11 @@ export function writeCard(
   const names = properties.filter(({ name }) => name === "FN");
   const isImplied = (property: Property) => names.length === 1 && property === names[0] && isMadeAnew(property, card);
   const unconverted = new Set(
-    properties.filter((one) => !draft.converted.has(one) && !isApplied(one) && !isImplied(one)),
+    properties.filter((one) => !placedCard.converted.has(one) && !isApplied(one) && !isImplied(one)),
   );
-  if (report) (leftovers ? reportKept : reportLosses)(unconverted, draft, report);
+  if (report) (leftovers ? reportKept : reportLosses)(unconverted, placedCard, report);
 
-  const kept = leftovers ? toVCardProps(withOriginals(properties, unconverted, draft)) : [];
+  const kept = leftovers ? toVCardProps(withOriginals(properties, unconverted, placedCard)) : [];
   if (kept.length > 0) card.vCardProps = [card.vCardProps ?? [], kept].flat();
   card.version = version;
   if (version === "2.0" || card.uid !== undefined) return card;

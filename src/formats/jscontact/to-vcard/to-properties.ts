@@ -12,20 +12,23 @@ import { needsNoAltid } from "../mapping/properties.js";
 import { signatureOf } from "../mapping/signature.js";
 import { ObjectConverter } from "./convert-objects.js";
 import type { Leftovers } from "./leftovers.js";
-import type { Line } from "./line.js";
+import type { TracedProperty } from "./traced-property.js";
 
-export function toLines(card: JsonObject, leftovers: Leftovers): Line[] {
+export function toProperties(card: JsonObject, leftovers: Leftovers): TracedProperty[] {
   const converted = [...joinNicknames(new ObjectConverter(card, leftovers).run()), ...linesOfSets(card, leftovers)];
   const lines = withAltids(withKept(converted, leftovers.properties));
   if (lines.some(({ property }) => property.name === "FN")) return lines;
   return [{ property: derivedName(asObject(card.name), lines), path: ["name"] }, ...lines];
 }
 
-function joinNicknames(lines: Line[]): Line[] {
-  const isPlain = ({ property, forms }: Line) => property.name === "NICKNAME" && !forms;
+function joinNicknames(lines: TracedProperty[]): TracedProperty[] {
+  const isPlain = ({ property, forms }: TracedProperty) => property.name === "NICKNAME" && !forms;
   const byKey = new Map(lines.filter(isPlain).map((line) => [line.path.at(-1) ?? "", line]));
-  const envelopeOf = ({ property }: Line) => [property.group, withParams(property, { "prop-id": undefined }).params];
-  const joined = new Set<Line>();
+  const envelopeOf = ({ property }: TracedProperty) => [
+    property.group,
+    withParams(property, { "prop-id": undefined }).params,
+  ];
+  const joined = new Set<TracedProperty>();
   for (const [key, first] of byKey) {
     const list = [first];
     for (let next; !joined.has(first) && (next = byKey.get(keyOfItem(key, list.length))); list.push(next))
@@ -38,13 +41,13 @@ function joinNicknames(lines: Line[]): Line[] {
 }
 
 /** §2.9.3 and §2.11.1. A key that a property of vCardProps has is not written again. */
-function linesOfSets(card: JsonObject, leftovers: Leftovers): Line[] {
+function linesOfSets(card: JsonObject, leftovers: Leftovers): TracedProperty[] {
   const keysFor = (name: string, member: string) => {
     const kept = leftovers.properties.filter((property) => property.name === name);
     const values = new Set(kept.flatMap(itemsOf).map(({ value }) => value));
     return keysOf(card[member]).filter((key) => key !== "" && !values.has(key));
   };
-  const lines = keysFor("MEMBER", "members").map((value): Line => {
+  const lines = keysFor("MEMBER", "members").map((value): TracedProperty => {
     const path = ["members", value];
     return {
       path,
@@ -57,13 +60,13 @@ function linesOfSets(card: JsonObject, leftovers: Leftovers): Line[] {
 }
 
 /** Adds the properties of vCardProps. One that is the original of a converted property takes its place. */
-function withKept(lines: Line[], kept: readonly Property[]): Line[] {
+function withKept(lines: TracedProperty[], kept: readonly Property[]): TracedProperty[] {
   const names = new Set(kept.map(({ name }) => name));
-  const bySignature = new Map<string | undefined, Line[]>();
+  const bySignature = new Map<string | undefined, TracedProperty[]>();
   for (const line of lines.toReversed())
     if (names.has(line.property.name)) addTo(bySignature, signatureOf(line.property), line);
   bySignature.delete(undefined);
-  const others = kept.flatMap((property): Line[] => {
+  const others = kept.flatMap((property): TracedProperty[] => {
     const line = bySignature.get(signatureOf(property))?.pop();
     if (line) Object.assign(line, { property, isKept: true });
     return line ? [] : [{ property, path: ["vCardProps"], isKept: true }];
@@ -72,7 +75,7 @@ function withKept(lines: Line[], kept: readonly Property[]): Line[] {
 }
 
 /** Gives the forms of one value the ALTID that one of them has, or else the first that is free for their name. */
-function withAltids(lines: Line[]): Line[] {
+function withAltids(lines: TracedProperty[]): TracedProperty[] {
   const taken = new Set(lines.map(({ property }) => `${property.name} ${property.params.altid ?? ""}`));
   const serials = new Map<string, number>();
   const nextFor = (name: string) => {
@@ -93,7 +96,7 @@ function withAltids(lines: Line[]): Line[] {
 }
 
 /** §3.1: FN is derived from the components, and is empty if there are none. */
-function derivedName(name: JsonObject, lines: Line[]): Property {
+function derivedName(name: JsonObject, lines: TracedProperty[]): Property {
   const own = lines.filter(({ property, isKept }) => property.name === "N" && !isKept).slice(0, 1);
   const components = componentsIn(name).filter(({ kind, value }) => value !== "" || kind === "separator");
   const between = asText(name.defaultSeparator) ?? " ";

@@ -15,7 +15,7 @@ export interface Placement {
 }
 
 /** A Card without its leftovers, and what has become of each property. */
-export class CardDraft {
+export class PlacedCard {
   readonly card: JsonObject = {};
   readonly placements = new Map<Property, Placement>();
   /** The properties that the Card has, with the key of their entry if that is an Id. */

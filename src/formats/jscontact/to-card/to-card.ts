@@ -4,20 +4,20 @@ import { setOwn, type Property } from "../../../model/index.js";
 import { itemsOf } from "../../../values/index.js";
 import { makeObjectAt } from "../json/value.js";
 import { setNames } from "../mapping/properties.js";
-import { CardDraft } from "./card-draft.js";
+import { PlacedCard } from "./placed-card.js";
 import { readGroups } from "./groups.js";
 import { Placer } from "./place-properties.js";
 
-export function draftCard(properties: readonly Property[]): CardDraft {
-  const draft = new CardDraft();
-  new Placer(properties, draft).run();
-  readGroups(properties, draft);
-  for (const property of properties) addToSet(property, draft);
-  return draft;
+export function toCard(properties: readonly Property[]): PlacedCard {
+  const placedCard = new PlacedCard();
+  new Placer(properties, placedCard).run();
+  readGroups(properties, placedCard);
+  for (const property of properties) addToSet(property, placedCard);
+  return placedCard;
 }
 
 /** §2.9.3 and §2.11.1. */
-function addToSet(property: Property, { card, converted }: CardDraft): void {
+function addToSet(property: Property, { card, converted }: PlacedCard): void {
   const member = setNames.get(property.name);
   if (member === undefined || (member === "members" && card.kind !== "group")) return;
   for (const { value } of itemsOf(property)) {

@@ -8,7 +8,7 @@ interface Member {
 }
 
 /** Finds where the value at a path was written. A path that leads to nothing gives the nearest value above. */
-export class Locator {
+export class PathFinder {
   readonly #members = new Map<Json, Map<string, Member>>();
 
   constructor(private readonly root: Json) {}
