@@ -6,6 +6,7 @@ import { describe, describeLoss, type Loss } from "./losses.js";
 import { matchProperties } from "./match-properties.js";
 import type { Entry } from "./merged-card.js";
 import { startMerging } from "./merging.js";
+import { strayPatches } from "./patches.js";
 import { rankProperties } from "./rank.js";
 
 /** Gives the winner's properties, then what the loser adds. The two cards are of one version. */
@@ -17,13 +18,15 @@ export function absorb(
   const merging = startMerging(winner, loser);
   const { merged } = merging;
   matchProperties(merging);
-  for (const loss of inOrderOf(loser, merged.losses)) report(describeLoss(loss), loss.property, false);
+  const strays = strayPatches(merged);
+  for (const loss of inOrderOf(loser, [...merged.losses, ...strays.values()]))
+    report(describeLoss(loss), loss.property, false);
 
   for (const { property, original, isFromWinner } of rankProperties(merged)) {
     const message = `${describe(property)} gets PREF=${property.params.pref ?? ""}, since there are now several`;
     report({ code: "assumed-preference", message }, original, isFromWinner);
   }
-  return merged.entries;
+  return merged.entries.filter((entry) => !strays.has(entry));
 }
 
 /** A label that is lost to several properties of its group is given once. */

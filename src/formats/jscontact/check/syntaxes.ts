@@ -31,10 +31,13 @@ function isGeoUri(text: string): boolean {
 /** Asking the platform is slow, and a book has few zones. */
 const knownZones = new Set<string>();
 
+/** Platforms also know Java's abbreviations, such as PST and IST. */
+const NOT_IN_THE_DATABASE = /^(?!CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)[A-Z]{3}$|^SystemV\//;
+
 /** By the platform's copy of the Time Zone Database. That also takes offsets, and names in any case. */
 function isTimeZone(text: string): boolean {
   if (knownZones.has(text)) return true;
-  if (!/^[A-Z]/.test(text)) return false;
+  if (!/^[A-Z]/.test(text) || NOT_IN_THE_DATABASE.test(text)) return false;
   try {
     const { timeZone } = new Intl.DateTimeFormat("en", { timeZone: text }).resolvedOptions();
     if (timeZone !== text && timeZone.toLowerCase() === text.toLowerCase()) return false;

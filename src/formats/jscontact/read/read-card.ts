@@ -10,6 +10,7 @@ import { checkCard, costOfChecking, MOST_VALUES_TO_CHECK } from "../check/check-
 import { lowerJson } from "../json/i-json.js";
 import { PathFinder } from "../json/path-finder.js";
 import { asObject, valueAt, type Path } from "../json/value.js";
+import { currentForms } from "../to-vcard/originals.js";
 import type { TracedProperty } from "../to-vcard/traced-property.js";
 import { readKept } from "./kept-properties.js";
 import { toVCard } from "./to-vcard.js";
@@ -18,6 +19,13 @@ const tooManyLocalizations: Finding = {
   code: "limit-exceeded",
   message: "this Card has too many localizations for its size, and is not read",
 };
+
+function outdated(name: string): Finding {
+  return {
+    code: "superseded-value",
+    message: `this ${name} is left out, since the member that was made of it has been changed`,
+  };
+}
 
 export function readCard(json: Json, source: JsonSource, settings: Settings): StreamItem {
   const { limits } = settings;
@@ -52,7 +60,15 @@ export function readCard(json: Json, source: JsonSource, settings: Settings): St
       diagnostics.add(path[0] === "vCard" ? { ...one, severity: "warning" } : one, "4.0", one);
   }
 
-  const lines = inOrderOfInput(toVCard(checked, [...spans.keys()], report), finder);
+  const kept = [...spans];
+  const current = currentForms(checked.card, [...spans.keys()]).flatMap((property, index) => {
+    const [{ name } = { name: "" }, span] = kept[index] ?? [];
+    if (property) spans.set(property, span);
+    else if (span) diagnostics.add(outdated(name), "4.0", span);
+    return property ?? [];
+  });
+
+  const lines = inOrderOfInput(toVCard(checked, current, report), finder);
   if (lines.length > limits.properties) return refusal(pastLimit("properties", limits));
   const card = new VCard(
     "4.0",

@@ -4,11 +4,12 @@ import { withParams } from "../../../convert/index.js";
 import { registeredParams, VCard, type Property } from "../../../model/index.js";
 import { oneOrAll, toJCard } from "../../jcard/index.js";
 import { paramsOf } from "../../structured/index.js";
-import type { JsonValue } from "../json/value.js";
+import { isObject, type JsonObject, type JsonValue } from "../json/value.js";
 import { holdsParams, mappingOf } from "../mapping/properties.js";
 import { signatureOf } from "../mapping/signature.js";
 import type { PlacedCard } from "../to-card/placed-card.js";
 import { Leftovers } from "../to-vcard/leftovers.js";
+import { asOriginal } from "../to-vcard/originals.js";
 import { toProperties } from "../to-vcard/to-properties.js";
 
 /** Sets vCardParams, and vCardName where the way back would take an object for another property. */
@@ -19,6 +20,14 @@ export function noteParams({ placements }: PlacedCard): void {
     for (const holder of [object, ...siblings])
       holder.vCardParams = Object.fromEntries(Array.from(rest, ([name, values]) => [name, oneOrAll(values)]));
   }
+}
+
+/** Also as part of the pointer in a localization. A keyword of such a name is `true`, and stays. */
+const LEFTOVER = /(?:^|\/)vCard(?:Props|Params|Name)?(?:\/|$)/;
+
+export function withoutLeftovers(object: JsonObject): JsonObject {
+  const members = Object.entries(object).filter(([name, value]) => value === true || !LEFTOVER.test(name));
+  return Object.fromEntries(members.map(([name, value]) => [name, isObject(value) ? withoutLeftovers(value) : value]));
 }
 
 export function toVCardProps(properties: Property[]): JsonValue[] {
@@ -62,19 +71,19 @@ export function withOriginals(
   const checked = properties.filter((property) => placedCard.converted.has(property) && property.name !== "X-ABLABEL");
   // An original can take the place of another property of the same value, so repeat.
   for (;;) {
-    const list = spell(
-      inStableOrder(
-        properties.filter((property) => kept.has(property)),
-        placedCard,
-      ),
+    const ordered = inStableOrder(
+      properties.filter((property) => kept.has(property)),
+      placedCard,
     );
+    const list = spell(ordered);
     const made = toProperties(placedCard.card, new Leftovers(list)).filter(({ isKept }) => !isKept);
     const open = checked.filter((property) => !kept.has(property));
     const missing = missingFrom(
       made.map(({ property }) => property),
       spell(open),
     );
-    if (missing.size === 0) return list;
+    if (missing.size === 0)
+      return list.map((one, at) => (placedCard.converted.has(ordered[at] ?? one) ? asOriginal(one) : one));
     const signatures = new Set<string | undefined>([...missing].flatMap((property) => signatureOf(property) ?? []));
     const names = new Set([...missing].map(({ name }) => name));
     for (const [index, property] of spell(open).entries()) {

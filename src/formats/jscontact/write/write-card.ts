@@ -2,11 +2,11 @@
 
 import { quote, rfc, type Finding } from "../../../diagnostics/index.js";
 import { uidFor } from "../../../importers/index.js";
-import type { Property } from "../../../model/index.js";
+import { isSameData, type Property } from "../../../model/index.js";
 import { asObject, isEmpty, type JsonObject } from "../json/value.js";
 import { toCard } from "../to-card/to-card.js";
 import { applyJsProps } from "./jsprop.js";
-import { noteParams, toVCardProps, withOriginals } from "./leftovers.js";
+import { noteParams, toVCardProps, withOriginals, withoutLeftovers } from "./leftovers.js";
 import { reportKept, reportLosses, type ReportOn } from "./losses.js";
 
 /** The options of `toJSContact`. */
@@ -36,11 +36,18 @@ export function writeCard(
   const converted: JsonObject = { "@type": "Card", version: "2.0", ...placedCard.card };
   const jsProps = properties.filter(({ name }) => name === "JSPROP");
   const patched = jsProps.length > 0 ? applyJsProps(converted, jsProps) : converted;
-  const card = typeof patched === "string" ? converted : patched;
+  const isPatched = typeof patched !== "string";
+  let card = isPatched ? patched : converted;
+  if (!leftovers && isPatched && jsProps[0]) {
+    const bare = withoutLeftovers(card);
+    const message = "the vCard members that JSPROP has are left out";
+    if (!isSameData(bare, card)) report?.(jsProps[0], { code: "changed-value", message });
+    card = bare;
+  }
   if (typeof patched === "string" && jsProps[0]) report?.(jsProps[0], invalidPatch(patched));
 
   const isApplied = ({ name, group, params }: Property) =>
-    name === "JSPROP" && card === patched && !group && Object.keys(params).length === 1;
+    name === "JSPROP" && isPatched && !group && Object.keys(params).length === 1;
   const names = properties.filter(({ name }) => name === "FN");
   const isImplied = (property: Property) => names.length === 1 && property === names[0] && isMadeAnew(property, card);
   const unconverted = new Set(
