@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import importX, { createNodeResolver } from "eslint-plugin-import-x";
 import tseslint from "typescript-eslint";
+import manifest from "./package.json" with { type: "json" };
 
 /** What each folder of src/ may import, and only through its index.ts. No folder names one that stands below it here. */
 const base = ["diagnostics", "values", "model", "source"];
@@ -33,10 +34,15 @@ const layers = {
 
 const indexOf = (folder) => `./${folder}/index.ts`;
 const everyIndex = [...Object.keys(layers), "formats"].map(indexOf);
+const entryPoints = Object.values(manifest.exports).flatMap(({ default: file }) =>
+  file ? file.replace("./dist/src/", "./").replace(/\.js$/, ".ts") : [],
+);
 const zones = [
   ...Object.entries(layers).map(([folder, allowed]) => [`src/${folder}`, `./${folder}`, ...allowed.map(indexOf)]),
   ["src/formats/*.ts", "./formats", ...structured.map(indexOf)],
   ["src/cli", "./cli", ...everyIndex],
+  // The page has only what any program has.
+  ["src/web", "./web", ...entryPoints],
   ["src/*.ts", ...everyIndex],
 ].map(([target, ...except]) => ({ target, from: "src", except }));
 

@@ -1,18 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
-
-const FLAGS = [
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-  "--disable-quic",
-  "--no-first-run",
-];
+import { launchChromium } from "./chromium.js";
 
 /** Building for the browser fails on any import of a Node built-in. */
 async function bundle(contents) {
@@ -25,15 +16,6 @@ async function bundle(contents) {
     write: false,
   });
   return outputFiles[0]!.text;
-}
-
-function findChromium() {
-  const found = process.env
-    .PATH!.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-  if (!found) throw new Error("chromium is not on PATH: apt-get install chromium");
-  return found;
 }
 
 test("an import of parse and stringify is at most 70 kB, minified and gzipped", async () => {
@@ -50,7 +32,7 @@ test("Chromium parses, checks and converts a file", async () => {
   const script = await bundle(
     ["index", "xcard", "jcard", "jscontact"].map((path) => `export * from "./${path}.js";`).join(""),
   );
-  const browser = await chromium.launch({ executablePath: findChromium(), args: FLAGS });
+  const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ offline: true });
   await page.addScriptTag({ content: script });

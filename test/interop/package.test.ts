@@ -7,6 +7,7 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readFileSync,
   rmSync,
   symlinkSync,
   writeFileSync,
@@ -111,6 +112,25 @@ describe.each([
     pegcard("convert", "--to", "xcard", "-o", "ada.xml", join(project, "examples/ada.vcf"));
     expect(pegcard("check", "ada.xml")).toBe("Checked 1 card in 1 file: no errors or warnings.\n");
     expect(pegcard("explain", "invalid-date")).toContain("RFC 6350");
+  });
+
+  test("the README's examples run", () => {
+    cpSync(join(project, "examples"), join(app, "examples"), { recursive: true });
+    const readme = readFileSync(join(project, "README.md"), "utf8");
+    const [, code = ""] = /^```js\n(.*?)^```/ms.exec(readme) ?? [];
+    expect(code).toContain("// =>");
+    const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, "deepStrictEqual($1, $2);");
+    run(app, "node", "--input-type=module", "-e", `import { deepStrictEqual } from "node:assert";${checked}`);
+
+    const pegcard = (line) =>
+      spawnSync(join(app, "node_modules/.bin/pegcard"), line.split(" "), { cwd: app, encoding: "utf8" });
+    const [, frame] = /^```\n(error.*?)^```/ms.exec(readme)!;
+    expect(pegcard("check examples/team.vcf").stdout).toContain(frame);
+    const [, review, report] = /^\$ pegcard (.*?)\n…\n(.*?)^```/ms.exec(readme)!;
+    expect(pegcard(review).stdout).toContain(report);
+    const commands = Array.from(readme.matchAll(/\| `pegcard (.*)`/g), ([, line]) => line);
+    expect(commands.length).toBeGreaterThan(5);
+    for (const line of commands) expect(pegcard(line), line).toMatchObject({ status: 0 });
   });
 
   test.each([

@@ -1,0 +1,9 @@
+/** Several files as one, each from the start of a line. Outlook and CardDAV servers keep a file for each card. */
+export async function asOneFile(files: File[]): Promise<File> {
+  const [only, second] = files;
+  if (only && !second) return only;
+  const parts = await Promise.all(
+    files.map(async (file) => (["", "\n"].includes(await file.slice(-1).text()) ? [file] : [file, "\r\n"])),
+  );
+  return new File(parts.flat(), `${files.length}-files.vcf`);
+}
