@@ -26,11 +26,24 @@ export function placeOf({ card, book, index }: BookEntry): CardPlace {
   return start ? { book, index, name, line: start.line } : { book, index, name };
 }
 
-export function diagnosticAt(
-  { card, book, index }: BookEntry,
-  finding: Finding,
-  property?: Property,
-  locate = locatorFor(card),
-): BookDiagnostic {
-  return Object.assign(diagnosticAbout(finding, property, property && locate(property)), { book, index });
+/** It has no position yet. */
+export function diagnosticAt({ book, index }: BookEntry, finding: Finding, property?: Property): BookDiagnostic {
+  return Object.assign(diagnosticAbout(finding, property), { book, index });
+}
+
+/** Finding a line means reading its card again, and large books have a respelling for nearly every card. */
+const MOST_PLACED_RESPELLINGS = 10_000;
+
+export function addPositions(diagnostics: readonly BookDiagnostic[], books: Books): void {
+  const locators = new Map<VCard, ReturnType<typeof locatorFor>>();
+  let respellings = 0;
+  for (const diagnostic of diagnostics) {
+    const { code, book, index, property, start } = diagnostic;
+    const card = books[book]?.[index];
+    if (start || !card || !property) continue;
+    if (code === "superseded-value" && ++respellings > MOST_PLACED_RESPELLINGS) continue;
+    const locate = locators.get(card) ?? locatorFor(card);
+    locators.set(card, locate);
+    Object.assign(diagnostic, locate(property));
+  }
 }

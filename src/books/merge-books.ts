@@ -1,5 +1,6 @@
 import { quote } from "../diagnostics/index.js";
 import type { VCard } from "../model/index.js";
+import { addPositions } from "./entries.js";
 import { countryNamed } from "./identity/country.js";
 import { mergeByContact } from "./merge-by-contact.js";
 import { mergeByUid } from "./merge-by-uid.js";
@@ -25,7 +26,9 @@ export function mergeBooks(books: readonly (readonly VCard[])[], options: MergeB
   const country = code === undefined ? undefined : countryNamed(code);
   if (code !== undefined && country === undefined)
     throw new RangeError(`A country is a code of ISO 3166 such as "US" or "GB", not ${quote(code)}`);
-  if (match === "uid") return mergeByUid(books, onProgress);
-  if (match === "contact") return mergeByContact(books, country, onProgress);
-  throw new RangeError(`Cards match by "uid" or "contact", not by ${quote(match)}`);
+  if (match !== "uid" && match !== "contact")
+    throw new RangeError(`Cards match by "uid" or "contact", not by ${quote(match)}`);
+  const merged = match === "uid" ? mergeByUid(books, onProgress) : mergeByContact(books, country, onProgress);
+  addPositions(merged.diagnostics, books);
+  return merged;
 }

@@ -68,7 +68,7 @@ function isEnded(text: string): boolean {
 }
 
 function lacksEnd(origin: Origin | undefined): boolean {
-  return origin !== undefined && origin.endLine === origin.text.length;
+  return origin?.hasEnd === false;
 }
 
 function wereNeighbours(first: Origin | undefined, second: Origin | undefined): boolean {

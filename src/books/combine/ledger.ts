@@ -1,13 +1,11 @@
 import type { Finding } from "../../diagnostics/index.js";
 import type { Property } from "../../model/index.js";
-import { locatorFor } from "../../source/index.js";
 import { diagnosticAt, type BookEntry } from "../entries.js";
 import type { BookDiagnostic } from "../result.js";
 
 interface Source {
   entry: BookEntry;
   property: Property;
-  locate: ReturnType<typeof locatorFor>;
 }
 
 /** Follows each property back to the line that it came from, so that what is left out can be shown there. */
@@ -16,10 +14,8 @@ export class Ledger {
   readonly #sources = new Map<Property, Source>();
 
   constructor(private readonly copies: readonly [BookEntry, ...BookEntry[]]) {
-    for (const entry of copies) {
-      const locate = locatorFor(entry.card);
-      for (const property of entry.card.properties) this.#sources.set(property, { entry, property, locate });
-    }
+    for (const entry of copies)
+      for (const property of entry.card.properties) this.#sources.set(property, { entry, property });
   }
 
   /** Notes that `made` stands for `old`. */
@@ -30,7 +26,7 @@ export class Ledger {
   }
 
   report(finding: Finding, about: Property): void {
-    const { entry = this.copies[0], property = about, locate } = this.#sources.get(about) ?? {};
-    this.diagnostics.push(diagnosticAt(entry, finding, property, locate));
+    const { entry = this.copies[0], property = about } = this.#sources.get(about) ?? {};
+    this.diagnostics.push(diagnosticAt(entry, finding, property));
   }
 }

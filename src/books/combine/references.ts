@@ -3,7 +3,7 @@
 import { quote } from "../../diagnostics/index.js";
 import { describe, makeWritable } from "../../merge/index.js";
 import { VCard, withValue, type Property } from "../../model/index.js";
-import { copyCard, locatorFor } from "../../source/index.js";
+import { copyCard } from "../../source/index.js";
 import type { TypedValue } from "../../values/index.js";
 import { diagnosticAt, type BookEntry } from "../entries.js";
 import type { Outcome } from "../outcomes.js";
@@ -57,8 +57,8 @@ function redirect<Contact extends Outcome>(outcome: Contact, successors: Map<str
     if (uid === undefined || !isReference(property)) return property;
     const value = UUID_URN.test(property.value) && !/^[a-z][a-z\d+.-]*:/i.test(uid) ? `urn:uuid:${uid}` : uid;
     const message = `${describe(property)} gives way to ${quote(value)}, the UID that the joined contact keeps`;
-    const { entry = copies[0], source, locate } = sources.get(referenceKeyOf(property)) ?? {};
-    diagnostics.push(diagnosticAt(entry, { code: "superseded-value", message }, source ?? property, locate));
+    const { entry = copies[0], source } = sources.get(referenceKeyOf(property)) ?? {};
+    diagnostics.push(diagnosticAt(entry, { code: "superseded-value", message }, source ?? property));
     if (present.has(identityOf(property, value))) return [];
     present.add(identityOf(property, value));
     return withValue(property, { type: property.type, value });
@@ -73,9 +73,8 @@ function redirect<Contact extends Outcome>(outcome: Contact, successors: Map<str
 function referencesIn(copies: readonly BookEntry[]) {
   return new Map(
     copies.flatMap((entry) => {
-      const locate = locatorFor(entry.card);
       const references = entry.card.properties.filter(isReference);
-      return references.map((source) => [referenceKeyOf(source), { entry, source, locate }] as const);
+      return references.map((source) => [referenceKeyOf(source), { entry, source }] as const);
     }),
   );
 }

@@ -2,6 +2,7 @@
 
 /** ASCII and the letters of Latin-1, which have one Unicode form and no invisible among them. Most names are such. */
 const PLAIN = /^[ -~À-ÿ]*$/;
+const PLAIN_WORDS = /^[A-Za-z\dÀ-ÿ]+(?: [A-Za-z\dÀ-ÿ]+){0,9}$/;
 
 /** The same in any case, Unicode form and spacing. Accents count: René is not Rene. */
 export function folded(text: string): string {
@@ -12,6 +13,7 @@ export function folded(text: string): string {
 /** Folded, with punctuation taken for space, except within a number: Room 1-12 is not Room 11-2. */
 export function wordsOf(text: string): string[] {
   if (text === "") return [];
+  if (PLAIN_WORDS.test(text)) return text.toUpperCase().split(" ");
   return upperCased(text).match(/(?:\d\p{P}(?=\d)|[^\s\p{P}])+/gu) ?? [];
 }
 

@@ -3,7 +3,7 @@
 import { placeOf } from "../entries.js";
 import { eachOnce, inWords } from "../evidence.js";
 import type { Doubt } from "../result.js";
-import { namesakesAmong, namesakesSharingAChannel, sharersAmong } from "./namesakes.js";
+import { namesakesAmong, namesakesSharingAChannel, sharersAmong, thoseSharingAChannel } from "./namesakes.js";
 import { conflictOf, type Contact, type Link } from "./partition.js";
 
 /** All who share one thing are one doubt, since a switchboard would make millions of pairs. The closest come first. */
@@ -16,9 +16,10 @@ export function doubtsAbout(contacts: readonly Contact[]): Doubt[] {
     doubts.set(key, doubt);
     for (const item of evidence) doubt.evidence.push(item);
   };
-  for (const link of namesakesSharingAChannel(contacts)) add(link, conflictOf(link.contacts) ?? "ambiguous");
+  const sharing = thoseSharingAChannel(contacts);
+  for (const link of namesakesSharingAChannel(sharing)) add(link, conflictOf(link.contacts) ?? "ambiguous");
   for (const link of namesakesAmong(contacts)) add(link, "name-only");
-  for (const link of sharersAmong(contacts)) add(link, reasonAgainstSharers(link.contacts));
+  for (const link of sharersAmong(sharing)) add(link, reasonAgainstSharers(link.contacts));
   return Array.from(doubts.values(), (doubt) => {
     const evidence = eachOnce(doubt.evidence);
     return { ...doubt, evidence, message: inWords(evidence, doubt.reason) };

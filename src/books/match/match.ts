@@ -4,7 +4,7 @@ import type { PhoneNumbers } from "../identity/phone-numbers.js";
 import { distinctions } from "../identity/traits.js";
 import { uidKeyOf } from "../uids.js";
 import { linksOfNameless } from "./nameless.js";
-import { namesakesSharingAChannel } from "./namesakes.js";
+import { namesakesSharingAChannel, thoseSharingAChannel } from "./namesakes.js";
 import { conflictOf, indexBy, Partition, type Contact, type Link, type Match, type Objection } from "./partition.js";
 import { linksOfSameContent } from "./same-content.js";
 import { haveRivalLines, sharedLinesAmong } from "./shared-lines.js";
@@ -30,8 +30,10 @@ export function matchContacts(contacts: Contact[], numbers: PhoneNumbers): Match
       .flatMap((link) => divided(link, (traits) => JSON.stringify(traits))),
   );
 
-  const shared = sharedLinesAmong(contacts);
-  const namesakes = namesakesSharingAChannel(contacts);
+  // The other rules need a number or a mail address in common.
+  const sharing = thoseSharingAChannel(contacts);
+  const shared = sharedLinesAmong(sharing);
+  const namesakes = namesakesSharingAChannel(sharing);
   joinNamesakes(
     partition,
     namesakes.filter(({ channel }) => !shared.has(channel.key)),
@@ -43,7 +45,7 @@ export function matchContacts(contacts: Contact[], numbers: PhoneNumbers): Match
     areRivals,
   );
 
-  partition.joinUnlessInConflict(linksOfNameless(contacts, partition));
+  partition.joinUnlessInConflict(linksOfNameless(sharing, partition));
   return partition.matches();
 }
 

@@ -45,3 +45,9 @@ export function namesakesSharingAChannel(contacts: readonly Contact[]): ChannelL
     sharersAmong(name.contacts).map((link) => ({ ...link, evidence: [...name.evidence, ...link.evidence] })),
   );
 }
+
+export function thoseSharingAChannel(contacts: readonly Contact[]): Contact[] {
+  const isShared = new Map<string, boolean>();
+  for (const { profile } of contacts) for (const { key } of profile.channels) isShared.set(key, isShared.has(key));
+  return contacts.filter(({ profile }) => profile.channels.some(({ key }) => isShared.get(key)));
+}

@@ -84,8 +84,10 @@ export class Partition {
     for (const { contacts } of sound) trial.unite(contacts.map((contact) => this.find(contact)));
     const chainOf = (contact: Contact) => trial.find(this.find(contact));
 
+    const concerned = new Set(sound.map(({ contacts }) => contacts[0] && chainOf(contacts[0])));
     const chains = new Map<Contact, Contact[]>();
-    for (const contact of this.contacts) addTo(chains, chainOf(contact), contact);
+    for (const contact of new Set([...this.#links, ...sound].flatMap(({ contacts }) => contacts)))
+      if (concerned.has(chainOf(contact))) addTo(chains, chainOf(contact), contact);
     const isTorn = (chain: Contact[]) => chain.length > 1 && (conflictOf(chain) !== undefined || objection(chain));
     const torn = new Set([...chains.values()].filter(isTorn).flat());
     for (const link of sound) if (!link.contacts.some((contact) => torn.has(contact))) this.join(link);

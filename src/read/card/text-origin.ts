@@ -13,6 +13,7 @@ export class TextOrigin implements Origin {
   readonly properties: readonly Property[];
   readonly text: string;
   readonly isNested: boolean;
+  readonly hasEnd: boolean;
   readonly encoding: InputEncoding | undefined;
   readonly members: readonly VCard[] | undefined;
   readonly valueBreaks: readonly number[] | undefined;
@@ -23,7 +24,7 @@ export class TextOrigin implements Origin {
 
   constructor(
     { card, properties, members, valueBreaks }: CardReading,
-    { first }: CardLines,
+    { first, end }: CardLines,
     { text, depth, encoding, settings }: Environment,
     private readonly read: ReadCard,
   ) {
@@ -31,6 +32,7 @@ export class TextOrigin implements Origin {
     this.properties = properties;
     this.text = text;
     this.isNested = depth > 0;
+    this.hasEnd = end !== undefined;
     this.encoding = encoding;
     this.members = members;
     this.valueBreaks = valueBreaks;

@@ -17,6 +17,7 @@ export interface Origin {
   readonly start: Position;
   /** For each property, two offsets in `text`: its start, and the start of the line after it. */
   readonly extents: readonly number[];
+  readonly hasEnd: boolean;
   /** Where the END line starts in `text`, or its length if there is none. */
   readonly endLine: number;
   /** The cards of its distribution lists, which stand in its text and are given after it. */
