@@ -26,7 +26,7 @@ export interface Excerpt {
   text: string;
   firstLine: number;
   /** Why it cannot be edited without loss. */
-  obstacle?: "large" | "undecoded";
+  obstacle?: "large" | "undecoded" | "encoded";
 }
 
 export interface Contact {
@@ -41,9 +41,8 @@ export interface Contact {
 /** Remarks of one kind, with a count. */
 export interface Remark {
   severity: Severity;
-  message: string;
-  /** The first cards that it concerns. */
-  cards: string[];
+  /** The first of them, each with the name of its card. */
+  messages: string[];
   count: number;
 }
 

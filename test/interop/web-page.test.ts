@@ -159,12 +159,48 @@ test("the verdict is on a file's bytes until it is edited", async () => {
   await page.getByText("Conforms").waitFor();
   await page.keyboard.type(", Jr");
   await page.getByText("a comma in text must be escaped").waitFor();
+  for (let count = 0; count < 10; count++) await page.keyboard.press("Control+z");
+  await page.getByText("invalid-line-ending").waitFor();
+});
+
+test("an action takes the latest edit, and its result goes when a choice changes", async () => {
+  const page = await openPage();
+  await tab(page, "Fix and convert");
+  await page.getByRole("button", { name: "Clear" }).click();
+  await page.keyboard.insertText(card("4.0", "FN:Bo Birch"));
+  await page.locator("#convert").dispatchEvent("click");
+  expect(String(await download(page))).toContain("FN:Bo Birch");
+  await page.getByLabel("What to convert to").selectOption("jcard");
+  expect(await page.locator("#outcome").innerText()).toBe("");
+});
+
+test.each([
+  ["names its character set", "N;CHARSET=SHIFT_JIS:\x8e\x52\x93\x63", "山田"],
+  ["is folded inside a character", "N:Zo\xc3\r\n \xab", "Zo"],
+])("a file with a line that %s cannot be spoiled by an edit", async (_, line, shown) => {
+  const page = await openPage();
+  await page.getByLabel("Character set").selectOption("windows-1252");
+  await choose(page, "old.vcf", Buffer.from(card(shown === "Zo" ? "3.0" : "2.1", line), "latin1"));
+  expect(await page.locator(".cm-content").innerText()).toContain(shown);
+  expect(await page.locator(".cm-content").getAttribute("aria-readonly")).toBe("true");
+});
+
+test("each value that a join leaves out is listed with its card", async () => {
+  const page = await openPage();
+  const copies = (name) =>
+    ["1990", "1991"].map((year) => card("4.0", `FN:${name}`, `EMAIL:${name}@example.org`, `ANNIVERSARY:${year}`));
+  await choose(page, "all.vcf", ["Ada", "Bo"].flatMap(copies).join(""));
+  await act(page, "Join duplicates");
+  await page.getByText("1 more like this").click();
+  expect(await page.locator("#outcome").innerText()).toMatch(/Ada: ANNIVERSARY "1991".*Bo: ANNIVERSARY "1991"/s);
 });
 
 test("a character set can be chosen, and until then the text cannot be spoiled", async () => {
   const page = await openPage();
   await choose(page, "old.vcf", Buffer.from(card("2.1", "N:\xc8\xe2\xe0\xed"), "latin1"));
   expect(await page.locator(".cm-content").getAttribute("aria-readonly")).toBe("true");
+  await act(page, "Join duplicates");
+  expect(await page.locator("#outcome").innerText()).toMatch(/^Choose the character set/);
   await page.getByLabel("Character set").selectOption("windows-1251");
   await page.locator(".cm-line", { hasText: "N:Иван" }).waitFor();
   await act(page, "Convert", "4.0");
@@ -177,6 +213,9 @@ test("several files are opened as one, even if one has no last line break", asyn
   await page.getByLabel("Choose a file").setInputFiles([at("a.vcf"), at("b.vcf")]);
   await page.getByText("the bytes of 2-files.vcf").waitFor();
   expect(await verdictOf(page)).toBe("Conforms 2 cards of vCard 4.0");
+  write({ "c.json": "[]" });
+  await page.getByLabel("Choose a file").setInputFiles([at("a.vcf"), at("c.json")]);
+  await page.getByText("c.json must be opened alone").waitFor();
 });
 
 test("a file can be dropped", async () => {

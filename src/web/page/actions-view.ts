@@ -14,16 +14,26 @@ export class ActionsView {
   constructor(
     worker: WorkerClient,
     private readonly open: (file: File) => void,
+    /** Gives the worker the latest edit. */
+    catchUp: () => void,
   ) {
     const target = byId("target", HTMLSelectElement);
     const country = byId("country", HTMLInputElement);
-    const onClick = (id: string, act: () => Promise<void>) => (byId(id, HTMLButtonElement).onclick = act);
+    target.onchange = country.oninput = () => {
+      this.reset();
+    };
+    const onClick = (id: string, act: () => Promise<void>) => {
+      byId(id, HTMLButtonElement).onclick = () => {
+        catchUp();
+        void act();
+      };
+    };
     onClick("fix", () => this.#run("fixed", worker.call("fix")));
     onClick("convert", () => this.#run(target.value, worker.call("convert", target.value as Target)));
     onClick("join", () => this.#run("joined", worker.call("join", country.value.trim().toUpperCase())));
   }
 
-  /** The source has changed. */
+  /** The source or a choice has changed. */
   reset(fileName?: string): void {
     this.#stem = fileName?.replace(/\.[^.]*$/, "") ?? this.#stem;
     this.#requests++;
@@ -100,10 +110,14 @@ function matchOf({ cards, evidence }: Match): HTMLElement {
   return element("li", {}, cards.join("; "), element("p", { className: "quiet" }, evidence));
 }
 
-function remarkOf({ message, cards, count }: Remark, className: string): HTMLElement {
-  const notes = [
-    count > 1 && counted(count, "time"),
-    cards.length > 0 && `${count > cards.length ? "first " : ""}in ${cards.join("; ")}`,
-  ];
-  return element("li", { className }, message, element("p", { className: "quiet" }, notes.filter(Boolean).join(", ")));
+function remarkOf({ messages: [first, ...others], count }: Remark, className: string): HTMLElement {
+  const unlisted = count - 1 - others.length;
+  const items = [...others, ...(unlisted > 0 ? [`${counted(unlisted, "other")} not listed`] : [])];
+  const details = element(
+    "details",
+    { className: "quiet" },
+    element("summary", {}, `${(count - 1).toLocaleString("en")} more like this`),
+    ...items.map((text) => element("p", {}, text)),
+  );
+  return element("li", { className }, first, count > 1 && details);
 }

@@ -1,6 +1,6 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
-import { EditorState } from "@codemirror/state";
+import { EditorState, Text } from "@codemirror/state";
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
 import type { Diagnostic, Position } from "../../index.js";
 import type { Excerpt } from "../protocol.js";
@@ -9,6 +9,7 @@ import type { Excerpt } from "../protocol.js";
 export class Editor {
   readonly #view: EditorView;
   #firstLine = 1;
+  #shown = Text.empty;
 
   constructor(
     parent: HTMLElement,
@@ -19,6 +20,11 @@ export class Editor {
 
   get text(): string {
     return this.#view.state.doc.toString();
+  }
+
+  /** Also once its edits have been undone. */
+  get isAsShown(): boolean {
+    return this.#view.state.doc.eq(this.#shown);
   }
 
   show({ text, firstLine, obstacle }: Excerpt): void {
@@ -39,6 +45,12 @@ export class Editor {
       }),
     ];
     this.#view.setState(EditorState.create({ doc: text, extensions }));
+    this.#shown = this.#view.state.doc;
+    this.#view.dispatch({ effects: EditorView.scrollIntoView(0) });
+  }
+
+  focus(): void {
+    this.#view.focus();
   }
 
   has({ line }: Position): boolean {

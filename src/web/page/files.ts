@@ -2,6 +2,10 @@
 export async function asOneFile(files: File[]): Promise<File> {
   const [only, second] = files;
   if (only && !second) return only;
+  for (const file of files) {
+    const isOwnDocument = /^\s*[<[{]|\0/.test(await file.slice(0, 100).text());
+    if (isOwnDocument) throw new Error(`${file.name} must be opened alone, since it is not plain vCard text.`);
+  }
   const parts = await Promise.all(
     files.map(async (file) => (["", "\n"].includes(await file.slice(-1).text()) ? [file] : [file, "\r\n"])),
   );

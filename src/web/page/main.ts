@@ -21,7 +21,10 @@ const TYPING_PAUSE = 250;
 const fileInput = byId("file", HTMLInputElement);
 const charsetInput = byId("charset", HTMLSelectElement);
 
+/** The file that the editor shows, and the same while it is the source. */
+let shownFile: File | undefined;
 let file: File | undefined;
+let hasUncheckedEdit = false;
 let verdict: Verdict | undefined;
 /** Counts the changes of the source, so that the verdict on an earlier one is not shown. */
 let changes = 0;
@@ -29,17 +32,33 @@ let changes = 0;
 const worker = new WorkerClient(showProgress);
 const faults = new FaultsView(worker, (diagnostic) => void goTo(diagnostic));
 const contacts = new ContactsView(worker);
-const actions = new ActionsView(worker, open);
+const actions = new ActionsView(worker, open, checkEdit);
 const editor = new Editor(byId("editor", HTMLElement), () => {
-  file = undefined;
+  file = editor.isAsShown ? shownFile : undefined;
+  hasUncheckedEdit = true;
   changes++;
   actions.reset();
   checkSoon();
 });
 
-const checkSoon = debounced(TYPING_PAUSE, () => {
-  if (!file) void check();
-});
+const checkSoon = debounced(TYPING_PAUSE, checkEdit);
+
+function checkEdit(): void {
+  if (hasUncheckedEdit) void check(false);
+}
+
+function openAll(files: FileList): void {
+  asOneFile([...files]).then(open, (error: unknown) => {
+    showStatus("error", "Not opened", messageOf(error));
+  });
+}
+
+function showText(text: string): void {
+  file = shownFile = undefined;
+  actions.reset("contacts");
+  editor.show({ text, firstLine: 1 });
+  void check(false);
+}
 
 function open(chosen: File): void {
   file = chosen;
@@ -48,18 +67,22 @@ function open(chosen: File): void {
   actions.reset(chosen.name);
   faults.clear();
   showStatus("pending", "Opening", chosen.name);
-  void check();
+  void check(true);
 }
 
-async function check(): Promise<void> {
+async function check(isNewFile: boolean): Promise<void> {
+  hasUncheckedEdit = false;
   const change = ++changes;
   try {
     const found = await worker.call("open", { content: file ?? editor.text, charset: charsetInput.value || undefined });
     const excerpt =
-      file && change === changes ? await worker.call("excerpt", found.diagnostics[0]?.start.line ?? 1) : undefined;
+      isNewFile && change === changes ? await worker.call("excerpt", found.diagnostics[0]?.start.line ?? 1) : undefined;
     if (change !== changes) return;
     verdict = found;
-    if (excerpt) editor.show(excerpt);
+    if (excerpt) {
+      shownFile = file;
+      editor.show(excerpt);
+    }
     editor.underline(found.diagnostics);
     showVerdict(found);
     showSubject(file?.name, excerpt?.obstacle);
@@ -82,11 +105,15 @@ async function goTo(diagnostic: Diagnostic): Promise<void> {
 function takeFile(event: Event, data: DataTransfer | null): void {
   if (!data?.files.length) return;
   event.preventDefault();
-  void asOneFile([...data.files]).then(open);
+  openAll(data.files);
 }
 
 fileInput.onchange = () => {
-  if (fileInput.files?.length) void asOneFile([...fileInput.files]).then(open);
+  if (fileInput.files?.length) openAll(fileInput.files);
+};
+byId("clear", HTMLButtonElement).onclick = () => {
+  showText("");
+  editor.focus();
 };
 charsetInput.onchange = () => {
   if (file) open(file);
@@ -112,5 +139,4 @@ connectTabs(() => {
   contacts.refresh();
 });
 
-editor.show({ text: EXAMPLE, firstLine: 1 });
-void check();
+showText(EXAMPLE);

@@ -43,8 +43,13 @@ export async function showRule(parent: HTMLElement, worker: WorkerClient, trail:
           `Back to ${back.rule}`,
         ),
     ),
-    element("pre", {}, rule.abnf),
+    element("pre", {}, ...tokensOf(rule.abnf)),
     element("div", { className: "diagram", tabIndex: 0 }, drawRailroad(rule.tree, `Diagram of ${rule.name}`, follow)),
     ...rule.notes.map((note) => element("p", { className: "quiet" }, `Note: ${note}`)),
   );
+}
+
+/** A line may break between them, but not at a hyphen or inside a string. */
+function tokensOf(abnf: string): (HTMLElement | string)[] {
+  return Array.from(abnf.matchAll(/(?:"[^"]*"|\S)+/g)).flatMap(([token]) => [element("span", {}, token), " "]);
 }

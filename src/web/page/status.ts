@@ -20,6 +20,7 @@ export function showStatus(kind: "error" | "valid" | "pending", word: string, de
 const obstacles = {
   large: "It is too large to edit here, so the editor shows the part round the selected fault.",
   undecoded: "Some of its bytes are not UTF-8. Choose their character set to edit it.",
+  encoded: "Editing would spoil its bytes, which are not UTF-8. Convert it, and go on with the result.",
 };
 
 /** `fileName` is missing for text that was typed or edited. */

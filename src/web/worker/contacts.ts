@@ -24,11 +24,16 @@ const shown: Partial<Record<string, string>> = {
 /** These tell a reader nothing. */
 const silentTypes = new Set(["voice", "internet", "pref"]);
 
+/** Apple's own labels, which its programs show as two words. */
+const APPLE_COMPOUND = /^(Home|Assistant|Company)(Page|Phone|Main)$/;
+
 const searchTexts = new WeakMap<readonly VCard[], string[]>();
 
 export function findContacts(cards: VCard[], query: string, from: number): { total: number; contacts: Contact[] } {
-  // A number is found however it is spaced.
-  const words = /^[\d\s()+./-]+$/.test(query) ? [query.replace(/\D/g, "")] : fold(query).split(/\s+/);
+  // A number is found however it is spaced, and with a 0 in place of its country code.
+  const words = /^[\d\s()+./-]+$/.test(query)
+    ? [query.replace(/\D/g, "").replace(/^0+(?=\d{3})/, "")]
+    : fold(query).split(/\s+/);
   let found = cards;
   if (words.some(Boolean)) {
     const texts = searchTexts.get(cards) ?? Array.from(withProgress("Searching", cards), searchTextOf);
@@ -38,8 +43,12 @@ export function findContacts(cards: VCard[], query: string, from: number): { tot
   return { total: found.length, contacts: found.slice(from, from + PAGE_LENGTH).map(contactOf) };
 }
 
+/** The letters that Unicode does not take apart into a plain one and an accent. */
+const plainLetters: Partial<Record<string, string>> = { ł: "l", ø: "o", đ: "d", ı: "i", ß: "ss", æ: "ae", œ: "oe" };
+
 function fold(text: string): string {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const bare = text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  return bare.replace(/[^ -~]/g, (letter) => plainLetters[letter] ?? letter);
 }
 
 function searchTextOf(card: VCard): string {
@@ -81,7 +90,7 @@ function contactOf(given: VCard): Contact {
 }
 
 function labelOf(property: Property, card: VCard): string | undefined {
-  const own = card.labelOf(property);
+  const own = card.labelOf(property)?.replace(APPLE_COMPOUND, "$1 $2");
   const usual = shown[property.name];
   if (usual === undefined) return property.name === "X-ABLABEL" ? undefined : own;
   const types = (property.params.type ?? []).filter((type) => !silentTypes.has(type)).join(", ");

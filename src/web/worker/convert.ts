@@ -28,11 +28,7 @@ const destinations: Record<Target, Destination> = {
   "2.1": { version: "2.1" },
   xcard: { version: "4.0", extension: "xml", write: stringifyXCard },
   jcard: { version: "4.0", extension: "json", write: (cards) => stringifyJCard(oneOrAll(cards)) },
-  jscontact: {
-    version: "4.0",
-    extension: "json",
-    write: writeJSContact,
-  },
+  jscontact: { version: "4.0", extension: "json", write: writeJSContact },
   apple: { importer: "apple" },
   android: { importer: "android" },
   google: { importer: "google" },
@@ -42,7 +38,7 @@ const destinations: Record<Target, Destination> = {
 
 export function convertBook(book: Book, target: Target): Outcome {
   const { cards } = book;
-  const { version, importer, extension, write = (converted) => stringify(converted), isSplit } = destinations[target];
+  const { version, importer, extension, write, isSplit } = destinations[target];
   if (cards.length === 0) return { summary: "There is no card to convert." };
 
   const converting = (some: Iterable<VCard>) => convert(some, version, { for: importer });
@@ -51,13 +47,9 @@ export function convertBook(book: Book, target: Target): Outcome {
   const remarks = Remarks.onRewriting(book);
   for (const { card, diagnostics } of results) for (const diagnostic of diagnostics) remarks.add(diagnostic, card);
   tellProgress("Writing");
+  const converted = results.map(({ card }) => card);
   return {
-    file: new Blob([
-      write(
-        results.map(({ card }) => card),
-        cards,
-      ),
-    ]),
+    file: new Blob([write?.(converted, cards) ?? stringify(converted)]),
     extension,
     summary: `Converted ${counted(cards.length, "card")}.${isSplit ? " Outlook reads one card from a file, so each has its own." : ""}`,
     remarks: remarks.list(),

@@ -1,5 +1,5 @@
 import { structuredPatch } from "diff";
-import { fix } from "../../index.js";
+import { fix, type Code } from "../../index.js";
 import { counted, tally } from "../wording.js";
 import type { Hunk, Outcome } from "../protocol.js";
 import type { Book } from "./book.js";
@@ -12,6 +12,12 @@ const MOST_HUNKS = 100;
 const MOST_LINES_IN_A_HUNK = 40;
 const LONGEST_SHOWN_LINE = 300;
 
+const cautionsByCode: Partial<Record<Code, string>> = {
+  "missing-end": "if the file was cut short, the rest of this card is missing",
+  "missing-begin": "the start of this card may be missing",
+  "missing-version": "the version is a guess",
+};
+
 export function fixBook({ input, charset, verdict: { format } }: Book): Outcome {
   if (format !== "vCard") return { summary: `Fix mends vCard text. To tidy this file, convert it to ${format}.` };
   tellProgress("Mending");
@@ -21,13 +27,20 @@ export function fixBook({ input, charset, verdict: { format } }: Book): Outcome 
   if (fixed.length === 0) return { summary: "None of these faults has one sure remedy. Their hints say what to do." };
 
   const remarks = new Remarks();
-  for (const diagnostic of fixed) remarks.add(diagnostic);
+  const cautions = new Remarks();
+  for (const diagnostic of fixed) {
+    const { code, start, guess } = diagnostic;
+    remarks.add(diagnostic);
+    const caution = guess ? "the character set is a guess" : cautionsByCode[code];
+    if (caution) cautions.add({ code, severity: "warning", message: `Line ${start.line}: ${caution}` });
+  }
   const { hunks, isAll } = firstChanges(linesOf(input, charset), linesOf(output, charset));
   const left = tally(errors, remaining.length - errors).join(" and ") || "none";
   return {
     file: new Blob([typeof output === "string" ? output : output.slice()]),
     summary: `${counted(fixed.length, "fault")} can be mended, which leaves ${left}.${isAll ? "" : " Only the first changes are shown."}`,
     mended: remarks.list(),
+    remarks: cautions.list(),
     hunks,
   };
 }

@@ -10,13 +10,15 @@ const MOST_LISTED = 200;
 const MOST_NAMED_CARDS = 10;
 
 export function joinDuplicates(book: Book, country: string): Outcome {
+  if (book.diagnostics.some(({ guess }) => guess === "doubtful"))
+    return { summary: "Choose the character set of this file first, since joining would make a guess at it final." };
   const { cards, joined, doubts, diagnostics } = mergeBooks([book.cards], {
     match: "contact",
     country: country || undefined,
     onProgress: progressOf("Joining"),
   });
   const remarks = Remarks.onRewriting(book);
-  for (const diagnostic of diagnostics) remarks.add(diagnostic);
+  for (const diagnostic of diagnostics) remarks.add(diagnostic, diagnostic.property && book.cards[diagnostic.index]);
   tellProgress("Writing");
   const isCut = Math.max(joined.length, doubts.length) > MOST_LISTED;
   const result =

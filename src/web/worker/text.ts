@@ -5,17 +5,39 @@ export function encodingOf([first, second]: Uint8Array): string {
   return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? "utf-16be" : "utf-8";
 }
 
+/** Each takes a pass over the whole input. */
+const MOST_CHARSETS = 4;
 const LINE_BREAK = /\r+\n|\r|\n/;
 
-/** A line that is not UTF-8 is decoded in `charset`. Without one it has U+FFFD. A byte order mark stays, since columns count it. */
+/**
+ * A line that is not UTF-8 is decoded in the character set that it names, or else in `charset`. Without one it has U+FFFD.
+ * A byte order mark stays, since columns count it.
+ */
 export function linesOf(input: string | Uint8Array, charset: string | undefined): string[] {
   if (typeof input === "string") return input.split(LINE_BREAK);
   const encoding = encodingOf(input);
   const lines = new TextDecoder(encoding, { ignoreBOM: true }).decode(input).split(LINE_BREAK);
-  if (charset === undefined || encoding !== "utf-8" || !lines.some(isUndecoded)) return lines;
-  // No character set that is offered has CR or LF inside a character, so both have the same lines.
-  const decoded = new TextDecoder(charset).decode(input).split(LINE_BREAK);
-  return lines.map((line, index) => (isUndecoded(line) ? (decoded[index] ?? line) : line));
+  if (encoding !== "utf-8") return lines;
+  const readings = new Map<string, string[]>();
+  return lines.map((line, index) => {
+    const label = isUndecoded(line) ? (labelOf(line) ?? charset) : undefined;
+    if (label === undefined) return line;
+    if (!readings.has(label) && readings.size < MOST_CHARSETS) readings.set(label, linesIn(input, label));
+    return readings.get(label)?.[index] ?? line;
+  });
+}
+
+export function labelOf(line: string): string | undefined {
+  return /^[^:]*;CHARSET="?([\w-]+)/i.exec(line)?.[1]?.toLowerCase();
+}
+
+/** None if the browser lacks the character set. No other than UTF-16 has CR or LF inside a character. */
+function linesIn(bytes: Uint8Array, charset: string): string[] {
+  try {
+    return charset.startsWith("utf") ? [] : new TextDecoder(charset).decode(bytes).split(LINE_BREAK);
+  } catch {
+    return [];
+  }
 }
 
 export function isUndecoded(line: string): boolean {
