@@ -32,7 +32,7 @@ export function diagnosticAt({ book, index }: BookEntry, finding: Finding, prope
 }
 
 /** Finding a line means reading its card again, and large books have a respelling for nearly every card. */
-const MOST_PLACED_RESPELLINGS = 10_000;
+const MOST_PLACED_RESPELLINGS = 1000;
 
 export function addPositions(diagnostics: readonly BookDiagnostic[], books: Books): void {
   const locators = new Map<VCard, ReturnType<typeof locatorFor>>();

@@ -16,5 +16,5 @@ export function diagnosticAbout<Property>(
   span?: Span,
 ): DiagnosticAbout<Property> {
   const { start, end, ...placeless } = toDiagnostic(finding, "4.0", NOWHERE, codes);
-  return { ...placeless, ...span, property };
+  return Object.assign(placeless, span, { property });
 }

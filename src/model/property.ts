@@ -28,8 +28,8 @@ export function isNamed<Name extends string>(property: Property, name: Name): pr
 }
 
 /** The same property with another value. */
-export function withValue({ type: _type, value: _value, ...envelope }: Property, typed: TypedValue): Property {
-  return { ...envelope, ...typed };
+export function withValue(property: Property, typed: TypedValue): Property {
+  return { ...property, ...typed };
 }
 
 /** From 1, the most preferred. Before 4.0, TYPE=pref says so. */

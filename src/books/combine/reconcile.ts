@@ -5,9 +5,9 @@ import { quote } from "../../diagnostics/index.js";
 import { labelOf, withoutOwnLabel } from "../../importers/index.js";
 import { areQualifiedAlike, describe, describeLoss } from "../../merge/index.js";
 import { addTo, isSameData, withValue, type VCard } from "../../model/index.js";
-import { OMIT_YEAR } from "../../values/index.js";
+import { OMIT_YEAR, type TypedValue } from "../../values/index.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
-import { isEmpty, statementsOf, usesOf, type Statement } from "../identity/statements.js";
+import { isEmpty, meaningsIn, statementOf, usesOf, type Statement } from "../identity/statements.js";
 import { folded } from "../identity/words.js";
 import { Edits } from "./edits.js";
 import type { Ledger } from "./ledger.js";
@@ -23,7 +23,7 @@ const MOST_RIVALS = 16;
 /** Gives both copies anew. The loser keeps only what the merge has yet to look at. */
 export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, ledger: Ledger): [VCard, VCard] {
   const [won, lost] = [new Edits(withFullName(winner, loser, ledger), ledger), new Edits(loser, ledger)];
-  const [winners, losers] = [claimsOf(won, numbers), claimsOf(lost, numbers)];
+  const [winners, losers] = claimsOf(won, lost, numbers);
   dropEmpty(winners, losers, ledger);
   dropEmpty(losers, winners, ledger);
 
@@ -53,11 +53,16 @@ export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, le
   return [won.apply(), lost.apply()];
 }
 
-/** CLIENTPIDMAP is left to the merge, which renumbers the PIDs that rest on it. */
-function claimsOf(copy: Edits, numbers: PhoneNumbers): Claim[] {
-  return statementsOf(copy.card, numbers)
-    .filter(({ property }) => property.name !== "CLIENTPIDMAP")
-    .map((statement) => Object.assign(statement, { copy }));
+/** Only a name that both have can be at issue. CLIENTPIDMAP is left to the merge, which renumbers the PIDs that rest on it. */
+function claimsOf(won: Edits, lost: Edits, numbers: PhoneNumbers): [Claim[], Claim[]] {
+  const [ofWinner, ofLoser] = [meaningsIn(won.card), meaningsIn(lost.card)];
+  const claimsAgainst = (own: typeof ofWinner, others: typeof ofWinner, copy: Edits) => {
+    const names = new Set(others.map(({ meaning }) => meaning.name));
+    return own
+      .filter(({ meaning: { name } }) => names.has(name) && name !== "CLIENTPIDMAP")
+      .map((one) => Object.assign(statementOf(one, numbers), { copy }));
+  };
+  return [claimsAgainst(ofWinner, ofLoser, won), claimsAgainst(ofLoser, ofWinner, lost)];
 }
 
 const isLeft = ({ copy, property }: Claim) => copy.current(property) !== undefined;
@@ -83,8 +88,8 @@ function dropEmpty(claims: Claim[], others: Claim[], ledger: Ledger): void {
 function covers(claim: Claim, other: Claim): boolean {
   if (isStandard(other) && !isStandard(claim)) return false;
   const canPool = isStandard(claim) && isStandard(other);
-  const factsOf = (one: Claim) => (canPool ? one.facts : [...one.facts, ...usesOf(one)]);
-  const [own, wanted] = [factsOf(claim), factsOf(other)];
+  const own = canPool ? claim.facts : [...claim.facts, ...usesOf(claim)];
+  const wanted = canPool ? other.facts : [...other.facts, ...usesOf(other)];
   if (wanted.every((fact, at) => fact === own[at])) return true;
   const facts = new Set(own.concat(claim.respellings ?? []));
   return wanted.every((fact) => facts.has(fact));
@@ -93,7 +98,8 @@ function covers(claim: Claim, other: Claim): boolean {
 /** A standard property takes the fuller value, and keeps its parameters and labels for the merge. A vendor's goes. */
 function giveWay(claim: Claim, fuller: Claim, ledger: Ledger): void {
   const { copy } = claim;
-  const [property, rival] = [copy.current(claim.property), fuller.copy.current(fuller.property)];
+  const property = copy.current(claim.property);
+  const rival = fuller.copy.current(fuller.property);
   if (!property || !rival || (property.name === rival.name && isSameData(property.value, rival.value))) return;
   ledger.report(describeLoss({ cause: "respelling", property, rival }), property);
   if (!isStandard(claim)) {
@@ -104,9 +110,10 @@ function giveWay(claim: Claim, fuller: Claim, ledger: Ledger): void {
     copy.remove(claim.property);
     return;
   }
-  const { name: _name, group: _group, params, typeCase: _case, faultyParams: _faulty, ...typed } = rival;
   // Apple's mark of a missing year belongs to the value.
-  copy.change(claim.property, () => withValue(withParams(property, { [OMIT_YEAR]: params[OMIT_YEAR] }), typed));
+  const mark = rival.params[OMIT_YEAR];
+  const marked = mark === property.params[OMIT_YEAR] ? property : withParams(property, { [OMIT_YEAR]: mark });
+  copy.change(claim.property, () => withValue(marked, { type: rival.type, value: rival.value } as TypedValue));
   // The value now is the other copy's, and so is the line to show if it loses later.
   ledger.derive(rival, copy.current(claim.property) ?? rival);
   [claim.facts, claim.respellings] = [fuller.facts, fuller.respellings];

@@ -103,9 +103,9 @@ function titleAmong(words: string[]): string | undefined {
 }
 
 function partsOf(name: Name | undefined) {
-  const textOf = (...keys: (keyof Name)[]) =>
-    keys
-      .map((key) => toItems(name?.[key]).join(" "))
+  const textOf = (key: keyof Name, next?: keyof Name) =>
+    toItems(name?.[key])
+      .concat(next ? toItems(name?.[next]) : [])
       .join(" ")
       .trim();
   const texts = [textOf("given"), textOf("additional"), textOf("family", "secondarySurnames")];

@@ -20,7 +20,7 @@ export function isName(text: string, words: readonly string[]): boolean {
 /** The property that a name would be a value of, if it is a number or a mail address. */
 export function propertyShownAs(name: string): "TEL" | "EMAIL" | undefined {
   if (name.includes("@")) return /^[^\s@]+@[^\s@.]+\.\S+$/.test(name.trim()) ? "EMAIL" : undefined;
-  if (!/\p{Nd}/u.test(name)) return undefined;
+  if (/^[A-Za-z]/.test(name) || !/\p{Nd}/u.test(name)) return undefined;
   return /^(?:\+ ?)?(?:\p{Nd} ?){5,}(?:(?:X|EXT) ?\d+)?$/u.test(wordsOf(name.replace(/\p{P}/gu, " ")).join(" "))
     ? "TEL"
     : undefined;

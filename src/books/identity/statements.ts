@@ -4,7 +4,7 @@
 import { accountOf, labelOf, meaningsOf, textOf } from "../../importers/index.js";
 import { valueKey } from "../../merge/index.js";
 import { inlineData, type Property, type VCard } from "../../model/index.js";
-import { componentsOf, momentParts, toItems } from "../../values/index.js";
+import { componentsOf, momentParts, toItems, type Name } from "../../values/index.js";
 import { ordersOf } from "./names.js";
 import type { PhoneNumbers } from "./phone-numbers.js";
 import { isName, mailKeyOf } from "./placeholders.js";
@@ -28,15 +28,24 @@ export interface Statement extends Sense {
 
 /** One for each property, but none for a label, which is part of its property's meaning. */
 export function statementsOf(card: VCard, numbers: PhoneNumbers): Statement[] {
+  return meaningsIn(card).map((one) => statementOf(one, numbers));
+}
+
+type Meant = Pick<Statement, "property" | "meaning">;
+
+export function meaningsIn(card: VCard): Meant[] {
   const meaningOf = meaningsOf(card);
-  const statements: Statement[] = [];
+  const all: Meant[] = [];
   for (const property of card.properties) {
     const meaning = meaningOf(property);
-    if (!meaning) continue;
-    const { subject, facts, respellings } = senseOf(meaning, numbers);
-    statements.push({ property, meaning, subject: `${meaning.name} ${subject}`, facts, respellings });
+    if (meaning) all.push({ property, meaning });
   }
-  return statements;
+  return all;
+}
+
+export function statementOf({ property, meaning }: Meant, numbers: PhoneNumbers): Statement {
+  const { subject, facts, respellings } = senseOf(meaning, numbers);
+  return { property, meaning, subject: `${meaning.name} ${subject}`, facts, respellings };
 }
 
 /** Whether it says nothing: an empty N, or a number in the place of a name. */
@@ -57,17 +66,12 @@ export function usesOf({ meaning }: Statement): string[] {
 
 const only = (subject: string): Sense => ({ subject, facts: [] });
 const numbered = (parts: string[]) => parts.map((part, index) => part && `${index}=${part}`).filter(Boolean);
-const wordsIn = (parts: string[]) => wordsOf(parts.join(" "));
-const lettersOf = (parts: string[]) => wordsIn(parts).join(" ");
+const lettersOf = (parts: string[]) => (parts.length === 0 ? "" : wordsOf(parts.join(" ")).join(" "));
 
 function senseOf(property: Property, numbers: PhoneNumbers): Sense {
   switch (property.type) {
     case "name": {
-      const parts = componentsOf(property).map(wordsIn);
-      const { given, additional, family } = property.value;
-      const [ofFamily = [], ofGiven = [], ofAdditional = []] = parts;
-      const text = toItems(given).concat(toItems(additional), toItems(family)).join(" ");
-      const facts = isName(text, ofGiven.concat(ofAdditional, ofFamily)) ? parts.map((words) => words.join(" ")) : [];
+      const facts = isNameOfSomebody(property.value) ? componentsOf(property).map(lettersOf) : [];
       return { subject: property.params.phonetic ?? "", facts: numbered(facts) };
     }
     case "address": {
@@ -96,6 +100,11 @@ function senseOf(property: Property, numbers: PhoneNumbers): Sense {
       return text === undefined ? only(valueKey(property)) : senseOfText(property, text, numbers);
     }
   }
+}
+
+function isNameOfSomebody({ given, additional, family }: Name): boolean {
+  const text = toItems(given).concat(toItems(additional), toItems(family)).join(" ");
+  return isName(text, wordsOf(text));
 }
 
 function senseOfText(property: Property, text: string, numbers: PhoneNumbers): Sense {

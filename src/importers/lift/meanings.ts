@@ -1,7 +1,7 @@
 // What each property means, whichever vendor spelled it. Unlike `liftingOf`, this makes no card.
 
 import { readingOf, withoutType, withParams } from "../../convert/index.js";
-import { isExtensionName, VCard, type Property } from "../../model/index.js";
+import { isExtensionName, NO_PARAMS, VCard, type Property } from "../../model/index.js";
 import { isPlaceholderYear } from "../../values/index.js";
 import { isYearlyDate } from "../vocabulary/dates.js";
 import { labelOf, labelTypeOf, withLabel } from "../vocabulary/labels.js";
@@ -16,7 +16,7 @@ function mayNeedLifting(property: Property): boolean {
   const { name, group, params } = property;
   if (group !== undefined || name === "IMPP" || isExtensionName(name)) return true;
   if (isYearlyDate(property)) return isPlaceholderYear(property.value.year);
-  return isVendorSpelling(property) || (params.type !== undefined && labelTypeOf(property) !== undefined);
+  return params !== NO_PARAMS && (labelTypeOf(property) !== undefined || isVendorSpelling(property));
 }
 
 /**
