@@ -11,6 +11,8 @@ import { SuspectLine } from "./suspect-line.js";
 
 /** Advice reads a line many times over, so past these an input's diagnostics keep the reader's wording. */
 const MOST_LINES_FOR_A_CODE = 200;
+/** Finding the lines of a card takes another reading of it. */
+const MOST_CARDS_FOR_A_CODE = 500;
 const MOST_CHARACTERS = 2 ** 22;
 
 /** Rewords the diagnostics of one input, item by item. It may leave out a consequence, but never a verdict's last error. */
@@ -19,6 +21,7 @@ export class Adviser {
   /** By version and line, since a template makes the same slip in every card. */
   readonly #known = new Map<string, Wording[]>();
   readonly #linesTried = new Map<Code, number>();
+  readonly #cardsTried = new Map<Code, number>();
   #charactersLeft = MOST_CHARACTERS;
 
   /** `start` is the input, or as much of its start as is at hand. */
@@ -33,9 +36,16 @@ export class Adviser {
     const { card } = item;
     const origin = card && originOf(card);
     const diagnostics = this.#otherInput.name(item).map((one) => withHintOnEdge(one, origin));
-    if (!card || !origin || origin.isNested || !diagnostics.some(({ code }) => advisedCodes.has(code)))
-      return { ...item, diagnostics };
+    if (!card || !origin || origin.isNested || !this.#admits(diagnostics)) return { ...item, diagnostics };
     return { card, diagnostics: reworded(diagnostics, this.#wordingsFor(diagnostics, origin), card) };
+  }
+
+  /** Whether a card has a fault of which there may be more to say. If so, it is counted. */
+  #admits(diagnostics: Diagnostic[]): boolean {
+    const tried = (code: Code) => this.#cardsTried.get(code) ?? 0;
+    const open = diagnostics.filter(({ code }) => advisedCodes.has(code) && tried(code) < MOST_CARDS_FOR_A_CODE);
+    for (const code of new Set(open.map((one) => one.code))) this.#cardsTried.set(code, tried(code) + 1);
+    return open.length > 0;
   }
 
   #wordingsFor(diagnostics: Diagnostic[], origin: Origin): Map<Diagnostic, Wording> {

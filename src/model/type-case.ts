@@ -21,10 +21,13 @@ export function isTypeKeyword(type: string, propertyName: string): boolean {
 
 /** The `typeCase` of a property with these TYPE values. Nothing unless a label has a capital after its X-. */
 export function typeCaseOf(name: string, written: readonly string[]): Property["typeCase"] {
-  const labels = written
-    .map((type) => [type.toLowerCase(), type] as const)
-    .filter(([lower, type]) => !isTypeKeyword(lower, name) && lower !== type.replace(/^X-/, "x-"));
-  return labels.length > 0 ? Object.freeze(Object.fromEntries(labels)) : undefined;
+  const labels = written.filter((type) => {
+    const lower = type.toLowerCase();
+    return lower !== type && !isTypeKeyword(lower, name) && lower !== type.replace(/^X-/, "x-");
+  });
+  return labels.length > 0
+    ? Object.freeze(Object.fromEntries(labels.map((type) => [type.toLowerCase(), type])))
+    : undefined;
 }
 
 /** The TYPE values as they are to be written. */

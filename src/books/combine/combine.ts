@@ -24,10 +24,11 @@ export function combine(
     .sort((a, b) => a.book - b.book || a.index - b.index);
   const copies = [first, ...others] as const;
   const given = copies.map(({ card }) => card);
-  const ledger = new Ledger(copies);
-  const merged = mergeAll(inOneVersion(copies, ledger), (a, b) => mergeTwo(a, b, numbers, ledger));
+  const distinct = [first, ...others.filter((_, at) => !repeatsAnEarlier(given, at + 1))] as const;
+  const ledger = new Ledger(distinct);
+  const merged = mergeAll(inOneVersion(distinct, ledger), (a, b) => mergeTwo(a, b, numbers, ledger));
 
-  const isUnchanged = (card: VCard) => card.version === merged.version && haveSameProperties(card, merged);
+  const isUnchanged = (card: VCard) => isSameData(card, merged);
   const card = makeWritable(given.find(isUnchanged) ?? copyCard(merged, given), (finding, index) => {
     const property = merged.properties[index];
     if (property) ledger.report(finding, property);
@@ -36,11 +37,11 @@ export function combine(
   return { card, copies, evidence: all, diagnostics: ledger.diagnostics };
 }
 
-function haveSameProperties({ properties }: VCard, other: VCard): boolean {
-  return (
-    properties.length === other.properties.length &&
-    properties.every((one, at) => isSameData(one, other.properties[at]))
-  );
+/** How far back a card is compared. It keeps the time linear. */
+const MOST_COMPARED = 8;
+
+function repeatsAnEarlier(cards: VCard[], at: number): boolean {
+  return cards.slice(Math.max(at - MOST_COMPARED, 0), at).some((earlier) => isSameData(earlier, cards[at]));
 }
 
 /** The latest that any copy has. An FN or N that converting makes up is left out if another copy has a real one. */
@@ -67,7 +68,7 @@ function mergeAll(cards: VCard[], merge: (a: VCard, b: VCard) => VCard): VCard {
 }
 
 function mergeTwo(a: VCard, b: VCard, numbers: PhoneNumbers, ledger: Ledger): VCard {
-  if (haveSameProperties(a, b)) return a;
+  if (isSameData(a, b)) return a;
   const [winner, loser] = isRevisedLater(b, a) ? reconcile(b, a, numbers, ledger) : reconcile(a, b, numbers, ledger);
   if (loser.properties.length === 0) return winner;
 

@@ -1,7 +1,7 @@
 // Cards that are the same in all that they say.
 
 import { bookkeeping } from "../../merge/index.js";
-import { shownNameOf } from "../../model/index.js";
+import { isSameData, shownNameOf } from "../../model/index.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
 import { isEmpty, statementsOf, usesOf, type Statement } from "../identity/statements.js";
 import { folded } from "../identity/words.js";
@@ -13,9 +13,13 @@ export function linksOfSameContent(contacts: readonly Contact[], numbers: PhoneN
   const candidates = indexBy(contacts, (contact) => [[nameKeyOf(contact), ...channelKeysOf(contact)].join("\n")]);
   return [...candidates.values()]
     .filter(({ length }) => length > 1)
-    .flatMap((alike) => [...indexBy(alike, (contact) => [contentOf(contact, numbers)]).values()])
+    .flatMap((alike) =>
+      areIdentical(alike) ? [alike] : [...indexBy(alike, (contact) => [contentOf(contact, numbers)]).values()],
+    )
     .map((same) => ({ contacts: same, evidence: [{ kind: "content" }] }));
 }
+
+const areIdentical = (contacts: Contact[]) => contacts.every(({ card }) => isSameData(card, contacts[0]?.card));
 
 /** To the letter but for case, since cards that say little else have nothing more to go by. */
 const nameKeyOf = ({ card, profile }: Contact) =>
