@@ -36,7 +36,8 @@ export class Adviser {
     const { card } = item;
     const origin = card && originOf(card);
     const diagnostics = this.#otherInput.name(item).map((one) => withHintOnEdge(one, origin));
-    if (!card || !origin || origin.isNested || !this.#admits(diagnostics)) return { ...item, diagnostics };
+    if (!card || !origin || origin.isNested || origin.text.length > MOST_CHARACTERS || !this.#admits(diagnostics))
+      return { ...item, diagnostics };
     return { card, diagnostics: reworded(diagnostics, this.#wordingsFor(diagnostics, origin), card) };
   }
 

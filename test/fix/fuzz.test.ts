@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MendableCount } from "../../src/fix/mendable-count.js";
+import { Adviser } from "../../src/hints/index.js";
 import { check, fix, parse, parseStream, stringify } from "../../src/index.js";
 import * as odd from "../acceptance/odd-exports.mjs";
 import readings from "../acceptance/readings.mjs";
@@ -59,7 +60,9 @@ test("fix does no harm, says what it did, and has nothing to do the second time"
 
     expect(fix(output).fixed).toEqual([]);
     const mendable = new MendableCount({});
-    for await (const item of parseStream([input], { check: true })) mendable.add(item);
+    // As the command does, so that what only follows from another fault is not counted.
+    const adviser = new Adviser(input, {});
+    for await (const item of parseStream([input], { check: true })) mendable.add(adviser.advise(item));
     expect(mendable.total).toBe(fixed.length);
   });
   await fc.assert(property, settings);

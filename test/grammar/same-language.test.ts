@@ -66,7 +66,7 @@ function mayReadDelimiterAsProperty(text) {
 
 /** A rule for one character sees half of a surrogate pair, which makes no difference once it is repeated. */
 function unitByUnit(text) {
-  return text.replace(/[\uD800-\uDFFF]/g, "é");
+  return text.replace(/[\uD800-\uDFFF]/g, "Ā");
 }
 
 /** In 2.1 a backslash before a semicolon always escapes it, so the two are as one ordinary character. */

@@ -44,6 +44,7 @@ const verdicts = {
   ],
   carddav: [
     [v3("UID:1", "X-PET:Bix"), ""],
+    [v3("UID:1", "X-PET:Bix,Mog"), "warning 6"],
     [v3(), "error 1"],
     [v21("UID:1"), "error 1, error 1"],
     [v3("UID:1", "FN:Addie", "BDAY:1985-04-12", "BDAY:1985-04-13", "PROFILE:VCard"), "error 6, error 8, error 9"],

@@ -4,6 +4,7 @@ import { readdirSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { check, convert, inlineData, parse, stringify } from "../../src/index.js";
 import { componentsOf } from "../../src/values/components.js";
+import { unescapeText } from "../../src/values/index.js";
 import { at, read } from "../cli/folder.js";
 import { pegcard } from "../cli/pegcard.js";
 import { cardsAt, samples } from "../support/books.js";
@@ -25,10 +26,10 @@ function summaryOf(card) {
   const all = (name, show) => card.getAll(name).map(show).sort();
   return JSON.stringify({
     shownNames: all("FN", ({ value }) => value),
-    // A second N is kept as X-N.
+    // A second N is kept as X-N, which comes back escaped as text.
     names: [
       ...all("N", joined),
-      ...all("X-N", ({ value }) => joined(parse(v3(`N:${value}`)).cards[0]!.properties.at(-1))),
+      ...all("X-N", ({ value }) => joined(parse(v3(`N:${unescapeText(value)}`)).cards[0]!.properties.at(-1))),
     ].sort(),
     numbers: [...all("TEL", numberOf), ...all("X-MS-TEL", numberOf)].sort(),
     mail: all("EMAIL", ({ value }) => value),

@@ -29,8 +29,8 @@ const entryPoints = {
   "pegcard/syntax": ["parseContentLine", "parseValue"],
   "pegcard/xcard": ["parseXCard", "stringifyXCard"],
   "pegcard/jcard": ["parseJCard", "toJCard"],
-  "pegcard/jscontact": ["parseJSContact", "toJSContact"],
   "pegcard/books": ["mergeBooks"],
+  "pegcard/jscontact": ["parseJSContact", "toJSContact"],
   "pegcard/report": ["formatDiagnostic"],
   "pegcard/spec": ["diffSpecs", "explainRule"],
 };

@@ -1,13 +1,13 @@
 // A CardDAV server (RFC 6352). It stores whatever it takes, so the spellings are those that its clients read: Apple's
 // in 3.0, as DAVx5 and sabre/vobject write them, and the standard's in 4.0.
 
-import { rfc } from "../../diagnostics/index.js";
+import { excerpt, rfc } from "../../diagnostics/index.js";
 import type { VCard } from "../../model/index.js";
 import type { Program } from "../program.js";
 import { ofEachHead } from "../rules/as-written.js";
 import { loses, ofCard, ofEach, refuses, source, type Fault } from "../rules/rule.js";
 import { anniversaryAs, eventsAsAppleDates } from "../spell/dates.js";
-import { dropProfile } from "../spell/fit.js";
+import { dropProfile, escapeShelvedNames, hasBareComma } from "../spell/fit.js";
 import { labelsForApple } from "../spell/labels.js";
 import { messengersWithService } from "../spell/messengers.js";
 import { companiesAsShowAs } from "../spell/names.js";
@@ -41,7 +41,7 @@ export const carddav: Program = {
     messengersWithService,
     labelsForApple,
   ],
-  fit: [],
+  fit: [escapeShelvedNames],
   rules: [
     refuses(
       resources,
@@ -85,6 +85,10 @@ export const carddav: Program = {
           type === "uri" && value.startsWith("data:") && `may cut the data: URI of this ${name} at its comma`,
       ),
       "vCard 3.0 carries it as base64",
+    ),
+    loses(
+      radicale,
+      ofEach((one) => hasBareComma(one) && `may cut this ${excerpt(one.name)} at its comma`),
     ),
     loses(
       source("Nextcloud Contacts", "its source"),

@@ -7,11 +7,13 @@ import {
   restoreProperties,
   shelve,
   shelveParam,
+  withParams,
   withType,
   type Pass,
 } from "../../convert/index.js";
 import { registeredProperties, VCard, type Property } from "../../model/index.js";
 import { paramsRefusedByAndroid } from "../vocabulary/android-params.js";
+import { asExtension } from "../vocabulary/text.js";
 
 const standsOnce = (name: string) => name === "FN" || registeredProperties.get(name)?.single === true;
 
@@ -32,6 +34,18 @@ export const keepOneOfEach: Pass = (properties, conversion) => {
       : shelve(property, `an importer takes one ${property.name}`, conversion),
   )(properties, conversion);
 };
+
+/** Whether the value of an extension has a comma that is not escaped. */
+export function hasBareComma({ type, value }: Property): boolean {
+  return type === "unknown" && value.replace(/\\./g, "").includes(",");
+}
+
+/** A server may take an extension for text, and cut it at a comma. So a shelved name that has one becomes text. */
+export const escapeShelvedNames = eachProperty((property) =>
+  property.name === "X-N" && property.type === "unknown" && hasBareComma(property)
+    ? asExtension(withParams(property, { "x-value": ["text"] }), property.name, property.value)
+    : property,
+);
 
 export const dropProfile = eachProperty((property, conversion) => {
   if (property.name !== "PROFILE") return property;
