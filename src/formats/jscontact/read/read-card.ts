@@ -60,11 +60,11 @@ export function readCard(json: Json, source: JsonSource, settings: Settings): St
       diagnostics.add(path[0] === "vCard" ? { ...one, severity: "warning" } : one, "4.0", one);
   }
 
-  const kept = [...spans];
-  const current = currentForms(checked.card, [...spans.keys()]).flatMap((property, index) => {
-    const [{ name } = { name: "" }, span] = kept[index] ?? [];
+  const currentFormOf = currentForms(checked.card, [...spans.keys()]);
+  const current = [...spans].flatMap(([kept, span]) => {
+    const property = currentFormOf(kept);
     if (property) spans.set(property, span);
-    else if (span) diagnostics.add(outdated(name), "4.0", span);
+    else if (span) diagnostics.add(outdated(kept.name), "4.0", span);
     return property ?? [];
   });
 

@@ -23,8 +23,11 @@ function membersOf(property: Property): JsonObject | undefined {
 }
 
 /** Gives each kept property without its mark, and with no more than the Card still says. Nothing if that is nothing. */
-export function currentForms(card: JsonObject, kept: readonly Property[]): (Property | undefined)[] {
-  if (!kept.some(isOriginal)) return [...kept];
+export function currentForms(
+  card: JsonObject,
+  kept: readonly Property[],
+): (property: Property) => Property | undefined {
+  if (!kept.some(isOriginal)) return (property) => property;
   const addresses = Object.values(asObject(card.addresses)).map(asObject);
   const isInAnAddress = (property: Property) => {
     const member = property.name === "GEO" ? "coordinates" : property.name === "TZ" ? "timeZone" : undefined;
@@ -35,7 +38,7 @@ export function currentForms(card: JsonObject, kept: readonly Property[]): (Prop
   const made = new Map<string | undefined, Property[]>();
   for (const { property } of toProperties(card, new Leftovers(joined))) addTo(made, signatureOf(property), property);
 
-  return kept.map((property) => {
+  return (property) => {
     if (!isOriginal(property)) return property;
     const original = withParams(property, { [MARK]: undefined });
     const set = setNames.get(original.name);
@@ -45,7 +48,7 @@ export function currentForms(card: JsonObject, kept: readonly Property[]): (Prop
       return isSameLanguage(asText(membersOf(original)?.language), asText(card.language)) ? original : undefined;
     const isCurrent = made.get(signatureOf(original))?.some((one) => givesTheSame(original, one));
     return isCurrent || isInAnAddress(original) ? original : undefined;
-  });
+  };
 }
 
 /** A translation has only some members of its own, and a phonetic form nothing but its sounds. */
