@@ -17,6 +17,8 @@ export async function bundleCli(folder: string): Promise<string> {
     format: "esm",
     platform: "node",
     target: "node20.19",
+    // Node has them. Unless told so, esbuild turns each such literal into a call that builds the pattern every time.
+    supported: { "regexp-unicode-property-escapes": true },
     minify: true,
     logLevel: "warning",
   });
