@@ -26,24 +26,33 @@ export class Frames {
     private readonly shownInRun = new Map<string, number>(),
   ) {}
 
-  add(remarks: Remark[]): void {
+  /** `complete` adds to a remark what its frame needs. Most are only counted, and are spared that. */
+  add(remarks: Remark[], complete = (remark: Remark) => remark): void {
     for (const remark of remarks) {
       const repeats = this.#repeats.get(remark.code) ?? { shown: [], hidden: 0, lines: new Set() };
       this.#repeats.set(remark.code, repeats);
-      const fault = faultOf(remark);
-      const [here, inRun] = [repeats.shown.filter((other) => other === fault).length, this.shownInRun.get(fault) ?? 0];
-      // What an earlier file has shown is only counted, but for the first few files that fail by it.
-      const isWanted = here === inRun || (here === 0 && isError(remark));
-      if (isWanted && inRun < SHOWN_OF_A_FAULT && repeats.shown.length < SHOWN_OF_A_CODE) {
-        const kept = structuredClone(fault);
-        repeats.shown.push(kept);
-        this.shownInRun.set(kept, inRun + 1);
-        this.#shown.push(copyOf(remark));
-      } else {
-        repeats.hidden++;
-        if (remark.start && repeats.lines.size <= MOST_LISTED_LINES) repeats.lines.add(remark.start.line);
+      if (this.#admit(remark, repeats)) {
+        this.#shown.push(copyOf(complete(remark)));
+        continue;
       }
+      repeats.hidden++;
+      const start = repeats.lines.size <= MOST_LISTED_LINES && complete(remark).start;
+      if (start) repeats.lines.add(start.line);
     }
+  }
+
+  /** Counts the remark as shown, if there is room for its frame. */
+  #admit(remark: Remark, { shown }: Repeats): boolean {
+    if (shown.length >= SHOWN_OF_A_CODE) return false;
+    const fault = faultOf(remark);
+    const [here, inRun] = [shown.filter((other) => other === fault).length, this.shownInRun.get(fault) ?? 0];
+    // What an earlier file has shown is only counted, but for the first few files that fail by it.
+    const isWanted = here === inRun || (here === 0 && isError(remark));
+    if (!isWanted || inRun >= SHOWN_OF_A_FAULT) return false;
+    const kept = structuredClone(fault);
+    shown.push(kept);
+    this.shownInRun.set(kept, inRun + 1);
+    return true;
   }
 
   async render(paint: Paint): Promise<string> {

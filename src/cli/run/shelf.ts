@@ -58,7 +58,7 @@ export class Shelf {
   /** Adds remarks about a card to the frames of its file. */
   remark({ book, index }: Place, remarks: Remark[]): void {
     const card = this.books[book]?.[index];
-    if (card) this.#fileOfCard[book]?.[index]?.frames.add(remarks.map((remark) => inCard(remark, card)));
+    if (card) this.#fileOfCard[book]?.[index]?.frames.add(remarks, (remark) => inCard(remark, card));
   }
 
   frames(): Frames[] {
