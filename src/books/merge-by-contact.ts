@@ -10,7 +10,7 @@ import { profileOf, type Profile } from "./identity/profile.js";
 import { withTraitsOf } from "./identity/traits.js";
 import { doubtsAbout } from "./match/doubts.js";
 import { matchContacts, matchUids } from "./match/match.js";
-import type { Contact, Match } from "./match/partition.js";
+import type { Contact, Link } from "./match/partition.js";
 import { asItIs, assemble, type Outcome } from "./outcomes.js";
 import type { BookDiagnostic, MergedBooks } from "./result.js";
 import { repeatedUid, uidKeyOf } from "./uids.js";
@@ -29,14 +29,15 @@ export function mergeByContact(
   let steps = 0;
   const advance = (cards: number) => onProgress?.(Math.min((steps += cards) / (2 * entries.length), 1));
   const successorOf = (earlier: readonly Contact[], outcome: Outcome): Contact => {
-    const { name, channels, traits: own } = profileOf(outcome.card, numbers);
+    const unchanged = earlier.find(({ card }) => card === outcome.card);
+    const { name, channels, traits: own } = unchanged?.profile ?? profileOf(outcome.card, numbers);
     const traits = withTraitsOf(
       own,
       earlier.map((contact) => contact.profile.traits),
     );
     return contactOf(outcome, { name, channels, traits });
   };
-  const join = ({ contacts, evidence }: Match): Contact => {
+  const join = ({ contacts, evidence }: Link): Contact => {
     if (contacts.length === 1) return contacts[0];
     advance(contacts.length);
     return successorOf(contacts, combine(contacts, evidence, numbers));

@@ -25,6 +25,7 @@ export function differIn(name: string, property: Property, other: Property): boo
 
 /** Whether two properties with equal values also agree in the parameters that change a value's meaning. */
 export function areQualifiedAlike(property: Property, other: Property): boolean {
+  if (property.params === other.params) return true;
   if (isOnePerLanguage(property) && languageOf(property) !== languageOf(other)) return false;
   const differ = (name: string) => property.params[name] !== other.params[name] && differIn(name, property, other);
   return !qualifiers.some(differ) && !differ("value");

@@ -2,12 +2,12 @@
 
 import { VCard, withValue } from "../../model/index.js";
 import type { Name } from "../../values/index.js";
-import { wordsOf } from "../identity/words.js";
+import { wordsIn } from "../identity/words.js";
 import type { Ledger } from "./ledger.js";
 
 const PARTS = ["additional", "prefixes", "suffixes", "secondarySurnames", "generation"] as const;
 
-const lettersOf = (items: string[]) => wordsOf(items.join(" ")).join("");
+const lettersOf = (items: string[]) => wordsIn(items).join("");
 
 /** The winner, with those parts of the loser's N that its own lacks. They are what keeps it from a namesake. */
 export function withFullName(winner: VCard, loser: VCard, ledger: Ledger): VCard {

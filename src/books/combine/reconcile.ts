@@ -4,10 +4,10 @@ import { withParams } from "../../convert/index.js";
 import { quote } from "../../diagnostics/index.js";
 import { labelOf, withoutOwnLabel } from "../../importers/index.js";
 import { areQualifiedAlike, describe, describeLoss } from "../../merge/index.js";
-import { addTo, isSameData, withValue, type VCard } from "../../model/index.js";
+import { addTo, isSameData, withValue, type Property, type VCard } from "../../model/index.js";
 import { OMIT_YEAR, type TypedValue } from "../../values/index.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
-import { isEmpty, meaningsIn, statementOf, usesOf, type Statement } from "../identity/statements.js";
+import { isEmpty, meaningsIn, statementOf, usesOf, type Meant, type Statement } from "../identity/statements.js";
 import { folded } from "../identity/words.js";
 import { Edits } from "./edits.js";
 import type { Ledger } from "./ledger.js";
@@ -56,14 +56,31 @@ export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, le
 /** Only a name that both have can be at issue. CLIENTPIDMAP is left to the merge, which renumbers the PIDs that rest on it. */
 function claimsOf(won: Edits, lost: Edits, numbers: PhoneNumbers): [Claim[], Claim[]] {
   const [ofWinner, ofLoser] = [meaningsIn(won.card), meaningsIn(lost.card)];
-  const claimsAgainst = (own: typeof ofWinner, others: typeof ofWinner, copy: Edits) => {
-    const names = new Set(others.map(({ meaning }) => meaning.name));
-    return own
-      .filter(({ meaning: { name } }) => names.has(name) && name !== "CLIENTPIDMAP")
+  const [winnersByName, losersByName] = [byName(ofWinner), byName(ofLoser)];
+  const atIssue = new Set<string>();
+  for (const [name, losers] of losersByName) {
+    const winners = winnersByName.get(name);
+    if (!winners || name === "CLIENTPIDMAP") continue;
+    // Most of what copies say, they say to the letter alike.
+    if (losers.every(standsAlone) && isSameData(winners, losers)) for (const one of losers) lost.remove(one);
+    else atIssue.add(name);
+  }
+  const claimsIn = (all: Meant[], copy: Edits) =>
+    all
+      .filter(({ meaning }) => atIssue.has(meaning.name))
       .map((one) => Object.assign(statementOf(one, numbers), { copy }));
-  };
-  return [claimsAgainst(ofWinner, ofLoser, won), claimsAgainst(ofLoser, ofWinner, lost)];
+  return [claimsIn(ofWinner, won), claimsIn(ofLoser, lost)];
 }
+
+/** The properties under the names that the standard has for them. */
+function byName(all: Meant[]): Map<string, Property[]> {
+  const properties = new Map<string, Property[]>();
+  for (const { property, meaning } of all) addTo(properties, meaning.name, property);
+  return properties;
+}
+
+/** Whether no group, alternative or source hangs on it. */
+const standsAlone = ({ group, params }: Property) => (group ?? params.altid ?? params.pid) === undefined;
 
 const isLeft = ({ copy, property }: Claim) => copy.current(property) !== undefined;
 const isStandard = ({ property, meaning }: Claim) => property.name === meaning.name;
@@ -91,7 +108,7 @@ function covers(claim: Claim, other: Claim): boolean {
   const own = canPool ? claim.facts : [...claim.facts, ...usesOf(claim)];
   const wanted = canPool ? other.facts : [...other.facts, ...usesOf(other)];
   if (wanted.every((fact, at) => fact === own[at])) return true;
-  const facts = new Set(own.concat(claim.respellings ?? []));
+  const facts = new Set(own.concat(claim.respellings?.() ?? []));
   return wanted.every((fact) => facts.has(fact));
 }
 
@@ -136,9 +153,9 @@ function settleLabels(claim: Claim, winner: Claim, ledger: Ledger): void {
   ledger.report({ code: agree ? "superseded-value" : "conflicting-value", message }, claim.property);
 }
 
-/** Whether the loser's property is the winner's to the letter, with no group or alternative that hangs on it. */
+/** Whether the loser's property is the winner's to the letter. */
 function addsNothing(claim: Claim, rival: Claim): boolean {
   const property = claim.copy.current(claim.property);
-  if (!property || (property.group ?? property.params.altid ?? property.params.pid) !== undefined) return false;
+  if (!property || !standsAlone(property)) return false;
   return isSameData(property, rival.copy.current(rival.property));
 }

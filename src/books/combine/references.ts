@@ -24,6 +24,7 @@ const uidOf = ({ card }: { card: VCard }) => card.get("UID")?.value ?? "";
 
 /** Points each such reference at the UID that stayed. */
 export function redirectReferences<Contact extends Outcome>(contacts: Contact[]): Contact[] {
+  if (!contacts.some(({ copies }) => copies.length > 1 && copies.some(uidOf))) return contacts;
   const successors = successorsIn(contacts);
   return successors.size === 0 ? contacts : contacts.map((contact) => redirect(contact, successors));
 }
@@ -32,8 +33,10 @@ export function redirectReferences<Contact extends Outcome>(contacts: Contact[])
 function successorsIn(contacts: Outcome[]): Map<string, string> {
   const holders = new Map<string, Outcome | undefined>();
   for (const contact of contacts) {
-    for (const key of new Set(contact.copies.map((copy) => keyOf(uidOf(copy)))))
-      if (key) holders.set(key, holders.has(key) ? undefined : contact);
+    for (const uid of contact.copies.map(uidOf)) {
+      const key = uid && keyOf(uid);
+      if (key) holders.set(key, holders.has(key) && holders.get(key) !== contact ? undefined : contact);
+    }
   }
   const successors = new Map<string, string>();
   for (const [key, holder] of holders) {

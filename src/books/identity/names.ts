@@ -1,9 +1,9 @@
 // A card's name as it is compared.
 
 import type { VCard } from "../../model/index.js";
-import { toItems, type Name } from "../../values/index.js";
+import type { Name } from "../../values/index.js";
 import { isName } from "./placeholders.js";
-import { wordsOf } from "./words.js";
+import { textIn, wordsIn, wordsOf } from "./words.js";
 
 export interface ComparedName {
   /** As the card writes it. */
@@ -102,24 +102,21 @@ function titleAmong(words: string[]): string | undefined {
   return ["MR", "MS", "DR"].filter((title) => told.includes(title)).join() || undefined;
 }
 
+const textOf = (first?: string[], second?: string[]) => `${textIn(first)} ${textIn(second)}`.trim();
+
 function partsOf(name: Name | undefined) {
-  const textOf = (key: keyof Name, next?: keyof Name) =>
-    toItems(name?.[key])
-      .concat(next ? toItems(name?.[next]) : [])
-      .join(" ")
-      .trim();
-  const texts = [textOf("given"), textOf("additional"), textOf("family", "secondarySurnames")];
+  const texts = [textOf(name?.given), textOf(name?.additional), textOf(name?.family, name?.secondarySurnames)];
   const text = texts.filter(Boolean).join(" ");
   const [given = [], middle = [], family = []] = texts.map(wordsOf);
-  const isNamed = isName(text, given.concat(middle, family));
-  const suffix = textOf("generation", "suffixes");
+  const isNamed = isName(text, [...given, ...middle, ...family]);
+  const suffix = textOf(name?.generation, name?.suffixes);
   const suffixes = wordsOf(suffix);
   return {
     text,
     given: isNamed ? given : [],
     middle: isNamed ? middle : [],
     family: isNamed ? family : [],
-    affixes: wordsOf(textOf("prefixes")).concat(suffixes),
+    affixes: [...wordsIn(name?.prefixes), ...suffixes],
     generation:
       suffixes.map((word) => generations.get(word)).find(Boolean) ??
       (QUALIFICATION.test(suffix) ? undefined : suffixes.join("") || undefined),
@@ -128,6 +125,7 @@ function partsOf(name: Name | undefined) {
 
 /** The family name may start at any word, and come first or last. Mary Ann Lee is Lee Mary Ann, but not Ann Mary Lee. */
 export function ordersOf(words: string[]): string[] {
-  if (words.length > MOST_WORDS) return [words.join("")];
-  return words.map((_, start) => words.slice(start).join("") + words.slice(0, start).join(""));
+  let order = words.join("");
+  if (words.length > MOST_WORDS) return [order];
+  return words.map((word) => (order = order.slice(word.length) + word));
 }

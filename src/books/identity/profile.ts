@@ -1,7 +1,7 @@
 // All that matching looks at in a card.
 
-import { meaningsOf, textOf } from "../../importers/index.js";
-import type { Property, VCard } from "../../model/index.js";
+import { describesItsGroup, meaningsOf, textOf } from "../../importers/index.js";
+import { isExtensionName, type Property, type VCard } from "../../model/index.js";
 import { plainSpelling, valueAsText } from "../../values/index.js";
 import type { Evidence } from "../result.js";
 import { nameOf, type ComparedName } from "./names.js";
@@ -25,14 +25,24 @@ export interface Profile {
   readonly traits: Traits;
 }
 
-/** The properties that are, or may mean, a number, a mail address, a birthday or a kind. */
-const TELLING = /^(?:TEL|EMAIL|BDAY|KIND|MEMBER)$|^X-(?!ABLABEL$|ABADR$)/;
+const TELLING = new Set(["TEL", "EMAIL", "BDAY", "KIND", "MEMBER"]);
+
+/** Whether it is, or may mean, a number, a mail address, a birthday or a kind. */
+const isTelling = (property: Property) =>
+  TELLING.has(property.name) || (isExtensionName(property.name) && !describesItsGroup(property));
+
+/** Labels tell nothing here, and take time to lift. A number or mail address has nothing else to lift. */
+function meaningsAmong({ version, properties: all }: VCard): Property[] {
+  const properties = all.filter(isTelling).map(ungrouped);
+  const meaningOf = meaningsOf({
+    version,
+    properties: properties.filter(({ name }) => name !== "TEL" && name !== "EMAIL"),
+  });
+  return properties.map((property) => meaningOf(property) ?? property);
+}
 
 export function profileOf(card: VCard, numbers: PhoneNumbers): Profile {
-  // Without their groups, since labels tell nothing here and take time to lift.
-  const properties = card.properties.filter(({ name }) => TELLING.test(name)).map(ungrouped);
-  const meaningOf = meaningsOf({ version: card.version, properties });
-  const meanings = properties.map((property) => meaningOf(property) ?? property);
+  const meanings = meaningsAmong(card);
   const named = (name: string) => meanings.filter((property) => property.name === name);
 
   const name = nameOf(card);

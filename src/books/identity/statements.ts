@@ -4,19 +4,19 @@
 import { accountOf, labelOf, meaningsOf, textOf } from "../../importers/index.js";
 import { valueKey } from "../../merge/index.js";
 import { inlineData, type Property, type VCard } from "../../model/index.js";
-import { componentsOf, momentParts, toItems, type Name } from "../../values/index.js";
+import { componentsOf, momentParts } from "../../values/index.js";
 import { ordersOf } from "./names.js";
 import type { PhoneNumbers } from "./phone-numbers.js";
 import { isName, mailKeyOf } from "./placeholders.js";
-import { folded, wordsOf } from "./words.js";
+import { folded, textIn, wordsIn, wordsOf } from "./words.js";
 
 interface Sense {
   /** What the value is of, such as one phone number or the birthday. */
   subject: string;
   /** What it tells of that, such as the country code or the year. */
   facts: readonly string[];
-  /** Other spellings of its facts, in which another value may have them. */
-  respellings?: readonly string[];
+  /** Other spellings of its facts, in which another value may have them. Few comparisons need them. */
+  respellings?: () => string[];
 }
 
 export interface Statement extends Sense {
@@ -26,13 +26,9 @@ export interface Statement extends Sense {
   meaning: Property;
 }
 
+export type Meant = Pick<Statement, "property" | "meaning">;
+
 /** One for each property, but none for a label, which is part of its property's meaning. */
-export function statementsOf(card: VCard, numbers: PhoneNumbers): Statement[] {
-  return meaningsIn(card).map((one) => statementOf(one, numbers));
-}
-
-type Meant = Pick<Statement, "property" | "meaning">;
-
 export function meaningsIn(card: VCard): Meant[] {
   const meaningOf = meaningsOf(card);
   const all: Meant[] = [];
@@ -66,14 +62,12 @@ export function usesOf({ meaning }: Statement): string[] {
 
 const only = (subject: string): Sense => ({ subject, facts: [] });
 const numbered = (parts: string[]) => parts.map((part, index) => part && `${index}=${part}`).filter(Boolean);
-const lettersOf = (parts: string[]) => (parts.length === 0 ? "" : wordsOf(parts.join(" ")).join(" "));
+const lettersOf = (component: string[]) => wordsIn(component).join(" ");
 
 function senseOf(property: Property, numbers: PhoneNumbers): Sense {
   switch (property.type) {
-    case "name": {
-      const facts = isNameOfSomebody(property.value) ? componentsOf(property).map(lettersOf) : [];
-      return { subject: property.params.phonetic ?? "", facts: numbered(facts) };
-    }
+    case "name":
+      return { subject: property.params.phonetic ?? "", facts: factsOfName(componentsOf(property)) };
     case "address": {
       const parts = componentsOf(property).map(lettersOf);
       // The box and the street. Without those, "Paris" may be another place than any street in Paris.
@@ -102,9 +96,11 @@ function senseOf(property: Property, numbers: PhoneNumbers): Sense {
   }
 }
 
-function isNameOfSomebody({ given, additional, family }: Name): boolean {
-  const text = toItems(given).concat(toItems(additional), toItems(family)).join(" ");
-  return isName(text, wordsOf(text));
+const asSpoken = ([family = "", given = "", additional = ""]: string[]) => [given, additional, family].filter(Boolean);
+
+function factsOfName(components: string[][]): string[] {
+  const letters = components.map(lettersOf);
+  return isName(asSpoken(components.map(textIn)).join(" "), asSpoken(letters)) ? numbered(letters) : [];
 }
 
 function senseOfText(property: Property, text: string, numbers: PhoneNumbers): Sense {
@@ -141,6 +137,6 @@ function senseOfText(property: Property, text: string, numbers: PhoneNumbers): S
 function senseOfName(text: string): Sense {
   const words = wordsOf(text);
   if (!isName(text, words)) return only("");
-  const pairs = words.slice(1).map((word, at) => `${words[at] ?? ""}${word}`);
-  return { subject: "", facts: words, respellings: [...pairs, ...ordersOf(words)] };
+  const pairs = () => words.slice(1).map((word, at) => `${words[at] ?? ""}${word}`);
+  return { subject: "", facts: words, respellings: () => [...pairs(), ...ordersOf(words)] };
 }

@@ -1,5 +1,7 @@
 // Text as it is compared.
 
+import { toItems } from "../../values/index.js";
+
 /** ASCII and the letters of Latin-1, which have one Unicode form and no invisible among them. Most names are such. */
 const PLAIN = /^[ -~À-ÿ]*$/;
 const PLAIN_WORDS = /^[A-Za-z\dÀ-ÿ]+(?: [A-Za-z\dÀ-ÿ]+){0,9}$/;
@@ -13,9 +15,17 @@ export function folded(text: string): string {
 /** Folded, with punctuation taken for space, except within a number: Room 1-12 is not Room 11-2. */
 export function wordsOf(text: string): string[] {
   if (text === "") return [];
-  if (PLAIN_WORDS.test(text)) return text.toUpperCase().split(" ");
+  if (PLAIN_WORDS.test(text)) return text.includes(" ") ? text.toUpperCase().split(" ") : [text.toUpperCase()];
   return upperCased(text).match(/(?:\d\p{P}(?=\d)|[^\s\p{P}])+/gu) ?? [];
 }
+
+/** A component of N or ADR as one text. Most are empty. */
+export function textIn(component: string[] | undefined): string {
+  const items = toItems(component);
+  return items.length === 0 ? "" : items.join(" ");
+}
+
+export const wordsIn = (component: string[] | undefined) => wordsOf(textIn(component));
 
 /** Phones put invisible marks of direction round names and numbers. */
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;

@@ -3,8 +3,9 @@
 import { placeOf } from "../entries.js";
 import { eachOnce, inWords } from "../evidence.js";
 import type { Doubt } from "../result.js";
-import { namesakesAmong, namesakesSharingAChannel, sharersAmong, thoseSharingAChannel } from "./namesakes.js";
+import { namesakesAmong, namesakesIn } from "./namesakes.js";
 import { conflictOf, type Contact, type Link } from "./partition.js";
+import { sharersAmong } from "./sharers.js";
 
 /** All who share one thing are one doubt, since a switchboard would make millions of pairs. The closest come first. */
 export function doubtsAbout(contacts: readonly Contact[]): Doubt[] {
@@ -16,13 +17,13 @@ export function doubtsAbout(contacts: readonly Contact[]): Doubt[] {
     doubts.set(key, doubt);
     for (const item of evidence) doubt.evidence.push(item);
   };
-  const sharing = thoseSharingAChannel(contacts);
-  for (const link of namesakesSharingAChannel(sharing)) add(link, conflictOf(link.contacts) ?? "ambiguous");
+  const sharing = sharersAmong(contacts);
+  for (const link of sharing.flatMap(namesakesIn)) add(link, conflictOf(link.contacts) ?? "ambiguous");
   for (const link of namesakesAmong(contacts)) add(link, "name-only");
-  for (const link of sharersAmong(sharing)) add(link, reasonAgainstSharers(link.contacts));
-  return Array.from(doubts.values(), (doubt) => {
-    const evidence = eachOnce(doubt.evidence);
-    return { ...doubt, evidence, message: inWords(evidence, doubt.reason) };
+  for (const link of sharing) add(link, reasonAgainstSharers(link.contacts));
+  return Array.from(doubts.values(), ({ reason, cards, evidence: all }) => {
+    const evidence = eachOnce(all);
+    return { reason, cards, evidence, message: inWords(evidence, reason) };
   });
 }
 

@@ -1,27 +1,28 @@
 // A card without a name joins the one contact that all its numbers and mail addresses belong to.
 
-import { addTo } from "../../model/index.js";
-import { channelKeysOf, evidenceOf } from "./namesakes.js";
-import { indexBy, type Contact, type Link, type Partition } from "./partition.js";
+import { groupBy, type Contact, type Link, type Partition } from "./partition.js";
+import { channelKeysOf, evidenceOf, type ChannelLink } from "./sharers.js";
 
 /** The contacts that have each number or mail address. */
 type Owners = Map<string, Set<Contact>>;
 
-export function linksOfNameless(contacts: readonly Contact[], partition: Partition): Link[] {
-  const nameless = contacts.filter(({ profile }) => !profile.name && profile.channels.length > 0);
-  if (nameless.length === 0) return [];
+const isNameless = ({ profile }: Contact) => !profile.name;
+
+export function linksOfNameless(sharing: readonly ChannelLink[], partition: Partition): Link[] {
+  const concerned = sharing.filter(({ contacts }) => contacts.some(isNameless));
+  const contacts = new Set(concerned.flatMap((link) => link.contacts));
+  const nameless = [...contacts].filter(isNameless);
   // Cards with the very same numbers and addresses go together, and the first stands for them all.
-  const alike = new Map<Contact, Contact[]>();
-  for (const cards of indexBy(nameless, (contact) => [channelKeysOf(contact).join("\n")]).values())
-    for (const card of cards) addTo(alike, cards[0] ?? card, card);
+  const alike = [...groupBy(nameless, (contact) => channelKeysOf(contact).join("\n")).values()];
 
   const owners: Owners = new Map();
-  for (const contact of contacts) if (contact.profile.name) addOwner(owners, contact, partition.find(contact));
+  for (const contact of contacts) if (!isNameless(contact)) addOwner(owners, contact, partition.find(contact));
   // One that fits no named contact is a contact of its own, and a rival to the named ones.
-  const unclaimed = [...alike.keys()].filter((contact) => !soleOwnerOf(contact, owners));
+  const unclaimed = alike.map(([first]) => first).filter((contact) => !soleOwnerOf(contact, owners));
   for (const contact of unclaimed) addOwner(owners, contact, contact);
 
-  return [...alike].flatMap(([first, cards]) => {
+  return alike.flatMap((cards): Link | [] => {
+    const [first] = cards;
     const owner = soleOwnerOf(first, owners);
     const isAlone = channelKeysOf(first).every((key) => othersOf(first, owners.get(key)).length === 0);
     const evidence = first.profile.channels.map(evidenceOf);

@@ -11,15 +11,13 @@ export interface Contact extends Outcome {
   readonly profile: Profile;
 }
 
+/** One or more, in the order given. */
+export type Contacts = [Contact, ...Contact[]];
+
 /** Contacts that a rule takes for one, and why. */
 export interface Link {
-  readonly contacts: readonly Contact[];
+  readonly contacts: Readonly<Contacts>;
   readonly evidence: readonly Evidence[];
-}
-
-/** One set of a partition, in the order given. */
-export interface Match extends Link {
-  readonly contacts: readonly [Contact, ...Contact[]];
 }
 
 /** Whether something besides their traits speaks against these contacts being one. */
@@ -30,29 +28,45 @@ export const conflictOf = (contacts: readonly Contact[]) =>
 
 /** The contacts under each key. Every look-up is one of these, so that no rule compares all pairs. */
 export function indexBy(contacts: Iterable<Contact>, keysOf: (contact: Contact) => Iterable<string>) {
-  const index = new Map<string, Contact[]>();
+  const index = new Map<string, Contacts>();
   for (const contact of contacts) for (const key of keysOf(contact)) addTo(index, key, contact);
   return index;
 }
 
-/** Disjoint sets, each known by one of its members. */
+/** The same where each has one key, or none. */
+export function groupBy(contacts: Iterable<Contact>, keyOf: (contact: Contact) => string | undefined) {
+  const groups = new Map<string, Contacts>();
+  for (const contact of contacts) {
+    const key = keyOf(contact);
+    if (key !== undefined) addTo(groups, key, contact);
+  }
+  return groups;
+}
+
+/** Disjoint sets, each known by its first member. A contact that was never united is a set by itself. */
 class Sets {
-  readonly #parents = new Map<Contact, Contact>();
+  readonly #setOf = new Map<Contact, Contacts>();
 
   find(contact: Contact): Contact {
-    let root = contact;
-    for (let parent = this.#parents.get(root); parent; parent = this.#parents.get(root)) {
-      const next = this.#parents.get(parent) ?? parent;
-      this.#parents.set(root, next);
-      root = next;
-    }
-    return root;
+    return this.#setOf.get(contact)?.[0] ?? contact;
   }
 
-  unite([first, ...others]: readonly Contact[]): void {
-    if (!first) return;
-    const root = this.find(first);
-    for (const other of others) if (this.find(other) !== root) this.#parents.set(this.find(other), root);
+  membersOf(contact: Contact): Contacts {
+    return this.#setOf.get(contact) ?? [contact];
+  }
+
+  /** The smaller set moves into the larger, so that no contact moves often. */
+  unite(contacts: readonly Contact[]): void {
+    for (const contact of contacts) {
+      const [own, first] = [this.membersOf(contact), this.membersOf(contacts[0] ?? contact)];
+      if (own[0] === first[0]) continue;
+      const [larger, smaller] = first.length < own.length ? [own, first] : [first, own];
+      this.#setOf.set(larger[0], larger);
+      for (const member of smaller) {
+        larger.push(member);
+        this.#setOf.set(member, larger);
+      }
+    }
   }
 }
 
@@ -67,6 +81,11 @@ export class Partition {
     return this.#sets.find(contact);
   }
 
+  areOne(contacts: Readonly<Contacts>): boolean {
+    const first = this.find(contacts[0]);
+    return contacts.every((contact) => this.find(contact) === first);
+  }
+
   join(link: Link): void {
     this.#sets.unite(link.contacts);
     this.#links.push(link);
@@ -77,32 +96,28 @@ export class Partition {
    * chain is left, since to cut it anywhere would be a guess, and would depend on the order of the cards.
    */
   joinUnlessInConflict(all: readonly Link[], objection: Objection = () => false): void {
-    const links = all.filter(({ contacts }) => new Set(contacts.map((one) => this.find(one))).size > 1);
-    const sound = links.filter(({ contacts }) => !conflictOf(contacts));
-    if (sound.length === 0) return;
-    const trial = new Sets();
-    for (const { contacts } of sound) trial.unite(contacts.map((contact) => this.find(contact)));
-    const chainOf = (contact: Contact) => trial.find(this.find(contact));
-
-    const concerned = new Set(sound.map(({ contacts }) => contacts[0] && chainOf(contacts[0])));
-    const chains = new Map<Contact, Contact[]>();
-    for (const contact of new Set([...this.#links, ...sound].flatMap(({ contacts }) => contacts)))
-      if (concerned.has(chainOf(contact))) addTo(chains, chainOf(contact), contact);
-    const isTorn = (chain: Contact[]) => chain.length > 1 && (conflictOf(chain) !== undefined || objection(chain));
-    const torn = new Set([...chains.values()].filter(isTorn).flat());
-    for (const link of sound) if (!link.contacts.some((contact) => torn.has(contact))) this.join(link);
+    const links = all.filter(({ contacts }) => !this.areOne(contacts) && !conflictOf(contacts));
+    const chains = new Sets();
+    for (const { contacts } of links) chains.unite(contacts.map((contact) => this.find(contact)));
+    const chainOfLink = links.map(({ contacts: [first] }) => chains.find(this.find(first)));
+    const isTorn = (chain: Contact) => {
+      const members = chains.membersOf(chain).flatMap((one) => this.#sets.membersOf(one));
+      return conflictOf(members) !== undefined || objection(members);
+    };
+    const torn = new Set<Contact | undefined>([...new Set(chainOfLink)].filter(isTorn));
+    for (const [at, link] of links.entries()) if (!torn.has(chainOfLink[at])) this.join(link);
   }
 
   /** Every set, also those of one contact, in the order of their first members. */
-  matches(): Match[] {
-    const sets = new Map<Contact, { contacts: [Contact, ...Contact[]]; evidence: Evidence[] }>();
+  matches(): Link[] {
+    const sets = new Map<Contact, { contacts: Contacts; evidence: Evidence[] }>();
     for (const contact of this.contacts) {
       const set = sets.get(this.find(contact));
       if (set) set.contacts.push(contact);
       else sets.set(this.find(contact), { contacts: [contact], evidence: [] });
     }
     for (const { contacts, evidence } of this.#links) {
-      const set = contacts[0] && sets.get(this.find(contacts[0]));
+      const set = sets.get(this.find(contacts[0]));
       for (const item of evidence) set?.evidence.push(item);
     }
     return [...sets.values()];

@@ -1,20 +1,19 @@
 // A number or mail address that strangers have in common, such as a switchboard's, says little of who is who.
 
 import { wordsOf } from "../identity/words.js";
-import { channelKeysOf } from "./namesakes.js";
-import { indexBy, type Contact, type Partition } from "./partition.js";
+import { nameKeysOf } from "./namesakes.js";
+import type { Contact, Partition } from "./partition.js";
+import type { ChannelLink } from "./sharers.js";
 
 /** The keys of the numbers and mail addresses whose holders have no name in common, not even a family's. */
-export function sharedLinesAmong(contacts: readonly Contact[]): Set<string> {
-  const named = contacts.filter(({ profile }) => profile.name);
-  const shared = new Set<string>();
-  for (const [key, holders] of indexBy(named, channelKeysOf))
-    if (holders.length > 1 && !haveInCommon(holders, nameKeysOf) && !haveInCommon(holders, nameWordsOf))
-      shared.add(key);
-  return shared;
+export function sharedLinesAmong(sharing: readonly ChannelLink[]): Set<string> {
+  const areStrangers = ({ contacts }: ChannelLink) => {
+    const named = contacts.filter(({ profile }) => profile.name);
+    return named.length > 1 && !haveInCommon(named, nameKeysOf) && !haveInCommon(named, nameWordsOf);
+  };
+  return new Set(sharing.filter(areStrangers).map(({ channel }) => channel.key));
 }
 
-const nameKeysOf = ({ profile }: Contact) => profile.name?.keys ?? [];
 const nameWordsOf = ({ profile }: Contact) => wordsOf(profile.name?.text ?? "");
 
 function haveInCommon([first, ...others]: Contact[], itemsOf: (contact: Contact) => readonly string[]): boolean {

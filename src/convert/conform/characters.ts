@@ -41,7 +41,8 @@ export const mendCharacters = eachProperty((property, conversion) => {
 export function mapStrings<Data>(data: Data, change: (text: string) => string): Data {
   if (typeof data === "string") return change(data) as Data;
   if (typeof data !== "object" || data === null) return data;
-  const before: unknown[] = Object.values(data);
+  const before: unknown[] = Array.isArray(data) ? data : Object.values(data);
+  if (before.length === 0) return data;
   const after = before.map((part) => mapStrings(part, change));
   if (after.every((part, index) => Object.is(part, before[index]))) return data;
   return (
