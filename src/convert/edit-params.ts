@@ -1,5 +1,6 @@
 import {
   getOwn,
+  setOwn,
   withWrittenTypes,
   writtenTypesOf,
   type Params,
@@ -16,8 +17,10 @@ export function valuesOf({ params }: Property, name: string): string[] {
 /** The same property with some parameters changed. One that is `undefined` or an empty list goes. TYPE may be in any case. */
 export function withParams(property: Property, changes: Params): Property {
   const isSet = (value: ParamValue | undefined) => (Array.isArray(value) ? value.length > 0 : value !== undefined);
-  const entries = Object.entries({ ...property.params, ...changes }).filter(([, value]) => isSet(value));
-  const changed = { ...property, params: Object.fromEntries(entries) };
+  const all = { ...property.params, ...changes };
+  const params: Record<string, ParamValue | undefined> = {};
+  for (const name of Object.keys(all)) if (isSet(all[name])) setOwn(params, name, all[name]);
+  const changed = { ...property, params };
   return "type" in changes ? withWrittenTypes(changed, writtenTypesOf(changed)) : changed;
 }
 

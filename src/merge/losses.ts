@@ -25,7 +25,8 @@ export function describeLoss(loss: Loss): Finding {
   const lost = param ? `${describeParam(property, param)} of ${describe(property)}` : describe(property);
   if (loss.cause === "rule")
     return { code: "unmergeable", message: `${lost} is left out: ${loss.reason}`, spec: loss.spec };
-  const message = `${lost} gives way to ${param ? describeParam(loss.rival, param) : describe(loss.rival)}`;
+  // Joined, since a template's result holds on to all its pieces, and large books keep many of these.
+  const message = [lost, "gives way to", param ? describeParam(loss.rival, param) : describe(loss.rival)].join(" ");
   if (loss.cause === "respelling" || bookkeeping.has(property.name)) return { code: "superseded-value", message };
   return { code: param ? "conflicting-parameter" : "conflicting-value", message };
 }

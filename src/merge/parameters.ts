@@ -10,6 +10,7 @@ const factsOf = (name: string) => registeredParams.get(name === "x-service-type"
 /** The parameters that change what a value says. */
 export const qualifiers = [...registeredParams.keys(), "x-service-type"].filter((name) => factsOf(name)?.qualifies);
 
+const changingMeaning = new Set([...qualifiers, "value"]);
 const variantParams = [...qualifiers, "mediatype"];
 
 function comparable({ params }: Property, name: string): string | undefined {
@@ -25,10 +26,9 @@ export function differIn(name: string, property: Property, other: Property): boo
 
 /** Whether two properties with equal values also agree in the parameters that change a value's meaning. */
 export function areQualifiedAlike(property: Property, other: Property): boolean {
-  if (property.params === other.params) return true;
   if (isOnePerLanguage(property) && languageOf(property) !== languageOf(other)) return false;
-  const differ = (name: string) => property.params[name] !== other.params[name] && differIn(name, property, other);
-  return !qualifiers.some(differ) && !differ("value");
+  const isAlike = (name: string) => !changingMeaning.has(name) || !differIn(name, property, other);
+  return Object.keys(property.params).every(isAlike) && Object.keys(other.params).every(isAlike);
 }
 
 /** RFC 9554 §3.2 and §4.6. */

@@ -30,7 +30,16 @@ export {
   type Limits,
   type ResolvedLimits,
 } from "./cards/limits.js";
-export { copyCard, locatorFor, originOf, originsOf, setLocator, setOrigin, type Origin } from "./cards/origin.js";
+export {
+  copyCard,
+  locatorFor,
+  originOf,
+  originsOf,
+  setLocator,
+  setOrigin,
+  withOriginsOf,
+  type Origin,
+} from "./cards/origin.js";
 export { Tape } from "./cards/tape.js";
 export { BYTE_ORDER_MARK, isBlank, isFiller, LF, NON_ASCII, skipBlanks, skipBlanksBack } from "./lines/characters.js";
 export { LineIndex, positionAfter } from "./lines/line-index.js";

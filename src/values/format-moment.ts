@@ -21,7 +21,7 @@ function formatDate({ year, month, day }: DateAndOrTime, isExtended: boolean): s
 }
 
 export function formatTime({ hour, minute, second, utcOffset }: DateAndOrTime, isExtended: boolean): string {
-  const parts = [hour, minute].flatMap((part) => (part === undefined ? [] : twoDigits(part)));
+  const parts = [hour, minute].filter((part) => part !== undefined).map(twoDigits);
   if (second !== undefined) parts.push(twoDigits(Math.floor(second)) + (isExtended ? fractionOf(second) : ""));
   if (parts.length === 0) return "";
   const truncation = hour !== undefined ? "" : minute !== undefined ? "-" : "--";

@@ -3,7 +3,7 @@
 import { conversionOf } from "../../convert/index.js";
 import { absorb, isRevisedLater, makeWritable } from "../../merge/index.js";
 import { isSameData, VCard, type Property } from "../../model/index.js";
-import { copyCard } from "../../source/index.js";
+import { withOriginsOf } from "../../source/index.js";
 import { versions, type Version } from "../../values/index.js";
 import type { BookEntry } from "../entries.js";
 import { eachOnce } from "../evidence.js";
@@ -29,7 +29,7 @@ export function combine(
   const merged = mergeAll(inOneVersion(distinct, ledger), (a, b) => mergeTwo(a, b, numbers, ledger));
 
   const isUnchanged = (card: VCard) => isSameData(card, merged);
-  const card = makeWritable(given.find(isUnchanged) ?? copyCard(merged, given), (finding, index) => {
+  const card = makeWritable(given.find(isUnchanged) ?? withOriginsOf(given, merged), (finding, index) => {
     const property = merged.properties[index];
     if (property) ledger.report(finding, property);
   });
@@ -74,7 +74,9 @@ function mergeTwo(a: VCard, b: VCard, numbers: PhoneNumbers, ledger: Ledger): VC
 
   // Most of the winner cannot be touched by the little that is left of the loser, and merging it would only take time.
   const names = new Set(["KIND", "CLIENTPIDMAP", ...loser.properties.map(({ name }) => name)]);
-  const isConcerned = ({ name, group, params }: Property) => names.has(name) || Boolean(group ?? params.pid);
+  const hasGroups = loser.properties.some(({ group }) => group);
+  const isConcerned = ({ name, group, params }: Property) =>
+    names.has(name) || params.pid !== undefined || (hasGroups && group !== undefined);
   const concerned = new VCard(winner.version, winner.properties.filter(isConcerned));
   const entries = absorb(concerned, loser, (finding, property) => {
     ledger.report(finding, property);

@@ -1,6 +1,6 @@
 // Before two copies are merged by RFC 6350 §7, which knows only equal values, those that agree are made equal or one.
 
-import { withParams } from "../../convert/index.js";
+import { hasType, valuesOf, withParams } from "../../convert/index.js";
 import { quote } from "../../diagnostics/index.js";
 import { labelOf, withoutOwnLabel } from "../../importers/index.js";
 import { areQualifiedAlike, describe, describeLoss } from "../../merge/index.js";
@@ -153,9 +153,14 @@ function settleLabels(claim: Claim, winner: Claim, ledger: Ledger): void {
   ledger.report({ code: agree ? "superseded-value" : "conflicting-value", message }, claim.property);
 }
 
-/** Whether the loser's property is the winner's to the letter. */
-function addsNothing(claim: Claim, rival: Claim): boolean {
-  const property = claim.copy.current(claim.property);
-  if (!property || !standsAlone(property)) return false;
-  return isSameData(property, rival.copy.current(rival.property));
+/** Whether the winner's property has the loser's very value, and all its parameters. */
+function addsNothing(claim: Claim, winner: Claim): boolean {
+  const [property, rival] = [claim.copy.current(claim.property), winner.copy.current(winner.property)];
+  if (!property || !rival || !standsAlone(property) || property.faultyParams) return false;
+  if (property.name !== rival.name || property.type !== rival.type) return false;
+  const isGiven = (param: string) =>
+    param === "type"
+      ? valuesOf(property, param).every((type) => hasType(rival, type))
+      : isSameData(property.params[param], rival.params[param]);
+  return Object.keys(property.params).every(isGiven) && isSameData(property.value, rival.value);
 }

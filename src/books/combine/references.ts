@@ -3,7 +3,7 @@
 import { quote } from "../../diagnostics/index.js";
 import { describe, makeWritable } from "../../merge/index.js";
 import { VCard, withValue, type Property } from "../../model/index.js";
-import { copyCard } from "../../source/index.js";
+import { withOriginsOf } from "../../source/index.js";
 import type { TypedValue } from "../../values/index.js";
 import { diagnosticAt, type BookEntry } from "../entries.js";
 import type { Outcome } from "../outcomes.js";
@@ -66,7 +66,7 @@ function redirect<Contact extends Outcome>(outcome: Contact, successors: Map<str
     present.add(identityOf(property, value));
     return withValue(property, { type: property.type, value });
   });
-  const changed = makeWritable(copyCard(new VCard(card.version, properties), [card]), (finding, index) => {
+  const changed = makeWritable(withOriginsOf([card], new VCard(card.version, properties)), (finding, index) => {
     diagnostics.push(diagnosticAt(copies[0], finding, properties[index]));
   });
   return { ...outcome, card: changed, diagnostics };

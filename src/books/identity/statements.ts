@@ -84,7 +84,9 @@ function senseOf(property: Property, numbers: PhoneNumbers): Sense {
     }
     case "date-and-or-time": {
       const { value } = property;
-      const facts = momentParts.flatMap((part) => (value[part] === undefined ? [] : `${part}=${value[part]}`));
+      const facts = momentParts
+        .filter((part) => value[part] !== undefined)
+        .map((part) => `${part}=${value[part] ?? ""}`);
       return { subject: property.name === "X-ABDATE" ? folded(labelOf(property) ?? "") : "", facts };
     }
     default: {

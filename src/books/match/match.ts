@@ -1,4 +1,4 @@
-// The rules by which cards are one contact, the surest first.
+// The rules by which cards are one contact.
 
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
 import { distinctions } from "../identity/traits.js";
@@ -6,7 +6,7 @@ import { uidKeyOf } from "../uids.js";
 import { linksOfNameless } from "./nameless.js";
 import { namesakesIn } from "./namesakes.js";
 import { conflictOf, groupBy, Partition, type Contact, type Link, type Objection } from "./partition.js";
-import { linksOfSameContent } from "./same-content.js";
+import { linksOfIdentical, linksOfSameContent, lookalikesAmong } from "./same-content.js";
 import { haveRivalLines, sharedLinesAmong } from "./shared-lines.js";
 import { sharersAmong } from "./sharers.js";
 
@@ -23,14 +23,8 @@ export function matchUids(contacts: Contact[]): Link[] {
 export function matchContacts(contacts: Contact[], numbers: PhoneNumbers): Link[] {
   const partition = new Partition(contacts);
   const sharing = sharersAmong(contacts);
-  const alike = linksOfSameContent(contacts, sharing, numbers);
-  partition.joinUnlessInConflict(alike);
-  // Twins may differ in nothing but N. Each is still the same as its own copy.
-  partition.joinUnlessInConflict(
-    alike
-      .filter((link) => conflictOf(link.contacts))
-      .flatMap((link) => divided(link, (traits) => JSON.stringify(traits))),
-  );
+  const lookalikes = lookalikesAmong(contacts, sharing);
+  partition.joinUnlessInConflict(linksOfIdentical(lookalikes));
 
   const shared = sharedLinesAmong(sharing);
   const namesakes = sharing.flatMap(namesakesIn);
@@ -38,15 +32,24 @@ export function matchContacts(contacts: Contact[], numbers: PhoneNumbers): Link[
     partition,
     namesakes.filter(({ channel }) => !shared.has(channel.key)),
   );
-  const areRivals = (chain: readonly Contact[]) => haveRivalLines(chain, shared, partition);
+  // Only now, since it takes reading the cards in full, and most copies have been joined by their names.
+  const unsettled = lookalikes.filter((all) => !partition.areOne(all));
+  joinSameContent(partition, linksOfSameContent(unsettled, numbers));
   joinNamesakes(
     partition,
     namesakes.filter(({ channel }) => shared.has(channel.key)),
-    areRivals,
+    (chain) => haveRivalLines(chain, shared, partition),
   );
 
   partition.joinUnlessInConflict(linksOfNameless(sharing, partition));
   return partition.matches();
+}
+
+/** Twins may differ in nothing but N. Each is still the same as its own copy. */
+function joinSameContent(partition: Partition, links: Link[]): void {
+  partition.joinUnlessInConflict(links);
+  const ofTwins = links.filter((link) => conflictOf(link.contacts));
+  partition.joinUnlessInConflict(ofTwins.flatMap((link) => divided(link, (traits) => JSON.stringify(traits))));
 }
 
 /** Where a father and a son share a name and a number, only the cards that say which of them they are can join. */

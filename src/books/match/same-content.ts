@@ -8,30 +8,32 @@ import { folded } from "../identity/words.js";
 import { groupBy, type Contact, type Contacts, type Link } from "./partition.js";
 import { channelKeysOf, type ChannelLink } from "./sharers.js";
 
-export function linksOfSameContent(
-  contacts: readonly Contact[],
-  sharing: readonly ChannelLink[],
-  numbers: PhoneNumbers,
-): Link[] {
-  const links: Link[] = [];
-  const addSameAmong = (candidates: Contact[]) => {
-    // Only cards with one name and the same numbers and mail addresses are worth reading in full.
-    for (const alike of severalBy(candidates, (one) => [nameKeyOf(one), ...channelKeysOf(one)].join("\n")))
-      for (const same of areIdentical(alike) ? [alike] : severalBy(alike, (one) => contentOf(one, numbers)))
-        links.push({ contacts: same, evidence: [{ kind: "content" }] });
-  };
-  // Such cards have their first number or address in common, or have none.
-  for (const { contacts: sharers, channel } of sharing)
-    addSameAmong(sharers.filter(({ profile }) => profile.channels[0]?.key === channel.key));
-  addSameAmong(contacts.filter(({ profile }) => profile.channels.length === 0));
-  return links;
+/** The contacts with one name and the same numbers and mail addresses. Only such can be the same in all. */
+export function lookalikesAmong(contacts: readonly Contact[], sharing: readonly ChannelLink[]): Contacts[] {
+  const byFirstChannel = sharing.map((link) =>
+    link.contacts.filter(({ profile }) => profile.channels[0]?.key === link.channel.key),
+  );
+  const withoutChannels = contacts.filter(({ profile }) => profile.channels.length === 0);
+  return [...byFirstChannel, withoutChannels].flatMap((candidates) =>
+    severalBy(candidates, (contact) => [nameKeyOf(contact), ...channelKeysOf(contact)].join("\n")),
+  );
+}
+
+const byContent = (contacts: Contacts): Link => ({ contacts, evidence: [{ kind: "content" }] });
+
+/** The same to the letter. */
+export function linksOfIdentical(lookalikes: Contacts[]): Link[] {
+  return lookalikes.filter((all) => all.every(({ card }) => isSameData(card, all[0].card))).map(byContent);
+}
+
+/** The same in meaning, whatever the version and the spelling. */
+export function linksOfSameContent(lookalikes: Contacts[], numbers: PhoneNumbers): Link[] {
+  return lookalikes.flatMap((all) => severalBy(all, (contact) => contentOf(contact, numbers))).map(byContent);
 }
 
 function severalBy(contacts: Contact[], keyOf: (contact: Contact) => string): Contacts[] {
   return contacts.length < 2 ? [] : [...groupBy(contacts, keyOf).values()].filter(({ length }) => length > 1);
 }
-
-const areIdentical = (contacts: Contacts) => contacts.every(({ card }) => isSameData(card, contacts[0].card));
 
 /** To the letter but for case, since cards that say little else have nothing more to go by. */
 const nameKeyOf = ({ card, profile }: Contact) =>

@@ -54,14 +54,16 @@ export function originsOf(card: VCard): Origin[] {
   return own ? [own] : (inheritedOrigins.get(card) ?? []);
 }
 
-/** A copy that shares nothing changeable with `card`. It can still write an odd line as it stood in `parents`. */
+/** Lets a new card write an odd line as it stood in the cards that it was made of. */
+export function withOriginsOf(parents: readonly VCard[], card: VCard): VCard {
+  inheritedOrigins.set(card, parents.flatMap(originsOf));
+  return card;
+}
+
+/** A copy that shares nothing changeable with `card`. */
 export function copyCard(card: VCard, parents = [card]): VCard {
-  const copy = new VCard(
-    card.version,
-    card.properties.map((property) => copyProperty(property, copyCard)),
-  );
-  inheritedOrigins.set(copy, parents.flatMap(originsOf));
-  return copy;
+  const properties = card.properties.map((property) => copyProperty(property, copyCard));
+  return withOriginsOf(parents, new VCard(card.version, properties));
 }
 
 type Locator = (property: Property) => Span | undefined;
