@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parse } from "pegcard";
 import { mergeBooks } from "pegcard/books";
-import { inventBook, score, type Copy } from "../test/support/invented-people.js";
+import { inventBook, inventTwoPhones, score, type Copy } from "../test/support/invented-people.js";
 import { median } from "./statistics.js";
 
 const CARDS = 100_000;
@@ -26,6 +26,7 @@ const books: Record<string, () => string> = {
   "One to three copies of each person": () => textOf(inventBook("speed", CARDS)),
   "5,000 people share a name, and 5,000 a number": () => textOf(inventBook("crowds", CARDS, 5_000)),
   "A book of 50,000, twice": () => textOf(inventBook("twice", CARDS / 2)).repeat(2),
+  "50,000 people from an iPhone and from Android": () => inventTwoPhones("phones", CARDS / 2).join(""),
 };
 
 function timeMerge(input: string, output: string): { seconds: number; megabytes: number } {

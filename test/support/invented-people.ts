@@ -113,6 +113,40 @@ export function inventBook(seed: string, cards: number, crowd = 0): Copy[] {
   return shuffled(random, copies.slice(0, cards));
 }
 
+/** The same people as an iPhone and as an Android phone write them. Hardly a line of one is like the other's. */
+export function inventTwoPhones(seed: string, count: number): [string, string] {
+  const people = inventPeople(new Random(seed), count, 0).slice(0, count);
+  const bookOf = (version: string, linesOf: (person: Person) => string[]) =>
+    people
+      .map((person) => {
+        const name = [`N:${person.family};${person.given};;;`, `FN:${person.given} ${person.family}`];
+        return ["BEGIN:VCARD", `VERSION:${version}`, ...name, ...linesOf(person), "END:VCARD", ""].join("\r\n");
+      })
+      .join("");
+  return [
+    bookOf("3.0", ({ mobile, sharedLine, mail, street, birthday }) => [
+      "PRODID:-//Apple Inc.//iPhone OS 17.0//EN",
+      "ORG:Harbour Dental;",
+      `EMAIL;type=INTERNET;type=pref:${mail}`,
+      `TEL;type=CELL;type=VOICE;type=pref:+1${mobile}`,
+      ...(sharedLine ? [`item1.TEL:+1${sharedLine}`, "item1.X-ABLabel:Desk"] : []),
+      `item2.ADR;type=HOME;type=pref:;;${street};Springfield;IL;62701;USA`,
+      "item2.X-ABADR:us",
+      `BDAY;X-APPLE-OMIT-YEAR=1604:1604${birthday.slice(4)}`,
+      "REV:2023-01-01T00:00:00Z",
+    ]),
+    bookOf("2.1", ({ given, mobile, sharedLine, mail, street, birthday }) => [
+      `TEL;CELL:${mobile}`,
+      ...(sharedLine ? [`TEL;X-Desk:${sharedLine}`] : []),
+      `EMAIL;HOME:${mail}`,
+      `ADR;HOME:;;${street};Springfield;IL;62701;`,
+      "ORG:Harbour Dental",
+      `BDAY:${birthday}`,
+      `X-ANDROID-CUSTOM:vnd.android.cursor.item/nickname;${given};1;;;;;;;;;;;;;`,
+    ]),
+  ];
+}
+
 export function shuffled<Item>(random: Random, items: readonly Item[]): Item[] {
   return items
     .map((item) => ({ item, rank: random.below(2 ** 30) }))

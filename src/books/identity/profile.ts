@@ -107,5 +107,5 @@ function channelsIn(properties: Pick<Property, "name" | "value">[], numbers: Pho
       if (isSomebodysMail(key)) channels.set(key, { key, kind: "email", value });
     }
   }
-  return [...channels.values()].sort((a, b) => (a.key < b.key ? -1 : 1));
+  return [...channels.values()].toSorted((a, b) => (a.key < b.key ? -1 : 1));
 }

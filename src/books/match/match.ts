@@ -64,7 +64,9 @@ function joinNamesakes(partition: Partition, links: Link[], objection?: Objectio
   }
 }
 
-function divided({ contacts, evidence }: Link, distinction: (typeof distinctions)[number]): Link[] {
-  const parts = groupBy(contacts, ({ profile }) => distinction(profile.traits));
-  return Array.from(parts.values(), (part) => ({ contacts: part, evidence }));
+function divided(link: Link, distinction: (typeof distinctions)[number]): Link[] {
+  const parts = groupBy(link.contacts, ({ profile }) => distinction(profile.traits));
+  return Array.from(parts.values(), (part) =>
+    part.length === link.contacts.length ? link : { contacts: part, evidence: link.evidence },
+  );
 }

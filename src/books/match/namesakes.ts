@@ -25,6 +25,6 @@ export function namesakesIn({ contacts: sharers, channel: shared }: ChannelLink)
   return namesakesAmong(sharers).map(({ contacts, evidence }) => {
     // As one of the namesakes writes it.
     const channel = contacts[0].profile.channels.find(({ key }) => key === shared.key) ?? shared;
-    return { contacts, evidence: [...evidence, evidenceOf(channel)], channel };
+    return { contacts, evidence: evidence.concat(evidenceOf(channel)), channel };
   });
 }
