@@ -9,7 +9,7 @@ import { PhoneNumbers } from "./identity/phone-numbers.js";
 import { profileOf, type Profile } from "./identity/profile.js";
 import { withTraitsOf } from "./identity/traits.js";
 import { doubtsAbout } from "./match/doubts.js";
-import { matchContacts, matchUids } from "./match/match.js";
+import { linksOfUids, matchContacts } from "./match/match.js";
 import type { Contact, Link } from "./match/partition.js";
 import { asItIs, assemble, type Outcome } from "./outcomes.js";
 import type { BookDiagnostic, MergedBooks } from "./result.js";
@@ -31,9 +31,11 @@ export function mergeByContact(
   const successorOf = (earlier: readonly Contact[], outcome: Outcome): Contact => {
     const unchanged = earlier.find(({ card }) => card === outcome.card);
     const { name, channels, traits: own } = unchanged?.profile ?? profileOf(outcome.card, numbers);
+    // Copies with one UID may disagree, and what lost there is no longer true of the contact.
+    const copies = outcome.evidence.some(({ kind }) => kind === "uid") ? [] : earlier;
     const traits = withTraitsOf(
       own,
-      earlier.map((contact) => contact.profile.traits),
+      copies.map(({ profile }) => profile.traits),
     );
     return contactOf(outcome, { name, channels, traits });
   };
@@ -47,13 +49,11 @@ export function mergeByContact(
     advance(1);
     return contactOf(asItIs(entry), profileOf(entry.card, numbers));
   });
-  contacts = matchUids(contacts).map(join);
   // A join can settle a doubt. Going on until nothing matches is also why merging the result again changes nothing.
-  for (;;) {
-    contacts = redirectReferences(contacts);
-    const matches = matchContacts(contacts, numbers);
-    if (matches.length === contacts.length) break;
-    contacts = matches.map(join);
+  let matches = matchContacts(contacts, linksOfUids(contacts), numbers);
+  while (matches.length < contacts.length) {
+    contacts = redirectReferences(matches.map(join));
+    matches = matchContacts(contacts, [], numbers);
   }
   onProgress?.(1);
   return { ...assemble(contacts, [...inferred.notes, ...repeatedUids(contacts)]), doubts: doubtsAbout(contacts) };

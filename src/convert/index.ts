@@ -11,3 +11,5 @@ export { standardNames } from "./extensions/names.js";
 export { decodeParams, shelveParam } from "./extensions/params.js";
 export { restoreProperties, shelve } from "./extensions/properties.js";
 export { markOf } from "./extensions/spelling.js";
+export { addressesOfLabels, emptyAddressFor } from "./idioms/labels.js";
+export { serviceAmongTypes } from "./idioms/social-profiles.js";

@@ -5,7 +5,7 @@ export { checkerFor } from "./check.js";
 export { conversionFor, convert, versionFor, type ConvertOptions, type Delivery } from "./convert.js";
 export { Drop } from "./drop.js";
 export { isVendorSpelling, liftingOf, liftPassesForJSContact } from "./lift/lift.js";
-export { meaningsOf, withoutOwnLabel } from "./lift/meanings.js";
+export { meaningsIn, withoutOwnLabel, type Meant } from "./lift/meanings.js";
 export { uidFor } from "./spell/uid.js";
 export { describesItsGroup, labelOf, NUMBERED_GROUP } from "./vocabulary/labels.js";
 export { accountOf } from "./vocabulary/messengers.js";

@@ -1,5 +1,6 @@
 // Compares the parameters of two properties with equal values.
 
+import { serviceAmongTypes } from "../convert/index.js";
 import { getOwn, registeredParams, registeredProperties, type ParamValue, type Property } from "../model/index.js";
 import { languageOf } from "../rules/index.js";
 import type { Version } from "../values/index.js";
@@ -27,6 +28,8 @@ export function differIn(name: string, property: Property, other: Property): boo
 /** Whether two properties with equal values also agree in the parameters that change a value's meaning. */
 export function areQualifiedAlike(property: Property, other: Property): boolean {
   if (isOnePerLanguage(property) && languageOf(property) !== languageOf(other)) return false;
+  const [service, others] = [serviceAmongTypes(property), serviceAmongTypes(other)];
+  if (service && others && service.toLowerCase() !== others.toLowerCase()) return false;
   const isAlike = (name: string) => !changingMeaning.has(name) || !differIn(name, property, other);
   return Object.keys(property.params).every(isAlike) && Object.keys(other.params).every(isAlike);
 }

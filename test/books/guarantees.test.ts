@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { mergeBooks } from "../../src/books.js";
 import { check, parse, stringify, type VCard } from "../../src/index.js";
 import { book } from "../acceptance/importers.mjs";
-import { inventBook, score, shuffled } from "../support/invented-people.js";
+import { inventBook, inventTwoPhones, score, shuffled } from "../support/invented-people.js";
 import { Random } from "../support/random.js";
 import { corpusFiles, hasCorpus, readCorpus } from "../support/shared.js";
 import { contact, joinsOf, merged } from "./support.js";
@@ -40,6 +40,13 @@ describe.each(["one", "two"])("the invented book %s", (seed) => {
     expect(textOf(byContact(parse(once).cards).cards)).toBe(once);
     expect(textOf(byContact(parse(once).cards, parse(once).cards).cards)).toBe(once);
   });
+});
+
+test("the books of two phones become one, without a conflict", () => {
+  const books = inventTwoPhones("phones", 200).map((text) => parse(text).cards);
+  const result = byContact(...books);
+  expect(joinsOf(result)).toEqual(books[0]!.map((_, index) => [index, index]));
+  expect(result.joined.filter(({ hasConflict }) => hasConflict)).toEqual([]);
 });
 
 test("merging the exports into their own result again adds nothing", () => {

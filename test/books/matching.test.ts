@@ -49,6 +49,11 @@ describe("names, on cards that share a number", () => {
     ["FN:Tom Vale|N:Vale;Tom;Henry;;", "FN:Tom Henry Vale"],
     ["FN:Tom Vale Jr.", "N:Vale;Tom;;;Junior"],
     ["ORG:Harbour Dental", "FN:Harbour Dental"],
+    ["FN:Ida Mae Moss|N:Moss;Ida;Mae;;", "FN:Ida M. Moss|N:Moss;Ida;M.;;"],
+    ["FN:Ida Moss|N:Moss;Ida;Mae;;", "FN:Ida M. Moss"],
+    ["FN:Maryann Lee", "FN:Mary Ann Lee|N:Lee;Mary;Ann;;"],
+    ["FN:山 田太郎", "FN:山田 太郎"],
+    ["NICKNAME:Maxie", "X-ANDROID-CUSTOM:vnd.android.cursor.item/nickname;Maxie;1"],
   ])("%s is %s", (a, b) => {
     expect(joinsInAnyOrder(pair(a, b))).toEqual([[0, 1]]);
   });
@@ -80,6 +85,12 @@ describe("names, on cards that share a number", () => {
     ["FN:Ada Quill|ORG:Acme", "ORG:Acme"],
     ["FN:ada@example.org", "FN:tom@example.org"],
     ["FN:🐱", "FN:🐶"],
+    ["FN:Li Nan|N:Li;Nan;;;", "FN:Lin An|N:Lin;An;;;"],
+    ["FN:Ann Aly", "FN:Ly Anna"],
+    ["FN:Wang Jin Gao", "FN:Wang Jing Ao"],
+    ["FN:Ida Mae Moss|N:Moss;Ida;Mae;;", "FN:Ida May Moss|N:Moss;Ida;May;;"],
+    ["FN:Pia Ng", "X-ANDROID-CUSTOM:vnd.android.cursor.item/nickname;Maxie;1"],
+    ["FN:Pia Ng", "X-PHONETIC-FIRST-NAME:ハナ"],
   ])("%s is not %s", (a, b) => {
     expect(joinsInAnyOrder(pair(a, b))).toEqual([]);
   });
@@ -162,6 +173,12 @@ test.each<[string, string[], number[][]]>([
   ["a name in two orders and nothing else", [v3("FN:Lee Kim"), v3("FN:Kim Lee")], []],
   ["a name with two UIDs and nothing else", [ada("UID:1"), ada("UID:2")], []],
   ["a name and a street", [ada("ADR:;;4 Tern Road;;;;", "NOTE:a"), ada("ADR:;;4 Tern Road;;;;")], []],
+  ["one user name at two services", ["a", "b"].map((site) => ada(`X-SOCIALPROFILE;TYPE=${site}:x-apple:ada`)), []],
+  [
+    "two names of the same letters, one of them twice",
+    [contact("Li Nan", HOME), contact("Lin An", HOME), contact("Nan Li", HOME, MOBILE)],
+    [[0, 2]],
+  ],
   ["two numbers in the place of names", [v3("FN:202 555 0100"), v3("FN:202 555 0101")], []],
   ["two names of signs alone", [v3("FN:???"), v3("FN:!!!")], []],
   [
@@ -231,6 +248,12 @@ test.each<[string, string[], number[][]]>([
     [],
   ],
   ["a birthday that cannot be read", [tom(HOME, "BDAY:1960-01-02"), tom(HOME, "BDAY:8 July")], []],
+  [
+    "two birthdays in another calendar",
+    ["00780301-0412", "00780030-0912"].map((day) => tom(HOME, `X-ALTBDAY;CALSCALE=chinese:${day}`)),
+    [],
+  ],
+  ["a birthday of zeros", [tom(HOME, "BDAY:1960-01-02"), tom(HOME, "BDAY:0000-00-00")], [[0, 1]]],
   ["an empty birthday", [tom(HOME, "BDAY:1960-01-02"), tom(HOME, "BDAY:")], [[0, 1]]],
   ["a person and a group", [ada(HOME), v4("FN:Ada Quill", "KIND:group", HOME), nameless(HOME)], []],
   ["a person and Apple's group", [ada(HOME), ada(HOME, "X-ADDRESSBOOKSERVER-KIND:group")], []],
@@ -259,6 +282,35 @@ test("a UID joins cards of different books whatever they say", () => {
   expect(mergeBooks(books, { match: "contact" }).joined).toMatchObject([
     { evidence: [{ kind: "uid", value: "1" }], hasConflict: true },
   ]);
+});
+
+describe("a contact that was renamed under its UID", () => {
+  const byContact = (books) =>
+    mergeBooks(
+      books.map((text) => parse(text).cards),
+      { match: "contact" },
+    );
+  const [before, after] = [ada("UID:1", HOME), contact("Ada Hart", "UID:1", HOME)];
+
+  test("is joined by a card of either name, whichever copy wins", () => {
+    for (const books of permutations([before, after, contact("Ada Hart", HOME, MOBILE)]))
+      expect(joinsOf(byContact(books))).toEqual([[0, 0, 0]]);
+  });
+
+  test("is not kept from a card by the title of the name that lost", () => {
+    const lost = v3("FN:Ada Hart", "N:Hart;Ada;;Mrs.;", "UID:1", HOME);
+    expect(byContact([before, lost, v3("FN:Ada Quill", "N:Quill;Ada;;Dr.;", HOME)]).cards).toHaveLength(1);
+  });
+});
+
+test("the evidence is spelled as a card of the join has it", () => {
+  const cards = [ada(OTHER), bo("TEL:+12025550100"), contact("ADA QUILL", HOME), contact("ADA QUILL", HOME, "NOTE:a")];
+  expect(merged(cards).joined[0]!.message).toBe('the same name "ADA QUILL", number "202-555-0100"');
+});
+
+test("namesakes in several spellings are one doubt", () => {
+  const cards = [named("Henry;;", HOME), named(";;", MOBILE), v3("FN:Tom Henry Vale", OTHER)];
+  expect(merged(cards).doubts).toMatchObject([{ reason: "name-only", cards: { length: 3 } }]);
 });
 
 test("a join has its cards and its evidence", () => {

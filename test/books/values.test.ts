@@ -1,7 +1,8 @@
 // What the joined card says. The expected cards are model-labelled.
 
 import { expect, test } from "vitest";
-import { contact, linesOf, merged, v21, v3, v4 } from "./support.js";
+import { convert, stringify } from "../../src/index.js";
+import { contact, linesOf, merged, permutations, v21, v3, v4 } from "./support.js";
 
 const MAIL = "EMAIL:ada@example.org";
 const ada = (...lines) => contact("Ada Quill", MAIL, ...lines);
@@ -11,6 +12,8 @@ const rest = ({ cards }) => linesOf(cards[0]).filter((line) => !ada().includes(`
 
 test.each([
   ["TEL:(202) 555-0100", "TEL:+1 202 555 0100"],
+  ["TEL:(202) 555-0100", "TEL:1 202 555 0100"],
+  ["TEL:011 44 20 7946 0100", "TEL:+44 20 7946 0100"],
   ["BDAY;X-APPLE-OMIT-YEAR=1604:1604-04-12", "BDAY:1985-04-12"],
   ["BDAY:--0412", "BDAY:1985-04-12"],
   ["ADR:;;4 Tern Road;Springfield;;;", "ADR:;;4 TERN ROAD;Springfield;;62701;USA"],
@@ -41,6 +44,7 @@ test.each([
   ["BDAY:--0412", row("contact_event;1985-04-12;3")],
   ["TEL:202 555 0100", "X-MS-TEL;TYPE=callback:+1 202 555 0100"],
   [row("relation;Pia;3"), row("relation;Pia;13")],
+  ["X-SOCIALPROFILE;TYPE=twitter:x-apple:ada", "X-SOCIALPROFILE;TYPE=flickr:x-apple:ada"],
 ])("%s and %s both stay", (a, b) => {
   const { cards, diagnostics } = merged([ada(a), ada(b)]);
   expect([cards.length, cards[0]!.properties.length, diagnostics]).toEqual([1, 5, []]);
@@ -83,6 +87,42 @@ test.each([
   expect(rest(merged([ada(...a), ada(...b)]))).toEqual(lines);
 });
 
+test.each([
+  ["GB", "TEL:020 7946 0100", "TEL:0044 20 7946 0100"],
+  ["GG", "TEL:712345", "TEL:01481 712345"],
+])("in %s, %s gives way to %s", (country, lesser, fuller) => {
+  expect(rest(merged([ada(lesser), ada(fuller)], { country }))).toEqual([fuller]);
+});
+
+test.each(["", "_$!<Other>!$_"])("the label %j gives way to a real one, whichever comes first", (vague) => {
+  for (const labels of permutations([vague, "Boat"])) {
+    const result = merged(labels.map((label) => ada("item1.TEL:202 555 0100", `item1.X-ABLabel:${label}`)));
+    expect([rest(result), result.joined[0]!.hasConflict]).toEqual([
+      ["item1.TEL:202 555 0100", "item1.X-ABLabel:Boat"],
+      false,
+    ]);
+  }
+});
+
+test("two labels that mean one relation are no conflict", () => {
+  const copies = ["spouse", "_$!<Spouse>!$_"].map((label) => ada("a.X-ABRELATEDNAMES:Ben", `a.X-ABLabel:${label}`));
+  const result = merged(copies);
+  expect(rest(result)).toEqual(["a.X-ABRELATEDNAMES:Ben", "a.X-ABLabel:spouse"]);
+  expect(result.diagnostics).toMatchObject([{ code: "superseded-value", index: 1 }]);
+});
+
+test.each([
+  ["9 Oak Road York", 2],
+  ["1 Elm St Leeds", 1],
+])("the lone LABEL %j and another copy's address are %i in 4.0", (label, count) => {
+  const copies = [ada("ADR;TYPE=home:;;1 Elm St;Leeds;;;"), ada(`LABEL;TYPE=home:${label}`)];
+  for (const cards of permutations(copies)) {
+    const once = stringify(merged(cards).cards);
+    for (const { cards: joined } of [merged([once]), merged([once, ...cards])])
+      expect(convert(joined[0]!, "4.0").card.getAll("ADR")).toHaveLength(count);
+  }
+});
+
 test("of two labels for one number, the loser's is reported", () => {
   const result = merged([ada("TEL;TYPE=X-Boat:202 555 0100"), ada("item1.TEL:202 555 0100", "item1.X-ABLabel:Cabin")]);
   expect(linesOf(result.cards[0]).join()).not.toContain("Cabin");
@@ -97,6 +137,14 @@ test.each([
   [
     ["N:Quill;Ada;;;", "FN:Ada Quill"],
     ["N:Quill;Ada;Mae;Dr.;", "FN:Dr. Ada Quill"],
+  ],
+  [
+    ["N:;Ada Quill;;;", "FN:Ada Quill"],
+    ["N:Quill;Ada;;;", "FN:Ada Quill"],
+  ],
+  [
+    ["N:山田太郎;;;;", "FN:山田太郎"],
+    ["N:山田;太郎;;;", "FN:山田 太郎"],
   ],
   [
     ["N:;;;;", "FN:山田太郎"],

@@ -10,6 +10,7 @@ import { eachOnce } from "../evidence.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
 import type { Outcome } from "../outcomes.js";
 import type { Evidence } from "../result.js";
+import { withLabelsApart } from "./address-labels.js";
 import { Ledger } from "./ledger.js";
 import { reconcile } from "./reconcile.js";
 
@@ -26,7 +27,8 @@ export function combine(
   const given = copies.map(({ card }) => card);
   const distinct = [first, ...others.filter((_, at) => !repeatsAnEarlier(given, at + 1))] as const;
   const ledger = new Ledger(distinct);
-  const merged = mergeAll(inOneVersion(distinct, ledger), (a, b) => mergeTwo(a, b, numbers, ledger));
+  const united = mergeAll(inOneVersion(distinct, ledger), (a, b) => mergeTwo(a, b, numbers, ledger));
+  const merged = withLabelsApart(united, distinct, ledger);
 
   const isUnchanged = (card: VCard) => isSameData(card, merged);
   const card = makeWritable(given.find(isUnchanged) ?? withOriginsOf(given, merged), (finding, index) => {

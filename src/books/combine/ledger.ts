@@ -25,8 +25,12 @@ export class Ledger {
     return made;
   }
 
+  sourceOf(property: Property): Source {
+    return this.#sources.get(property) ?? { entry: this.copies[0], property };
+  }
+
   report(finding: Finding, about: Property): void {
-    const { entry = this.copies[0], property = about } = this.#sources.get(about) ?? {};
+    const { entry, property } = this.sourceOf(about);
     this.diagnostics.push(diagnosticAt(entry, finding, property));
   }
 }

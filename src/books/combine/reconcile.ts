@@ -1,21 +1,18 @@
 // Before two copies are merged by RFC 6350 §7, which knows only equal values, those that agree are made equal or one.
 
 import { hasType, valuesOf, withParams } from "../../convert/index.js";
-import { quote } from "../../diagnostics/index.js";
-import { labelOf, withoutOwnLabel } from "../../importers/index.js";
-import { areQualifiedAlike, describe, describeLoss } from "../../merge/index.js";
-import { addTo, isSameData, withValue, type Property, type VCard } from "../../model/index.js";
+import { labelOf } from "../../importers/index.js";
+import { areQualifiedAlike, describeLoss } from "../../merge/index.js";
+import { addTo, isSameData, withValue, type VCard } from "../../model/index.js";
 import { OMIT_YEAR, type TypedValue } from "../../values/index.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
-import { isEmpty, meaningsIn, statementOf, usesOf, type Meant, type Statement } from "../identity/statements.js";
-import { folded } from "../identity/words.js";
+import { isEmpty, usesOf } from "../identity/statements.js";
+import { claimsOf, isLeft, isStandard, standsAlone, type Claim } from "./claims.js";
 import { Edits } from "./edits.js";
+import { settleLabels } from "./labels.js";
 import type { Ledger } from "./ledger.js";
 import { uniteLists } from "./lists.js";
 import { withFullName } from "./names.js";
-
-/** A statement of one of the two copies. */
-type Claim = Statement & { copy: Edits };
 
 /** How many values of one subject are compared. It keeps the time linear. */
 const MOST_RIVALS = 16;
@@ -53,37 +50,6 @@ export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, le
   return [won.apply(), lost.apply()];
 }
 
-/** Only a name that both have can be at issue. CLIENTPIDMAP is left to the merge, which renumbers the PIDs that rest on it. */
-function claimsOf(won: Edits, lost: Edits, numbers: PhoneNumbers): [Claim[], Claim[]] {
-  const [ofWinner, ofLoser] = [meaningsIn(won.card), meaningsIn(lost.card)];
-  const [winnersByName, losersByName] = [byName(ofWinner), byName(ofLoser)];
-  const atIssue = new Set<string>();
-  for (const [name, losers] of losersByName) {
-    const winners = winnersByName.get(name);
-    if (!winners || name === "CLIENTPIDMAP") continue;
-    // Most of what copies say, they say to the letter alike.
-    if (losers.every(standsAlone) && isSameData(winners, losers)) for (const one of losers) lost.remove(one);
-    else atIssue.add(name);
-  }
-  const claimsIn = (all: Meant[], copy: Edits) =>
-    all
-      .filter(({ meaning }) => atIssue.has(meaning.name))
-      .map((one) => Object.assign(statementOf(one, numbers), { copy }));
-  return [claimsIn(ofWinner, won), claimsIn(ofLoser, lost)];
-}
-
-/** The properties under the names that the standard has for them. */
-function byName(all: Meant[]): Map<string, Property[]> {
-  const properties = new Map<string, Property[]>();
-  for (const { property, meaning } of all) addTo(properties, meaning.name, property);
-  return properties;
-}
-
-/** Whether no group, alternative or source hangs on it. */
-const standsAlone = ({ group, params }: Property) => (group ?? params.altid ?? params.pid) === undefined;
-
-const isLeft = ({ copy, property }: Claim) => copy.current(property) !== undefined;
-const isStandard = ({ property, meaning }: Claim) => property.name === meaning.name;
 const isBetterSpelled = (claim: Claim, rival: Claim) => isStandard(claim) && !isStandard(rival) && covers(claim, rival);
 
 /** An empty N, or a number in the place of FN, gives way to a real one. */
@@ -138,20 +104,6 @@ function giveWay(claim: Claim, fuller: Claim, ledger: Ledger): void {
 
 /** Whether a parameter is an extension that lifting passed by. */
 const isUnread = (param: string, { meaning }: Claim) => param.startsWith("x-") && param in meaning.params;
-
-/** A value has one label. The merge compares two X-ABLabels, but knows no label that is a parameter. */
-function settleLabels(claim: Claim, winner: Claim, ledger: Ledger): void {
-  const [label, kept] = [labelOf(claim.meaning), labelOf(winner.meaning)];
-  if (label === undefined || kept === undefined || !isLeft(claim) || !isStandard(claim)) return;
-  const isInGroup = ({ copy, property }: Claim) => Boolean(copy.card.labelOf(property));
-  const agree = folded(label) === folded(kept);
-  if (!agree && isInGroup(claim) && isInGroup(winner)) return;
-  if (isInGroup(claim)) claim.copy.removeGroupLabel(claim.property);
-  else claim.copy.change(claim.property, withoutOwnLabel);
-  if (label === kept) return;
-  const message = `the label ${quote(label)} of ${describe(claim.property)} gives way to ${quote(kept)}`;
-  ledger.report({ code: agree ? "superseded-value" : "conflicting-value", message }, claim.property);
-}
 
 /** Whether the winner's property has the loser's very value, and all its parameters. */
 function addsNothing(claim: Claim, winner: Claim): boolean {

@@ -1,7 +1,8 @@
 // A card's name as it is compared.
 
-import type { VCard } from "../../model/index.js";
-import type { Name } from "../../values/index.js";
+import { meaningsIn } from "../../importers/index.js";
+import { VCard } from "../../model/index.js";
+import { plainSpelling, valueAsText, type Name } from "../../values/index.js";
 import { isName } from "./placeholders.js";
 import { textIn, wordsIn, wordsOf } from "./words.js";
 
@@ -10,6 +11,8 @@ export interface ComparedName {
   readonly text: string;
   /** Its letters, in each order that it may be written in. Names agree if they have one in common. */
   readonly keys: readonly string[];
+  /** Its words in the order of the alphabet, if its script writes spaces between words. */
+  readonly spacing: string | undefined;
   /** The letters of N's given and family name, where they say more than FN or something else. For a company's
    * name, those of its units and the nickname. */
   readonly fullName: string | undefined;
@@ -39,6 +42,8 @@ const generations = new Map([
 /** Such as PhD or M.Sc. Any other suffix may be some language's "junior", and is taken for a generation. */
 const QUALIFICATION = /\p{Lu}.*\p{Lu}|^[Ee]sq|^(?:phd|md)$/u;
 
+const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}]/u;
+
 /** A longer text is no personal name, and is compared in its own order only. */
 const MOST_WORDS = 8;
 
@@ -60,18 +65,21 @@ export function nameOf(card: VCard): ComparedName | undefined {
   const generation = last ?? parts.generation ?? "";
   const own = last === undefined ? words : words.slice(0, -1);
 
-  const ordersOfN = inN.length > 0 ? [inN.join(""), [...family, ...given, ...middle].join("")] : [];
+  const ordersOfN = ordersOfParts(given.join(""), middle.join(""), family.join(""));
   const ordersOfFn = ordersOf(own);
   const isAllOfN = ordersOfFn.some((order) => ordersOfN.includes(order));
   const isPartOfN = isAllOfN || own.every((word) => ofN.has(word));
-  const orders = new Set(isPartOfN ? [...ordersOfFn, ...ordersOfN] : ordersOfFn);
+  const initial = middle[0]?.charAt(0);
+  const shortened = initial ? ordersOfParts(given.join(""), initial, family.join("")) : [];
+  const orders = new Set(isPartOfN ? [...ordersOfFn, ...ordersOfN, ...shortened] : ordersOfFn);
   const personal = [...given, ...family];
   const beyondFn = isAllOfN || personal.every((word) => ofFn.has(word)) ? undefined : personal.toSorted().join("");
   return {
     text: shown?.text ?? parts.text,
     keys: [...orders].map((order) => order + generation),
+    spacing: UNSPACED_SCRIPT.test(ordersOfFn[0] ?? "") ? undefined : own.toSorted().join(" "),
     fullName: beyondFn ?? shown?.rest,
-    middleInitial: middle[0]?.charAt(0),
+    middleInitial: initial,
     middleName: middle.some((word) => word.length > 1) ? middle.join("") : undefined,
     title: titleAmong([...written.slice(0, 2), ...affixes]),
     otherAffixes: affixes.filter((word) => !titles.has(word) && !generations.has(word)).join("") || undefined,
@@ -90,11 +98,23 @@ function shownAs(text = ""): Shown | undefined {
   return isName(text, words) ? { text, words } : undefined;
 }
 
-/** Phones list a card that has no name under its company or its nickname. */
+/** Phones list a card that has no name under its company, its nickname or the sound of its name. */
 function standInOf(card: VCard): Shown | undefined {
-  const [[company, ...units] = [], [nickname] = []] = [card.get("ORG")?.value, card.get("NICKNAME")?.value];
+  const meanings = new VCard(
+    card.version,
+    meaningsIn(card).map(({ meaning }) => meaning),
+  );
+  const [[company, ...units] = [], [nickname] = []] = [meanings.get("ORG")?.value, meanings.get("NICKNAME")?.value];
   const shown = shownAs(company);
-  return shown ? { ...shown, rest: wordsOf([...units, nickname].join(" ")).join("") || undefined } : shownAs(nickname);
+  if (shown) return { ...shown, rest: wordsOf([...units, nickname].join(" ")).join("") || undefined };
+  return shownAs(nickname) ?? shownAs(soundOfName(card));
+}
+
+function soundOfName({ properties }: VCard): string {
+  const sounds = properties.filter(({ name, params }) =>
+    name === "N" ? params.phonetic !== undefined : /^X-PHONETIC-\w+-NAME$/.test(name),
+  );
+  return sounds.map((sound) => valueAsText(sound, plainSpelling)).join(" ");
 }
 
 function titleAmong(words: string[]): string | undefined {
@@ -128,4 +148,8 @@ export function ordersOf(words: string[]): string[] {
   let order = words.join("");
   if (words.length > MOST_WORDS) return [order];
   return words.map((word) => (order = order.slice(word.length) + word));
+}
+
+export function ordersOfParts(given: string, middle: string, family: string): string[] {
+  return given || middle || family ? [given + middle + family, family + given + middle] : [];
 }

@@ -6,8 +6,8 @@ import { folded } from "./words.js";
 export interface Dialled {
   /** The same for every spelling of the number. Another extension makes another number. */
   readonly key: string;
-  /** Whether it is written with its country code. */
-  readonly isInternational: boolean;
+  /** What it is written with, of the parts that can be left out near home. */
+  readonly prefixes: readonly string[];
   /** False for a short code, and for what people type into a form that demands a number. */
   readonly identifies: boolean;
   /** Nothing for a number that could not be read. */
@@ -63,11 +63,20 @@ function dial(tidy: string, country: CountryCode | undefined): Dialled {
     : tidy.replace(/[\s()./\p{Pd}]/gu, "").replace(/(?<=\d)(?:;?ext=?|[x;])(?=\d+#?$)/, "x");
   return {
     key,
-    isInternational: tidy.startsWith("+"),
+    prefixes: prefixesOf(tidy, number),
     identifies: digits.length >= FEWEST_DIGITS && !FILLER.test(digits),
     callingCode: number?.countryCallingCode,
     country: number?.country,
   };
+}
+
+const PREFIXES = { none: [], area: ["area"], country: ["area", "country"], plus: ["area", "country", "+"] };
+
+function prefixesOf(tidy: string, number: PhoneNumber | undefined): readonly string[] {
+  if (tidy.startsWith("+")) return PREFIXES.plus;
+  const digits = tidy.replace(/\D/g, "");
+  if (!number || !digits.includes(number.nationalNumber)) return PREFIXES.none;
+  return digits.includes(number.countryCallingCode + number.nationalNumber) ? PREFIXES.country : PREFIXES.area;
 }
 
 /** Nothing unless all of the text is a number whose length is possible in its country. */

@@ -1,6 +1,6 @@
 // All that matching looks at in a card.
 
-import { describesItsGroup, meaningsOf, textOf } from "../../importers/index.js";
+import { describesItsGroup, meaningsIn, textOf } from "../../importers/index.js";
 import { isExtensionName, type Property, type VCard } from "../../model/index.js";
 import { plainSpelling, valueAsText } from "../../values/index.js";
 import type { Evidence } from "../result.js";
@@ -25,20 +25,16 @@ export interface Profile {
   readonly traits: Traits;
 }
 
-const TELLING = new Set(["TEL", "EMAIL", "BDAY", "KIND", "MEMBER"]);
+const isChannel = ({ name }: Property) => name === "TEL" || name === "EMAIL";
 
-/** Whether it is, or may mean, a number, a mail address, a birthday or a kind. */
-const isTelling = (property: Property) =>
-  TELLING.has(property.name) || (isExtensionName(property.name) && !describesItsGroup(property));
+/** Whether it is a birthday or a kind, or may mean one of those, a number or a mail address. */
+const mayTell = (property: Property) =>
+  isExtensionName(property.name) ? !describesItsGroup(property) : ["BDAY", "KIND", "MEMBER"].includes(property.name);
 
-/** Labels tell nothing here, and take time to lift. A number or mail address has nothing else to lift. */
-function meaningsAmong({ version, properties: all }: VCard): Property[] {
-  const properties = all.filter(isTelling).map(ungrouped);
-  const meaningOf = meaningsOf({
-    version,
-    properties: properties.filter(({ name }) => name !== "TEL" && name !== "EMAIL"),
-  });
-  return properties.map((property) => meaningOf(property) ?? property);
+/** Without labels, which tell nothing here and take time to lift. A number or mail address has nothing else to lift. */
+function meaningsAmong({ version, properties }: VCard): Property[] {
+  const others = meaningsIn({ version, properties: properties.filter(mayTell).map(ungrouped) });
+  return [...properties.filter(isChannel), ...others.map(({ meaning }) => meaning)];
 }
 
 export function profileOf(card: VCard, numbers: PhoneNumbers): Profile {
@@ -59,6 +55,7 @@ export function profileOf(card: VCard, numbers: PhoneNumbers): Profile {
       birthYear: year,
       birthMonth: month,
       birthDay: day,
+      birthdayInOtherCalendar: textAmong(named("X-ALTBDAY")),
       fullName: name?.fullName,
       middleInitial: name?.middleInitial,
       middleName: name?.middleName,
@@ -84,7 +81,12 @@ function ungrouped(property: Property): Property {
 /** A birthday that is only text, such as "circa 1800", differs from every other. */
 function birthdayIn(birthdays: Property[]): { year?: number; month?: number; day?: number | string } {
   for (const birthday of birthdays) if (birthday.type === "date-and-or-time") return birthday.value;
-  return { day: birthdays.map((birthday) => folded(valueAsText(birthday, plainSpelling))).find(Boolean) };
+  return { day: textAmong(birthdays) };
+}
+
+/** The first that is more than a form's blank, such as 0000-00-00. */
+function textAmong(birthdays: Property[]): string | undefined {
+  return birthdays.map((birthday) => folded(valueAsText(birthday, plainSpelling))).find((text) => /[^0./-]/.test(text));
 }
 
 /** A number or mail address in the place of a name is one of the card's, even if no other line has it. */

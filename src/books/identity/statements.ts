@@ -1,11 +1,11 @@
 // What a card says, whatever the spelling. Two values agree if they have one subject, and one has all the facts of the
 // other.
 
-import { accountOf, labelOf, meaningsOf, textOf } from "../../importers/index.js";
+import { accountOf, labelOf, textOf, type Meant } from "../../importers/index.js";
 import { valueKey } from "../../merge/index.js";
-import { inlineData, type Property, type VCard } from "../../model/index.js";
+import { inlineData, type Property } from "../../model/index.js";
 import { componentsOf, momentParts } from "../../values/index.js";
-import { ordersOf } from "./names.js";
+import { ordersOf, ordersOfParts } from "./names.js";
 import type { PhoneNumbers } from "./phone-numbers.js";
 import { isName, mailKeyOf } from "./placeholders.js";
 import { folded, textIn, wordsIn, wordsOf } from "./words.js";
@@ -19,25 +19,7 @@ interface Sense {
   respellings?: () => string[];
 }
 
-export interface Statement extends Sense {
-  /** As the card has it. */
-  property: Property;
-  /** In the standard's spelling. */
-  meaning: Property;
-}
-
-export type Meant = Pick<Statement, "property" | "meaning">;
-
-/** One for each property, but none for a label, which is part of its property's meaning. */
-export function meaningsIn(card: VCard): Meant[] {
-  const meaningOf = meaningsOf(card);
-  const all: Meant[] = [];
-  for (const property of card.properties) {
-    const meaning = meaningOf(property);
-    if (meaning) all.push({ property, meaning });
-  }
-  return all;
-}
+export interface Statement extends Sense, Meant {}
 
 export function statementOf({ property, meaning }: Meant, numbers: PhoneNumbers): Statement {
   const { subject, facts, respellings } = senseOf(meaning, numbers);
@@ -67,7 +49,7 @@ const lettersOf = (component: string[]) => wordsIn(component).join(" ");
 function senseOf(property: Property, numbers: PhoneNumbers): Sense {
   switch (property.type) {
     case "name":
-      return { subject: property.params.phonetic ?? "", facts: factsOfName(componentsOf(property)) };
+      return senseOfParts(componentsOf(property), property.params.phonetic ?? "");
     case "address": {
       const parts = componentsOf(property).map(lettersOf);
       // The box and the street. Without those, "Paris" may be another place than any street in Paris.
@@ -98,11 +80,18 @@ function senseOf(property: Property, numbers: PhoneNumbers): Sense {
   }
 }
 
-const asSpoken = ([family = "", given = "", additional = ""]: string[]) => [given, additional, family].filter(Boolean);
-
-function factsOfName(components: string[][]): string[] {
-  const letters = components.map(lettersOf);
-  return isName(asSpoken(components.map(textIn)).join(" "), asSpoken(letters)) ? numbered(letters) : [];
+/** Some phones put all of a name into one component. An N that has it in parts says all that such a one does. */
+function senseOfParts(components: string[][], subject: string): Sense {
+  const words = components.map(wordsIn);
+  const [family = [], given = [], additional = []] = words;
+  const text = components.slice(0, 3).map(textIn).join("");
+  if (!isName(text, [...given, ...additional, ...family])) return only(subject);
+  const wholes = () => ordersOfParts(given.join(""), additional.join(""), family.join(""));
+  return {
+    subject,
+    facts: numbered(words.map((part) => part.join(""))),
+    respellings: () => (family.length > 0 && given.length > 0 ? wholes().flatMap((all) => numbered([all, all])) : []),
+  };
 }
 
 function senseOfText(property: Property, text: string, numbers: PhoneNumbers): Sense {
@@ -110,8 +99,8 @@ function senseOfText(property: Property, text: string, numbers: PhoneNumbers): S
     case "FN":
       return senseOfName(text);
     case "TEL": {
-      const { key, isInternational } = numbers.read(text);
-      return { subject: key, facts: isInternational ? ["country"] : [] };
+      const { key, prefixes } = numbers.read(text);
+      return { subject: key, facts: prefixes };
     }
     case "EMAIL":
       return only(mailKeyOf(text));

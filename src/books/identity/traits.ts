@@ -9,6 +9,7 @@ const reasons = {
   birthYear: "different-birthdays",
   birthMonth: "different-birthdays",
   birthDay: "different-birthdays",
+  birthdayInOtherCalendar: "different-birthdays",
   fullName: "different-names",
   middleInitial: "different-names",
   middleName: "different-names",

@@ -4,7 +4,7 @@ import { placeOf } from "../entries.js";
 import { eachOnce, inWords } from "../evidence.js";
 import type { Doubt } from "../result.js";
 import { namesakesAmong, namesakesIn } from "./namesakes.js";
-import { conflictOf, type Contact, type Link } from "./partition.js";
+import { conflictOf, Partition, type Contact, type Link } from "./partition.js";
 import { sharersAmong } from "./sharers.js";
 
 /** All who share one thing are one doubt, since a switchboard would make millions of pairs. The closest come first. */
@@ -19,12 +19,19 @@ export function doubtsAbout(contacts: readonly Contact[]): Doubt[] {
   };
   const sharing = sharersAmong(contacts);
   for (const link of sharing.flatMap(namesakesIn)) add(link, conflictOf(link.contacts) ?? "ambiguous");
-  for (const link of namesakesAmong(contacts)) add(link, "name-only");
+  for (const link of circlesOfNamesakes(contacts)) add(link, "name-only");
   for (const link of sharing) add(link, reasonAgainstSharers(link.contacts));
   return Array.from(doubts.values(), ({ reason, cards, evidence: all }) => {
     const evidence = eachOnce(all);
     return { reason, cards, evidence, message: inWords(evidence, reason) };
   });
+}
+
+/** A card may agree with two spellings of a name that do not agree with each other. All three are one doubt. */
+function circlesOfNamesakes(contacts: readonly Contact[]): Link[] {
+  const partition = new Partition(contacts);
+  for (const link of namesakesAmong(contacts)) partition.join(link);
+  return partition.matches().filter((circle) => circle.contacts.length > 1);
 }
 
 function reasonAgainstSharers(sharers: readonly Contact[]): Doubt["reason"] {

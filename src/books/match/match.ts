@@ -11,17 +11,21 @@ import { haveRivalLines, sharedLinesAmong } from "./shared-lines.js";
 import { sharersAmong } from "./sharers.js";
 
 /** RFC 6350 §7.1.1. A UID that one book gives to several cards identifies nobody, so those are left to the other rules. */
-export function matchUids(contacts: Contact[]): Link[] {
-  const partition = new Partition(contacts);
-  for (const holders of groupBy(contacts, ({ card }) => uidKeyOf(card)).values()) {
-    if (holders.length < 2 || new Set(holders.map(({ copies }) => copies[0].book)).size < holders.length) continue;
-    partition.join({ contacts: holders, evidence: [{ kind: "uid", value: holders[0].card.get("UID")?.value ?? "" }] });
-  }
-  return partition.matches();
+export function linksOfUids(contacts: Contact[]): Link[] {
+  const areOfDifferentBooks = (holders: Contact[]) =>
+    holders.length > 1 && new Set(holders.map(({ copies }) => copies[0].book)).size === holders.length;
+  return [...groupBy(contacts, ({ card }) => uidKeyOf(card)).values()]
+    .filter(areOfDifferentBooks)
+    .map((holders) => ({
+      contacts: holders,
+      evidence: [{ kind: "uid", value: holders[0].card.get("UID")?.value ?? "" }],
+    }));
 }
 
-export function matchContacts(contacts: Contact[], numbers: PhoneNumbers): Link[] {
+/** Every contact is in one of the results. `certain` links hold whatever the cards say. */
+export function matchContacts(contacts: Contact[], certain: readonly Link[], numbers: PhoneNumbers): Link[] {
   const partition = new Partition(contacts);
+  for (const link of certain) partition.join(link);
   const sharing = sharersAmong(contacts);
   const lookalikes = lookalikesAmong(contacts, sharing);
   partition.joinUnlessInConflict(linksOfIdentical(lookalikes));

@@ -1,6 +1,6 @@
 // Contacts whose names agree.
 
-import { indexBy, type Contact, type Link } from "./partition.js";
+import { groupBy, indexBy, type Contact, type Contacts, type Link } from "./partition.js";
 import { evidenceOf, type ChannelLink } from "./sharers.js";
 
 export const nameKeysOf = ({ profile }: Contact) => profile.name?.keys ?? [];
@@ -9,8 +9,8 @@ export const nameKeysOf = ({ profile }: Contact) => profile.name?.keys ?? [];
 export function namesakesAmong(contacts: readonly Contact[]): Link[] {
   const seen = new Map<Contact, Contact[][]>();
   const links: Link[] = [];
-  for (const namesakes of indexBy(contacts, nameKeysOf).values()) {
-    if (namesakes.length < 2) continue;
+  const groups = [...indexBy(contacts, nameKeysOf).values()];
+  for (const namesakes of groups.filter(isSeveral).flatMap(byWordBreaks).filter(isSeveral)) {
     const [first] = namesakes;
     const earlier = seen.get(first) ?? [];
     if (earlier.some((one) => one.length === namesakes.length && one.every((is, at) => is === namesakes[at]))) continue;
@@ -18,6 +18,18 @@ export function namesakesAmong(contacts: readonly Contact[]): Link[] {
     links.push({ contacts: namesakes, evidence: [{ kind: "name", value: first.profile.name?.text ?? "" }] });
   }
   return links;
+}
+
+const isSeveral = ({ length }: Contacts) => length > 1;
+const spacingOf = ({ profile }: Contact) => profile.name?.spacing;
+
+/** A space more or less makes no other name, but a space in another place does: Li Nan is not Lin An. */
+function byWordBreaks(namesakes: Contacts): Contacts[] {
+  const first = spacingOf(namesakes[0]);
+  if (namesakes.every((contact) => spacingOf(contact) === first)) return [namesakes];
+  const bySpacing = groupBy(namesakes, spacingOf);
+  const characters = new Set(Array.from(bySpacing.keys(), (spacing) => spacing.split("").sort().join("")));
+  return characters.size < bySpacing.size ? [...bySpacing.values()] : [namesakes];
 }
 
 /** Those who share a name as well as the number or mail address. */

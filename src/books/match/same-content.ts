@@ -1,9 +1,10 @@
 // Cards that are the same in all that they say.
 
+import { meaningsIn } from "../../importers/index.js";
 import { bookkeeping } from "../../merge/index.js";
 import { isSameData, shownNameOf } from "../../model/index.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
-import { isEmpty, meaningsIn, statementOf, usesOf } from "../identity/statements.js";
+import { isEmpty, statementOf, usesOf } from "../identity/statements.js";
 import { folded } from "../identity/words.js";
 import { groupBy, type Contact, type Contacts, type Link } from "./partition.js";
 import { channelKeysOf, type ChannelLink } from "./sharers.js";
@@ -51,7 +52,8 @@ function contentOf({ card }: Contact, numbers: PhoneNumbers): string {
   const aboutContact = statements.filter(({ meaning }) => meaning.name !== "UID");
   const lines = (aboutContact.length > 0 ? aboutContact : statements).map((statement) => {
     const facts = statement.meaning.name === "TEL" ? [] : statement.facts;
-    return JSON.stringify([statement.subject, ...[...facts, ...usesOf(statement)].sort()]);
+    const service = statement.meaning.params["service-type"]?.toLowerCase();
+    return JSON.stringify([statement.subject, service, ...[...facts, ...usesOf(statement)].sort()]);
   });
   return [...new Set(lines)].sort().join();
 }

@@ -40,10 +40,18 @@ export const labelsToParams: Pass = (properties, conversion) => {
     }
     if (!isLabel(property)) return property;
     if (matched.has(property)) return [];
-    const address = withValue({ ...property, name: "ADR" }, { type: "address", value: toAddress([]) });
-    return conversion.derive(property, withParams(address, { label: property.value }));
+    return conversion.derive(property, withParams(emptyAddressFor(property), { label: property.value }));
   });
 };
+
+export function emptyAddressFor(label: Property): Property {
+  return withValue({ ...label, name: "ADR" }, { type: "address", value: toAddress([]) });
+}
+
+/** The ADR that each LABEL is taken to belong to. */
+export function addressesOfLabels(properties: readonly Property[]): Map<Match["label"], Property> {
+  return new Map(Array.from(matchLabels(properties), ([address, { label }]) => [label, address]));
+}
 
 function isLabel(property: Property): property is Match["label"] {
   return property.name === "LABEL" && property.type === "text" && property.params.label === undefined;

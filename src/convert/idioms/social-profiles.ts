@@ -1,6 +1,6 @@
 // Apple's X-SOCIALPROFILE names the service in TYPE and the user in X-USER.
 
-import { isExtensionName, writtenTypesOf } from "../../model/index.js";
+import { isExtensionName, writtenTypesOf, type Property } from "../../model/index.js";
 import { ownTypes } from "../../rules/index.js";
 import { eachProperty } from "../conversion.js";
 import { valuesOf, withoutType, withParams, withType } from "../edit-params.js";
@@ -8,10 +8,14 @@ import { valuesOf, withoutType, withParams, withType } from "../edit-params.js";
 /** The TYPE values that do not name a service. */
 const contexts = new Set(["home", "work", "pref", ...ownTypes.flatMap(({ types }) => [...types])]);
 
+export function serviceAmongTypes(property: Property): string | undefined {
+  if (property.name !== "SOCIALPROFILE" && property.name !== "X-SOCIALPROFILE") return undefined;
+  return writtenTypesOf(property).find((type) => !contexts.has(type.toLowerCase()) && !isExtensionName(type));
+}
+
 export const typesToServices = eachProperty((property) => {
   if (property.name !== "SOCIALPROFILE") return property;
-  const named = writtenTypesOf(property).find((type) => !contexts.has(type.toLowerCase()) && !isExtensionName(type));
-  const service = property.params["service-type"] ?? named;
+  const service = property.params["service-type"] ?? serviceAmongTypes(property);
   const typed =
     service === undefined || contexts.has(service.toLowerCase())
       ? property

@@ -19,11 +19,15 @@ function mayNeedLifting(property: Property): boolean {
   return params !== NO_PARAMS && (labelTypeOf(property) !== undefined || isVendorSpelling(property));
 }
 
-/**
- * Gives each of these properties in the standard's spelling, with its label as a parameter for `labelOf`. It gives
- * nothing for an X-ABLabel that has become such a parameter. A line that says several things stays as it is.
- */
-export function meaningsOf({ version, properties }: Pick<VCard, "version" | "properties">) {
+export interface Meant {
+  /** As the card has it. */
+  property: Property;
+  /** In the standard's spelling, with its label as a parameter for `labelOf`. */
+  meaning: Property;
+}
+
+/** One for each property, but none for an X-ABLabel that has become a parameter. A line that says several things stays as it is. */
+export function meaningsIn({ version, properties }: Pick<VCard, "version" | "properties">): Meant[] {
   const meanings = new Map<Property, Property | undefined>();
   const odd = properties.filter(mayNeedLifting);
   if (odd.length > 0) {
@@ -34,7 +38,12 @@ export function meaningsOf({ version, properties }: Pick<VCard, "version" | "pro
     }
     for (const property of odd) if (!meanings.has(property)) meanings.set(property, undefined);
   }
-  return (property: Property) => (meanings.has(property) ? meanings.get(property) : property);
+  const all: Meant[] = [];
+  for (const property of properties) {
+    const meaning = meanings.has(property) ? meanings.get(property) : property;
+    if (meaning) all.push({ property, meaning });
+  }
+  return all;
 }
 
 /** The property without the label that it has in a parameter. One in its group is not touched. */

@@ -1,0 +1,42 @@
+// What each of two copies says about the things that both speak of.
+
+import { meaningsIn, type Meant } from "../../importers/index.js";
+import { addTo, isSameData, type Property } from "../../model/index.js";
+import type { PhoneNumbers } from "../identity/phone-numbers.js";
+import { statementOf, type Statement } from "../identity/statements.js";
+import type { Edits } from "./edits.js";
+
+/** A statement of one of the two copies. */
+export type Claim = Statement & { copy: Edits };
+
+export const isLeft = ({ copy, property }: Claim) => copy.current(property) !== undefined;
+export const isStandard = ({ property, meaning }: Claim) => property.name === meaning.name;
+
+/** Only a name that both have can be at issue. CLIENTPIDMAP is left to the merge, which renumbers the PIDs that rest on it. */
+export function claimsOf(won: Edits, lost: Edits, numbers: PhoneNumbers): [Claim[], Claim[]] {
+  const [ofWinner, ofLoser] = [meaningsIn(won.card), meaningsIn(lost.card)];
+  const [winnersByName, losersByName] = [byName(ofWinner), byName(ofLoser)];
+  const atIssue = new Set<string>();
+  for (const [name, losers] of losersByName) {
+    const winners = winnersByName.get(name);
+    if (!winners || name === "CLIENTPIDMAP") continue;
+    // Most of what copies say, they say to the letter alike.
+    if (losers.every(standsAlone) && isSameData(winners, losers)) for (const one of losers) lost.remove(one);
+    else atIssue.add(name);
+  }
+  const claimsIn = (all: Meant[], copy: Edits) =>
+    all
+      .filter(({ meaning }) => atIssue.has(meaning.name))
+      .map((one) => Object.assign(statementOf(one, numbers), { copy }));
+  return [claimsIn(ofWinner, won), claimsIn(ofLoser, lost)];
+}
+
+/** The properties under the names that the standard has for them. */
+function byName(all: Meant[]): Map<string, Property[]> {
+  const properties = new Map<string, Property[]>();
+  for (const { property, meaning } of all) addTo(properties, meaning.name, property);
+  return properties;
+}
+
+/** Whether no group, alternative or source hangs on it. */
+export const standsAlone = ({ group, params }: Property) => (group ?? params.altid ?? params.pid) === undefined;
