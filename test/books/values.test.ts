@@ -16,6 +16,7 @@ test.each([
   ["TEL:011 44 20 7946 0100", "TEL:+44 20 7946 0100"],
   ["BDAY;X-APPLE-OMIT-YEAR=1604:1604-04-12", "BDAY:1985-04-12"],
   ["BDAY:--0412", "BDAY:1985-04-12"],
+  ["BDAY:0000-00-00", "BDAY:1985-04-12"],
   ["ADR:;;4 Tern Road;Springfield;;;", "ADR:;;4 TERN ROAD;Springfield;;62701;USA"],
   ["ADR:;;;;;;", "ADR:;;4 Tern Road;;;;"],
   ["ORG:Acme", "ORG:Acme;Sales"],
@@ -41,7 +42,8 @@ test.each([
   ["TEL:202 555 0100", "TEL:202 555 0100 x12"],
   ["NOTE:Alto", "NOTE:Alto in the choir"],
   ["URL:https://example.org/Ada", "URL:https://example.org/ada"],
-  ["BDAY:--0412", row("contact_event;1985-04-12;3")],
+  ["ADR:;;4 Tern Road;;;62701;", "ADR:;;4 Tern Road;;;;USA"],
+  ["ADR:;;4 Tern Road;Springfield;IL;62701;", "ADR:;;4 Tern Road;Springfield;OR;;USA"],
   ["TEL:202 555 0100", "X-MS-TEL;TYPE=callback:+1 202 555 0100"],
   [row("relation;Pia;3"), row("relation;Pia;13")],
   ["X-SOCIALPROFILE;TYPE=twitter:x-apple:ada", "X-SOCIALPROFILE;TYPE=flickr:x-apple:ada"],
@@ -85,6 +87,20 @@ test.each([
   ],
 ])("%s", (_, a, b, lines) => {
   expect(rest(merged([ada(...a), ada(...b)]))).toEqual(lines);
+});
+
+test.each([
+  ["BDAY;X-APPLE-OMIT-YEAR=1604:1604-04-12", row("contact_event;1985-04-12;3"), "BDAY:1985-04-12"],
+  ["ADR:;;4 Tern Road;Leeds;;LS1;", "ADR:;;4 Tern Road;Leeds;;;UK", "ADR:;;4 Tern Road;Leeds;;LS1;UK"],
+])("%s and %s become %s", (a, b, both) => {
+  for (const cards of permutations([ada(a), ada(b)])) {
+    const result = merged(cards);
+    expect(rest(result)).toEqual([both]);
+    expect(result.diagnostics.map(({ code, index }) => `${code} ${index}`).sort()).toEqual([
+      "superseded-value 0",
+      "superseded-value 1",
+    ]);
+  }
 });
 
 test.each([

@@ -6,13 +6,14 @@ import { areQualifiedAlike, describeLoss } from "../../merge/index.js";
 import { addTo, isSameData, withValue, type VCard } from "../../model/index.js";
 import { OMIT_YEAR, type TypedValue } from "../../values/index.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
-import { isEmpty, usesOf } from "../identity/statements.js";
+import { isEmpty, statementOf, usesOf } from "../identity/statements.js";
 import { claimsOf, isLeft, isStandard, standsAlone, type Claim } from "./claims.js";
+import { completedFrom } from "./complete.js";
 import { Edits } from "./edits.js";
+import { withFullName } from "./full-name.js";
 import { settleLabels } from "./labels.js";
 import type { Ledger } from "./ledger.js";
 import { uniteLists } from "./lists.js";
-import { withFullName } from "./names.js";
 
 /** How many values of one subject are compared. It keeps the time linear. */
 const MOST_RIVALS = 16;
@@ -35,6 +36,7 @@ export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, le
   for (const claim of losers.filter(isLeft)) {
     const rivals = rivalsOf(claim);
     if (rivals.some((rival) => covers(rival, claim) && !isBetterSpelled(claim, rival))) continue;
+    if (!rivals.some((rival) => covers(claim, rival))) completeOne(claim, rivals, numbers, ledger);
     const lesser = rivals.find((rival) => covers(claim, rival));
     if (lesser) giveWay(lesser, claim, ledger);
   }
@@ -48,6 +50,16 @@ export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, le
   }
   uniteLists(won, lost, ledger);
   return [won.apply(), lost.apply()];
+}
+
+/** Completes the first of the rivals from the claim, or the claim from it, where that can be done. */
+function completeOne(claim: Claim, rivals: Claim[], numbers: PhoneNumbers, ledger: Ledger): void {
+  for (const [lesser, other] of rivals.flatMap((rival) => [[rival, claim] as const, [claim, rival] as const])) {
+    const full = completedFrom(lesser, other);
+    if (!full) continue;
+    giveWay(lesser, { ...statementOf({ property: full, meaning: full }, numbers), copy: lesser.copy }, ledger);
+    return;
+  }
 }
 
 const isBetterSpelled = (claim: Claim, rival: Claim) => isStandard(claim) && !isStandard(rival) && covers(claim, rival);

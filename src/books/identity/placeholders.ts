@@ -35,6 +35,9 @@ export function propertyShownAs(name: string): "TEL" | "EMAIL" | undefined {
     : undefined;
 }
 
+/** Such as 0000-00-00. */
+export const isBlankDate = (text: string) => /^[\s0./-]*$/.test(text);
+
 const NO_MAILBOX = /^(?:NO[._-]?(?:E?-?MAIL|REPLY)|DO[._-]?NOT[._-]?REPLY|NONE|NOBODY|NULL|UNKNOWN|N\/A)@/;
 
 /** The same for a mail address in any case, with `mailto:` or in angle brackets. */

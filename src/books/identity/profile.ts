@@ -6,7 +6,7 @@ import { plainSpelling, valueAsText } from "../../values/index.js";
 import type { Evidence } from "../result.js";
 import { nameOf, type ComparedName } from "./names.js";
 import type { PhoneNumbers } from "./phone-numbers.js";
-import { isSomebodysMail, mailKeyOf, propertyShownAs } from "./placeholders.js";
+import { isBlankDate, isSomebodysMail, mailKeyOf, propertyShownAs } from "./placeholders.js";
 import type { Traits } from "./traits.js";
 import { folded } from "./words.js";
 
@@ -84,9 +84,8 @@ function birthdayIn(birthdays: Property[]): { year?: number; month?: number; day
   return { day: textAmong(birthdays) };
 }
 
-/** The first that is more than a form's blank, such as 0000-00-00. */
 function textAmong(birthdays: Property[]): string | undefined {
-  return birthdays.map((birthday) => folded(valueAsText(birthday, plainSpelling))).find((text) => /[^0./-]/.test(text));
+  return birthdays.map((birthday) => folded(valueAsText(birthday, plainSpelling))).find((text) => !isBlankDate(text));
 }
 
 /** A number or mail address in the place of a name is one of the card's, even if no other line has it. */

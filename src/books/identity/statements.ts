@@ -7,7 +7,7 @@ import { inlineData, type Property } from "../../model/index.js";
 import { componentsOf, momentParts } from "../../values/index.js";
 import { ordersOf, ordersOfParts } from "./names.js";
 import type { PhoneNumbers } from "./phone-numbers.js";
-import { isName, mailKeyOf } from "./placeholders.js";
+import { isBlankDate, isName, mailKeyOf } from "./placeholders.js";
 import { folded, textIn, wordsIn, wordsOf } from "./words.js";
 
 interface Sense {
@@ -28,7 +28,7 @@ export function statementOf({ property, meaning }: Meant, numbers: PhoneNumbers)
 
 /** Whether it says nothing: an empty N, or a number in the place of a name. */
 export function isEmpty({ meaning: { name, value }, facts }: Statement): boolean {
-  if (typeof value === "string" && name !== "FN") return value.trim() === "";
+  if (typeof value === "string" && name !== "FN") return name === "BDAY" ? isBlankDate(value) : value.trim() === "";
   return facts.length === 0 && ["FN", "N", "ADR", "ORG", "NICKNAME", "CATEGORIES"].includes(name);
 }
 

@@ -14,12 +14,10 @@ import { sharersAmong } from "./sharers.js";
 export function linksOfUids(contacts: Contact[]): Link[] {
   const areOfDifferentBooks = (holders: Contact[]) =>
     holders.length > 1 && new Set(holders.map(({ copies }) => copies[0].book)).size === holders.length;
-  return [...groupBy(contacts, ({ card }) => uidKeyOf(card)).values()]
-    .filter(areOfDifferentBooks)
-    .map((holders) => ({
-      contacts: holders,
-      evidence: [{ kind: "uid", value: holders[0].card.get("UID")?.value ?? "" }],
-    }));
+  return [...groupBy(contacts, ({ card }) => uidKeyOf(card)).values()].filter(areOfDifferentBooks).map((holders) => ({
+    contacts: holders,
+    evidence: [{ kind: "uid", value: holders[0].card.get("UID")?.value ?? "" }],
+  }));
 }
 
 /** Every contact is in one of the results. `certain` links hold whatever the cards say. */
