@@ -33,7 +33,7 @@ export function mergeParameters(merging: Merging, property: Property, entry: Ent
   mergePids(merging, property, entry);
 }
 
-function withTypesOf(other: Property, property: Property): Property {
+export function withTypesOf(other: Property, property: Property): Property {
   const own = new Set(property.params.type);
   const added = writtenTypesOf(other).filter((type) => !own.has(type.toLowerCase()));
   return added.length > 0

@@ -1,6 +1,7 @@
 // What each of two copies says about the things that both speak of.
 
 import { meaningsIn, type Meant } from "../../importers/index.js";
+import { standsAlone } from "../../merge/index.js";
 import { addTo, isSameData, type Property } from "../../model/index.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
 import { statementOf, type Statement } from "../identity/statements.js";
@@ -37,6 +38,3 @@ function byName(all: Meant[]): Map<string, Property[]> {
   for (const { property, meaning } of all) addTo(properties, meaning.name, property);
   return properties;
 }
-
-/** Whether no group, alternative or source hangs on it. */
-export const standsAlone = ({ group, params }: Property) => (group ?? params.altid ?? params.pid) === undefined;

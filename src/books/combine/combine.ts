@@ -1,7 +1,7 @@
 // Makes one card of the copies of a contact.
 
 import { conversionOf } from "../../convert/index.js";
-import { absorb, isRevisedLater, makeWritable } from "../../merge/index.js";
+import { absorb, isRevisedLater, makeWritable, onlyAdds } from "../../merge/index.js";
 import { isSameData, VCard, type Property } from "../../model/index.js";
 import { withOriginsOf } from "../../source/index.js";
 import { versions, type Version } from "../../values/index.js";
@@ -72,7 +72,7 @@ function mergeAll(cards: VCard[], merge: (a: VCard, b: VCard) => VCard): VCard {
 function mergeTwo(a: VCard, b: VCard, numbers: PhoneNumbers, ledger: Ledger): VCard {
   if (isSameData(a, b)) return a;
   const [winner, loser] = isRevisedLater(b, a) ? reconcile(b, a, numbers, ledger) : reconcile(a, b, numbers, ledger);
-  if (loser.properties.length === 0) return winner;
+  if (onlyAdds(loser, winner)) return new VCard(winner.version, winner.properties.concat(loser.properties));
 
   // Most of the winner cannot be touched by the little that is left of the loser, and merging it would only take time.
   const names = new Set(["KIND", "CLIENTPIDMAP", ...loser.properties.map(({ name }) => name)]);

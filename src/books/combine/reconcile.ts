@@ -1,13 +1,13 @@
 // Before two copies are merged by RFC 6350 §7, which knows only equal values, those that agree are made equal or one.
 
-import { hasType, valuesOf, withParams } from "../../convert/index.js";
+import { withParams } from "../../convert/index.js";
 import { labelOf } from "../../importers/index.js";
-import { areQualifiedAlike, describeLoss } from "../../merge/index.js";
+import { areQualifiedAlike, describeLoss, hasTypeList, standsAlone, withTypesOf } from "../../merge/index.js";
 import { addTo, isSameData, withValue, type VCard } from "../../model/index.js";
 import { OMIT_YEAR, type TypedValue } from "../../values/index.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
 import { isEmpty, statementOf, usesOf } from "../identity/statements.js";
-import { claimsOf, isLeft, isStandard, standsAlone, type Claim } from "./claims.js";
+import { claimsOf, isLeft, isStandard, type Claim } from "./claims.js";
 import { completedFrom } from "./complete.js";
 import { Edits } from "./edits.js";
 import { withFullName } from "./full-name.js";
@@ -46,7 +46,7 @@ export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, le
     if (!rival) continue;
     giveWay(claim, rival, ledger);
     settleLabels(claim, rival, ledger);
-    if (addsNothing(claim, rival)) lost.remove(claim.property);
+    if (fuller.length === 1) poolTypes(claim, rival);
   }
   uniteLists(won, lost, ledger);
   return [won.apply(), lost.apply()];
@@ -117,14 +117,15 @@ function giveWay(claim: Claim, fuller: Claim, ledger: Ledger): void {
 /** Whether a parameter is an extension that lifting passed by. */
 const isUnread = (param: string, { meaning }: Claim) => param.startsWith("x-") && param in meaning.params;
 
-/** Whether the winner's property has the loser's very value, and all its parameters. */
-function addsNothing(claim: Claim, winner: Claim): boolean {
+/** Makes one of two properties that differ in nothing but their types. Any others are left to the merge. */
+function poolTypes(claim: Claim, winner: Claim): void {
   const [property, rival] = [claim.copy.current(claim.property), winner.copy.current(winner.property)];
-  if (!property || !rival || !standsAlone(property) || property.faultyParams) return false;
-  if (property.name !== rival.name || property.type !== rival.type) return false;
-  const isGiven = (param: string) =>
-    param === "type"
-      ? valuesOf(property, param).every((type) => hasType(rival, type))
-      : isSameData(property.params[param], rival.params[param]);
-  return Object.keys(property.params).every(isGiven) && isSameData(property.value, rival.value);
+  if (!property || !rival || !standsAlone(property) || property.faultyParams) return;
+  if (property.name !== rival.name || property.type !== rival.type || !isSameData(property.value, rival.value)) return;
+  const canPool = hasTypeList(rival, winner.copy.card.version);
+  const agrees = (param: string) =>
+    (param === "type" && canPool) || isSameData(property.params[param], rival.params[param]);
+  if (!Object.keys(property.params).every(agrees)) return;
+  winner.copy.change(winner.property, (own) => withTypesOf(property, own));
+  claim.copy.remove(claim.property);
 }

@@ -5,5 +5,5 @@ import { setFlagsFromString } from "node:v8";
  * which takes a merge of 100,000 cards past a gigabyte.
  */
 export function collectGarbageSooner(): void {
-  setFlagsFromString("--heap-growing-percent=40");
+  setFlagsFromString("--heap-growing-percent=30");
 }

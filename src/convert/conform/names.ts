@@ -1,7 +1,13 @@
 // After this pass, every group, property and parameter has a name that the version can write.
 
 import { quote } from "../../diagnostics/index.js";
-import { isDelimiterName, isExtensionName, type Property } from "../../model/index.js";
+import {
+  isDelimiterName,
+  isExtensionName,
+  registeredParams,
+  registeredProperties,
+  type Property,
+} from "../../model/index.js";
 import { dialects } from "../../read/index.js";
 import type { Version } from "../../values/index.js";
 import { eachProperty, type Conversion, type Pass } from "../conversion.js";
@@ -31,7 +37,7 @@ export const mendNames: Pass = (properties, conversion) => {
     };
     let mended = withMendedParams(property, conversion, report);
     const { name, group } = property;
-    if (isDelimiterName(name) || !isName(name, conversion.to))
+    if (isDelimiterName(name) || !(registeredProperties.has(name) || isName(name, conversion.to)))
       mended = { ...mended, name: report("property", name, toExtensionName(name).toUpperCase()) };
     const newGroup = group === undefined ? undefined : groups.get(group.toLowerCase());
     return group === undefined || newGroup === undefined
@@ -45,7 +51,7 @@ type Report = (what: string, old: string, mended: string) => string;
 function withMendedParams(property: Property, { to }: Conversion, report: Report): Property {
   let mended = property;
   for (const name of Object.keys(property.params)) {
-    if (isName(name, to)) continue;
+    if (registeredParams.has(name) || isName(name, to)) continue;
     const target = report("parameter", name.toUpperCase(), toExtensionName(name).toUpperCase()).toLowerCase();
     mended = withParams(mended, {
       [name]: undefined,
@@ -57,7 +63,8 @@ function withMendedParams(property: Property, { to }: Conversion, report: Report
 
 /** A new name for each faulty group, by its name in lower case. No two groups become one. */
 function mendedGroups(properties: readonly Property[], version: Version): Map<string, string> {
-  const all = new Map(properties.flatMap(({ group }) => (group === undefined ? [] : [[group.toLowerCase(), group]])));
+  const all = new Map<string, string>();
+  for (const { group } of properties) if (group !== undefined) all.set(group.toLowerCase(), group);
   const taken = new Set(all.keys());
   const mended = new Map<string, string>();
   let serial = 1;
