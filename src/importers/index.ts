@@ -10,3 +10,4 @@ export { uidFor } from "./spell/uid.js";
 export { describesItsGroup, labelOf, NUMBERED_GROUP } from "./vocabulary/labels.js";
 export { accountOf } from "./vocabulary/messengers.js";
 export { textOf } from "./vocabulary/text.js";
+export { phoneticNames } from "./vocabulary/phonetics.js";

@@ -86,6 +86,8 @@ describe("names, on cards that share a number", () => {
     ["FN:ada@example.org", "FN:tom@example.org"],
     ["FN:🐱", "FN:🐶"],
     ["FN:Li Nan|N:Li;Nan;;;", "FN:Lin An|N:Lin;An;;;"],
+    ["FN:Paul A. Vale", "FN:Paula Vale"],
+    ["FN:Eric Vale|N:Vale;Eric;Alan;;", "FN:Erica Vale|N:Vale;Erica;;;"],
     ["FN:Ann Aly", "FN:Ly Anna"],
     ["FN:Wang Jin Gao", "FN:Wang Jing Ao"],
     ["FN:Ida Mae Moss|N:Moss;Ida;Mae;;", "FN:Ida May Moss|N:Moss;Ida;May;;"],

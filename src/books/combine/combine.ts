@@ -73,8 +73,11 @@ function mergeTwo(a: VCard, b: VCard, numbers: PhoneNumbers, ledger: Ledger): VC
   if (isSameData(a, b)) return a;
   const [winner, loser] = isRevisedLater(b, a) ? reconcile(b, a, numbers, ledger) : reconcile(a, b, numbers, ledger);
   if (onlyAdds(loser, winner)) return new VCard(winner.version, winner.properties.concat(loser.properties));
+  return absorbRest(winner, loser, ledger);
+}
 
-  // Most of the winner cannot be touched by the little that is left of the loser, and merging it would only take time.
+/** Most of the winner cannot be touched by the little that is left of the loser, and merging it would only take time. */
+function absorbRest(winner: VCard, loser: VCard, ledger: Ledger): VCard {
   const names = new Set(["KIND", "CLIENTPIDMAP", ...loser.properties.map(({ name }) => name)]);
   const hasGroups = loser.properties.some(({ group }) => group);
   const isConcerned = ({ name, group, params }: Property) =>

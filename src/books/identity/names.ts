@@ -1,9 +1,11 @@
 // A card's name as it is compared.
 
-import { meaningsIn } from "../../importers/index.js";
-import { VCard } from "../../model/index.js";
-import { plainSpelling, valueAsText, type Name } from "../../values/index.js";
+import type { VCard } from "../../model/index.js";
+import type { Name } from "../../values/index.js";
+import { generationIn, generations, titleAmong, titles } from "./affixes.js";
+import { ordersOf, ordersOfParts } from "./name-orders.js";
 import { isName } from "./placeholders.js";
+import { shownAs, standInOf } from "./shown-name.js";
 import { textIn, wordsIn, wordsOf } from "./words.js";
 
 export interface ComparedName {
@@ -25,27 +27,11 @@ export interface ComparedName {
   readonly otherAffixes: string | undefined;
 }
 
-/** Each title, with one that stands for all of its kind. */
-const titles = new Map<string, string>([
-  ...["MR", "HERR", "MONSIEUR"].map((title) => [title, "MR"] as const),
-  ...["MRS", "MS", "MISS", "FRAU", "MME", "MADAME"].map((title) => [title, "MS"] as const),
-  ...["DR", "PROF"].map((title) => [title, "DR"] as const),
-]);
-
-/** These tell a father from his son, so unlike other suffixes they are part of the name. */
-const generations = new Map([
-  ...["JR", "JNR", "JUNIOR", "JÚNIOR", "FILS", "HIJO", "МЛ"].map((word) => [word, "JR"] as const),
-  ...["SR", "SNR", "SENIOR", "SÊNIOR", "SÉNIOR", "PÈRE", "PADRE", "СТ"].map((word) => [word, "SR"] as const),
-  ...["I", "II", "III", "IV", "V", "2ND", "3RD", "FILHO", "NETO"].map((word) => [word, word] as const),
-]);
-
-/** Such as PhD or M.Sc. Any other suffix may be some language's "junior", and is taken for a generation. */
-const QUALIFICATION = /\p{Lu}.*\p{Lu}|^[Ee]sq|^(?:phd|md)$/u;
-
 const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}]/u;
 
-/** A longer text is no personal name, and is compared in its own order only. */
-const MOST_WORDS = 8;
+/** An initial is not run together with its neighbours: Paul A. Vale is not Paula Vale. */
+const setOff = (word: string) => (word.length === 1 && word !== word.toLowerCase() ? `.${word}.` : word);
+const lettersOf = (words: string[]) => words.map(setOff).join("");
 
 /** The name is the FN. N adds to it if FN only repeats its words, so that a stale N cannot tie two people together. */
 export function nameOf(card: VCard): ComparedName | undefined {
@@ -65,12 +51,13 @@ export function nameOf(card: VCard): ComparedName | undefined {
   const generation = last ?? parts.generation ?? "";
   const own = last === undefined ? words : words.slice(0, -1);
 
-  const ordersOfN = ordersOfParts(given.join(""), middle.join(""), family.join(""));
-  const ordersOfFn = ordersOf(own);
+  const ordersWith = (additional: string[]) =>
+    ordersOfParts(lettersOf(given), lettersOf(additional), lettersOf(family));
+  const [ordersOfN, ordersOfFn] = [ordersWith(middle), ordersOf(own.map(setOff))];
   const isAllOfN = ordersOfFn.some((order) => ordersOfN.includes(order));
   const isPartOfN = isAllOfN || own.every((word) => ofN.has(word));
   const initial = middle[0]?.charAt(0);
-  const shortened = initial ? ordersOfParts(given.join(""), initial, family.join("")) : [];
+  const shortened = initial ? ordersWith([initial]) : [];
   const orders = new Set(isPartOfN ? [...ordersOfFn, ...ordersOfN, ...shortened] : ordersOfFn);
   const personal = [...given, ...family];
   const beyondFn = isAllOfN || personal.every((word) => ofFn.has(word)) ? undefined : personal.toSorted().join("");
@@ -84,42 +71,6 @@ export function nameOf(card: VCard): ComparedName | undefined {
     title: titleAmong([...written.slice(0, 2), ...affixes]),
     otherAffixes: affixes.filter((word) => !titles.has(word) && !generations.has(word)).join("") || undefined,
   };
-}
-
-interface Shown {
-  text: string;
-  words: string[];
-  /** What else tells apart the cards that are listed under this text. */
-  rest?: string;
-}
-
-function shownAs(text = ""): Shown | undefined {
-  const words = wordsOf(text);
-  return isName(text, words) ? { text, words } : undefined;
-}
-
-/** Phones list a card that has no name under its company, its nickname or the sound of its name. */
-function standInOf(card: VCard): Shown | undefined {
-  const meanings = new VCard(
-    card.version,
-    meaningsIn(card).map(({ meaning }) => meaning),
-  );
-  const [[company, ...units] = [], [nickname] = []] = [meanings.get("ORG")?.value, meanings.get("NICKNAME")?.value];
-  const shown = shownAs(company);
-  if (shown) return { ...shown, rest: wordsOf([...units, nickname].join(" ")).join("") || undefined };
-  return shownAs(nickname) ?? shownAs(soundOfName(card));
-}
-
-function soundOfName({ properties }: VCard): string {
-  const sounds = properties.filter(({ name, params }) =>
-    name === "N" ? params.phonetic !== undefined : /^X-PHONETIC-\w+-NAME$/.test(name),
-  );
-  return sounds.map((sound) => valueAsText(sound, plainSpelling)).join(" ");
-}
-
-function titleAmong(words: string[]): string | undefined {
-  const told = words.map((word) => titles.get(word));
-  return ["MR", "MS", "DR"].filter((title) => told.includes(title)).join() || undefined;
 }
 
 const textOf = (first?: string[], second?: string[]) => `${textIn(first)} ${textIn(second)}`.trim();
@@ -137,19 +88,6 @@ function partsOf(name: Name | undefined) {
     middle: isNamed ? middle : [],
     family: isNamed ? family : [],
     affixes: [...wordsIn(name?.prefixes), ...suffixes],
-    generation:
-      suffixes.map((word) => generations.get(word)).find(Boolean) ??
-      (QUALIFICATION.test(suffix) ? undefined : suffixes.join("") || undefined),
+    generation: generationIn(suffix, suffixes),
   };
-}
-
-/** The family name may start at any word, and come first or last. Mary Ann Lee is Lee Mary Ann, but not Ann Mary Lee. */
-export function ordersOf(words: string[]): string[] {
-  let order = words.join("");
-  if (words.length > MOST_WORDS) return [order];
-  return words.map((word) => (order = order.slice(word.length) + word));
-}
-
-export function ordersOfParts(given: string, middle: string, family: string): string[] {
-  return given || middle || family ? [given + middle + family, family + given + middle] : [];
 }

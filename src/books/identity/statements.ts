@@ -5,7 +5,7 @@ import { accountOf, labelOf, textOf, type Meant } from "../../importers/index.js
 import { valueKey } from "../../merge/index.js";
 import { inlineData, type Property } from "../../model/index.js";
 import { componentsOf, momentParts } from "../../values/index.js";
-import { ordersOf, ordersOfParts } from "./names.js";
+import { ordersOf, ordersOfParts } from "./name-orders.js";
 import type { PhoneNumbers } from "./phone-numbers.js";
 import { isBlankDate, isName, mailKeyOf } from "./placeholders.js";
 import { folded, textIn, wordsIn, wordsOf } from "./words.js";
