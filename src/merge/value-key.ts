@@ -45,8 +45,12 @@ function normalValue(property: Property): string {
     case "text-list":
       return JSON.stringify(property.name === "CATEGORIES" ? property.value.toSorted() : property.value);
     case "name":
-    case "address":
-      return JSON.stringify(componentsOf(property));
+    case "address": {
+      const components = componentsOf(property);
+      // An ADR without components may have the address in a parameter.
+      const { label, geo } = property.params;
+      return JSON.stringify(components.some(({ length }) => length > 0) ? components : [label ?? geo]);
+    }
     case "gender":
       return `${property.value.sex?.toUpperCase() ?? ""};${property.value.identity ?? ""}`;
     case "binary":

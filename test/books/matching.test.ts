@@ -92,6 +92,7 @@ describe("names, on cards that share a number", () => {
     ["FN:Wang Jin Gao", "FN:Wang Jing Ao"],
     ["FN:Ida Mae Moss|N:Moss;Ida;Mae;;", "FN:Ida May Moss|N:Moss;Ida;May;;"],
     ["FN:Pia Ng", "X-ANDROID-CUSTOM:vnd.android.cursor.item/nickname;Maxie;1"],
+    ["SOUND;TYPE=X-IRMC-N:Yamada;Taro;;;", "SOUND;TYPE=X-IRMC-N:Yamada;Hanako;;;"],
     ["FN:Pia Ng", "X-PHONETIC-FIRST-NAME:ハナ"],
   ])("%s is not %s", (a, b) => {
     expect(joinsInAnyOrder(pair(a, b))).toEqual([]);

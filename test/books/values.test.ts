@@ -1,7 +1,8 @@
 // What the joined card says. The expected cards are model-labelled.
 
 import { expect, test } from "vitest";
-import { convert, stringify } from "../../src/index.js";
+import { mergeBooks } from "../../src/books.js";
+import { convert, parse, stringify } from "../../src/index.js";
 import { contact, linesOf, merged, permutations, v21, v3, v4 } from "./support.js";
 
 const MAIL = "EMAIL:ada@example.org";
@@ -159,6 +160,22 @@ test.each([
     ["N:Quill;Ada;;;", "FN:Ada Quill"],
   ],
   [
+    ["N:;Ada Quill;;;", "FN:Ada Quill"],
+    ["N:Quill;Ada;Mae;;", "FN:Ada Quill"],
+  ],
+  [
+    ["N:;Dr. Ada Quill;;;", "FN:Dr. Ada Quill"],
+    ["N:Quill;Ada;;Dr.;", "FN:Dr. Ada Quill"],
+  ],
+  [
+    ["N:Quill;Ada;M.;;", "FN:Ada M. Quill"],
+    ["N:Quill;Ada;Mae;;", "FN:Ada Mae Quill"],
+  ],
+  [
+    ["N:Quill;Maryann;;;", "FN:Maryann Quill"],
+    ["N:Quill;Mary Ann;;;", "FN:Mary Ann Quill"],
+  ],
+  [
     ["N:山田太郎;;;;", "FN:山田太郎"],
     ["N:山田;太郎;;;", "FN:山田 太郎"],
   ],
@@ -167,8 +184,37 @@ test.each([
     ["N:山田;太郎;;;", "FN:山田 太郎"],
   ],
 ])("the name %j gives way to %j", (lesser, fuller) => {
-  const { cards, joined } = merged([v3(...lesser, MAIL), v3(...fuller, MAIL)]);
-  expect([linesOf(cards[0]).sort(), joined[0]!.hasConflict]).toEqual([[...fuller, MAIL].sort(), false]);
+  for (const names of permutations([lesser, fuller])) {
+    const { cards, joined } = merged(names.map((name) => v3(...name, MAIL)));
+    expect([linesOf(cards[0]).sort(), joined[0]!.hasConflict]).toEqual([[...fuller, MAIL].sort(), false]);
+  }
+});
+
+test("a later copy under one UID may shorten the name", () => {
+  const copy = (year, fn, n) => parse(v3("UID:1", `REV:${year}0101T000000Z`, `FN:${fn}`, `N:${n}`)).cards;
+  const books = [copy(2020, "Tom Holt Jr.", "Holt;Tom;;;Jr."), copy(2024, "Tom Holt", "Holt;Tom;;;")];
+  expect(linesOf(mergeBooks(books, { match: "contact" }).cards[0]).slice(2)).toEqual(["FN:Tom Holt", "N:Holt;Tom;;;"]);
+});
+
+test.each([
+  ["TYPE=X-Cabin", "TYPE=X-Boat"],
+  ["TYPE=home,fax", "TYPE=home,voice"],
+])("a number that one card has as %s and as %s stays twice", (a, b) => {
+  const [one, other] = [a, b].map((types) => `TEL;${types}:202 555 0100`);
+  for (const cards of permutations([ada(one, "NOTE:a"), ada(other, one)])) {
+    const result = merged(cards);
+    expect([rest(result).sort(), result.diagnostics]).toEqual([["NOTE:a", one, other].sort(), []]);
+  }
+});
+
+test("a postcode that fits two addresses goes to neither", () => {
+  const lines = ["NY;;", "MI;;", ";48083;"].map((rest) => `ADR:;;1 Elm St;Troy;${rest}`);
+  expect(rest(merged([ada(lines[0], lines[1]), ada(lines[2])]))).toEqual(lines);
+});
+
+test("two addresses that are only labels both stay", () => {
+  const { cards, diagnostics } = merged(["Pier 9", "Pier 4"].map((at) => v4("FN:Ada", MAIL, `ADR;LABEL=${at}:;;;;;;`)));
+  expect([cards[0]!.getAll("ADR").map(({ params }) => params.label), diagnostics]).toEqual([["Pier 9", "Pier 4"], []]);
 });
 
 test("an address that is only a label is not taken for empty", () => {

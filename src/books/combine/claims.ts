@@ -14,13 +14,13 @@ export const isLeft = ({ copy, property }: Claim) => copy.current(property) !== 
 export const isStandard = ({ property, meaning }: Claim) => property.name === meaning.name;
 
 /** Only a name that both have can be at issue. CLIENTPIDMAP is left to the merge, which renumbers the PIDs that rest on it. */
-export function claimsOf(won: Edits, lost: Edits, numbers: PhoneNumbers): [Claim[], Claim[]] {
+export function claimsOf(won: Edits, lost: Edits, exempt: string[], numbers: PhoneNumbers): [Claim[], Claim[]] {
   const [ofWinner, ofLoser] = [meaningsIn(won.card), meaningsIn(lost.card)];
   const [winnersByName, losersByName] = [byName(ofWinner), byName(ofLoser)];
   const atIssue = new Set<string>();
   for (const [name, losers] of losersByName) {
     const winners = winnersByName.get(name);
-    if (!winners || name === "CLIENTPIDMAP") continue;
+    if (!winners || name === "CLIENTPIDMAP" || exempt.includes(name)) continue;
     // Most of what copies say, they say to the letter alike.
     if (losers.every(standsAlone) && isSameData(winners, losers)) for (const one of losers) lost.remove(one);
     else atIssue.add(name);

@@ -7,6 +7,7 @@ const groupOf = ({ group }: Property) => group?.toLowerCase();
 /** The changes to one copy, each kept under the property as the copy has it. */
 export class Edits {
   readonly #changed = new Map<Property, Property | undefined>();
+  readonly #added: Property[] = [];
   readonly #unlabelled = new Set<string | undefined>();
 
   constructor(
@@ -29,13 +30,23 @@ export class Edits {
     this.#changed.set(property, undefined);
   }
 
+  /** Puts it after the other copy's properties, where the merge will not match it. */
+  moveTo(other: Edits, property: Property): void {
+    const current = this.current(property);
+    if (current) other.#added.push(current);
+    this.remove(property);
+  }
+
   removeGroupLabel(property: Property): void {
     if (property.group) this.#unlabelled.add(groupOf(property));
   }
 
   apply(): VCard {
     const { version, properties } = this.card;
-    const kept = properties.map((property) => this.current(property)).filter((property) => property !== undefined);
+    const kept = properties
+      .concat(this.#added)
+      .map((property) => this.current(property))
+      .filter((property) => property !== undefined);
     if (!kept.some(describesItsGroup)) return new VCard(version, kept);
     const groupsOf = (all: readonly Property[]) => new Set(all.filter((one) => !describesItsGroup(one)).map(groupOf));
     const [before, after] = [groupsOf(properties), groupsOf(kept)];

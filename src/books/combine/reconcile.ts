@@ -10,18 +10,21 @@ import { isEmpty, statementOf, usesOf } from "../identity/statements.js";
 import { claimsOf, isLeft, isStandard, type Claim } from "./claims.js";
 import { completedFrom } from "./complete.js";
 import { Edits } from "./edits.js";
-import { withFullName } from "./full-name.js";
+import { renames, withFullName } from "./full-name.js";
 import { settleLabels } from "./labels.js";
 import type { Ledger } from "./ledger.js";
 import { uniteLists } from "./lists.js";
+import { pairOff } from "./pairs.js";
 
 /** How many values of one subject are compared. It keeps the time linear. */
 const MOST_RIVALS = 16;
 
 /** Gives both copies anew. The loser keeps only what the merge has yet to look at. */
 export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, ledger: Ledger): [VCard, VCard] {
-  const [won, lost] = [new Edits(withFullName(winner, loser, ledger), ledger), new Edits(loser, ledger)];
-  const [winners, losers] = claimsOf(won, lost, numbers);
+  const isRenamed = renames(winner, loser);
+  const won = new Edits(isRenamed ? winner : withFullName(winner, loser, ledger), ledger);
+  const lost = new Edits(loser, ledger);
+  const [winners, losers] = claimsOf(won, lost, isRenamed ? ["FN", "N"] : [], numbers);
   dropEmpty(winners, losers, ledger);
   dropEmpty(losers, winners, ledger);
 
@@ -40,26 +43,28 @@ export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, le
     const lesser = rivals.find((rival) => covers(claim, rival));
     if (lesser) giveWay(lesser, claim, ledger);
   }
-  for (const claim of losers.filter(isLeft)) {
-    const fuller = rivalsOf(claim).filter((rival) => covers(rival, claim));
-    const rival = fuller.find(({ property }) => isSameData(property.value, claim.property.value)) ?? fuller[0];
-    if (!rival) continue;
-    giveWay(claim, rival, ledger);
-    settleLabels(claim, rival, ledger);
-    if (fuller.length === 1) poolTypes(claim, rival);
+  const fullerThan = (claim: Claim) => rivalsOf(claim).filter((rival) => covers(rival, claim));
+  for (const [claim, rival] of pairOff(losers.filter(isLeft), fullerThan)) {
+    if (rival) {
+      giveWay(claim, rival, ledger);
+      settleLabels(claim, rival, ledger);
+      poolTypes(claim, rival);
+    } else if (standsAlone(claim.property)) lost.moveTo(won, claim.property);
   }
   uniteLists(won, lost, ledger);
   return [won.apply(), lost.apply()];
 }
 
-/** Completes the first of the rivals from the claim, or the claim from it, where that can be done. */
+/** Completes a rival from the claim, or the claim from it. Where several would do, to choose one would be a guess. */
 function completeOne(claim: Claim, rivals: Claim[], numbers: PhoneNumbers, ledger: Ledger): void {
-  for (const [lesser, other] of rivals.flatMap((rival) => [[rival, claim] as const, [claim, rival] as const])) {
+  const completion = (lesser: Claim, other: Claim) => {
     const full = completedFrom(lesser, other);
-    if (!full) continue;
-    giveWay(lesser, { ...statementOf({ property: full, meaning: full }, numbers), copy: lesser.copy }, ledger);
-    return;
-  }
+    return full && { lesser, full };
+  };
+  const [only, second] = rivals.flatMap((rival) => completion(rival, claim) ?? completion(claim, rival) ?? []);
+  if (!only || second) return;
+  const { lesser, full } = only;
+  giveWay(lesser, { ...statementOf({ property: full, meaning: full }, numbers), copy: lesser.copy }, ledger);
 }
 
 const isBetterSpelled = (claim: Claim, rival: Claim) => isStandard(claim) && !isStandard(rival) && covers(claim, rival);

@@ -9,7 +9,3 @@ export function ordersOf(words: string[]): string[] {
   if (words.length > MOST_WORDS) return [order];
   return words.map((word) => (order = order.slice(word.length) + word));
 }
-
-export function ordersOfParts(given: string, middle: string, family: string): string[] {
-  return given || middle || family ? [given + middle + family, family + given + middle] : [];
-}

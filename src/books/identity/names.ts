@@ -3,7 +3,7 @@
 import type { VCard } from "../../model/index.js";
 import type { Name } from "../../values/index.js";
 import { generationIn, generations, titleAmong, titles } from "./affixes.js";
-import { ordersOf, ordersOfParts } from "./name-orders.js";
+import { ordersOf } from "./name-orders.js";
 import { isName } from "./placeholders.js";
 import { shownAs, standInOf } from "./shown-name.js";
 import { textIn, wordsIn, wordsOf } from "./words.js";
@@ -52,7 +52,7 @@ export function nameOf(card: VCard): ComparedName | undefined {
   const own = last === undefined ? words : words.slice(0, -1);
 
   const ordersWith = (additional: string[]) =>
-    ordersOfParts(lettersOf(given), lettersOf(additional), lettersOf(family));
+    inN.length > 0 ? [given.concat(additional, family), family.concat(given, additional)].map(lettersOf) : [];
   const [ordersOfN, ordersOfFn] = [ordersWith(middle), ordersOf(own.map(setOff))];
   const isAllOfN = ordersOfFn.some((order) => ordersOfN.includes(order));
   const isPartOfN = isAllOfN || own.every((word) => ofN.has(word));

@@ -1,7 +1,8 @@
 // The text that a phone lists a card under.
 
+import { hasType } from "../../convert/index.js";
 import { meaningsIn, phoneticNames } from "../../importers/index.js";
-import { VCard } from "../../model/index.js";
+import { VCard, type Property } from "../../model/index.js";
 import { plainSpelling, valueAsText } from "../../values/index.js";
 import { isName } from "./placeholders.js";
 import { wordsOf } from "./words.js";
@@ -30,9 +31,12 @@ export function standInOf(card: VCard): Shown | undefined {
   return shownAs(nickname) ?? shownAs(soundOfName(card));
 }
 
+function isSoundOfName(property: Property): boolean {
+  if (property.name === "N") return property.params.phonetic !== undefined;
+  return hasType(property, "x-irmc-n") || phoneticNames.some(([, name]) => name === property.name);
+}
+
 function soundOfName({ properties }: VCard): string {
-  const sounds = properties.filter(({ name, params }) =>
-    name === "N" ? params.phonetic !== undefined : phoneticNames.some(([, phonetic]) => phonetic === name),
-  );
+  const sounds = properties.filter(isSoundOfName);
   return sounds.map((sound) => valueAsText(sound, plainSpelling)).join(" ");
 }

@@ -1,23 +1,14 @@
-// What a card says, whatever the spelling. Two values agree if they have one subject, and one has all the facts of the
-// other.
+// What a card says, whatever the spelling.
 
 import { accountOf, labelOf, textOf, type Meant } from "../../importers/index.js";
 import { valueKey } from "../../merge/index.js";
 import { inlineData, type Property } from "../../model/index.js";
 import { componentsOf, momentParts } from "../../values/index.js";
-import { ordersOf, ordersOfParts } from "./name-orders.js";
+import { senseOfName, senseOfParts } from "./name-senses.js";
 import type { PhoneNumbers } from "./phone-numbers.js";
-import { isBlankDate, isName, mailKeyOf } from "./placeholders.js";
-import { folded, textIn, wordsIn, wordsOf } from "./words.js";
-
-interface Sense {
-  /** What the value is of, such as one phone number or the birthday. */
-  subject: string;
-  /** What it tells of that, such as the country code or the year. */
-  facts: readonly string[];
-  /** Other spellings of its facts, in which another value may have them. Few comparisons need them. */
-  respellings?: () => string[];
-}
+import { isBlankDate, mailKeyOf } from "./placeholders.js";
+import { numbered, only, type Sense } from "./sense.js";
+import { folded, wordsIn } from "./words.js";
 
 export interface Statement extends Sense, Meant {}
 
@@ -42,8 +33,6 @@ export function usesOf({ meaning }: Statement): string[] {
   return label === undefined ? types : [...types, `label=${folded(label)}`];
 }
 
-const only = (subject: string): Sense => ({ subject, facts: [] });
-const numbered = (parts: string[]) => parts.map((part, index) => part && `${index}=${part}`).filter(Boolean);
 const lettersOf = (component: string[]) => wordsIn(component).join(" ");
 
 function senseOf(property: Property, numbers: PhoneNumbers): Sense {
@@ -80,20 +69,6 @@ function senseOf(property: Property, numbers: PhoneNumbers): Sense {
   }
 }
 
-/** Some phones put all of a name into one component. An N that has it in parts says all that such a one does. */
-function senseOfParts(components: string[][], subject: string): Sense {
-  const words = components.map(wordsIn);
-  const [family = [], given = [], additional = []] = words;
-  const text = components.slice(0, 3).map(textIn).join("");
-  if (!isName(text, [...given, ...additional, ...family])) return only(subject);
-  const wholes = () => ordersOfParts(given.join(""), additional.join(""), family.join(""));
-  return {
-    subject,
-    facts: numbered(words.map((part) => part.join(""))),
-    respellings: () => (family.length > 0 && given.length > 0 ? wholes().flatMap((all) => numbered([all, all])) : []),
-  };
-}
-
 function senseOfText(property: Property, text: string, numbers: PhoneNumbers): Sense {
   switch (property.name) {
     case "FN":
@@ -122,12 +97,4 @@ function senseOfText(property: Property, text: string, numbers: PhoneNumbers): S
     default:
       return only(valueKey(property));
   }
-}
-
-/** 山田 太郎 says all that 山田太郎 does, and Mary Ann Lee all that Maryann Lee does. */
-function senseOfName(text: string): Sense {
-  const words = wordsOf(text);
-  if (!isName(text, words)) return only("");
-  const pairs = () => words.slice(1).map((word, at) => `${words[at] ?? ""}${word}`);
-  return { subject: "", facts: words, respellings: () => [...pairs(), ...ordersOf(words)] };
 }
