@@ -16,7 +16,7 @@ export {
   type ParamValue,
 } from "./params.js";
 export { copyProperty, isCard, toCards, withMethods } from "./plain-data.js";
-export { isNamed, preferenceOf, withValue, type Property } from "./property.js";
+export { isNamed, preferenceOf, ungrouped, withValue, type Property } from "./property.js";
 export {
   isDelimiterName,
   isExtensionName,

@@ -36,3 +36,10 @@ export function withValue(property: Property, typed: TypedValue): Property {
 export function preferenceOf({ params }: Property): number {
   return params.pref ?? (params.type?.includes("pref") ? 1 : Infinity);
 }
+
+/** The same property outside its group. */
+export function ungrouped(property: Property): Property {
+  if (property.group === undefined) return property;
+  const { group: _, ...alone } = property;
+  return alone;
+}

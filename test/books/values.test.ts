@@ -69,6 +69,12 @@ test.each([
     ["item1.TEL:+12025550100", "item1.X-ABLabel:Boat", "item2.TEL:202 555 0101", "item2.X-ABLabel:Cabin"],
   ],
   [
+    "labels for two numbers of one group",
+    ["a.TEL:202 555 0100", "a.TEL:202 555 0101"],
+    ["b.TEL:202 555 0100", "b.X-ABLabel:Boat", "c.TEL:202 555 0101", "c.X-ABLabel:Cabin"],
+    ["b.TEL:202 555 0100", "c.TEL:202 555 0101", "b.X-ABLabel:Boat", "c.X-ABLabel:Cabin"],
+  ],
+  [
     "the loser's label",
     ["TEL:+12025550100"],
     ["item1.TEL:202 555 0100", "item1.X-ABLabel:Boat"],

@@ -1,5 +1,5 @@
 import { describesItsGroup } from "../../importers/index.js";
-import { VCard, type Property } from "../../model/index.js";
+import { addTo, VCard, type Property } from "../../model/index.js";
 import type { Ledger } from "./ledger.js";
 
 const groupOf = ({ group }: Property) => group?.toLowerCase();
@@ -9,6 +9,7 @@ export class Edits {
   readonly #changed = new Map<Property, Property | undefined>();
   readonly #added: Property[] = [];
   readonly #unlabelled = new Set<string | undefined>();
+  #groups: Map<string | undefined, Property[]> | undefined;
 
   constructor(
     readonly card: VCard,
@@ -18,6 +19,16 @@ export class Edits {
   /** What a property has become. Nothing if it was removed. */
   current(property: Property): Property | undefined {
     return this.#changed.has(property) ? this.#changed.get(property) : property;
+  }
+
+  /** The property's group as the copy has it. Empty if it is in none. */
+  groupWith(property: Property): readonly Property[] {
+    if (!property.group) return [];
+    if (!this.#groups) {
+      this.#groups = new Map();
+      for (const member of this.card.properties) addTo(this.#groups, groupOf(member), member);
+    }
+    return this.#groups.get(groupOf(property)) ?? [];
   }
 
   change(property: Property, edit: (current: Property) => Property): void {

@@ -1,7 +1,7 @@
 // All that matching looks at in a card.
 
 import { describesItsGroup, meaningsIn, textOf } from "../../importers/index.js";
-import { isExtensionName, type Property, type VCard } from "../../model/index.js";
+import { isExtensionName, ungrouped, type Property, type VCard } from "../../model/index.js";
 import { plainSpelling, valueAsText } from "../../values/index.js";
 import type { Evidence } from "../result.js";
 import { nameOf, type ComparedName } from "./names.js";
@@ -70,12 +70,6 @@ function isEmployee(card: VCard, name: ComparedName | undefined): boolean {
   return (
     name?.fullName !== undefined && card.get("ORG")?.value[0] === name.text && Boolean(card.get("N")?.value.given[0])
   );
-}
-
-function ungrouped(property: Property): Property {
-  if (property.group === undefined) return property;
-  const { group: _, ...alone } = property;
-  return alone;
 }
 
 /** A birthday that is only text, such as "circa 1800", differs from every other. */
