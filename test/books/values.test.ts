@@ -6,6 +6,7 @@ import { convert, parse, stringify } from "../../src/index.js";
 import { contact, linesOf, merged, permutations, v21, v3, v4 } from "./support.js";
 
 const MAIL = "EMAIL:ada@example.org";
+const IN_TWO_LINES = ["X-PHONETIC-LAST-NAME:Mosu", "X-PHONETIC-FIRST-NAME:Aida"];
 const ada = (...lines) => contact("Ada Quill", MAIL, ...lines);
 const row = (text) => `X-ANDROID-CUSTOM:vnd.android.cursor.item/${text}`;
 /** The lines of the joined card besides those that every copy has. */
@@ -194,6 +195,26 @@ test.each([
     const { cards, joined } = merged(names.map((name) => v3(...name, MAIL)));
     expect([linesOf(cards[0]).sort(), joined[0]!.hasConflict]).toEqual([[...fuller, MAIL].sort(), false]);
   }
+});
+
+test.each([
+  [v21("N:Moss;Ida", MAIL, "SOUND;X-IRMC-N:Mosu;Aida;;;"), v21("N:Moss;Ida", MAIL, ...IN_TWO_LINES), IN_TWO_LINES],
+  [
+    v3("FN:Ida Moss", "N:Moss;Ida;;;", MAIL, ...IN_TWO_LINES),
+    v4("FN:Ida Moss", "N;ALTID=1:Moss;Ida;;;", "N;ALTID=1;PHONETIC=ipa:Mosu;Aida;;;", MAIL),
+    ["N;ALTID=1;PHONETIC=ipa:Mosu;Aida;;;"],
+  ],
+])("the sound of a name stays once, in the better spelling: %#", (lesser, better, lines) => {
+  for (const cards of permutations([lesser, better])) {
+    const result = merged(cards);
+    expect(linesOf(result.cards[0]).filter((line) => /Mosu|Aida/.test(line))).toEqual(lines);
+    expect(new Set(result.diagnostics.map(({ code }) => code))).toEqual(new Set(["superseded-value"]));
+  }
+});
+
+test("a position is one with and without its last zeros", () => {
+  const { cards } = merged([ada("GEO:53.8;-1.5"), v4("FN:Ada Quill", MAIL, "GEO:geo:53.800,-1.500")]);
+  expect(cards[0]!.getAll("GEO")).toHaveLength(1);
 });
 
 test("a later copy under one UID may shorten the name", () => {

@@ -1,15 +1,15 @@
 import { describesItsGroup } from "../../importers/index.js";
-import { addTo, VCard, type Property } from "../../model/index.js";
+import { groupOf } from "../../merge/index.js";
+import { VCard, type Property } from "../../model/index.js";
+import { groupsIn, type Group } from "./groups.js";
 import type { Ledger } from "./ledger.js";
-
-const groupOf = ({ group }: Property) => group?.toLowerCase();
 
 /** The changes to one copy, each kept under the property as the copy has it. */
 export class Edits {
   readonly #changed = new Map<Property, Property | undefined>();
   readonly #added: Property[] = [];
   readonly #unlabelled = new Set<string | undefined>();
-  #groups: Map<string | undefined, Property[]> | undefined;
+  #groups: Map<string | undefined, Group> | undefined;
 
   constructor(
     readonly card: VCard,
@@ -21,14 +21,9 @@ export class Edits {
     return this.#changed.has(property) ? this.#changed.get(property) : property;
   }
 
-  /** The property's group as the copy has it. Empty if it is in none. */
-  groupWith(property: Property): readonly Property[] {
-    if (!property.group) return [];
-    if (!this.#groups) {
-      this.#groups = new Map();
-      for (const member of this.card.properties) addTo(this.#groups, groupOf(member), member);
-    }
-    return this.#groups.get(groupOf(property)) ?? [];
+  /** The property's group, as the copy has it. */
+  groupWith(property: Property): Group | undefined {
+    return property.group ? (this.#groups ??= groupsIn(this.card)).get(groupOf(property)) : undefined;
   }
 
   change(property: Property, edit: (current: Property) => Property): void {

@@ -1,9 +1,9 @@
 // A value has one label. The merge compares two X-ABLabels by their letters, and knows no label that is a parameter.
 
 import { quote } from "../../diagnostics/index.js";
-import { describesItsGroup, labelOf, withoutOwnLabel } from "../../importers/index.js";
+import { labelOf, withoutOwnLabel } from "../../importers/index.js";
 import { describe } from "../../merge/index.js";
-import { ungrouped, VCard, type Property } from "../../model/index.js";
+import { ungrouped } from "../../model/index.js";
 import { folded } from "../identity/words.js";
 import { isLeft, isStandard, type Claim } from "./claims.js";
 import type { Ledger } from "./ledger.js";
@@ -11,15 +11,15 @@ import type { Ledger } from "./ledger.js";
 /** What programs write where the user chose no label. */
 const VAGUE = ["", "Other"];
 
-function groupLabelOf({ copy, property }: Claim): string | undefined {
-  return property.group ? new VCard(copy.card.version, copy.groupWith(property)).labelOf(property) : undefined;
-}
+const groupLabelOf = ({ copy, property }: Claim) => copy.groupWith(property)?.label;
 
 /** Leaves one label to two claims that have one value. */
 export function settleLabels(loser: Claim, winner: Claim, ledger: Ledger): void {
   if (!isLeft(loser)) return;
   const [label, kept] = [labelIn(loser), labelIn(winner)];
-  if (label !== undefined && kept === undefined) leaveSiblings(winner);
+  // A label that came into a group of two numbers would be that of both.
+  if (label !== undefined && winner.copy.groupWith(winner.property)?.isList)
+    winner.copy.change(winner.property, ungrouped);
   if (label === undefined || kept === undefined) return;
   const drop = (claim: Claim, own: string, other: string, isConflict = false) => {
     if (groupLabelOf(claim) === undefined) claim.copy.change(claim.property, withoutOwnLabel);
@@ -41,11 +41,4 @@ export function settleLabels(loser: Claim, winner: Claim, ledger: Ledger): void 
 function labelIn(claim: Claim): string | undefined {
   const written = groupLabelOf(claim);
   return labelOf(claim.meaning) ?? (written === "" || !isStandard(claim) ? written : undefined);
-}
-
-/** A label that came into a group of two numbers would be that of both. */
-function leaveSiblings({ copy, property }: Claim): void {
-  const group = copy.groupWith(property);
-  const isSibling = (other: Property) => other !== property && other.name === property.name;
-  if (group.some(isSibling) && !group.some(describesItsGroup)) copy.change(property, ungrouped);
 }

@@ -15,6 +15,7 @@ import { settleLabels } from "./labels.js";
 import type { Ledger } from "./ledger.js";
 import { uniteLists } from "./lists.js";
 import { pairOff } from "./pairs.js";
+import { uniteSounds } from "./sounds.js";
 
 /** How many values of one subject are compared. It keeps the time linear. */
 const MOST_RIVALS = 16;
@@ -52,6 +53,7 @@ export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, le
     } else if (standsAlone(claim.property)) lost.moveTo(won, claim.property);
   }
   uniteLists(won, lost, ledger);
+  uniteSounds(won, lost, ledger);
   return [won.apply(), lost.apply()];
 }
 

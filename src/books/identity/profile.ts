@@ -104,3 +104,15 @@ function channelsIn(properties: Pick<Property, "name" | "value">[], numbers: Pho
   }
   return [...channels.values()].toSorted((a, b) => (a.key < b.key ? -1 : 1));
 }
+
+/** By halving, since one card may have thousands. */
+export function channelOf({ channels }: Profile, key: string): Channel | undefined {
+  for (let [low, high] = [0, channels.length]; low < high;) {
+    const middle = (low + high) >> 1;
+    const channel = channels[middle];
+    if (!channel || channel.key === key) return channel;
+    if (channel.key < key) low = middle + 1;
+    else high = middle;
+  }
+  return undefined;
+}

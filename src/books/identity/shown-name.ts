@@ -1,9 +1,7 @@
 // The text that a phone lists a card under.
 
-import { hasType } from "../../convert/index.js";
-import { meaningsIn, phoneticNames } from "../../importers/index.js";
-import { VCard, type Property } from "../../model/index.js";
-import { plainSpelling, valueAsText } from "../../values/index.js";
+import { meaningsIn, soundOf } from "../../importers/index.js";
+import { VCard } from "../../model/index.js";
 import { isName } from "./placeholders.js";
 import { wordsOf } from "./words.js";
 
@@ -28,15 +26,5 @@ export function standInOf(card: VCard): Shown | undefined {
   const [[company, ...units] = [], [nickname] = []] = [meanings.get("ORG")?.value, meanings.get("NICKNAME")?.value];
   const shown = shownAs(company);
   if (shown) return { ...shown, rest: wordsOf([...units, nickname].join(" ")).join("") || undefined };
-  return shownAs(nickname) ?? shownAs(soundOfName(card));
-}
-
-function isSoundOfName(property: Property): boolean {
-  if (property.name === "N") return property.params.phonetic !== undefined;
-  return hasType(property, "x-irmc-n") || phoneticNames.some(([, name]) => name === property.name);
-}
-
-function soundOfName({ properties }: VCard): string {
-  const sounds = properties.filter(isSoundOfName);
-  return sounds.map((sound) => valueAsText(sound, plainSpelling)).join(" ");
+  return shownAs(nickname) ?? shownAs(soundOf(card)?.parts.filter(Boolean).join(" "));
 }

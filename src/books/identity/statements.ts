@@ -87,6 +87,8 @@ function senseOfText(property: Property, text: string, numbers: PhoneNumbers): S
       const account = accountOf(property);
       return only(account?.messenger ? `${account.messenger.service} ${account.user}` : valueKey(property));
     }
+    case "GEO":
+      return only(text.replace(/(?<!\d)\d+\.\d+/g, (degrees) => String(Number(degrees))));
     case "KIND":
     case "TITLE":
     case "ROLE":

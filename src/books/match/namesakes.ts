@@ -1,5 +1,6 @@
 // Contacts whose names agree.
 
+import { channelOf } from "../identity/profile.js";
 import { groupBy, indexBy, type Contact, type Contacts, type Link } from "./partition.js";
 import { evidenceOf, type ChannelLink } from "./sharers.js";
 
@@ -36,7 +37,7 @@ function byWordBreaks(namesakes: Contacts): Contacts[] {
 export function namesakesIn({ contacts: sharers, channel: shared }: ChannelLink): ChannelLink[] {
   return namesakesAmong(sharers).map(({ contacts, evidence }) => {
     // As one of the namesakes writes it.
-    const channel = contacts[0].profile.channels.find(({ key }) => key === shared.key) ?? shared;
+    const channel = channelOf(contacts[0].profile, shared.key) ?? shared;
     return { contacts, evidence: evidence.concat(evidenceOf(channel)), channel };
   });
 }

@@ -1,17 +1,42 @@
 // X-PHONETIC-FIRST-NAME and its like become the N with PHONETIC of RFC 9554 §4.6.
 
 import { eachProperty, hasType, withParams, type Pass } from "../../convert/index.js";
-import { isNamed, withValue, type Property } from "../../model/index.js";
+import { isNamed, withValue, type Property, type VCard } from "../../model/index.js";
 import { toName } from "../../values/index.js";
 import { phoneticNames } from "../vocabulary/phonetics.js";
 import { asExtension, BARE, textOf } from "../vocabulary/text.js";
 
 /** Japanese phones give the sound of a name as the components of `SOUND;X-IRMC-N`. */
+function partsOfSound(property: Property): string[] | undefined {
+  const parts = property.name === "SOUND" && hasType(property, "x-irmc-n") ? textOf(property)?.split(";") : undefined;
+  return parts?.slice(phoneticNames.length).some(Boolean) ? undefined : parts;
+}
+
+/** How a name sounds, as one card spells it. */
+export interface Sound {
+  /** The family, the given and the middle name. */
+  parts: string[];
+  properties: Property[];
+  /** 0 for the standard's spelling, and more for one that fewer programs read. */
+  rarity: number;
+}
+
+export function soundOf({ properties: all }: VCard): Sound | undefined {
+  const standard = all.filter((one) => isNamed(one, "N")).find(({ params }) => params.phonetic !== undefined);
+  if (standard)
+    return { parts: phoneticNames.map(([key]) => standard.value[key].join(" ")), properties: [standard], rarity: 0 };
+  const named = phoneticNames.map(([, name]) => all.find((one) => one.name === name));
+  const properties = named.filter((one) => one !== undefined);
+  if (properties.length > 0) return { parts: named.map((one) => (one && textOf(one)) ?? ""), properties, rarity: 1 };
+  const sound = all.find(partsOfSound);
+  return sound && { parts: partsOfSound(sound) ?? [], properties: [sound], rarity: 2 };
+}
+
 export const liftSounds: Pass = (properties, conversion) => {
   if (properties.some((property) => phoneticNames.some(([, name]) => name === property.name))) return properties;
   return eachProperty((property) => {
-    const parts = property.name === "SOUND" && hasType(property, "x-irmc-n") ? textOf(property)?.split(";") : undefined;
-    if (!parts || parts.slice(phoneticNames.length).some(Boolean)) return property;
+    const parts = partsOfSound(property);
+    if (!parts) return property;
     return phoneticNames.flatMap(([, name], index) => (parts[index] ? asExtension(BARE, name, parts[index]) : []));
   })(properties, conversion);
 };
