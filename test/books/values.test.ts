@@ -76,6 +76,12 @@ test.each([
     ["b.TEL:202 555 0100", "c.TEL:202 555 0101", "b.X-ABLabel:Boat", "c.X-ABLabel:Cabin"],
   ],
   [
+    "one label for two numbers of the loser",
+    ["a.TEL:202 555 0100", "a.X-ABLabel:Boat"],
+    ["b.TEL:202 555 0100", "b.TEL:202 555 0101", "b.X-ABLabel:Boat"],
+    ["a.TEL:202 555 0100", "a.X-ABLabel:Boat", "a.TEL:202 555 0101"],
+  ],
+  [
     "the loser's label",
     ["TEL:+12025550100"],
     ["item1.TEL:202 555 0100", "item1.X-ABLabel:Boat"],

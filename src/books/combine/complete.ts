@@ -2,11 +2,27 @@
 
 import { withValue, type Property } from "../../model/index.js";
 import { componentsOf, toAddress, type TypedValue } from "../../values/index.js";
+import type { PhoneNumbers } from "../identity/phone-numbers.js";
+import { statementOf } from "../identity/statements.js";
 import { wordsIn } from "../identity/words.js";
 import { isStandard, type Claim } from "./claims.js";
+import { giveWay } from "./give-way.js";
+import type { Ledger } from "./ledger.js";
+
+/** Completes a rival from the claim, or the claim from it. Where several would do, to choose one would be a guess. */
+export function completeOne(claim: Claim, rivals: Claim[], numbers: PhoneNumbers, ledger: Ledger): void {
+  const completion = (lesser: Claim, other: Claim) => {
+    const full = completedFrom(lesser, other);
+    return full && { lesser, full };
+  };
+  const [only, second] = rivals.flatMap((rival) => completion(rival, claim) ?? completion(claim, rival) ?? []);
+  if (!only || second) return;
+  const { lesser, full } = only;
+  giveWay(lesser, { ...statementOf({ property: full, meaning: full }, numbers), copy: lesser.copy }, ledger);
+}
 
 /** The claim's property with what the other adds. Nothing if they disagree. */
-export function completedFrom(claim: Claim, other: Claim): Property | undefined {
+function completedFrom(claim: Claim, other: Claim): Property | undefined {
   const property = claim.copy.current(claim.property);
   if (!property || !isStandard(claim)) return undefined;
   if (property.type === "address") return unitedAddress(property, other.meaning);

@@ -22,6 +22,8 @@ export function settleLabels(loser: Claim, winner: Claim, ledger: Ledger): void 
     winner.copy.change(winner.property, ungrouped);
   if (label === undefined || kept === undefined) return;
   const drop = (claim: Claim, own: string, other: string, isConflict = false) => {
+    // The group's other properties still need it.
+    if (claim.copy.groupWith(claim.property)?.sharesLabel) return;
     if (groupLabelOf(claim) === undefined) claim.copy.change(claim.property, withoutOwnLabel);
     else claim.copy.removeGroupLabel(claim.property);
     if (own === other || own === "") return;

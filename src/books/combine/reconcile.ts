@@ -1,16 +1,15 @@
 // Before two copies are merged by RFC 6350 §7, which knows only equal values, those that agree are made equal or one.
 
-import { withParams } from "../../convert/index.js";
 import { labelOf } from "../../importers/index.js";
 import { areQualifiedAlike, describeLoss, hasTypeList, standsAlone, withTypesOf } from "../../merge/index.js";
-import { addTo, isSameData, withValue, type VCard } from "../../model/index.js";
-import { OMIT_YEAR, type TypedValue } from "../../values/index.js";
+import { addTo, isSameData, type VCard } from "../../model/index.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
-import { isEmpty, statementOf, usesOf } from "../identity/statements.js";
-import { claimsOf, isLeft, isStandard, type Claim } from "./claims.js";
-import { completedFrom } from "./complete.js";
+import { isEmpty } from "../identity/statements.js";
+import { claimsOf, covers, isLeft, isStandard, type Claim } from "./claims.js";
+import { completeOne } from "./complete.js";
 import { Edits } from "./edits.js";
 import { renames, withFullName } from "./full-name.js";
+import { giveWay } from "./give-way.js";
 import { settleLabels } from "./labels.js";
 import type { Ledger } from "./ledger.js";
 import { uniteLists } from "./lists.js";
@@ -57,18 +56,6 @@ export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, le
   return [won.apply(), lost.apply()];
 }
 
-/** Completes a rival from the claim, or the claim from it. Where several would do, to choose one would be a guess. */
-function completeOne(claim: Claim, rivals: Claim[], numbers: PhoneNumbers, ledger: Ledger): void {
-  const completion = (lesser: Claim, other: Claim) => {
-    const full = completedFrom(lesser, other);
-    return full && { lesser, full };
-  };
-  const [only, second] = rivals.flatMap((rival) => completion(rival, claim) ?? completion(claim, rival) ?? []);
-  if (!only || second) return;
-  const { lesser, full } = only;
-  giveWay(lesser, { ...statementOf({ property: full, meaning: full }, numbers), copy: lesser.copy }, ledger);
-}
-
 const isBetterSpelled = (claim: Claim, rival: Claim) => isStandard(claim) && !isStandard(rival) && covers(claim, rival);
 
 /** An empty N, or a number in the place of FN, gives way to a real one. */
@@ -82,47 +69,6 @@ function dropEmpty(claims: Claim[], others: Claim[], ledger: Ledger): void {
     if (rival) copy.remove(property);
   }
 }
-
-/**
- * Whether one says all that the other does. Two standard properties can pool their types and labels; others cannot.
- * A vendor's property never stands in for a standard one, since most programs would not show it.
- */
-function covers(claim: Claim, other: Claim): boolean {
-  if (isStandard(other) && !isStandard(claim)) return false;
-  const canPool = isStandard(claim) && isStandard(other);
-  const own = canPool ? claim.facts : [...claim.facts, ...usesOf(claim)];
-  const wanted = canPool ? other.facts : [...other.facts, ...usesOf(other)];
-  if (wanted.every((fact, at) => fact === own[at])) return true;
-  const facts = new Set(own.concat(claim.respellings?.() ?? []));
-  return wanted.every((fact) => facts.has(fact));
-}
-
-/** A standard property takes the fuller value, and keeps its parameters and labels for the merge. A vendor's goes. */
-function giveWay(claim: Claim, fuller: Claim, ledger: Ledger): void {
-  const { copy } = claim;
-  const property = copy.current(claim.property);
-  const rival = fuller.copy.current(fuller.property);
-  if (!property || !rival || (property.name === rival.name && isSameData(property.value, rival.value))) return;
-  ledger.report(describeLoss({ cause: "respelling", property, rival }), property);
-  if (!isStandard(claim)) {
-    // The rival has its types and its label, and may lack what else its parameters say.
-    for (const param of Object.keys(property.params))
-      if (isUnread(param, claim) && !isSameData(property.params[param], rival.params[param]))
-        ledger.report(describeLoss({ cause: "respelling", property, param, rival }), property);
-    copy.remove(claim.property);
-    return;
-  }
-  // Apple's mark of a missing year belongs to the value.
-  const mark = rival.params[OMIT_YEAR];
-  const marked = mark === property.params[OMIT_YEAR] ? property : withParams(property, { [OMIT_YEAR]: mark });
-  copy.change(claim.property, () => withValue(marked, { type: rival.type, value: rival.value } as TypedValue));
-  // The value now is the other copy's, and so is the line to show if it loses later.
-  ledger.derive(rival, copy.current(claim.property) ?? rival);
-  [claim.facts, claim.respellings] = [fuller.facts, fuller.respellings];
-}
-
-/** Whether a parameter is an extension that lifting passed by. */
-const isUnread = (param: string, { meaning }: Claim) => param.startsWith("x-") && param in meaning.params;
 
 /** Makes one of two properties that differ in nothing but their types. Any others are left to the merge. */
 function poolTypes(claim: Claim, winner: Claim): void {
