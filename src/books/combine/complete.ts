@@ -4,21 +4,25 @@ import { withValue, type Property } from "../../model/index.js";
 import { componentsOf, toAddress, type TypedValue } from "../../values/index.js";
 import type { PhoneNumbers } from "../identity/phone-numbers.js";
 import { statementOf } from "../identity/statements.js";
-import { wordsIn } from "../identity/words.js";
+import { foldedIn } from "../identity/words.js";
 import { isStandard, type Claim } from "./claims.js";
 import { giveWay } from "./give-way.js";
 import type { Ledger } from "./ledger.js";
 
-/** Completes a rival from the claim, or the claim from it. Where several would do, to choose one would be a guess. */
-export function completeOne(claim: Claim, rivals: Claim[], numbers: PhoneNumbers, ledger: Ledger): void {
+/**
+ * Completes a rival from the claim, or the claim from it, and returns whether it did. Where several would do, to choose
+ * one would be a guess.
+ */
+export function completeOne(claim: Claim, rivals: Claim[], numbers: PhoneNumbers, ledger: Ledger): boolean {
   const completion = (lesser: Claim, other: Claim) => {
     const full = completedFrom(lesser, other);
     return full && { lesser, full };
   };
   const [only, second] = rivals.flatMap((rival) => completion(rival, claim) ?? completion(claim, rival) ?? []);
-  if (!only || second) return;
+  if (!only || second) return false;
   const { lesser, full } = only;
   giveWay(lesser, { ...statementOf({ property: full, meaning: full }, numbers), copy: lesser.copy }, ledger);
+  return true;
 }
 
 /** The claim's property with what the other adds. Nothing if they disagree. */
@@ -38,7 +42,7 @@ function unitedAddress(own: Property & TypedValue<"address">, other: Property): 
   if (!isPlaced(own) || !isPlaced(other)) return undefined;
   const parts = componentsOf(own);
   for (const [at, part] of componentsOf(other).entries()) {
-    const [ours, theirs] = [wordsIn(parts[at]).join(), wordsIn(part).join()];
+    const [ours, theirs] = [foldedIn(parts[at]), foldedIn(part)];
     if (ours && theirs && ours !== theirs) return undefined;
     if (!parts[at]?.length) parts[at] = part;
   }

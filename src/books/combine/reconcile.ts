@@ -39,8 +39,8 @@ export function reconcile(winner: VCard, loser: VCard, numbers: PhoneNumbers, le
   for (const claim of losers.filter(isLeft)) {
     const rivals = rivalsOf(claim);
     if (rivals.some((rival) => covers(rival, claim) && !isBetterSpelled(claim, rival))) continue;
-    if (!rivals.some((rival) => covers(claim, rival))) completeOne(claim, rivals, numbers, ledger);
-    const lesser = rivals.find((rival) => covers(claim, rival));
+    const findLesser = () => rivals.find((rival) => covers(claim, rival));
+    const lesser = findLesser() ?? (completeOne(claim, rivals, numbers, ledger) ? findLesser() : undefined);
     if (lesser) giveWay(lesser, claim, ledger);
   }
   const fullerThan = (claim: Claim) => rivalsOf(claim).filter((rival) => covers(rival, claim));

@@ -4,16 +4,8 @@ import { folded, wordsOf } from "./words.js";
 
 const noNames = new Set(
   [
-    ...[
-      "unknown",
-      "unknown caller",
-      "unknown contact",
-      "unknown name",
-      "unknown unknown",
-      "no name",
-      "noname",
-      "unnamed",
-    ],
+    ...["unknown", "unknown caller", "unknown contact", "unknown name", "unknown unknown"],
+    ...["no name", "noname", "unnamed"],
     ...["unnamed contact", "untitled", "new contact", "anonymous", "none", "null", "null null", "undefined"],
     ...["unbekannt", "kein name", "ohne namen", "inconnu", "sans nom", "desconocido", "sin nombre", "sconosciuto"],
     ...["senza nome", "desconhecido", "sem nome", "onbekend", "geen naam", "без имени", "неизвестный"],

@@ -8,7 +8,7 @@ import { senseOfName, senseOfParts } from "./name-senses.js";
 import type { PhoneNumbers } from "./phone-numbers.js";
 import { isBlankDate, mailKeyOf } from "./placeholders.js";
 import { numbered, only, type Sense } from "./sense.js";
-import { folded, wordsIn } from "./words.js";
+import { folded, foldedIn } from "./words.js";
 
 export interface Statement extends Sense, Meant {}
 
@@ -33,14 +33,12 @@ export function usesOf({ meaning }: Statement): string[] {
   return label === undefined ? types : [...types, `label=${folded(label)}`];
 }
 
-const lettersOf = (component: string[]) => wordsIn(component).join(" ");
-
 function senseOf(property: Property, numbers: PhoneNumbers): Sense {
   switch (property.type) {
     case "name":
       return senseOfParts(componentsOf(property), property.params.phonetic ?? "");
     case "address": {
-      const parts = componentsOf(property).map(lettersOf);
+      const parts = componentsOf(property).map(foldedIn);
       // The box and the street. Without those, "Paris" may be another place than any street in Paris.
       const subject = [parts[0], parts[2]].join();
       if (parts.some(Boolean)) return { subject, facts: numbered(parts) };

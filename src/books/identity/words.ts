@@ -27,6 +27,9 @@ export function textIn(component: string[] | undefined): string {
 
 export const wordsIn = (component: string[] | undefined) => wordsOf(textIn(component));
 
+/** A component as it is compared. */
+export const foldedIn = (component: string[] | undefined) => wordsIn(component).join(" ");
+
 /** Phones put invisible marks of direction round names and numbers. */
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 
